@@ -1,0 +1,32 @@
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+
+/** The folders of `src/`. Each may import only from those before it. */
+const layers = ['interfaces', 'core', 'sorting', 'arrays', 'algorithms', 'containers', 'testing'];
+
+export default defineConfig(
+  globalIgnores(['dist', 'coverage', 'docs/api', 'reports', '.stryker-tmp']),
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  { files: ['**/*.{mjs,cjs}'], languageOptions: { globals: globals.node } },
+  {
+    files: ['src/**/*.ts'],
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/consistent-type-imports': 'error',
+      eqeqeq: 'error',
+      'no-eval': 'error',
+      'no-new-func': 'error',
+    },
+  },
+  layers.slice(0, -1).map((layer, index) => ({
+    files: [`src/${layer}/**/*.ts`],
+    rules: {
+      'no-restricted-imports': ['error', { patterns: layers.slice(index + 1).map((later) => `**/${later}/**`) }],
+    },
+  })),
+  // Tests pass bad input on purpose.
+  { files: ['test/**/*.ts'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },
+);

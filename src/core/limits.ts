@@ -1,0 +1,9 @@
+/**
+ * The most items that an array or container holds: 2^26. Not far past it, V8 aborts the process instead of throwing.
+ * Typed engines hold up to 2^31 - 1.
+ *
+ * @category Growth
+ */
+export const MAX_LENGTH: number = 2 ** 26;
+
+export const MAX_TYPED_LENGTH: number = 2 ** 31 - 1;

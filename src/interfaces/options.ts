@@ -1,0 +1,44 @@
+import type { Comparator } from './comparator.js';
+
+/**
+ * Chooses the next capacity when `needed` items don't fit in `capacity`. The answer is rounded up, raised to `needed`
+ * and capped at the length limit. One that is not a number, or is NaN, is a `TypeError`.
+ *
+ * @category Growth
+ */
+export type GrowthPolicy = (capacity: number, needed: number) => number;
+
+/**
+ * The options of every engine. On the wrappers and on {@link ChunkedDynamicArray}, `capacity` and `growth` affect only
+ * the figure that `cap()` reports.
+ *
+ * @category Engines
+ */
+export interface ArrayOptions<T> {
+  /** The least capacity to start with. */
+  readonly capacity?: number | undefined;
+  /** How the capacity grows. The default starts at 4 and doubles. */
+  readonly growth?: GrowthPolicy | undefined;
+  /** Makes one new item for `extend` and `expand`, when they are given no `fill`. */
+  readonly zero?: (() => T) | undefined;
+}
+
+/**
+ * The options of the containers that order their items.
+ *
+ * @category Containers
+ */
+export interface OrderOptions<T> {
+  /** The order of the items; {@link naturalOrder} by default. An item's place in it must not change while it is held. */
+  readonly compare?: Comparator<T> | undefined;
+}
+
+/**
+ * The options of {@link PriorityQueue}.
+ *
+ * @category Containers
+ */
+export interface PriorityQueueOptions<T> extends OrderOptions<T> {
+  /** Whether items that tie leave in the order they came. It costs one small object per item. */
+  readonly stable?: boolean | undefined;
+}

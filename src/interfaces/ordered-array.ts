@@ -1,0 +1,79 @@
+import type { RandomAccessArray } from './array.js';
+import type { SearchResult } from './comparator.js';
+
+/**
+ * An array that knows how its items compare. It need not be sorted.
+ *
+ * Every method that compares throws a `TypeError` if the items have no natural order, or if the array's comparator
+ * returns a boolean.
+ *
+ * @category Interfaces
+ */
+export interface OrderedArray<T> extends RandomAccessArray<T> {
+  /**
+   * Returns whether the item at `i` is less than the item at `j`. O(1).
+   *
+   * @throws {@link IndexOutOfRangeError} if there is no item at either index.
+   */
+  less(i: number, j: number): boolean;
+
+  /**
+   * Returns -1, 0 or 1 as the item at `i` is less than, ties with or is greater than the item at `j`. O(1).
+   *
+   * @throws {@link IndexOutOfRangeError} if there is no item at either index.
+   */
+  compare(i: number, j: number): -1 | 0 | 1;
+
+  /**
+   * Returns the least item; the first, if several tie. O(n).
+   *
+   * @throws {@link EmptyContainerError} if there are no items.
+   */
+  min(): T;
+
+  /**
+   * Returns the greatest item; the first, if several tie. O(n).
+   *
+   * @throws {@link EmptyContainerError} if there are no items.
+   */
+  max(): T;
+
+  /** Returns whether no item is less than the one before it. O(n). */
+  isSorted(): boolean;
+
+  /**
+   * Sorts the items in place, stably. O(n log n), and O(n) for numbers in natural order.
+   *
+   * @throws {@link ConcurrentModificationError} if the comparator changes the length.
+   * @example
+   * ```ts
+   * const numbers = [10, 9, NaN, 1];
+   * wrapFloatSlice(numbers).sort();
+   * numbers; // => [NaN, 1, 9, 10]
+   * ```
+   */
+  sort(): void;
+
+  /**
+   * Finds, among sorted items, the leftmost that ties with `item`, or else the place to insert it. O(log n).
+   *
+   * @example
+   * ```ts
+   * wrapFloatSlice([1, 3, 3, 7]).binarySearch(3); // => { index: 1, found: true }
+   * ```
+   */
+  binarySearch(item: T): SearchResult;
+
+  /**
+   * Returns a live view on `[begin, end)` with the same order; see {@link Array.slice}. O(1).
+   *
+   * @throws {@link IndexOutOfRangeError} if the range is not within the array.
+   * @example
+   * ```ts
+   * const numbers = [9, 3, 2, 1, 0];
+   * wrapFloatSlice(numbers).slice(1, 4).sort();
+   * numbers; // => [9, 1, 2, 3, 0]
+   * ```
+   */
+  slice(begin?: number, end?: number): OrderedArray<T>;
+}
