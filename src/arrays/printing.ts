@@ -1,0 +1,51 @@
+import type { Container } from '../interfaces/container.js';
+
+/** Node's hook for `console.log`, reached without importing anything from Node. */
+export const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
+
+export interface InspectOptions {
+  depth?: number | null;
+  maxArrayLength?: number | null;
+}
+
+export type Inspect = (value: unknown, options: InspectOptions) => string;
+
+/** The containers being printed. The runtime sees only fresh copies of their items, so it cannot notice a cycle. */
+const inProgress: Set<object> = /* @__PURE__ */ new Set();
+
+function printOnce(container: object, onCycle: string, print: () => string): string {
+  if (inProgress.has(container)) return onCycle;
+  inProgress.add(container);
+  try {
+    return print();
+  } finally {
+    inProgress.delete(container);
+  }
+}
+
+export function joinContainer(container: Container<unknown>): string {
+  return printOnce(container, '', () => container.toArray().join());
+}
+
+export function inspectContainer(
+  container: Container<unknown>,
+  depth: number | null,
+  options: InspectOptions,
+  inspect: Inspect,
+): string {
+  const name = container.constructor.name;
+  if (depth !== null && depth < 0) return `[${name}]`;
+  return printOnce(container, '[Circular]', () => {
+    const title = `${name}(${container.len()})`;
+    const shown: unknown[] = [];
+    try {
+      // Node reads one item more than it shows, to align the columns.
+      container.range((item) => shown.push(item) <= (options.maxArrayLength ?? Infinity));
+    } catch (error) {
+      // Logging a stale view is how one debugs it.
+      return `${title} <${error}>`;
+    }
+    shown.length = container.len();
+    return `${title} ${inspect(shown, { ...options, depth })}`;
+  });
+}
