@@ -1,0 +1,46 @@
+import { fork } from 'node:child_process';
+
+const WARM_UP_SAMPLES = 3;
+const MIN_SAMPLES = 5;
+const MAX_SAMPLES = 25;
+
+/** A comparison stops warming up, and later stops sampling, once it has taken this long. */
+const BUDGET_MS = 2500;
+
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+function startContender(job) {
+  const child = fork(new URL('contender.mjs', import.meta.url), [JSON.stringify(job)]);
+  const sample = (wantsChecksum) =>
+    new Promise((resolve, reject) => {
+      const onExit = () => reject(new Error(`${job.name}: ${job.peer ?? 'ours'} failed`));
+      child.once('exit', onExit).once('message', (reply) => {
+        child.off('exit', onExit);
+        resolve(reply);
+      });
+      child.send({ wantsChecksum });
+    });
+  return { peer: job.peer, sample, stop: () => child.kill(), times: [] };
+}
+
+/** Times one row at one size and mode. The contenders take turns, so that a noisy moment falls on all of them. */
+export async function compare(row, job) {
+  const contenders = [undefined, ...Object.keys(row.peers)].map((peer) => startContender({ ...job, peer }));
+  const takeTurns = async (least, most, record) => {
+    const start = performance.now();
+    for (let turn = 0; turn < least || (turn < most && performance.now() - start < BUDGET_MS); turn++) {
+      for (const contender of contenders) record(contender, await contender.sample(false));
+    }
+  };
+  try {
+    const sums = (await Promise.all(contenders.map((contender) => contender.sample(true)))).map(({ sum }) => sum);
+    if (new Set(sums).size > 1) throw new Error(`${row.name}: the contenders' results differ: ${sums}`);
+    await takeTurns(1, WARM_UP_SAMPLES, () => {});
+    await takeTurns(MIN_SAMPLES, MAX_SAMPLES, (contender, { milliseconds }) => contender.times.push(milliseconds));
+  } finally {
+    for (const contender of contenders) contender.stop();
+  }
+  const [ours, ...peers] = contenders.map(({ peer, times }) => ({ peer, milliseconds: median(times) }));
+  const [fastest] = peers.sort((a, b) => a.milliseconds - b.milliseconds);
+  return { peer: fastest.peer, ratio: fastest.milliseconds / ours.milliseconds, milliseconds: ours.milliseconds };
+}

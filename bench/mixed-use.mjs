@@ -1,0 +1,100 @@
+// What a large program does to V8's type feedback: every library, ours and each peer, handles several kinds of item.
+import * as kit from 'slicekit';
+import { build, seededRandom } from './data.mjs';
+import * as peers from './peers.mjs';
+
+const SIZE = 1500;
+const TYPED_KINDS = ['Int8', 'Uint8', 'Int16', 'Uint16', 'Int32', 'Float32'];
+
+const itemKinds = [
+  { make: (x) => Math.floor(x * 1e6), key: (item) => item, compare: (a, b) => a - b },
+  { make: (x) => x, key: (item) => -item, compare: (a, b) => b - a },
+  { make: (x) => String(x), key: (item) => item, compare: (a, b) => (a < b ? -1 : a > b ? 1 : 0) },
+  { make: (x) => ({ x }), key: (item) => item.x, compare: (a, b) => a.x - b.x },
+];
+
+function useArray(array, items) {
+  for (const item of items) array.push(item);
+  for (let i = 0; i < items.length; i++) array.set(i, array.get(i));
+  for (const item of array) globalThis.sink = item;
+  for (let i = 0; i < 50; i++) {
+    array.insert(i, array.remove(2 * i));
+    array.replace(i, i + 1, [array.pop()]);
+    array.pushFront(array.popFront());
+  }
+  array.append(items);
+  array.cut(5, 50);
+  array.filter((_, index) => index % 2 === 0);
+}
+
+function useOurs(items, { key, compare }) {
+  const engines = [kit.SliceDynamicArray, kit.RingDynamicArray, kit.ChunkedDynamicArray];
+  for (const array of [...engines.map((Engine) => new Engine()), kit.wrapSlice(items.slice(0, 0))])
+    useArray(array, items);
+  kit.sort(items.slice(), compare);
+  if (typeof items[0] !== 'object') kit.sort(items.slice());
+  kit.sortBy(items.slice(), key);
+  kit.selectNth(items.slice(), SIZE >> 1, compare);
+  const [sorted, queue, top] = [
+    new kit.SortedArray([], { compare }),
+    new kit.PriorityQueue([], { compare }),
+    new kit.TopK(10, { compare }),
+  ];
+  for (const item of items) {
+    sorted.add(item);
+    queue.enqueue(item);
+    top.add(item);
+  }
+  for (const item of items) globalThis.sink = [sorted.has(item), sorted.delete(item), queue.dequeue()];
+}
+
+function usePeers(items, { key, compare }) {
+  const { sdsl } = peers;
+  const [vector, deque, denque] = [new sdsl.Vector(), new sdsl.Deque(), new peers.Denque()];
+  const [set, tree] = [new sdsl.OrderedSet([], compare), new peers.BTree(undefined, compare)];
+  const heaps = [
+    new peers.TinyQueue([], compare),
+    new sdsl.PriorityQueue([], compare),
+    new peers.MnemonistHeap(compare),
+  ];
+  for (const item of items) {
+    vector.pushBack(item);
+    deque.pushBack(item);
+    denque.push(item);
+    set.insert(item);
+    tree.set(item, undefined);
+    for (const heap of heaps) heap.push(item);
+  }
+  for (const item of vector) globalThis.sink = item;
+  items.forEach((item, i) => {
+    globalThis.sink = [vector.getElementByPos(i), deque.popFront(), denque.shift(), heaps.map((heap) => heap.pop())];
+    globalThis.sink = [set.find(item), set.eraseElementByKey(item), tree.has(item), tree.delete(item)];
+  });
+  peers.quickselect(items.slice(), SIZE >> 1, 0, SIZE - 1, compare);
+  peers.fastSortInPlace(items.slice()).asc(key);
+}
+
+function useTypedKind(kind, items) {
+  const Native = globalThis[`${kind}Array`];
+  useArray(new kit[`${kind}DynamicArray`](), items);
+  kit.sort(Native.from(items));
+  const vector = new peers.MnemonistVector(Native, 0);
+  for (const item of items) vector.push(item);
+  for (let i = 0; i < items.length; i++) globalThis.sink = vector.get(i);
+}
+
+export function mixUse() {
+  const random = seededRandom(99);
+  for (let round = 0; round < 4; round++) {
+    for (const kind of itemKinds) {
+      const items = build(SIZE, () => kind.make(random()));
+      useOurs(items, kind);
+      usePeers(items, kind);
+    }
+    for (const kind of TYPED_KINDS)
+      useTypedKind(
+        kind,
+        build(SIZE, () => Math.floor(random() * 100)),
+      );
+  }
+}

@@ -1,0 +1,20 @@
+// A row compares `ours` with its `peers`. Each contender is `{ prepare?, run }`, and only `run` is timed.
+//
+// sizes        The last is the one that `target` is for. By default 1,000 and 1M.
+// input        (size, random, options) => what `prepare` receives; by default the size itself.
+// target       The least ratio wanted, or `{ fresh, mixed }`. `floor` is one for every size.
+// summarize    Turns a result into the numbers or records that are checksummed.
+// isReadOnly   `run` changes nothing, so `prepare` runs once.
+// isUnbatched  One run is long enough to time at any size.
+import { arrayRows } from './arrays.mjs';
+import { containerRows } from './containers.mjs';
+import { engineRows } from './engines.mjs';
+import { sortingRows, sortShapeRows } from './sorting.mjs';
+
+export const groups = {
+  SliceDynamicArray: arrayRows,
+  Sorting: sortingRows,
+  'Other engines': engineRows,
+  Containers: containerRows,
+  'Number sorts by size and shape': sortShapeRows,
+};
