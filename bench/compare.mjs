@@ -5,12 +5,12 @@ const MIN_SAMPLES = 5;
 const MAX_SAMPLES = 25;
 
 /** A comparison stops warming up, and later stops sampling, once it has taken this long. */
-const BUDGET_MS = 2500;
+const BUDGET_MS = 1500;
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 function startContender(job) {
-  const child = fork(new URL('contender.mjs', import.meta.url), [JSON.stringify(job)]);
+  const child = fork(new URL('contender.mjs', import.meta.url), [JSON.stringify(job)], { execArgv: ['--expose-gc'] });
   const sample = (wantsChecksum) =>
     new Promise((resolve, reject) => {
       const onExit = () => reject(new Error(`${job.name}: ${job.peer ?? 'ours'} failed`));

@@ -22,6 +22,8 @@ function useArray(array, items) {
     array.replace(i, i + 1, [array.pop()]);
     array.pushFront(array.popFront());
   }
+  array.forEach((item) => (globalThis.sink = item));
+  globalThis.sink = array.reduce((count) => count + 1, 0);
   array.append(items);
   array.cut(5, 50);
   array.filter((_, index) => index % 2 === 0);
@@ -32,7 +34,10 @@ function useOurs(items, { key, compare }) {
   for (const array of [...engines.map((Engine) => new Engine()), kit.wrapSlice(items.slice(0, 0))])
     useArray(array, items);
   kit.sort(items.slice(), compare);
-  if (typeof items[0] !== 'object') kit.sort(items.slice());
+  if (typeof items[0] !== 'object') {
+    kit.sort(items.slice());
+    kit.selectNth(items.slice(), SIZE >> 1);
+  }
   kit.sortBy(items.slice(), key);
   kit.selectNth(items.slice(), SIZE >> 1, compare);
   const [sorted, queue, top] = [
@@ -71,6 +76,7 @@ function usePeers(items, { key, compare }) {
     globalThis.sink = [set.find(item), set.eraseElementByKey(item), tree.has(item), tree.delete(item)];
   });
   peers.quickselect(items.slice(), SIZE >> 1, 0, SIZE - 1, compare);
+  if (typeof items[0] !== 'object') peers.quickselect(items.slice(), SIZE >> 1);
   peers.fastSortInPlace(items.slice()).asc(key);
 }
 

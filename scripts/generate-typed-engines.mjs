@@ -61,16 +61,16 @@ export class ${name} extends TypedDynamicArray<${item}, ReturnType<${native}['sl
   override get(index: number): ${item} {
     const { storage, size } = this;
     void this.revision;
-    return isIndex(index, size) && size <= storage.length ? storage[index] : super.get(index);
+    return Number.isInteger(index) && index >= 0 && index < size && size <= storage.length ? storage[index] : super.get(index);
   }
 
   override set(index: number, item: ${item}): void {
-    if (isIndex(index, this.size) && this.size <= this.storage.length) this.writeItem(index, item);
+    if (Number.isInteger(index) && index >= 0 && index < this.size && this.size <= this.storage.length) this.writeItem(index, item);
     else super.set(index, item);
   }
 
   override push(item: ${item}): void {
-    checkOneItem('push', arguments.length, 'append');
+    if (arguments.length !== 1) failItemCount('push', arguments.length, 'append');
     const { storage, size } = this;
     if (size >= storage.length) return super.push(item);
     storage[size] = item;
@@ -105,7 +105,7 @@ await generate({
 //
 // Each class has per-item methods of its own, because V8 specialises a method for the kinds of array that it has seen.
 // One \`push\` shared by seven kinds is many times slower. Anything but the plain case goes to the shared base.
-import { checkOneItem, isIndex } from '../../core/checks.js';
+import { failItemCount } from '../../core/checks.js';
 import type { OrderedDynamicArray } from '../../interfaces/ordered-dynamic-array.js';
 import { nextRevision } from '../revision.js';
 import { TypedDynamicArray } from './typed-dynamic-array.js';

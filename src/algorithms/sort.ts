@@ -4,9 +4,12 @@ import { typedKindOf, typedRangeOf } from '../core/typed-array.js';
 import type { Comparator } from '../interfaces/comparator.js';
 import type { Indexable, TypedArray } from '../interfaces/indexable.js';
 import type { Sortable } from '../interfaces/sortable.js';
-import { inOrder, isRadixOrder, orderOfKeys, trySortAsNumbers } from '../sorting/comparison-sort.js';
+import { sortNative } from '../sorting/comparison-sort.js';
 import { introsort } from '../sorting/introsort.js';
-import { select } from '../sorting/select.js';
+import { orderByKey } from '../sorting/key-sort.js';
+import { isRadixOrder } from '../sorting/number-sort.js';
+import { trySelectNumbers } from '../sorting/select-numbers.js';
+import { select, type Items } from '../sorting/select.js';
 import { rearrangeCopy, sortArray, trySortTyped } from '../sorting/sort-array.js';
 import { asArray, hasMethod } from './as-array.js';
 
@@ -29,10 +32,9 @@ import { asArray, hasMethod } from './as-array.js';
  */
 export function sort<T>(items: Indexable<T>, compare: Comparator<T> = naturalOrder): void {
   checkFunction('sort', 'compare', compare);
-  const isDone = Array.isArray(items)
-    ? trySortAsNumbers(items, compare)
-    : typedKindOf(items) !== undefined && trySortTyped(items as TypedArray<T>, compare);
-  if (!isDone) sortArray(asArray('sort', items), compare);
+  if (Array.isArray(items)) sortNative(items, compare);
+  else if (!(typedKindOf(items) && trySortTyped(items as TypedArray<T>, compare)))
+    sortArray(asArray('sort', items), compare);
 }
 
 /**
@@ -55,15 +57,10 @@ export function sortBy<T, K>(items: Indexable<T>, key: (item: T) => K, compare: 
   checkFunction('sortBy', 'key', key);
   checkFunction('sortBy', 'compare', compare);
   const array = asArray('sortBy', items);
-  rearrangeCopy('sortBy', array, (copy) =>
-    inOrder(
-      copy,
-      orderOfKeys(
-        copy.map((item) => key(item)),
-        compare,
-      ),
-    ),
-  );
+  const copy = array.toArray();
+  const order = orderByKey(copy, key, compare);
+  checkSameLength('sortBy', copy.length, array.len());
+  for (let i = 0; i < copy.length; i++) array.set(i, copy[order[i]]);
 }
 
 /**
@@ -123,10 +120,13 @@ export function selectNth<T>(items: Indexable<T>, n: number, compare: Comparator
   checkFunction('selectNth', 'compare', compare);
   const array = asArray('selectNth', items);
   checkIndex('selectNth', n, array.len());
-  // A comparator could make one of our arrays reallocate, so only the library's own orders work on its storage.
-  const isPlain = array !== items;
-  const storage = isPlain ? (items as T[]) : isRadixOrder(compare) ? typedRangeOf<T>('selectNth', array) : undefined;
-  if (storage !== undefined) select(storage, n, compare);
-  else rearrangeCopy('selectNth', array, (copy) => (select(copy, n, compare), copy));
+  const selectIn = <Plain extends Items<T>>(plain: Plain): Plain => {
+    if (compare !== naturalOrder || !trySelectNumbers(plain, n)) select(plain, n, compare);
+    return plain;
+  };
+  // A comparator could make a typed engine reallocate, so only the library's own orders work on its storage.
+  const storage = array !== items ? items : isRadixOrder(compare) && typedRangeOf('selectNth', array);
+  if (storage) selectIn(storage as Items<T>);
+  else rearrangeCopy('selectNth', array, selectIn);
   return array.get(n);
 }

@@ -1,6 +1,6 @@
 import { checkFunction, checkIndex, checkLimit, checkNotEmpty, checkPosition, relativeIndex } from '../core/checks.js';
 import { MAX_LENGTH } from '../core/limits.js';
-import { emptyArray, resized, store } from '../core/native-array.js';
+import { emptyArray, resized } from '../core/native-array.js';
 import { sameValueZero } from '../core/values.js';
 import type { RandomAccessArray } from '../interfaces/array.js';
 import type { ItemIterator } from '../interfaces/container.js';
@@ -44,7 +44,7 @@ export abstract class AbstractArray<T> extends AbstractContainer<T> implements R
    */
   protected readRange(begin: number, end: number): T[] {
     const items = resized(emptyArray<T>(), end - begin);
-    for (let i = begin; i < end; i++) store(items, i - begin, this.readItem(i));
+    for (let i = begin; i < end; i++) items[i - begin] = this.readItem(i);
     return items;
   }
 

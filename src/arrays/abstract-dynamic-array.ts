@@ -21,6 +21,16 @@ import { ArrayView } from './array-view.js';
 import { nativeFormat, zeroLike, type Batch, type ItemFormat } from './item-format.js';
 
 /**
+ * How far a filter has come: the items before `kept` are kept, and those in `[kept, index)` are rejected.
+ *
+ * @internal
+ */
+export interface FilterProgress {
+  kept: number;
+  index: number;
+}
+
+/**
  * The base of every engine, yours included. It implements {@link DynamicArray}, with every check, error and guarantee,
  * over six unchecked primitives: `len`, `cap`, `readItem`, `writeItem`, `replaceItems` and `reallocate`.
  *
@@ -272,19 +282,26 @@ export abstract class AbstractDynamicArray<T> extends AbstractArray<T> implement
   filter(keep: (item: T, index: number) => unknown): void {
     checkFunction('filter', 'keep', keep);
     const length = this.editableLength('filter');
-    // The rejected items gather in [kept, index). They are swapped there, not overwritten, so that every item still
-    // exists if `keep` changes the length and the positions stop meaning anything.
-    let kept = 0;
-    let index = 0;
+    const progress: FilterProgress = { kept: 0, index: 0 };
     try {
-      for (; index < length; index++) {
-        const item = this.readItem(index);
-        const isKept = keep(item, index);
-        checkSameLength('filter', length, this.checkedLength('filter'));
-        if (isKept) this.swapItems(kept++, index);
-      }
+      this.gatherKept(keep, progress);
     } finally {
-      if (this.checkedLength('filter') === length) this.replaceItems(kept, index, NO_ITEMS);
+      if (this.checkedLength('filter') === length) this.replaceItems(progress.kept, progress.index, NO_ITEMS);
+    }
+  }
+
+  /**
+   * Moves the kept items to the front. It swaps rather than overwrites, so that every item still exists if `keep`
+   * changes the length and the positions stop meaning anything.
+   *
+   * @internal
+   */
+  protected gatherKept(keep: (item: T, index: number) => unknown, progress: FilterProgress): void {
+    const length = this.len();
+    for (let index = 0; index < length; progress.index = ++index) {
+      const isKept = keep(this.readItem(index), index);
+      checkSameLength('filter', length, this.checkedLength('filter'));
+      if (isKept) this.swapItems(progress.kept++, index);
     }
   }
 

@@ -1,5 +1,5 @@
-import { checkIndex, checkNotEmpty, checkOneItem } from '../core/checks.js';
-import { emptyArray, grown, load, store, takeOut } from '../core/native-array.js';
+import { failEmpty, failItemCount } from '../core/checks.js';
+import { asStorage, emptyArray, grown, type VACANT } from '../core/native-array.js';
 import type { DynamicArray } from '../interfaces/dynamic-array.js';
 import type { ArrayOptions } from '../interfaces/options.js';
 import { AbstractDynamicArray } from './abstract-dynamic-array.js';
@@ -57,27 +57,37 @@ export class RingDynamicArray<T> extends AbstractDynamicArray<T> implements Dyna
     return this.storage.length;
   }
 
-  /** The slot of a position, which may be up to one capacity before or after the head. */
+  /** The slot of a position from 0 to the capacity. */
   private slotOf(index: number): number {
     const slot = this.head + index;
     const capacity = this.storage.length;
-    return slot >= capacity ? slot - capacity : slot < 0 ? slot + capacity : slot;
+    return slot < capacity ? slot : slot - capacity;
   }
 
-  // The per-item methods repeat the base's, whose calls V8 stops inlining once it has seen several engines.
+  /** As `slotOf`, for a position that may be before the head. Kept apart, as the test slows a queue by a fifth. */
+  private anySlotOf(index: number): number {
+    return this.slotOf(index < 0 ? index + this.storage.length : index);
+  }
+
+  private vacate(slot: number): T {
+    const item = this.storage[slot];
+    this.storage[slot] = 0 as typeof VACANT;
+    return item;
+  }
+
+  // The per-item methods repeat the base's for speed; see SliceDynamicArray.
 
   override get(index: number): T {
-    checkIndex('get', index, this.size);
-    return this.readItem(index);
+    return Number.isInteger(index) && index >= 0 && index < this.size ? this.readItem(index) : super.get(index);
   }
 
   override set(index: number, item: T): void {
-    checkIndex('set', index, this.size);
-    this.writeItem(index, item);
+    if (Number.isInteger(index) && index >= 0 && index < this.size) this.writeItem(index, item);
+    else super.set(index, item);
   }
 
   override push(item: T): void {
-    checkOneItem('push', arguments.length, 'append');
+    if (arguments.length !== 1) failItemCount('push', arguments.length, 'append');
     const size = this.size;
     if (size === this.storage.length) this.makeRoomFor('push', size + 1);
     this.writeItem(size, item);
@@ -85,32 +95,33 @@ export class RingDynamicArray<T> extends AbstractDynamicArray<T> implements Dyna
   }
 
   override pop(): T {
-    checkNotEmpty('pop', this.size);
-    return takeOut(this.storage, this.slotOf(--this.size));
+    if (this.size === 0) failEmpty('pop');
+    return this.vacate(this.slotOf(--this.size));
   }
 
   override pushFront(item: T): void {
-    checkOneItem('pushFront', arguments.length, 'insertSequence');
+    if (arguments.length !== 1) failItemCount('pushFront', arguments.length, 'insertSequence');
     if (this.size === this.storage.length) this.makeRoomFor('pushFront', this.size + 1);
-    this.writeItem(-1, item);
-    this.head = this.slotOf(-1);
+    const slot = this.anySlotOf(-1);
+    this.storage[slot] = item;
+    this.head = slot;
     this.size++;
   }
 
   override popFront(): T {
-    checkNotEmpty('popFront', this.size);
+    if (this.size === 0) failEmpty('popFront');
     const slot = this.head;
     this.size--;
     this.head = this.slotOf(1);
-    return takeOut(this.storage, slot);
+    return this.vacate(slot);
   }
 
   protected readItem(index: number): T {
-    return load(this.storage, this.slotOf(index));
+    return this.storage[this.slotOf(index)];
   }
 
   protected writeItem(index: number, item: T): void {
-    store(this.storage, this.slotOf(index), item);
+    this.storage[this.slotOf(index)] = item;
   }
 
   /** @internal */
@@ -123,7 +134,7 @@ export class RingDynamicArray<T> extends AbstractDynamicArray<T> implements Dyna
 
   /** @internal */
   protected override adoptBatch(batch: T[]): void {
-    this.storage = batch;
+    this.storage = asStorage(batch);
     this.size = batch.length;
   }
 
@@ -143,19 +154,33 @@ export class RingDynamicArray<T> extends AbstractDynamicArray<T> implements Dyna
     const change = items.length - (end - begin);
     // Either the items before the range move by -change, and the head with them, or those after it move by change.
     const isFrontShorter = begin < size - end;
-    const newHead = isFrontShorter ? -change : 0;
+    const newHead = isFrontShorter ? 0 - change : 0;
     if (change < 0) this.size = size + change;
-    if (isFrontShorter) this.move(0, begin, -change);
+    if (isFrontShorter) this.move(0, begin, newHead);
     else this.move(end, size, change);
-    for (let i = 0; i < items.length; i++) this.writeItem(newHead + begin + i, load(items as T[], i));
-    this.head = this.slotOf(newHead);
+    for (let i = 0; i < items.length; i++) this.storage[this.anySlotOf(newHead + begin + i)] = items[i];
+    this.head = this.anySlotOf(newHead);
     this.size = size + change;
     const firstFreed = isFrontShorter ? change : size + change;
-    for (let i = 0; i < -change; i++) takeOut(this.storage, this.slotOf(firstFreed + i));
+    for (let i = 0; i < -change; i++) this.vacate(this.anySlotOf(firstFreed + i));
   }
 
+  /** Moves the items `[begin, end)` by `distance`, in stretches within which neither end wraps. */
   private move(begin: number, end: number, distance: number): void {
-    if (distance < 0) for (let i = begin; i < end; i++) this.writeItem(i + distance, this.readItem(i));
-    if (distance > 0) for (let i = end - 1; i >= begin; i--) this.writeItem(i + distance, this.readItem(i));
+    const storage = this.storage;
+    while (distance < 0 && begin < end) {
+      const from = this.slotOf(begin);
+      const to = this.anySlotOf(begin + distance);
+      const count = Math.min(end - begin, storage.length - from, storage.length - to);
+      for (let i = 0; i < count; i++) storage[to + i] = storage[from + i];
+      begin += count;
+    }
+    while (distance > 0 && begin < end) {
+      const from = this.slotOf(end - 1);
+      const to = this.slotOf(end - 1 + distance);
+      const count = Math.min(end - begin, from + 1, to + 1);
+      for (let i = 0; i < count; i++) storage[to - i] = storage[from - i];
+      end -= count;
+    }
   }
 }

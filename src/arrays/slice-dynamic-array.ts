@@ -1,8 +1,8 @@
-import { checkIndex, checkNotEmpty, checkOneItem } from '../core/checks.js';
-import { emptyArray, grown, load, MAX_SPREAD, resized, spliceItems, store, takeOut } from '../core/native-array.js';
+import { failEmpty, failItemCount } from '../core/checks.js';
+import { asStorage, emptyArray, grown, MAX_SPREAD, resized, spliceItems, VACANT } from '../core/native-array.js';
 import type { DynamicArray } from '../interfaces/dynamic-array.js';
 import type { ArrayOptions } from '../interfaces/options.js';
-import { AbstractDynamicArray } from './abstract-dynamic-array.js';
+import { NativeBackedArray } from './native-backed-array.js';
 
 /** `splice` moves about this many slots in the time that a loop moves one. */
 const SPLICE_SPEEDUP = 8;
@@ -22,9 +22,13 @@ const SPLICE_SPEEDUP = 8;
  * ```
  * @category Engines
  */
-export class SliceDynamicArray<T> extends AbstractDynamicArray<T> implements DynamicArray<T> {
-  /** The items, then spare slots that refer to nothing. `size <= storage.length <= capacity`. */
-  private storage: T[] = emptyArray();
+export class SliceDynamicArray<T> extends NativeBackedArray<T> implements DynamicArray<T> {
+  /**
+   * The items, then spare slots that refer to nothing. `size <= storage.length <= capacity`.
+   *
+   * @internal
+   */
+  protected storage: T[] = emptyArray();
   private size: number = 0;
   private capacity: number = 0;
 
@@ -60,40 +64,35 @@ export class SliceDynamicArray<T> extends AbstractDynamicArray<T> implements Dyn
     return this.capacity;
   }
 
-  // The per-item methods repeat the base's, whose calls V8 stops inlining once it has seen several engines.
+  // The per-item methods repeat the base's tests inline. V8 stops inlining the base's calls once it has seen several
+  // engines, and even a call to an imported check makes `get` a third slower.
 
   override get(index: number): T {
-    checkIndex('get', index, this.size);
-    return load(this.storage, index);
+    return Number.isInteger(index) && index >= 0 && index < this.size ? this.storage[index] : super.get(index);
   }
 
   override set(index: number, item: T): void {
-    checkIndex('set', index, this.size);
-    store(this.storage, index, item);
+    if (Number.isInteger(index) && index >= 0 && index < this.size) this.storage[index] = item;
+    else super.set(index, item);
   }
 
   override push(item: T): void {
-    checkOneItem('push', arguments.length, 'append');
+    if (arguments.length !== 1) failItemCount('push', arguments.length, 'append');
     const size = this.size;
     if (size === this.storage.length) {
       this.makeRoomFor('push', size + 1);
       this.openSpareSlots();
     }
-    store(this.storage, size, item);
+    this.storage[size] = item;
     this.size = size + 1;
   }
 
   override pop(): T {
-    checkNotEmpty('pop', this.size);
-    return takeOut(this.storage, --this.size);
-  }
-
-  protected readItem(index: number): T {
-    return load(this.storage, index);
-  }
-
-  protected writeItem(index: number, item: T): void {
-    store(this.storage, index, item);
+    if (this.size === 0) failEmpty('pop');
+    const last = --this.size;
+    const item = this.storage[last];
+    this.storage[last] = VACANT;
+    return item;
   }
 
   /** @internal */
@@ -103,7 +102,7 @@ export class SliceDynamicArray<T> extends AbstractDynamicArray<T> implements Dyn
 
   /** @internal */
   protected override adoptBatch(batch: T[]): void {
-    this.storage = batch;
+    this.storage = asStorage(batch);
     this.size = this.capacity = batch.length;
   }
 
@@ -125,7 +124,7 @@ export class SliceDynamicArray<T> extends AbstractDynamicArray<T> implements Dyn
       spliceItems(this.storage, begin, end, items as T[]);
     } else {
       this.moveTail(end, size, change);
-      for (let i = 0; i < items.length; i++) store(this.storage, begin + i, load(items as T[], i));
+      for (let i = 0; i < items.length; i++) this.storage[begin + i] = items[i];
     }
     this.size = size + change;
   }
@@ -135,10 +134,10 @@ export class SliceDynamicArray<T> extends AbstractDynamicArray<T> implements Dyn
     if (size + distance > this.storage.length) this.openSpareSlots();
     const storage = this.storage;
     if (distance > 0) {
-      for (let i = size - 1; i >= from; i--) store(storage, i + distance, load(storage, i));
+      for (let i = size - 1; i >= from; i--) storage[i + distance] = storage[i];
     } else if (distance < 0) {
-      for (let i = from; i < size; i++) store(storage, i + distance, load(storage, i));
-      for (let i = size + distance; i < size; i++) takeOut(storage, i);
+      for (let i = from; i < size; i++) storage[i + distance] = storage[i];
+      for (let i = size + distance; i < size; i++) storage[i] = VACANT;
     }
   }
 

@@ -1,47 +1,48 @@
-import { checkIndex, checkLimit, checkOneItem, failKind } from '../core/checks.js';
+import { checkLimit, failItemCount, failKind } from '../core/checks.js';
 import { MAX_LENGTH } from '../core/limits.js';
-import { load, resized, spliceItems, store } from '../core/native-array.js';
+import { resized, spliceItems } from '../core/native-array.js';
 import type { DynamicArray } from '../interfaces/dynamic-array.js';
 import type { ArrayOptions } from '../interfaces/options.js';
-import { AbstractDynamicArray } from './abstract-dynamic-array.js';
+import { NativeBackedArray } from './native-backed-array.js';
 
 /** Edits the caller's native array. It caches nothing about it, so direct changes always show. */
-export class SliceWrapper<T> extends AbstractDynamicArray<T> {
+export class SliceWrapper<T> extends NativeBackedArray<T> {
   /** Only a figure: a native array's spare room belongs to the JavaScript engine. */
   private capacity: number;
 
   constructor(
-    private readonly array: T[],
+    protected storage: T[],
     options?: ArrayOptions<T>,
   ) {
     super(options);
-    this.capacity = array.length;
+    this.capacity = storage.length;
     this.initialize(undefined);
   }
 
   len(): number {
-    return this.array.length;
+    return this.storage.length;
   }
 
   cap(): number {
-    return Math.max(this.capacity, this.array.length);
+    return Math.max(this.capacity, this.storage.length);
   }
 
-  // The per-item methods repeat the base's, whose calls V8 stops inlining once it has seen several engines.
+  // The per-item methods repeat the base's for speed; see SliceDynamicArray.
 
   override get(index: number): T {
-    checkIndex('get', index, this.array.length);
-    return load(this.array, index);
+    return Number.isInteger(index) && index >= 0 && index < this.storage.length
+      ? this.storage[index]
+      : super.get(index);
   }
 
   override set(index: number, item: T): void {
-    checkIndex('set', index, this.array.length);
-    store(this.array, index, item);
+    if (Number.isInteger(index) && index >= 0 && index < this.storage.length) this.storage[index] = item;
+    else super.set(index, item);
   }
 
   override push(item: T): void {
-    checkOneItem('push', arguments.length, 'append');
-    if (this.array.length < this.capacity) this.array.push(item);
+    if (arguments.length !== 1) failItemCount('push', arguments.length, 'append');
+    if (this.storage.length < this.capacity) this.storage.push(item);
     else super.push(item);
   }
 
@@ -55,25 +56,23 @@ export class SliceWrapper<T> extends AbstractDynamicArray<T> {
    * @internal
    */
   protected override editableLength(operation: string): number {
-    if (!Object.isExtensible(this.array)) throw new TypeError(`${operation}: the wrapped array is frozen or sealed`);
-    return this.array.length;
+    if (!Object.isExtensible(this.storage)) throw new TypeError(`${operation}: the wrapped array is frozen or sealed`);
+    return this.storage.length;
   }
 
-  protected readItem(index: number): T {
-    return load(this.array, index);
-  }
-
-  protected writeItem(index: number, item: T): void {
-    store(this.array, index, item);
+  /** @internal */
+  protected override readRange(begin: number, end: number): T[] {
+    // Spreading turns holes into `undefined`, and gives a plain array even from a subclass or another realm.
+    return [...(end - begin === this.storage.length ? this.storage : this.storage.slice(begin, end))];
   }
 
   protected replaceItems(begin: number, end: number, items: ArrayLike<T>): void {
-    const array = this.array;
+    const array = this.storage;
     this.capacity = this.cap();
     if (end < array.length) return spliceItems(array, begin, end, items as T[]);
     if (end - begin === 1) array.pop();
     else if (end > begin) resized(array, begin);
-    for (let i = 0; i < items.length; i++) array.push(load(items as T[], i));
+    for (let i = 0; i < items.length; i++) array.push(items[i]);
   }
 
   protected reallocate(capacity: number): void {

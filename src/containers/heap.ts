@@ -1,7 +1,7 @@
 import { checkSameRevision, nextRevision } from '../arrays/revision.js';
 import { checkLimit } from '../core/checks.js';
 import { MAX_LENGTH } from '../core/limits.js';
-import { emptyArray, load, store } from '../core/native-array.js';
+import { asStorage, emptyArray } from '../core/native-array.js';
 import { checkedOrder } from '../core/order.js';
 import type { Comparator } from '../interfaces/comparator.js';
 import type { ItemIterator } from '../interfaces/container.js';
@@ -25,15 +25,15 @@ export class Heap<E> {
 
   /** Takes `entries` as its own, and orders them in O(n). */
   build(operation: string, entries: E[]): void {
-    this.entries = entries;
+    this.entries = asStorage(entries);
     for (let index = parentOf(entries.length - 1); index >= 0; index--) {
-      const entry = load(entries, index);
+      const entry = entries[index];
       this.sink(index, this.findPlaceBelow(operation, index, entry, entries.length), entry);
     }
   }
 
   at(index: number): E {
-    return load(this.entries, index);
+    return this.entries[index];
   }
 
   push(operation: string, entry: E): void {
@@ -80,8 +80,12 @@ export class Heap<E> {
 
   private precedes(operation: string, a: E, b: E): boolean {
     const { compare, revision } = this;
-    const order = checkedOrder(compare(a, b));
-    checkSameRevision(operation, revision, this.revision);
+    const order = compare(a, b);
+    // The tests are inline because calls to imported checks cost a tenth of the heap's time.
+    if (revision !== this.revision || typeof order !== 'number') {
+      checkSameRevision(operation, revision, this.revision);
+      checkedOrder(order);
+    }
     return order < 0;
   }
 
@@ -94,7 +98,7 @@ export class Heap<E> {
   private findPlaceBelow(operation: string, hole: number, entry: E, length: number): number {
     let place = hole;
     for (let left = 2 * place + 1; left < length; left = 2 * place + 1) {
-      place = left + 1 < length ? left + +this.precedes(operation, this.at(left + 1), this.at(left)) : left;
+      place = left + 1 < length && this.precedes(operation, this.at(left + 1), this.at(left)) ? left + 1 : left;
     }
     while (place > hole && this.precedes(operation, entry, this.at(place))) place = parentOf(place);
     return place;
@@ -102,8 +106,8 @@ export class Heap<E> {
 
   /** Puts `entry` at `place`, an ancestor of `hole`, and moves the entries between them down. */
   private raise(hole: number, place: number, entry: E): void {
-    for (; hole > place; hole = parentOf(hole)) store(this.entries, hole, this.at(parentOf(hole)));
-    store(this.entries, place, entry);
+    for (; hole > place; hole = parentOf(hole)) this.entries[hole] = this.at(parentOf(hole));
+    this.entries[place] = entry;
     this.revision = nextRevision(this.revision);
   }
 
@@ -111,10 +115,10 @@ export class Heap<E> {
   private sink(hole: number, place: number, entry: E): void {
     for (; place > hole; place = parentOf(place)) {
       const displaced = this.at(place);
-      store(this.entries, place, entry);
+      this.entries[place] = entry;
       entry = displaced;
     }
-    store(this.entries, hole, entry);
+    this.entries[hole] = entry;
     this.revision = nextRevision(this.revision);
   }
 }

@@ -8,7 +8,7 @@ import { sameValueZero } from '../core/values.js';
 import type { Comparator } from '../interfaces/comparator.js';
 import type { Container, ItemIterator } from '../interfaces/container.js';
 import type { OrderOptions } from '../interfaces/options.js';
-import { sortCopy } from '../sorting/comparison-sort.js';
+import { sortNative } from '../sorting/comparison-sort.js';
 import { mergeSorted } from '../sorting/merge.js';
 import { isBefore, type Bound } from '../sorting/search.js';
 import { iterateGuarded } from './guarded-iterator.js';
@@ -55,7 +55,7 @@ export class SortedArray<T> extends AbstractContainer<T> implements Container<T>
   private sorted(batch: T[]): T[] {
     // A number sort may reorder -0 and 0, which tie and so must stay as they came.
     const { compare } = this;
-    return sortCopy(batch, batch.some((item) => Object.is(item, -0)) ? (a, b) => compare(a, b) : compare);
+    return sortNative(batch, batch.some((item) => Object.is(item, -0)) ? (a, b) => compare(a, b) : compare);
   }
 
   private search(operation: string, bound: Bound, target: T): number {

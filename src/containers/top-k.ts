@@ -5,7 +5,7 @@ import { checkedOrder } from '../core/order.js';
 import type { Comparator } from '../interfaces/comparator.js';
 import type { Container, ItemIterator } from '../interfaces/container.js';
 import type { OrderOptions } from '../interfaces/options.js';
-import { sortCopy } from '../sorting/comparison-sort.js';
+import { sortNative } from '../sorting/comparison-sort.js';
 import { Heap } from './heap.js';
 import { comparatorOf } from './order-options.js';
 import { ticketOrder, type Ticket } from './ticket.js';
@@ -77,7 +77,7 @@ export class TopK<T> extends AbstractContainer<T> implements Container<T> {
   drain(): T[] {
     const { heap } = this;
     const revision = heap.revision;
-    const tickets = sortCopy(heap.entries.slice(), heap.compare);
+    const tickets = sortNative(heap.entries.slice(), heap.compare);
     checkSameRevision('drain', revision, heap.revision);
     heap.clear();
     return tickets.reverse().map((ticket) => ticket.item);

@@ -42,7 +42,7 @@ export function checkRange(operation: string, begin: number, end: number, length
   if (!(isIndex(end, length + 1) && isIndex(begin, end + 1))) failRange(operation, begin, end, length);
 }
 
-function failEmpty(operation: string): never {
+export function failEmpty(operation: string): never {
   throw new EmptyContainerError(`${operation}: needs an item, but the container is empty`);
 }
 
@@ -76,7 +76,7 @@ export function checkLimit(operation: string, length: number, limit: number): vo
   if (length > limit) throw new CapacityError(`${operation}: ${length} items are past the limit of ${limit}`);
 }
 
-function failItemCount(operation: string, given: number, alternative: string): never {
+export function failItemCount(operation: string, given: number, alternative: string): never {
   throw new TypeError(`${operation}: takes one item, not ${Math.max(given, 0)}; for several, use ${alternative}`);
 }
 

@@ -14,28 +14,25 @@ export const MAX_SPREAD = 1024;
 /** Shared, and never written to. */
 export const NO_ITEMS: readonly never[] = [];
 
-/** A fresh `[]`. A literal would remember that it once held objects, and box every later array of fractions. */
+// V8 has six kinds of array (integers, fractions or anything, each with or without holes), and an access is fast only
+// while it has seen at most four. So our own storage is always marked as having holes.
+const EMPTY_STORAGE: readonly never[] = /* @__PURE__ */ (() => new Array<never>(1).slice(1))();
+
+/** A fresh empty array. A literal would remember that it once held objects, and box the fractions of later ones. */
 export function emptyArray<T>(): T[] {
-  return NO_ITEMS.slice();
+  return EMPTY_STORAGE.slice();
 }
 
-/** `array[index]`. Once a plain read has seen objects, V8 boxes every array of fractions that it meets. */
-export function load<T>(array: readonly T[], index: number): T {
-  return array.at(index) as T;
+/** Marks `array` as our own storage, by making a hole in it for a moment. */
+export function asStorage<T>(array: T[]): T[] {
+  if (array.length === 0) return emptyArray();
+  const first = array.at(0) as T;
+  delete array[0];
+  return array.fill(first, 0, 1);
 }
 
-/** `array[index] = item`. The branches are alike so that V8 profiles them apart, and keeps numbers unboxed. */
-export function store<T>(array: T[], index: number, item: T): void {
-  if (typeof item === 'number') array[index] = item;
-  else array[index] = item;
-}
-
-/** Returns the item at `index` and lets it be collected. Zero frees a reference in any array, and boxes none. */
-export function takeOut<T>(array: T[], index: number): T {
-  const item = load(array, index);
-  if (typeof item !== 'number') array[index] = 0 as T;
-  return item;
-}
+/** Written to a slot that falls out of use. Zero frees a reference in any array, while `undefined` would box numbers. */
+export const VACANT = 0 as never;
 
 /** A copy of `array` with exactly `length` slots, which is no fewer than it has. */
 export function paddedCopy<T>(array: T[], length: number): T[] {
@@ -50,7 +47,7 @@ export function resized<T>(array: T[], length: number): T[] {
     if (length > array.length) return paddedCopy(array, length);
     array.splice(length);
   } else if (length > array.length && length <= MAX_PUSHED_LENGTH) {
-    while (array.length < length) array.push(0 as T);
+    while (array.length < length) array.push(VACANT);
   } else {
     array.length = length;
   }
@@ -67,12 +64,12 @@ export function grown<T>(array: T[], capacity: number): T[] {
 /** `splice` for any number of items. It moves items ten times as fast as a loop does. */
 export function spliceItems<T>(array: T[], begin: number, end: number, items: readonly T[]): void {
   if (items.length === 0) array.splice(begin, end - begin);
-  else if (items.length === 1) array.splice(begin, end - begin, load(items, 0));
+  else if (items.length === 1) array.splice(begin, end - begin, items[0]);
   else if (items.length <= MAX_SPREAD) array.splice(begin, end - begin, ...items);
   else {
     const rest = array.splice(begin);
-    for (let i = 0; i < items.length; i++) array.push(load(items, i));
-    for (let i = end - begin; i < rest.length; i++) array.push(load(rest, i));
+    for (let i = 0; i < items.length; i++) array.push(items[i]);
+    for (let i = end - begin; i < rest.length; i++) array.push(rest[i]);
   }
 }
 

@@ -17,20 +17,17 @@ import { describe } from './values.js';
  * @category Order
  */
 export function naturalOrder<T>(a: T, b: T): number {
-  return typeof a === 'number' && typeof b === 'number' ? compareNumbers(a, b) : compareOthers(a, b);
-}
-
-function compareNumbers(a: number, b: number): number {
-  // Arithmetic, because a branch on random data is mispredicted half the time. The second term places NaN.
-  return +(a > b) - +(a < b) || +(a === a) - +(b === b);
+  if (typeof a !== 'number' || typeof b !== 'number') return compareOthers(a, b);
+  // The last term is for ties and NaN.
+  return a < b ? -1 : a > b ? 1 : +(a === a) - +(b === b);
 }
 
 /** Kept apart from numbers, so that strings never make V8's number comparisons generic. */
 function compareOthers(a: unknown, b: unknown): number {
   if (typeof a === 'string' && typeof b === 'string') return a < b ? -1 : a === b ? 0 : 1;
   if (typeof a === 'boolean' && typeof b === 'boolean') return Number(a) - Number(b);
-  if (isNumeric(a) && isNumeric(b)) return a < b ? -1 : a > b ? 1 : compareNumbers(Number(a), Number(b));
-  if (isDate(a) && isDate(b)) return compareNumbers(a.getTime(), b.getTime());
+  if (isNumeric(a) && isNumeric(b)) return a < b ? -1 : a > b ? 1 : naturalOrder(Number(a), Number(b));
+  if (isDate(a) && isDate(b)) return naturalOrder(a.getTime(), b.getTime());
   throw new TypeError(`naturalOrder: ${describe(a)} and ${describe(b)} have no natural order; pass a comparator`);
 }
 

@@ -5,9 +5,11 @@ import { checkSameLength } from '../core/checks.js';
 import { emptyArray } from '../core/native-array.js';
 import { checkedOrder } from '../core/order.js';
 import type { Comparator } from '../interfaces/comparator.js';
-import { sortCopy } from './comparison-sort.js';
+import { sortNative } from './comparison-sort.js';
 
-interface Items<T> {
+/** A native or typed array. */
+export interface Items<T> {
+  at(index: number): T | undefined;
   [index: number]: T;
   readonly length: number;
 }
@@ -16,7 +18,7 @@ interface Items<T> {
 export const SELECT_CUTOFF = 12;
 
 /** After this many comparisons per item the pivots have been bad, and a sort bounds the rest by O(n log n). */
-const COMPARISON_BUDGET = 6;
+export const COMPARISON_BUDGET = 6;
 
 /** Steps of this size never fall in time with periodic data. */
 const GOLDEN_RATIO = 1.618033988749895;
@@ -49,22 +51,28 @@ export function select<T>(items: Items<T>, n: number, compare: Comparator<T>): v
 
   const rest = emptyArray<T>();
   for (let i = begin; i < end; i++) rest.push(items[i]);
-  const sorted = sortCopy(rest, compare);
+  const sorted = sortNative(rest, compare);
   checkSameLength('selectNth', length, items.length);
   for (let i = begin; i < end; i++) items[i] = sorted[i - begin];
 }
 
-function choosePivot<T>(items: Items<T>, begin: number, end: number, n: number, compare: Comparator<T>): T {
+/** Where to sample a range, and the rank in that sample of a good pivot for finding item `n`. */
+export function planSample(begin: number, end: number, n: number): { indices: number[]; rank: number } {
   const count = end - begin;
   const size = Math.ceil(Math.cbrt(count * count) / 2);
-  const sample = emptyArray<T>();
-  for (let i = 0; i < size; i++) {
-    sample.push(items[begin + Math.floor(((i + ((i * GOLDEN_RATIO) % 1)) * count) / size)]);
+  const indices: number[] = [];
+  for (let i = 0, jitter = 0; i < size; i++, jitter += GOLDEN_RATIO) {
+    indices.push(begin + Math.floor(((i + jitter - Math.floor(jitter)) * count) / size));
   }
   // Erring towards the middle leaves item n on the shorter side.
   const fraction = (n - begin) / count;
-  const margin = Math.floor(Math.sqrt(size) - 1) * (fraction < 0.5 ? 1 : -1);
-  const rank = Math.floor(fraction * size) + margin;
+  const margin = Math.floor(Math.sqrt(size) - 1);
+  return { indices, rank: Math.floor(fraction * size) + (fraction < 0.5 ? margin : 0 - margin) };
+}
+
+function choosePivot<T>(items: Items<T>, begin: number, end: number, n: number, compare: Comparator<T>): T {
+  const { indices, rank } = planSample(begin, end, n);
+  const sample = indices.map((index) => items[index]);
   select(sample, rank, compare);
   return sample[rank];
 }
@@ -83,7 +91,7 @@ function classify<T>(
   let greater = 0;
   for (let i = begin; i < end; i++) {
     const order = checkedOrder(compare(items[i], pivot));
-    checkSameLength('selectNth', length, items.length);
+    if (items.length !== length) checkSameLength('selectNth', length, items.length);
     const side = TIED + +(order > 0) - +(order < 0);
     sides[i] = side;
     less += +(side === LESS);

@@ -1,12 +1,12 @@
 // What the ordered arrays' `sort` and the free functions share.
 import { checkSameLength } from '../core/checks.js';
-import { load } from '../core/native-array.js';
 import { descendingOrder } from '../core/order.js';
 import { typedRangeOf } from '../core/typed-array.js';
 import type { RandomAccessArray } from '../interfaces/array.js';
 import type { Comparator } from '../interfaces/comparator.js';
 import type { TypedArray } from '../interfaces/indexable.js';
-import { isRadixOrder, sortCopy } from './comparison-sort.js';
+import { sortNative } from './comparison-sort.js';
+import { isRadixOrder } from './number-sort.js';
 import { sortTyped } from './typed-sort.js';
 
 /** Sorts a typed array where it is, if the order allows it. Otherwise it changes nothing. */
@@ -21,10 +21,10 @@ export function trySortTyped<T>(items: TypedArray<T> | undefined, compare: Compa
 export function rearrangeCopy<T>(operation: string, array: RandomAccessArray<T>, rearrange: (items: T[]) => T[]): void {
   const items = rearrange(array.toArray());
   checkSameLength(operation, items.length, array.len());
-  for (let i = 0; i < items.length; i++) array.set(i, load(items, i));
+  for (let i = 0; i < items.length; i++) array.set(i, items[i]);
 }
 
 export function sortArray<T>(array: RandomAccessArray<T>, compare: Comparator<T>): void {
   if (trySortTyped(typedRangeOf<T>('sort', array), compare)) return;
-  rearrangeCopy('sort', array, (items) => sortCopy(items, compare));
+  rearrangeCopy('sort', array, (items) => sortNative(items, compare));
 }

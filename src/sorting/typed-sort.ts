@@ -2,7 +2,7 @@ import { typedKindOf } from '../core/typed-array.js';
 import type { TypedArray } from '../interfaces/indexable.js';
 import { flipFloat32s, flipFloat64s, flipSignBits, HIGH, LOW, makeNaNsNegative, wordsOf } from './radix/keys.js';
 import { forEachTie, type Layout } from './radix/passes.js';
-import { UnstableSorter } from './radix/unstable-sorter.js';
+import { RadixSorter } from './radix/radix-sorter.js';
 
 /** Below this length, the built-in sort is quicker than setting up a radix sort. */
 export const TYPED_RADIX_CUTOFF = 768;
@@ -72,16 +72,16 @@ function sortFlipped(
 }
 
 function sortWords(words: Int32Array): void {
-  new UnstableSorter().sort(words, { stride: 1, keyOffset: 0 });
+  new RadixSorter(words).sort({ stride: 1, keyOffset: 0 }, 0, words.length);
 }
 
 /** High words first: they alone tell most numbers apart, so few low words are ever looked at. */
 function sortPairs(words: Int32Array): void {
   const byHigh: Layout = { stride: 2, keyOffset: HIGH };
   const byLow: Layout = { stride: 2, keyOffset: LOW };
-  const sorter = new UnstableSorter();
-  sorter.sort(words, byHigh);
-  forEachTie(words, byHigh, (begin, end) => sorter.sort(words, byLow, begin, end));
+  const sorter = new RadixSorter(words);
+  sorter.sort(byHigh, 0, words.length / 2);
+  forEachTie(words, byHigh, 0, words.length / 2, (begin, end) => sorter.sort(byLow, begin, end));
 }
 
 function sort16(items: Uint16Array, isSigned: boolean): void {

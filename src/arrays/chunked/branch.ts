@@ -1,5 +1,3 @@
-import { load } from '../../core/native-array.js';
-
 /** A node of a chunk tree is a branch, or a chunk: a plain array of items. */
 export type TreeNode<T> = Branch<T> | T[];
 
@@ -59,6 +57,6 @@ export class Branch<T> {
   firstItemOf(slot: number): T {
     let node = this.children[slot];
     for (let height = this.height; height > 1; height--) node = (node as Branch<T>).children[0];
-    return load(node as T[], 0);
+    return (node as T[])[0];
   }
 }

@@ -1,4 +1,5 @@
-import { emptyArray, load, NO_ITEMS, resized, spliceItems, store } from '../../core/native-array.js';
+import { asStorage, emptyArray, NO_ITEMS, resized, spliceItems } from '../../core/native-array.js';
+import { naturalOrder } from '../../core/order.js';
 import type { Comparator } from '../../interfaces/comparator.js';
 import { isBefore, type Bound } from '../../sorting/search.js';
 import { checkSameRevision, nextRevision } from '../revision.js';
@@ -38,7 +39,7 @@ export class ChunkTree<T> {
 
   /** Replaces all the items with `items`, which it may keep. */
   reset(items: T[]): void {
-    const root = new Branch([items], 1);
+    const root = new Branch([asStorage(items)], 1);
     this.root = rebalance(root, root, 0, this.shape);
     this.revision = nextRevision(this.revision);
     this.seek(0);
@@ -46,17 +47,17 @@ export class ChunkTree<T> {
 
   get(index: number): T {
     const offset = this.offsetOf(index);
-    return load(this.chunk, offset);
+    return this.chunk[offset];
   }
 
   set(index: number, item: T): void {
     const offset = this.offsetOf(index);
-    store(this.chunk, offset, item);
+    this.chunk[offset] = item;
   }
 
   slice(begin: number, end: number): T[] {
     const items = resized(emptyArray<T>(), end - begin);
-    for (let i = begin; i < end; i++) store(items, i - begin, this.get(i));
+    for (let i = begin; i < end; i++) items[i - begin] = this.get(i);
     return items;
   }
 
@@ -87,7 +88,6 @@ export class ChunkTree<T> {
 
   /** Among sorted items, the index of the `bound` of those that tie with `target`. It leaves the cursor there. */
   search(operation: string, bound: Bound, target: T, compare: Comparator<T>): number {
-    const revision = this.revision;
     let branch = this.root;
     let start = 0;
     for (;;) {
@@ -95,9 +95,8 @@ export class ChunkTree<T> {
       let slot = 0;
       for (let high = branch.children.length - 1; slot < high;) {
         const middle = (slot + high + 1) >> 1;
-        if (isBefore(bound, compare(branch.firstItemOf(middle), target))) slot = middle;
+        if (this.isBefore(operation, bound, branch.firstItemOf(middle), target, compare)) slot = middle;
         else high = middle - 1;
-        checkSameRevision(operation, revision, this.revision);
       }
       start += branch.starts[slot];
       if (branch.height > 1) {
@@ -109,13 +108,24 @@ export class ChunkTree<T> {
       let offset = 0;
       for (let high = chunk.length; offset < high;) {
         const middle = (offset + high) >> 1;
-        if (isBefore(bound, compare(load(chunk, middle), target))) offset = middle + 1;
+        if (this.isBefore(operation, bound, chunk[middle], target, compare)) offset = middle + 1;
         else high = middle;
-        checkSameRevision(operation, revision, this.revision);
       }
       this.moveCursor(branch, slot, start);
       return start + offset;
     }
+  }
+
+  private isBefore(operation: string, bound: Bound, item: T, target: T, compare: Comparator<T>): boolean {
+    // Numbers in natural order skip the calls, which V8 stops inlining once it has seen other comparators.
+    if (compare === naturalOrder && typeof item === 'number' && typeof target === 'number') {
+      if (item < target) return true;
+      if (item > target) return false;
+    }
+    const revision = this.revision;
+    const order = compare(item, target);
+    checkSameRevision(operation, revision, this.revision);
+    return isBefore(bound, order);
   }
 
   /** Moves the cursor to the item at `index`, and returns its offset in the chunk. */

@@ -2,7 +2,7 @@
 //
 // Each class has per-item methods of its own, because V8 specialises a method for the kinds of array that it has seen.
 // One `push` shared by seven kinds is many times slower. Anything but the plain case goes to the shared base.
-import { checkOneItem, isIndex } from '../../core/checks.js';
+import { failItemCount } from '../../core/checks.js';
 import type { OrderedDynamicArray } from '../../interfaces/ordered-dynamic-array.js';
 import { nextRevision } from '../revision.js';
 import { TypedDynamicArray } from './typed-dynamic-array.js';
@@ -51,16 +51,19 @@ export class Int8DynamicArray
   override get(index: number): number {
     const { storage, size } = this;
     void this.revision;
-    return isIndex(index, size) && size <= storage.length ? storage[index] : super.get(index);
+    return Number.isInteger(index) && index >= 0 && index < size && size <= storage.length
+      ? storage[index]
+      : super.get(index);
   }
 
   override set(index: number, item: number): void {
-    if (isIndex(index, this.size) && this.size <= this.storage.length) this.writeItem(index, item);
+    if (Number.isInteger(index) && index >= 0 && index < this.size && this.size <= this.storage.length)
+      this.writeItem(index, item);
     else super.set(index, item);
   }
 
   override push(item: number): void {
-    checkOneItem('push', arguments.length, 'append');
+    if (arguments.length !== 1) failItemCount('push', arguments.length, 'append');
     const { storage, size } = this;
     if (size >= storage.length) return super.push(item);
     storage[size] = item;
@@ -130,16 +133,19 @@ export class Uint8DynamicArray
   override get(index: number): number {
     const { storage, size } = this;
     void this.revision;
-    return isIndex(index, size) && size <= storage.length ? storage[index] : super.get(index);
+    return Number.isInteger(index) && index >= 0 && index < size && size <= storage.length
+      ? storage[index]
+      : super.get(index);
   }
 
   override set(index: number, item: number): void {
-    if (isIndex(index, this.size) && this.size <= this.storage.length) this.writeItem(index, item);
+    if (Number.isInteger(index) && index >= 0 && index < this.size && this.size <= this.storage.length)
+      this.writeItem(index, item);
     else super.set(index, item);
   }
 
   override push(item: number): void {
-    checkOneItem('push', arguments.length, 'append');
+    if (arguments.length !== 1) failItemCount('push', arguments.length, 'append');
     const { storage, size } = this;
     if (size >= storage.length) return super.push(item);
     storage[size] = item;
@@ -209,16 +215,19 @@ export class Uint8ClampedDynamicArray
   override get(index: number): number {
     const { storage, size } = this;
     void this.revision;
-    return isIndex(index, size) && size <= storage.length ? storage[index] : super.get(index);
+    return Number.isInteger(index) && index >= 0 && index < size && size <= storage.length
+      ? storage[index]
+      : super.get(index);
   }
 
   override set(index: number, item: number): void {
-    if (isIndex(index, this.size) && this.size <= this.storage.length) this.writeItem(index, item);
+    if (Number.isInteger(index) && index >= 0 && index < this.size && this.size <= this.storage.length)
+      this.writeItem(index, item);
     else super.set(index, item);
   }
 
   override push(item: number): void {
-    checkOneItem('push', arguments.length, 'append');
+    if (arguments.length !== 1) failItemCount('push', arguments.length, 'append');
     const { storage, size } = this;
     if (size >= storage.length) return super.push(item);
     storage[size] = item;
@@ -288,16 +297,19 @@ export class Int16DynamicArray
   override get(index: number): number {
     const { storage, size } = this;
     void this.revision;
-    return isIndex(index, size) && size <= storage.length ? storage[index] : super.get(index);
+    return Number.isInteger(index) && index >= 0 && index < size && size <= storage.length
+      ? storage[index]
+      : super.get(index);
   }
 
   override set(index: number, item: number): void {
-    if (isIndex(index, this.size) && this.size <= this.storage.length) this.writeItem(index, item);
+    if (Number.isInteger(index) && index >= 0 && index < this.size && this.size <= this.storage.length)
+      this.writeItem(index, item);
     else super.set(index, item);
   }
 
   override push(item: number): void {
-    checkOneItem('push', arguments.length, 'append');
+    if (arguments.length !== 1) failItemCount('push', arguments.length, 'append');
     const { storage, size } = this;
     if (size >= storage.length) return super.push(item);
     storage[size] = item;
@@ -367,16 +379,19 @@ export class Uint16DynamicArray
   override get(index: number): number {
     const { storage, size } = this;
     void this.revision;
-    return isIndex(index, size) && size <= storage.length ? storage[index] : super.get(index);
+    return Number.isInteger(index) && index >= 0 && index < size && size <= storage.length
+      ? storage[index]
+      : super.get(index);
   }
 
   override set(index: number, item: number): void {
-    if (isIndex(index, this.size) && this.size <= this.storage.length) this.writeItem(index, item);
+    if (Number.isInteger(index) && index >= 0 && index < this.size && this.size <= this.storage.length)
+      this.writeItem(index, item);
     else super.set(index, item);
   }
 
   override push(item: number): void {
-    checkOneItem('push', arguments.length, 'append');
+    if (arguments.length !== 1) failItemCount('push', arguments.length, 'append');
     const { storage, size } = this;
     if (size >= storage.length) return super.push(item);
     storage[size] = item;
@@ -446,16 +461,19 @@ export class Int32DynamicArray
   override get(index: number): number {
     const { storage, size } = this;
     void this.revision;
-    return isIndex(index, size) && size <= storage.length ? storage[index] : super.get(index);
+    return Number.isInteger(index) && index >= 0 && index < size && size <= storage.length
+      ? storage[index]
+      : super.get(index);
   }
 
   override set(index: number, item: number): void {
-    if (isIndex(index, this.size) && this.size <= this.storage.length) this.writeItem(index, item);
+    if (Number.isInteger(index) && index >= 0 && index < this.size && this.size <= this.storage.length)
+      this.writeItem(index, item);
     else super.set(index, item);
   }
 
   override push(item: number): void {
-    checkOneItem('push', arguments.length, 'append');
+    if (arguments.length !== 1) failItemCount('push', arguments.length, 'append');
     const { storage, size } = this;
     if (size >= storage.length) return super.push(item);
     storage[size] = item;
@@ -525,16 +543,19 @@ export class Uint32DynamicArray
   override get(index: number): number {
     const { storage, size } = this;
     void this.revision;
-    return isIndex(index, size) && size <= storage.length ? storage[index] : super.get(index);
+    return Number.isInteger(index) && index >= 0 && index < size && size <= storage.length
+      ? storage[index]
+      : super.get(index);
   }
 
   override set(index: number, item: number): void {
-    if (isIndex(index, this.size) && this.size <= this.storage.length) this.writeItem(index, item);
+    if (Number.isInteger(index) && index >= 0 && index < this.size && this.size <= this.storage.length)
+      this.writeItem(index, item);
     else super.set(index, item);
   }
 
   override push(item: number): void {
-    checkOneItem('push', arguments.length, 'append');
+    if (arguments.length !== 1) failItemCount('push', arguments.length, 'append');
     const { storage, size } = this;
     if (size >= storage.length) return super.push(item);
     storage[size] = item;
@@ -604,16 +625,19 @@ export class Float32DynamicArray
   override get(index: number): number {
     const { storage, size } = this;
     void this.revision;
-    return isIndex(index, size) && size <= storage.length ? storage[index] : super.get(index);
+    return Number.isInteger(index) && index >= 0 && index < size && size <= storage.length
+      ? storage[index]
+      : super.get(index);
   }
 
   override set(index: number, item: number): void {
-    if (isIndex(index, this.size) && this.size <= this.storage.length) this.writeItem(index, item);
+    if (Number.isInteger(index) && index >= 0 && index < this.size && this.size <= this.storage.length)
+      this.writeItem(index, item);
     else super.set(index, item);
   }
 
   override push(item: number): void {
-    checkOneItem('push', arguments.length, 'append');
+    if (arguments.length !== 1) failItemCount('push', arguments.length, 'append');
     const { storage, size } = this;
     if (size >= storage.length) return super.push(item);
     storage[size] = item;
@@ -683,16 +707,19 @@ export class Float64DynamicArray
   override get(index: number): number {
     const { storage, size } = this;
     void this.revision;
-    return isIndex(index, size) && size <= storage.length ? storage[index] : super.get(index);
+    return Number.isInteger(index) && index >= 0 && index < size && size <= storage.length
+      ? storage[index]
+      : super.get(index);
   }
 
   override set(index: number, item: number): void {
-    if (isIndex(index, this.size) && this.size <= this.storage.length) this.writeItem(index, item);
+    if (Number.isInteger(index) && index >= 0 && index < this.size && this.size <= this.storage.length)
+      this.writeItem(index, item);
     else super.set(index, item);
   }
 
   override push(item: number): void {
-    checkOneItem('push', arguments.length, 'append');
+    if (arguments.length !== 1) failItemCount('push', arguments.length, 'append');
     const { storage, size } = this;
     if (size >= storage.length) return super.push(item);
     storage[size] = item;
@@ -762,16 +789,19 @@ export class BigInt64DynamicArray
   override get(index: number): bigint {
     const { storage, size } = this;
     void this.revision;
-    return isIndex(index, size) && size <= storage.length ? storage[index] : super.get(index);
+    return Number.isInteger(index) && index >= 0 && index < size && size <= storage.length
+      ? storage[index]
+      : super.get(index);
   }
 
   override set(index: number, item: bigint): void {
-    if (isIndex(index, this.size) && this.size <= this.storage.length) this.writeItem(index, item);
+    if (Number.isInteger(index) && index >= 0 && index < this.size && this.size <= this.storage.length)
+      this.writeItem(index, item);
     else super.set(index, item);
   }
 
   override push(item: bigint): void {
-    checkOneItem('push', arguments.length, 'append');
+    if (arguments.length !== 1) failItemCount('push', arguments.length, 'append');
     const { storage, size } = this;
     if (size >= storage.length) return super.push(item);
     storage[size] = item;
@@ -841,16 +871,19 @@ export class BigUint64DynamicArray
   override get(index: number): bigint {
     const { storage, size } = this;
     void this.revision;
-    return isIndex(index, size) && size <= storage.length ? storage[index] : super.get(index);
+    return Number.isInteger(index) && index >= 0 && index < size && size <= storage.length
+      ? storage[index]
+      : super.get(index);
   }
 
   override set(index: number, item: bigint): void {
-    if (isIndex(index, this.size) && this.size <= this.storage.length) this.writeItem(index, item);
+    if (Number.isInteger(index) && index >= 0 && index < this.size && this.size <= this.storage.length)
+      this.writeItem(index, item);
     else super.set(index, item);
   }
 
   override push(item: bigint): void {
-    checkOneItem('push', arguments.length, 'append');
+    if (arguments.length !== 1) failItemCount('push', arguments.length, 'append');
     const { storage, size } = this;
     if (size >= storage.length) return super.push(item);
     storage[size] = item;

@@ -144,7 +144,7 @@ function swapIntoBuckets(words: Int32Array, begin: number, end: number, layout: 
   }
 }
 
-/** Sorts the records `[begin, end)` stably. */
+/** Sorts the records `[begin, end)`. */
 export function insertionSort(words: Int32Array, layout: Layout, begin: number, end: number): void {
   const { stride, keyOffset } = layout;
   const other = otherOffset(layout);
@@ -162,14 +162,19 @@ export function insertionSort(words: Int32Array, layout: Layout, begin: number, 
   }
 }
 
-/** Calls `visit` on each run of two or more records with the same key. */
-export function forEachTie(words: Int32Array, layout: Layout, visit: (begin: number, end: number) => void): void {
-  const { stride, keyOffset } = layout;
-  for (let i = keyOffset + stride; i < words.length; i += stride) {
-    const key = words[i];
-    if (key !== words[i - stride]) continue;
-    const begin = (i - keyOffset) / stride - 1;
-    while (i < words.length && words[i] === key) i += stride;
-    visit(begin, (i - keyOffset) / stride);
+/** Calls `visit` on each run of two or more records with the same key, among the records `[begin, end)`. */
+export function forEachTie(
+  words: Int32Array,
+  { stride, keyOffset }: Layout,
+  begin: number,
+  end: number,
+  visit: (begin: number, end: number) => void,
+): void {
+  while (begin < end) {
+    const key = words[begin * stride + keyOffset];
+    let tiesEnd = begin + 1;
+    while (tiesEnd < end && words[tiesEnd * stride + keyOffset] === key) tiesEnd++;
+    if (tiesEnd - begin > 1) visit(begin, tiesEnd);
+    begin = tiesEnd;
   }
 }
