@@ -19,14 +19,13 @@ if (mode === 'mixed') mixUse();
 let states;
 process.on('message', ({ wantsChecksum }) => {
   if (!row.isReadOnly || !states) states = inputs.map((one) => prepare(one));
-  // Otherwise the garbage of preparing, and the allocator's mood, decide some samples.
-  globalThis.gc();
+  // Moves what was prepared out of the young generation. A full collection would also discard optimised code.
+  globalThis.gc({ type: 'minor' });
+  globalThis.gc({ type: 'minor' });
   const results = [];
   const start = performance.now();
   for (const state of states) results.push(run(state));
   const milliseconds = (performance.now() - start) / batchSize;
-  // Keeping the results keeps alive the shapes that the optimised code depends on.
-  globalThis.sink = results;
   const sum = wantsChecksum ? checksum(results.map((result) => checksum(summarize(result)))) : undefined;
   process.send({ milliseconds, sum });
 });

@@ -4,10 +4,9 @@ import { typedKindOf, typedRangeOf } from '../core/typed-array.js';
 import type { Comparator } from '../interfaces/comparator.js';
 import type { Indexable, TypedArray } from '../interfaces/indexable.js';
 import type { Sortable } from '../interfaces/sortable.js';
-import { sortNative } from '../sorting/comparison-sort.js';
 import { introsort } from '../sorting/introsort.js';
 import { orderByKey } from '../sorting/key-sort.js';
-import { isRadixOrder } from '../sorting/number-sort.js';
+import { isRadixOrder, trySortNumbers } from '../sorting/number-sort.js';
 import { trySelectNumbers } from '../sorting/select-numbers.js';
 import { select, type Items } from '../sorting/select.js';
 import { rearrangeCopy, sortArray, trySortTyped } from '../sorting/sort-array.js';
@@ -32,9 +31,9 @@ import { asArray, hasMethod } from './as-array.js';
  */
 export function sort<T>(items: Indexable<T>, compare: Comparator<T> = naturalOrder): void {
   checkFunction('sort', 'compare', compare);
-  if (Array.isArray(items)) sortNative(items, compare);
-  else if (!(typedKindOf(items) && trySortTyped(items as TypedArray<T>, compare)))
-    sortArray(asArray('sort', items), compare);
+  if (Array.isArray(items) && trySortNumbers(items, compare)) return;
+  if (typedKindOf(items) && trySortTyped(items as TypedArray<T>, compare)) return;
+  sortArray(asArray('sort', items), compare);
 }
 
 /**
@@ -120,9 +119,8 @@ export function selectNth<T>(items: Indexable<T>, n: number, compare: Comparator
   checkFunction('selectNth', 'compare', compare);
   const array = asArray('selectNth', items);
   checkIndex('selectNth', n, array.len());
-  const selectIn = <Plain extends Items<T>>(plain: Plain): Plain => {
+  const selectIn = (plain: Items<T>): void => {
     if (compare !== naturalOrder || !trySelectNumbers(plain, n)) select(plain, n, compare);
-    return plain;
   };
   // A comparator could make a typed engine reallocate, so only the library's own orders work on its storage.
   const storage = array !== items ? items : isRadixOrder(compare) && typedRangeOf('selectNth', array);

@@ -10,8 +10,10 @@ export function nextRevision(revision: number): number {
   return (revision + 1) & 0x3fffffff;
 }
 
-function failChanged(operation: string): never {
-  throw new ConcurrentModificationError(`${operation}: the container changed while it was being read`);
+export function failChanged(operation: string): never {
+  throw new ConcurrentModificationError(
+    `${operation}: the container must not change while it is iterated or its comparator runs`,
+  );
 }
 
 export function checkSameRevision(operation: string, before: number, after: number): void {

@@ -45,10 +45,7 @@ export class PriorityQueue<T> extends AbstractContainer<T> implements Container<
     this.stable = options?.stable ?? false;
     if (typeof this.stable !== 'boolean') failKind('constructor', 'stable', this.stable, 'a boolean');
     this.heap = new Heap((this.stable ? ticketOrder(this.compare) : this.compare) as Comparator<Entry<T>>);
-    this.heap.build(
-      'constructor',
-      collect('constructor', items).map((item) => this.entryFor(item)),
-    );
+    this.heap.build(collect('constructor', items).map((item) => this.entryFor(item)));
   }
 
   private entryFor(item: T): Entry<T> {
@@ -96,7 +93,7 @@ export class PriorityQueue<T> extends AbstractContainer<T> implements Container<
    */
   peek(): T {
     checkNotEmpty('peek', this.len());
-    return this.itemOf(this.heap.at(0));
+    return this.itemOf(this.heap.entries[0]);
   }
 
   /**
@@ -106,7 +103,7 @@ export class PriorityQueue<T> extends AbstractContainer<T> implements Container<
    */
   replaceTop(item: T): T {
     checkNotEmpty('replaceTop', this.len());
-    return this.itemOf(this.heap.replaceTop('replaceTop', this.entryFor(item)));
+    return this.itemOf(this.heap.replace('replaceTop', 0, this.entryFor(item)));
   }
 
   /**
@@ -115,10 +112,10 @@ export class PriorityQueue<T> extends AbstractContainer<T> implements Container<
    */
   delete(item: T): boolean {
     const { heap } = this;
-    const arrivalAt = (index: number): number => (heap.at(index) as Ticket<T>).arrival;
+    const arrivalAt = (index: number): number => (heap.entries[index] as Ticket<T>).arrival;
     let found = -1;
     for (let index = 0; index < heap.entries.length && (found < 0 || this.stable); index++) {
-      if (!sameValueZero(this.itemOf(heap.at(index)), item)) continue;
+      if (!sameValueZero(this.itemOf(heap.entries[index]), item)) continue;
       if (found < 0 || arrivalAt(index) < arrivalAt(found)) found = index;
     }
     if (found >= 0) heap.remove('delete', found);

@@ -8,8 +8,8 @@ import { sameValueZero } from '../core/values.js';
 import type { Comparator } from '../interfaces/comparator.js';
 import type { Container, ItemIterator } from '../interfaces/container.js';
 import type { OrderOptions } from '../interfaces/options.js';
-import { sortNative } from '../sorting/comparison-sort.js';
-import { mergeSorted } from '../sorting/merge.js';
+import { sortCopy } from '../sorting/sort-array.js';
+import { mergeSort } from '../sorting/merge-sort.js';
 import { isBefore, type Bound } from '../sorting/search.js';
 import { iterateGuarded } from './guarded-iterator.js';
 import { comparatorOf } from './order-options.js';
@@ -54,8 +54,9 @@ export class SortedArray<T> extends AbstractContainer<T> implements Container<T>
 
   private sorted(batch: T[]): T[] {
     // A number sort may reorder -0 and 0, which tie and so must stay as they came.
-    const { compare } = this;
-    return sortNative(batch, batch.some((item) => Object.is(item, -0)) ? (a, b) => compare(a, b) : compare);
+    const sort = batch.some((item) => Object.is(item, -0)) ? mergeSort : sortCopy;
+    sort(batch, this.compare);
+    return batch;
   }
 
   private search(operation: string, bound: Bound, target: T): number {
@@ -151,7 +152,9 @@ export class SortedArray<T> extends AbstractContainer<T> implements Container<T>
       const places = batch.map((item) => this.search('addAll', 'upper', item));
       places.forEach((place, earlier) => tree.replace(place + earlier, place + earlier, [batch[earlier]]));
     } else {
-      const merged = mergeSorted(this.toArray(), batch, this.compare);
+      // The merge sort finds the two runs, and merges them.
+      const merged = this.toArray().concat(batch);
+      mergeSort(merged, this.compare);
       checkSameRevision('addAll', revision, this.revision);
       tree.reset(merged);
     }

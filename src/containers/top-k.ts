@@ -5,7 +5,7 @@ import { checkedOrder } from '../core/order.js';
 import type { Comparator } from '../interfaces/comparator.js';
 import type { Container, ItemIterator } from '../interfaces/container.js';
 import type { OrderOptions } from '../interfaces/options.js';
-import { sortNative } from '../sorting/comparison-sort.js';
+import { sortCopy } from '../sorting/sort-array.js';
 import { Heap } from './heap.js';
 import { comparatorOf } from './order-options.js';
 import { ticketOrder, type Ticket } from './ticket.js';
@@ -68,16 +68,16 @@ export class TopK<T> extends AbstractContainer<T> implements Container<T> {
     if (heap.entries.length < this.k) return heap.push('add', { item, arrival: --this.arrivals });
     if (this.k === 0) return;
     const revision = heap.revision;
-    const order = checkedOrder(compare(item, heap.at(0).item));
+    const order = checkedOrder(compare(item, heap.entries[0].item));
     checkSameRevision('add', revision, heap.revision);
-    if (order > 0) heap.replaceTop('add', { item, arrival: --this.arrivals });
+    if (order > 0) heap.replace('add', 0, { item, arrival: --this.arrivals });
   }
 
   /** Returns the items kept, greatest first and ties in the order they came, and empties the container. O(k log k). */
   drain(): T[] {
     const { heap } = this;
     const revision = heap.revision;
-    const tickets = sortNative(heap.entries.slice(), heap.compare);
+    const tickets = sortCopy(heap.entries.slice(), heap.compare);
     checkSameRevision('drain', revision, heap.revision);
     heap.clear();
     return tickets.reverse().map((ticket) => ticket.item);

@@ -1,6 +1,7 @@
-import { checkedOrder, descendingOrder } from '../core/order.js';
+import { descendingOrder } from '../core/order.js';
 import { emptyArray } from '../core/native-array.js';
 import type { Comparator } from '../interfaces/comparator.js';
+import { mergeSort } from './merge-sort.js';
 import { isRadixOrder } from './number-sort.js';
 import { flipFloat64s, HIGH, LOW, wordsOf } from './radix/keys.js';
 import { forEachTie, type Layout } from './radix/passes.js';
@@ -24,7 +25,9 @@ export function orderByKey<T, K>(items: readonly T[], key: (item: T) => K, compa
     keys.push(last);
   }
   while (keys.length < items.length) keys.push(key(items[keys.length]));
-  return keys.map((_, index) => index).sort((i, j) => checkedOrder(compare(keys[i], keys[j])));
+  const order = keys.map((_, index) => index);
+  mergeSort(order, (i, j) => compare(keys[i], keys[j]));
+  return order;
 }
 
 /** The indices of `keys` in their stable natural order, or its stable opposite. It overwrites `keys`. */

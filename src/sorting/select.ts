@@ -5,7 +5,7 @@ import { checkSameLength } from '../core/checks.js';
 import { emptyArray } from '../core/native-array.js';
 import { checkedOrder } from '../core/order.js';
 import type { Comparator } from '../interfaces/comparator.js';
-import { sortNative } from './comparison-sort.js';
+import { sortCopy } from './sort-array.js';
 
 /** A native or typed array. */
 export interface Items<T> {
@@ -51,7 +51,7 @@ export function select<T>(items: Items<T>, n: number, compare: Comparator<T>): v
 
   const rest = emptyArray<T>();
   for (let i = begin; i < end; i++) rest.push(items[i]);
-  const sorted = sortNative(rest, compare);
+  const sorted = sortCopy(rest, compare);
   checkSameLength('selectNth', length, items.length);
   for (let i = begin; i < end; i++) items[i] = sorted[i - begin];
 }

@@ -5,8 +5,8 @@ import { typedRangeOf } from '../core/typed-array.js';
 import type { RandomAccessArray } from '../interfaces/array.js';
 import type { Comparator } from '../interfaces/comparator.js';
 import type { TypedArray } from '../interfaces/indexable.js';
-import { sortNative } from './comparison-sort.js';
-import { isRadixOrder } from './number-sort.js';
+import { mergeSort } from './merge-sort.js';
+import { isRadixOrder, trySortNumbers } from './number-sort.js';
 import { sortTyped } from './typed-sort.js';
 
 /** Sorts a typed array where it is, if the order allows it. Otherwise it changes nothing. */
@@ -17,14 +17,21 @@ export function trySortTyped<T>(items: TypedArray<T> | undefined, compare: Compa
   return true;
 }
 
+/** Sorts, stably, a native array that `compare` cannot reach. If that throws, the copy is left damaged. */
+export function sortCopy<T>(copy: T[], compare: Comparator<T>): T[] {
+  if (!trySortNumbers(copy, compare)) mergeSort(copy, compare);
+  return copy;
+}
+
 /** Has `rearrange` work on a copy of the items and then writes them back, so that a failure changes nothing. */
-export function rearrangeCopy<T>(operation: string, array: RandomAccessArray<T>, rearrange: (items: T[]) => T[]): void {
-  const items = rearrange(array.toArray());
-  checkSameLength(operation, items.length, array.len());
-  for (let i = 0; i < items.length; i++) array.set(i, items[i]);
+export function rearrangeCopy<T>(operation: string, array: RandomAccessArray<T>, rearrange: (copy: T[]) => void): void {
+  const copy = array.toArray();
+  rearrange(copy);
+  checkSameLength(operation, copy.length, array.len());
+  for (let i = 0; i < copy.length; i++) array.set(i, copy[i]);
 }
 
 export function sortArray<T>(array: RandomAccessArray<T>, compare: Comparator<T>): void {
   if (trySortTyped(typedRangeOf<T>('sort', array), compare)) return;
-  rearrangeCopy('sort', array, (items) => sortNative(items, compare));
+  rearrangeCopy('sort', array, (copy) => sortCopy(copy, compare));
 }

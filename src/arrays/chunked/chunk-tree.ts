@@ -1,4 +1,4 @@
-import { asStorage, emptyArray, NO_ITEMS, resized, spliceItems } from '../../core/native-array.js';
+import { asStorage, emptyArray, MAX_SPREAD, NO_ITEMS, resized, spliceItems } from '../../core/native-array.js';
 import { naturalOrder } from '../../core/order.js';
 import type { Comparator } from '../../interfaces/comparator.js';
 import { isBefore, type Bound } from '../../sorting/search.js';
@@ -83,7 +83,12 @@ export class ChunkTree<T> {
       end -= chunkEnd - begin;
       this.seek(begin);
     }
-    this.editChunk(begin, end, items);
+    if (items.length <= MAX_SPREAD) return this.editChunk(begin, end, items);
+    // In pieces, so that no chunk ever grows to the size of the edit.
+    this.editChunk(begin, end, NO_ITEMS);
+    for (let done = 0; done < items.length; done += MAX_SPREAD) {
+      this.replace(begin + done, begin + done, items.slice(done, done + MAX_SPREAD));
+    }
   }
 
   /** Among sorted items, the index of the `bound` of those that tie with `target`. It leaves the cursor there. */
