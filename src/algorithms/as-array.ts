@@ -31,7 +31,7 @@ class TypedWrapper<T> extends AbstractArray<T> {
   }
 
   [TYPED_RANGE](_: string, begin: number, end?: number): TypedArray<T> {
-    return end === undefined ? this.items : this.items.subarray(begin, end);
+    return this.items.subarray(begin, end ?? this.items.length);
   }
 }
 

@@ -1,6 +1,6 @@
 import { checkCount, checkFunction, checkIndex, checkSameLength, failKind } from '../core/checks.js';
 import { checkedLess, naturalOrder } from '../core/order.js';
-import { typedKindOf, typedRangeOf } from '../core/typed-array.js';
+import { typedKindOf } from '../core/typed-array.js';
 import type { Comparator } from '../interfaces/comparator.js';
 import type { Indexable, TypedArray } from '../interfaces/indexable.js';
 import type { Sortable } from '../interfaces/sortable.js';
@@ -9,7 +9,7 @@ import { orderByKey } from '../sorting/key-sort.js';
 import { isRadixOrder, trySortNumbers } from '../sorting/number-sort.js';
 import { trySelectNumbers } from '../sorting/select-numbers.js';
 import { select, type Items } from '../sorting/select.js';
-import { rearrangeCopy, sortArray, trySortTyped } from '../sorting/sort-array.js';
+import { rearrange, sortArray, sortTypedIn } from '../sorting/sort-array.js';
 import { asArray, hasMethod } from './as-array.js';
 
 /**
@@ -32,8 +32,8 @@ import { asArray, hasMethod } from './as-array.js';
 export function sort<T>(items: Indexable<T>, compare: Comparator<T> = naturalOrder): void {
   checkFunction('sort', 'compare', compare);
   if (Array.isArray(items) && trySortNumbers(items, compare)) return;
-  if (typedKindOf(items) && trySortTyped(items as TypedArray<T>, compare)) return;
-  sortArray(asArray('sort', items), compare);
+  if (typedKindOf(items) && isRadixOrder(compare)) sortTypedIn(items as TypedArray<T>, compare);
+  else sortArray(asArray('sort', items), compare);
 }
 
 /**
@@ -122,9 +122,7 @@ export function selectNth<T>(items: Indexable<T>, n: number, compare: Comparator
   const selectIn = (plain: Items<T>): void => {
     if (compare !== naturalOrder || !trySelectNumbers(plain, n)) select(plain, n, compare);
   };
-  // A comparator could make a typed engine reallocate, so only the library's own orders work on its storage.
-  const storage = array !== items ? items : isRadixOrder(compare) && typedRangeOf('selectNth', array);
-  if (storage) selectIn(storage as Items<T>);
-  else rearrangeCopy('selectNth', array, selectIn);
+  if (array !== items) selectIn(items as Items<T>);
+  else rearrange('selectNth', array, compare, selectIn, selectIn);
   return array.get(n);
 }

@@ -55,12 +55,13 @@ export function wrapFloatSlice(numbers: number[]): OrderedDynamicArray<number> {
  * ```
  * @category Wrappers
  */
-export function wrapTransitiveOrderedSlice<T extends number | string | bigint>(
-  array: T[],
+export function wrapTransitiveOrderedSlice<T>(
+  // A constraint on T would infer `1 | 2` from `[1, 2]`.
+  array: T[] & readonly (number | string | bigint)[],
   options?: ArrayOptions<T>,
 ): OrderedDynamicArray<T> {
   checkWrappable('wrapTransitiveOrderedSlice', array);
-  return new OrderedSliceWrapper(array, naturalOrder, options);
+  return new OrderedSliceWrapper<T>(array, naturalOrder, options);
 }
 
 /**

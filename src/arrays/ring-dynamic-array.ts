@@ -1,5 +1,5 @@
 import { failEmpty, failItemCount } from '../core/checks.js';
-import { asStorage, emptyArray, grown, type VACANT } from '../core/native-array.js';
+import { asStorage, emptyArray, paddedCopy, VACANT } from '../core/native-array.js';
 import type { DynamicArray } from '../interfaces/dynamic-array.js';
 import type { ArrayOptions } from '../interfaces/options.js';
 import { AbstractDynamicArray } from './abstract-dynamic-array.js';
@@ -71,7 +71,7 @@ export class RingDynamicArray<T> extends AbstractDynamicArray<T> implements Dyna
 
   private vacate(slot: number): T {
     const item = this.storage[slot];
-    this.storage[slot] = 0 as typeof VACANT;
+    this.storage[slot] = VACANT;
     return item;
   }
 
@@ -138,15 +138,31 @@ export class RingDynamicArray<T> extends AbstractDynamicArray<T> implements Dyna
     this.size = batch.length;
   }
 
+  // Each write of `storage` or `head` in the next two leaves a valid ring, because a reactive observer runs after it.
+
   protected reallocate(capacity: number): void {
-    const size = this.size;
+    if (capacity > this.storage.length) return this.enlarge(capacity);
+    const { head, size } = this;
     const items = this.readRange(0, size);
-    const storage = capacity > size ? grown(items, capacity) : items;
-    // A reactive observer runs after each of these writes, and must not meet the new storage with the old head.
-    this.size = 0;
+    if (head < size) {
+      this.storage = head === 0 ? items : items.slice(size - head).concat(items.slice(0, size - head));
+    } else {
+      this.storage = paddedCopy(items, head).concat(items);
+      this.head = 0;
+      this.storage = items;
+    }
+  }
+
+  private enlarge(capacity: number): void {
+    const oldCapacity = this.storage.length;
+    // The head stays, and the items that had wrapped move up behind the rest.
+    const storage = paddedCopy(this.storage, capacity);
+    for (let slot = 0; slot < this.head + this.size - oldCapacity; slot++) {
+      const item = storage[slot];
+      storage[slot] = VACANT;
+      storage[(oldCapacity + slot) % capacity] = item;
+    }
     this.storage = storage;
-    this.head = 0;
-    this.size = size;
   }
 
   protected replaceItems(begin: number, end: number, items: ArrayLike<T>): void {

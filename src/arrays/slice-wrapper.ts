@@ -69,10 +69,11 @@ export class SliceWrapper<T> extends NativeBackedArray<T> {
   protected replaceItems(begin: number, end: number, items: ArrayLike<T>): void {
     const array = this.storage;
     this.capacity = this.cap();
-    if (end < array.length) return spliceItems(array, begin, end, items as T[]);
-    if (end - begin === 1) array.pop();
-    else if (end > begin) resized(array, begin);
-    for (let i = 0; i < items.length; i++) array.push(items[i]);
+    // `splice` is slow to add or remove at the back.
+    if (begin === array.length) for (let i = 0; i < items.length; i++) array.push(items[i]);
+    else if (end < array.length || items.length > 0) spliceItems(array, begin, end, items as T[]);
+    else if (end - begin === 1) array.pop();
+    else resized(array, begin);
   }
 
   protected reallocate(capacity: number): void {

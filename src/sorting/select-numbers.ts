@@ -5,7 +5,7 @@ import { sortTyped } from './typed-sort.js';
 
 /** Selects as `select` does if all the items are numbers other than NaN. Otherwise it changes nothing. */
 export function trySelectNumbers(items: Items<unknown>, n: number): boolean {
-  if (typeof items.at(0) !== 'number') return false;
+  if (typeof (items as unknown[]).at(0) !== 'number') return false;
   for (let i = 0; i < items.length; i++) {
     const item = items[i];
     if (typeof item !== 'number' || item !== item) return false;

@@ -9,7 +9,6 @@ import { sortCopy } from './sort-array.js';
 
 /** A native or typed array. */
 export interface Items<T> {
-  at(index: number): T | undefined;
   [index: number]: T;
   readonly length: number;
 }

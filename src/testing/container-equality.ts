@@ -42,5 +42,7 @@ export function containerEquality(
   b: unknown,
   testers?: unknown[],
 ): boolean | undefined {
-  return isContainer(a) && isContainer(b) ? this.equals(itemsOf(a), itemsOf(b), testers as never[]) : undefined;
+  if (!isContainer(a) || !isContainer(b)) return undefined;
+  // Jest by itself ignores a trailing `undefined`.
+  return a.len() === b.len() && this.equals(itemsOf(a), itemsOf(b), testers as never[]);
 }
