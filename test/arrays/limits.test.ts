@@ -1,0 +1,68 @@
+// The real limit is shown by the benchmark. A small one tests the same checks at once.
+import * as kit from 'slicekit';
+import { ENGINES, GENERAL_ENGINES } from '../support/engines';
+import { counting } from '../support/helpers';
+
+jest.mock('../../src/core/limits', () => ({ MAX_LENGTH: 20, MAX_TYPED_LENGTH: 40 }));
+
+function* endless() {
+  for (;;) yield 1;
+}
+
+describe.each(ENGINES)('%s', (name, make) => {
+  const limit = name.startsWith('Float') ? 40 : 20;
+
+  test('fills to the limit, and refuses every way past it', () => {
+    const array: any = make();
+    for (const item of counting(limit)) array.push(item);
+    expect(array.cap()).toBe(limit);
+    const calls = {
+      push: [1],
+      pushFront: [1],
+      insert: [3, 1],
+      append: [[1]],
+      insertSequence: [0, [1]],
+      replace: [0, 1, [1, 2]],
+      extend: [1],
+      expand: [0, 1],
+      reserve: [limit + 1],
+    };
+    for (const [method, args] of Object.entries(calls)) {
+      expect(() => array[method](...args)).toThrow(
+        new kit.CapacityError(`${method}: ${limit + 1} items are past the limit of ${limit}`),
+      );
+    }
+    array.replace(0, 1, [0]);
+    expect([...array]).toEqual(counting(limit));
+  });
+
+  test('stops reading an endless iterable', () => {
+    const array = make();
+    expect(() => array.append(endless())).toThrow(`append: ${limit + 1} items are past`);
+    array.append(counting(limit).values());
+    expect(array.len()).toBe(limit);
+  });
+});
+
+test.each(GENERAL_ENGINES)('%s cannot start past the limit', (_, make) => {
+  expect(() => make(counting(21))).toThrow(kit.CapacityError);
+});
+
+test('a typed engine past the native limit sorts, but makes no native array', () => {
+  const array = new kit.Int32DynamicArray(counting(30).reverse());
+  array.sort();
+  expect([...array.view()]).toEqual(counting(30));
+  expect(() => array.toArray()).toThrow('toArray: 30 items');
+  expect(() => array.map(String)).toThrow('map: 30 items');
+  expect(() => kit.Int32DynamicArray.adopt(new Int32Array(41))).toThrow('adopt: 41 items');
+  expect(() => array.append(new Int32Array(41))).toThrow('append: 41 items');
+});
+
+test('the containers stop at the limit', () => {
+  const full = counting(20);
+  expect(() => new kit.Stack(full).push(1)).toThrow(kit.CapacityError);
+  expect(() => new kit.Queue(full).enqueue(1)).toThrow(kit.CapacityError);
+  expect(() => new kit.PriorityQueue(full).enqueue(1)).toThrow('enqueue: 21 items');
+  expect(() => new kit.SortedArray(full).add(1)).toThrow('add: 21 items');
+  expect(() => new kit.SortedArray(full).addAll([1, 2])).toThrow('addAll: 22 items');
+});

@@ -1,0 +1,126 @@
+import * as kit from 'slicekit';
+import { describe as describeValue } from '../../src/core/values';
+import { ENGINES, ORDERED_ENGINES } from '../support/engines';
+
+test.each([
+  ['IndexOutOfRangeError', RangeError, 'ERR_INDEX_OUT_OF_RANGE'],
+  ['EmptyContainerError', RangeError, 'ERR_EMPTY_CONTAINER'],
+  ['CapacityError', RangeError, 'ERR_CAPACITY'],
+  ['StaleViewError', RangeError, 'ERR_STALE_VIEW'],
+  ['ConcurrentModificationError', Error, 'ERR_CONCURRENT_MODIFICATION'],
+])('%s', (name, Base, code) => {
+  const Class = (kit as any)[name];
+  expect(Object.getPrototypeOf(Class)).toBe(Base);
+  expect(new Class('why')).toMatchObject({ name, code, message: 'why' });
+});
+
+test.each<[unknown, string]>([
+  ['1', "'1'"],
+  ['x'.repeat(40), `'${'x'.repeat(40)}'`],
+  ['x'.repeat(41), `'${'x'.repeat(40)}...'`],
+  [1n, '1n'],
+  [Symbol('s'), 'Symbol(s)'],
+  [Object.create(null), 'an object'],
+  [[1], 'an array'],
+  [Math.max, 'a function'],
+  [null, 'null'],
+])('a message shows %p as %s', (value, shown) => {
+  expect(describeValue(value)).toBe(shown);
+});
+
+function messageOf(target: any, method: string, args: unknown[]) {
+  try {
+    const result = target[method](...args);
+    if (result?.next) result.next();
+  } catch (error) {
+    return (error as Error).message;
+  }
+  return 'no error';
+}
+
+const MESSAGES: [string, unknown[], string][] = [
+  ['get', [5], 'index 5 is outside [0, 5)'],
+  ['get', ['1'], "index '1' is not an integer in [0, 5)"],
+  ['set', [-1, 0], 'index -1 is outside [0, 5)'],
+  ['swap', [9, 0], 'index 9 is outside [0, 5)'],
+  ['swap', [0, 9], 'index 9 is outside [0, 5)'],
+  ['remove', [1n], 'index 1n is not an integer in [0, 5)'],
+  ['removeWithoutOrder', [5], 'index 5 is outside [0, 5)'],
+  ['insert', [6, 0], 'index 6 is outside [0, 5]'],
+  ['insertSequence', [6, []], 'index 6 is outside [0, 5]'],
+  ['expand', [6, 0], 'index 6 is outside [0, 5]'],
+  ['indexOf', [1, 6], 'index 6 is outside [0, 5]'],
+  ['truncate', [1.5], 'index 1.5 is not an integer in [0, 5]'],
+  ['cut', [2, 9], 'range [2, 9) is outside [0, 5]'],
+  ['cut', [6, 6], 'range [6, 6) is outside [0, 5]'],
+  ['cutWithoutOrder', [3, 2], 'range [3, 2) runs backwards in [0, 5]'],
+  ['replace', [0.5, 2, []], 'range [0.5, 2) is not a pair of integers in [0, 5]'],
+  ['slice', [0, NaN], 'range [0, NaN) is not a pair of integers in [0, 5]'],
+  ['push', [1, 2], 'takes one item, not 2; for several, use append'],
+  ['push', [], 'takes one item, not 0; for several, use append'],
+  ['pushFront', [1, 2], 'takes one item, not 2; for several, use insertSequence'],
+  ['insert', [0, 1, 2], 'takes one item, not 2; for several, use insertSequence'],
+  ['insert', [], 'takes one item, not 0; for several, use insertSequence'],
+  ['append', [5], 'items must be iterable, not 5'],
+  ['replace', [0, 0, null], 'items must be iterable, not null'],
+  ['extend', [-1], 'count must be an integer of at least 0, not -1'],
+  ['reserve', [1.5], 'capacity must be an integer, not 1.5'],
+  ['reduce', [Math.max], 'needs an initial value'],
+  ['filter', [], 'keep must be a function, not undefined'],
+  ...['range', 'rangeBackward'].map((method): any => [method, [1], 'handler must be a function, not 1']),
+  ...['forEach', 'map', 'reduce', 'some', 'every', 'find', 'findIndex'].map((method): any => [
+    method,
+    [1],
+    'fn must be a function, not 1',
+  ]),
+];
+
+describe.each(ENGINES)('the messages of %s name the operation, the value and what was allowed', (_, make) => {
+  test('for bad arguments', () => {
+    for (const [method, args, message] of MESSAGES) {
+      expect(messageOf(make([1, 2, 3, 4, 5]), method, args)).toBe(`${method}: ${message}`);
+    }
+  });
+
+  test('for no items', () => {
+    for (const method of ['front', 'back', 'setFront', 'setBack', 'pop', 'popFront']) {
+      expect(messageOf(make(), method, [1])).toBe(`${method}: needs an item, but the container is empty`);
+    }
+  });
+});
+
+test.each(ORDERED_ENGINES)('every use of the items of a stale view of %s says so', (_, make) => {
+  const array = make([1, 2, 3, 4]);
+  const view = array.slice(1).slice(1, 3);
+  array.pop();
+  const callbacks = ['range', 'rangeBackward', 'forEach', 'map', 'reduce', 'some', 'every', 'find', 'findIndex'];
+  const others = [
+    'get',
+    'set',
+    'swap',
+    'at',
+    'slice',
+    'indexOf',
+    'includes',
+    'fill',
+    'front',
+    'back',
+    'setFront',
+    'setBack',
+    'reverse',
+    'toArray',
+    'values',
+    'entries',
+    'backward',
+  ];
+  for (const method of [...callbacks, ...others, 'less', 'compare', 'min', 'max', 'isSorted', 'sort', 'binarySearch']) {
+    const args = callbacks.includes(method) ? [String, 0] : [0, 0];
+    expect(messageOf(view, method, args)).toBe(`${method}: view [2, 4) is outside its parent's [0, 3]`);
+  }
+  expect(view.len()).toBe(2);
+  expect(messageOf(array, 'less', [0, 3])).toBe('less: index 3 is outside [0, 3)');
+  expect(messageOf(array, 'insertSorted', [1, 2])).toBe(
+    'insertSorted: takes one item, not 2; for several, use append, then sort',
+  );
+  expect(messageOf(make(), 'max', [])).toBe('max: needs an item, but the container is empty');
+});

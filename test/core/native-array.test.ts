@@ -1,0 +1,34 @@
+import { asStorage, grown, MAX_SPREAD, resized, spliceItems } from '../../src/core/native-array';
+import { counting, expectSameItems } from '../support/helpers';
+
+test('resized and grown keep the items', () => {
+  for (const from of [0, 3, 16, 40]) {
+    for (const length of [0, 2, 3, 16, 17, 41, 100]) {
+      const results = [
+        resized(counting(from, 1), length),
+        ...(length > from ? [grown(counting(from, 1), length)] : []),
+      ];
+      for (const array of results) {
+        expect(array).toHaveLength(length);
+        expect(array.filter(Boolean)).toEqual(counting(Math.min(from, length), 1));
+      }
+    }
+  }
+});
+
+test('resized passes 2^25 both ways', () => {
+  const array = resized([1, 2], 2 ** 25 + 9);
+  array[2 ** 25] = 3;
+  const shorter = resized(array, 2 ** 25 + 1);
+  expect([shorter === array, array.length, array[1], array[2 ** 25]]).toEqual([true, 2 ** 25 + 1, 2, 3]);
+});
+
+test.each([0, 1, 2, MAX_SPREAD, MAX_SPREAD + 1])('spliceItems takes %i items', (count) => {
+  const array = counting(5, -5);
+  spliceItems(array, 1, 3, counting(count));
+  expectSameItems(array, [-5, ...counting(count), -2, -1]);
+});
+
+test('asStorage leaves no hole', () => {
+  expect(asStorage([undefined, 1])).toStrictEqual([undefined, 1]);
+});

@@ -1,0 +1,102 @@
+// Compiled, never run: types.test.ts fails on any error here, an unused @ts-expect-error included.
+import * as kit from 'slicekit';
+import type {
+  Container,
+  DynamicArray,
+  DynamicArraySpecific,
+  OrderedArray,
+  OrderedDynamicArray,
+  RandomAccessArray,
+  Sequence,
+} from 'slicekit';
+import { dynamicArrayContract, orderedDynamicArrayContract } from 'slicekit/testing';
+
+type Same<A, B> = (<X>() => X extends A ? 1 : 2) extends <X>() => X extends B ? 1 : 2 ? true : false;
+declare function assignable<To>(value: To): void;
+declare function exactly<Expected>(): <Actual>(
+  value: Actual,
+  ...proof: Same<Actual, Expected> extends true ? [] : [never]
+) => void;
+
+declare const sequence: Sequence<number>;
+declare const array: kit.Array<number>;
+declare const dynamic: DynamicArray<number>;
+declare const ordered: OrderedArray<number>;
+declare const orderedDynamic: OrderedDynamicArray<number>;
+
+// The hierarchy, upwards.
+assignable<Iterable<number>>(sequence);
+assignable<Container<number>>(sequence);
+assignable<Sequence<number>>(array);
+exactly<RandomAccessArray<number>>()(array);
+assignable<RandomAccessArray<number> & DynamicArraySpecific<number>>(dynamic);
+assignable<RandomAccessArray<number> & kit.Sortable>(ordered);
+assignable<DynamicArray<number> & OrderedArray<number>>(orderedDynamic);
+
+// And not downwards or sideways.
+// @ts-expect-error -- no access by index
+assignable<RandomAccessArray<number>>(sequence);
+// @ts-expect-error -- a view has a fixed length
+assignable<DynamicArray<number>>(dynamic.slice());
+// @ts-expect-error -- no order
+assignable<OrderedArray<number>>(dynamic);
+// @ts-expect-error -- another item type
+assignable<DynamicArray<string>>(dynamic);
+
+// The engines and containers.
+assignable<DynamicArray<number>[]>([
+  new kit.SliceDynamicArray([1]),
+  new kit.RingDynamicArray([1]),
+  new kit.ChunkedDynamicArray([1]),
+]);
+assignable<OrderedDynamicArray<number>>(new kit.Float64DynamicArray());
+assignable<OrderedDynamicArray<bigint>>(new kit.BigInt64DynamicArray());
+assignable<Container<number>[]>([
+  new kit.Stack([1]),
+  new kit.Queue([1]),
+  new kit.PriorityQueue([1]),
+  new kit.SortedArray([1]),
+  new kit.TopK<number>(1),
+]);
+dynamicArrayContract((items) => new kit.RingDynamicArray(items));
+orderedDynamicArrayContract((items) => new kit.BigUint64DynamicArray(items.map(BigInt)));
+
+// Inference.
+exactly<kit.SliceDynamicArray<string>>()(new kit.SliceDynamicArray(['a']).clone());
+exactly<kit.RingDynamicArray<number>>()(kit.RingDynamicArray.from(new Set([1])));
+exactly<number>()(kit.ChunkedDynamicArray.of(1, 2).get(0));
+exactly<number | undefined>()(dynamic.at(0));
+exactly<string[]>()(dynamic.map(String));
+exactly<[number, number][]>()([...dynamic.entries()]);
+exactly<string | undefined>()(kit.wrapSlice([1, 'a']).find((item): item is string => typeof item === 'string'));
+exactly<OrderedDynamicArray<number>>()(orderedDynamic.clone());
+exactly<OrderedArray<number>>()(new kit.Int8DynamicArray().slice());
+exactly<OrderedDynamicArray<{ age: number }>>()(kit.wrapSliceLess([{ age: 1 }], (a, b) => a.age < b.age));
+exactly<bigint>()(kit.max(new BigInt64Array(1)));
+exactly<number>()(kit.min([1, 2] as readonly number[]));
+exactly<RandomAccessArray<number>[]>()([...kit.chunks(new Float32Array(4), 2)]);
+exactly<{ due: number }>()(new kit.PriorityQueue([{ due: 1 }], { compare: kit.byKey((job) => job.due) }).peek());
+assignable<Float64Array>(new kit.Float64DynamicArray().view());
+assignable<ArrayBufferLike>(kit.Uint8DynamicArray.adopt(new Uint8Array(1)).take().buffer);
+kit.sort(new Uint8Array(2), (a, b) => b - a);
+kit.sortBy(['a'], (word) => word.length, kit.reverseOrder());
+kit.wrapTransitiveOrderedSlice([1, 2]).push(3);
+kit.wrapTransitiveOrderedSlice(['a']).push('b');
+
+// Mistakes.
+// @ts-expect-error -- one item at a time
+dynamic.push(1, 2);
+// @ts-expect-error -- read-only
+dynamic.length = 0;
+// @ts-expect-error -- a number is no iterable
+new kit.SliceDynamicArray(5);
+// @ts-expect-error -- a boolean comparator
+kit.sort([1], (a, b) => a > b);
+// @ts-expect-error -- a read-only array
+kit.sort([1] as readonly number[]);
+// @ts-expect-error -- a fixed length
+kit.compact(new Int8Array(1));
+// @ts-expect-error -- no natural order
+kit.wrapTransitiveOrderedSlice([{}]);
+// @ts-expect-error -- another kind of typed array
+kit.Int32DynamicArray.adopt(new Float32Array(1));

@@ -1,0 +1,5 @@
+import { typeErrors } from '../support/compiler';
+
+test('the hierarchy is assignable as drawn, and item types are inferred', () => {
+  expect(typeErrors(['test/interfaces/types.check.ts'])).toEqual([]);
+});

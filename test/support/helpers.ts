@@ -1,0 +1,55 @@
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
+import fc from 'fast-check';
+
+export { seededRandom } from '../../src/testing/operation-cases';
+
+export const counting = (length: number, first = 0) => Array.from({ length }, (_, i) => first + i);
+export const ascending = (a: number, b: number) => a - b;
+
+export function check<Ts>(property: fc.IProperty<Ts>, numRuns = 100) {
+  fc.assert(property, { seed: 20_26, numRuns });
+}
+
+/** As `toEqual`, which is too slow for long arrays. */
+export function expectSameItems(actual: Iterable<unknown>, expected: Iterable<unknown>) {
+  const [got, wanted] = [[...actual], [...expected]];
+  expect(got.length).toBe(wanted.length);
+  const index = wanted.findIndex((item, i) => !Object.is(item, got[i]));
+  expect({ index, item: got[index] }).toEqual({ index: -1, item: wanted[index] });
+}
+
+export class Boom extends Error {}
+
+/** `fn`, except that call number `failing`, counted from 0, throws. */
+export function failingAt<A extends unknown[], R>(failing: number, fn: (...args: A) => R) {
+  return (...args: A): R => {
+    if (failing-- === 0) throw new Boom();
+    return fn(...args);
+  };
+}
+
+/** `fn`, which also runs `effect` during call number `when`. */
+export function alsoAt<A extends unknown[], R>(when: number, effect: () => unknown, fn: (...args: A) => R) {
+  return (...args: A): R => {
+    if (when-- === 0) effect();
+    return fn(...args);
+  };
+}
+
+setFlagsFromString('--expose-gc');
+const collectGarbage = runInNewContext('gc');
+
+/** Which of `count` fresh objects are still alive after `use`, while what it returns is kept. */
+export async function survivors(count: number, use: (items: { id: number }[]) => unknown) {
+  const refs: WeakRef<{ id: number }>[] = [];
+  const kept = (() => {
+    const items = counting(count).map((id) => ({ id }));
+    for (const item of items) refs.push(new WeakRef(item));
+    const result = use(items.slice());
+    return result;
+  })();
+  await new Promise(setImmediate);
+  collectGarbage();
+  return { ids: refs.flatMap((ref) => ref.deref()?.id ?? []), kept: kept as any };
+}
