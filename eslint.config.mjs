@@ -27,6 +27,7 @@ export default defineConfig(
       'no-restricted-imports': ['error', { patterns: layers.slice(index + 1).map((later) => `**/${later}/**`) }],
     },
   })),
+  { files: ['**/*.cjs', 'test/**/*.ts'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   // Tests pass bad input on purpose.
   { files: ['test/**/*.ts'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },
 );

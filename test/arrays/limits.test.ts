@@ -1,9 +1,14 @@
 // The real limit is shown by the benchmark. A small one tests the same checks at once.
-import * as kit from 'slicekit';
-import { ENGINES, GENERAL_ENGINES } from '../support/engines';
 import { counting } from '../support/helpers';
 
-jest.mock('../../src/core/limits', () => ({ MAX_LENGTH: 20, MAX_TYPED_LENGTH: 40 }));
+let kit!: typeof import('slicekit');
+let engines!: typeof import('../support/engines');
+jest.doMock('../../src/core/limits', () => ({ MAX_LENGTH: 20, MAX_TYPED_LENGTH: 40 }));
+jest.isolateModules(() => {
+  kit = require('slicekit');
+  engines = require('../support/engines');
+});
+const { ENGINES, GENERAL_ENGINES } = engines;
 
 function* endless() {
   for (;;) yield 1;

@@ -1,0 +1,114 @@
+// Checks the package as a user gets it: installed in a folder outside the checkout.
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { cpSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { buildSync } from 'esbuild';
+import { runInChromium } from './in-chromium.mjs';
+
+const MAX_BUNDLE_BYTES = 5000;
+
+const root = fileURLToPath(new URL('../..', import.meta.url));
+const tool = (path) => join(root, '.ci/tools/node_modules', path);
+const scratch = mkdtempSync(join(tmpdir(), 'slicekit-'));
+process.on('exit', () => rmSync(scratch, { recursive: true }));
+
+const run = (cwd, command, ...args) =>
+  execFileSync(command, args, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] });
+
+function checkTypes(folder) {
+  const files = ['types.mts', 'types.cts', 'gap-buffer.mts'];
+  for (const file of files)
+    cpSync(
+      file.startsWith('types') ? join(folder, 'types.ts') : join(root, 'examples/gap-buffer.ts'),
+      join(folder, file),
+    );
+  for (const compiler of ['typescript-5.0', 'typescript-latest']) {
+    for (const [module, resolution] of [
+      ['nodenext', 'nodenext'],
+      ['esnext', 'bundler'],
+    ]) {
+      const flags = [
+        '--strict',
+        '--noEmit',
+        '--target',
+        'es2022',
+        '--module',
+        module,
+        '--moduleResolution',
+        resolution,
+      ];
+      run(folder, process.execPath, tool(`${compiler}/bin/tsc`), ...flags, ...files);
+    }
+  }
+}
+
+function install(name, source) {
+  const folder = join(scratch, name);
+  cpSync(join(root, '.ci/consumer'), folder, { recursive: true });
+  writeFileSync(join(folder, 'package.json'), '{ "private": true }');
+  run(folder, 'npm', 'install', source);
+  assert.deepEqual(
+    readdirSync(join(folder, 'node_modules')).filter((entry) => !entry.startsWith('.')),
+    ['slicekit'],
+  );
+  run(folder, process.execPath, 'both-builds.mjs');
+  checkTypes(folder);
+  console.log(`ok  installed from ${name}: import, require, both, and the types under two compilers`);
+  return folder;
+}
+
+function bundle(folder, contents) {
+  const { outputFiles, metafile } = buildSync({
+    stdin: { contents, resolveDir: folder },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+    metafile: true,
+  });
+  const inputs = Object.entries(Object.values(metafile.outputs)[0].inputs);
+  return {
+    code: outputFiles[0].text,
+    files: inputs.filter(([, input]) => input.bytesInOutput > 0).map(([path]) => path),
+  };
+}
+
+function report(runtime, output) {
+  const { passed, failures } = JSON.parse(output);
+  assert.deepEqual(failures, [], `the contract failed on ${runtime}`);
+  assert.ok(passed > 0);
+  console.log(`ok  ${runtime}: ${passed} cases`);
+}
+
+run(root, 'npm', 'pack', '--pack-destination', scratch);
+const tarball = join(scratch, readdirSync(scratch)[0]);
+run(root, tool('.bin/publint'), '--strict', tarball);
+run(root, tool('.bin/attw'), tarball);
+console.log('ok  publint and attw');
+
+const folder = install('a tarball', tarball);
+install('git', `git+${pathToFileURL(root)}`);
+
+const { code, files } = bundle(folder, "export { SliceDynamicArray } from 'slicekit';");
+const bytes = gzipSync(code, { level: 9 }).length;
+assert.ok(bytes <= MAX_BUNDLE_BYTES, `SliceDynamicArray bundles to ${bytes} bytes`);
+assert.deepEqual(
+  files.filter((path) =>
+    /\/esm\/(sorting|algorithms|containers|arrays\/(typed|chunked|ring|ordered|slice-wrapper))/.test(path),
+  ),
+  [],
+);
+assert.ok(files.some((path) => path.includes('/esm/arrays/slice-dynamic-array')));
+console.log(`ok  SliceDynamicArray alone: ${bytes} bytes, minified and gzipped`);
+
+for (const runtime of ['node-20/bin/node', 'node-24/bin/node', '@oven/bun-linux-x64/bin/bun'].map(tool)) {
+  report(
+    `${runtime.split('/').at(-1)} ${run(folder, runtime, '--version').trim()}`,
+    run(folder, runtime, 'contract.mjs'),
+  );
+}
+report('Chromium', await runInChromium(bundle(folder, "import './contract.mjs';").code));

@@ -1,0 +1,34 @@
+import assert from 'node:assert/strict';
+import { execSync } from 'node:child_process';
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { chromium } from 'playwright-core';
+
+const PAGE = '<!doctype html><script src="/probe.js"></script><script type="module" src="/main.js"></script>';
+const PROBE = 'try { eval("1"); window.canEval = true; } catch { window.canEval = false; }';
+
+/** Runs `script` in headless Chromium under a policy that forbids `eval`, and returns the first line it logs. */
+export async function runInChromium(script) {
+  const scripts = { '/probe.js': PROBE, '/main.js': script };
+  const server = createServer(({ url }, response) => {
+    response.setHeader('content-security-policy', "default-src 'none'; script-src 'self'");
+    response.setHeader('content-type', scripts[url] ? 'text/javascript' : 'text/html');
+    response.end(scripts[url] ?? PAGE);
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const executablePath = execSync('command -v chromium', { encoding: 'utf8' }).trim();
+  const browser = await chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
+  try {
+    const page = await browser.newPage();
+    page.setDefaultTimeout(300_000);
+    page.on('pageerror', (error) => console.error(error));
+    const logged = page.waitForEvent('console', (message) => message.type() === 'log');
+    await page.goto(`http://127.0.0.1:${server.address().port}/`);
+    const line = (await logged).text();
+    assert.equal(await page.evaluate(() => globalThis.canEval), false, 'the policy did not forbid eval');
+    return line;
+  } finally {
+    await browser.close();
+    server.close();
+  }
+}
