@@ -16,6 +16,8 @@ export default defineConfig(
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/consistent-type-imports': 'error',
+      // The ordered mixin declares its methods this way.
+      '@typescript-eslint/no-unsafe-declaration-merging': 'off',
       eqeqeq: 'error',
       'no-eval': 'error',
       'no-new-func': 'error',

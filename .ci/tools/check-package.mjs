@@ -84,7 +84,7 @@ function report(runtime, output) {
   console.log(`ok  ${runtime}: ${passed} cases`);
 }
 
-run(root, 'npm', 'pack', '--pack-destination', scratch);
+run(root, 'npm', 'pack', '--loglevel=warn', '--pack-destination', scratch);
 const tarball = join(scratch, readdirSync(scratch)[0]);
 run(root, tool('.bin/publint'), '--strict', tarball);
 run(root, tool('.bin/attw'), tarball);

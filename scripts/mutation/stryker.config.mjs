@@ -12,6 +12,8 @@ export default {
   mochaOptions: {
     require: ['./scripts/mutation/jest-globals.cjs'],
     spec: ['core', 'arrays', 'algorithms', 'containers'].map((folder) => `built/test/${folder}/**/*.test.js`),
+    // Engines that share all their code with another would only repeat its tests.
+    grep: '^(?!Uint|Int16|Int32|Float32|BigUint|wrapTransitive\\w+ an? |wrapSliceLess an? )',
   },
   // A mutant that runs only while a module loads would need a new process each.
   ignoreStatic: true,

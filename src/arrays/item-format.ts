@@ -1,5 +1,7 @@
 import { MAX_LENGTH } from '../core/limits.js';
 import { collect, emptyArray, resized } from '../core/native-array.js';
+import type { Container } from '../interfaces/container.js';
+import { primitivesOf } from './primitives.js';
 
 /** Items on their way into an engine, held in the kind of array that it stores them in. */
 export interface Batch<T> extends ArrayLike<T> {
@@ -20,9 +22,14 @@ export interface ItemFormat<T> {
   single(item: T): Batch<T>;
 }
 
+function isOurArray(items: Iterable<unknown>): items is Container<unknown> {
+  return primitivesOf(items)?.checkedLength !== undefined;
+}
+
 const anyValue: ItemFormat<unknown> = {
   maxLength: MAX_LENGTH,
-  collect,
+  // Our own arrays copy their items much faster than they iterate them.
+  collect: (operation, items) => (isOurArray(items) ? items.toArray() : collect(operation, items)),
   allocate: (_, length) => resized(emptyArray(), length),
   single: (item) => [item],
 };

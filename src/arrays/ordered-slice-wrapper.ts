@@ -2,16 +2,16 @@ import { checkFunction } from '../core/checks.js';
 import { checkedLess, naturalOrder } from '../core/order.js';
 import type { Comparator } from '../interfaces/comparator.js';
 import type { ArrayOptions } from '../interfaces/options.js';
+import type { OrderedArray } from '../interfaces/ordered-array.js';
 import type { OrderedDynamicArray } from '../interfaces/ordered-dynamic-array.js';
-import { withDynamicOrder, type DynamicOrdering } from './ordered.js';
+import { withDynamicOrder } from './ordered.js';
 import { checkWrappable, SliceWrapper } from './slice-wrapper.js';
 
-const OrderedWrapperBase = /* @__PURE__ */ withDynamicOrder(SliceWrapper) as new <T>(
-  array: T[],
-  options?: ArrayOptions<T>,
-) => DynamicOrdering<T> & SliceWrapper<T>;
+interface OrderedSliceWrapper<T> extends OrderedDynamicArray<T> {
+  slice(begin?: number, end?: number): OrderedArray<T>;
+}
 
-class OrderedSliceWrapper<T> extends OrderedWrapperBase<T> implements OrderedDynamicArray<T> {
+class OrderedSliceWrapper<T> extends /* @__PURE__ */ withDynamicOrder(SliceWrapper)<T> {
   constructor(
     array: T[],
     protected readonly order: Comparator<T>,

@@ -3,7 +3,6 @@ import { checkedOrder } from '../core/order.js';
 import type { RandomAccessArray } from '../interfaces/array.js';
 import type { Comparator, SearchResult } from '../interfaces/comparator.js';
 import type { OrderedArray } from '../interfaces/ordered-array.js';
-import type { OrderedDynamicArray } from '../interfaces/ordered-dynamic-array.js';
 import { findBound, findExtreme, isArraySorted, searchSorted } from '../sorting/search.js';
 import { sortArray } from '../sorting/sort-array.js';
 import type { AbstractArray } from './abstract-array.js';
@@ -11,19 +10,13 @@ import type { AbstractDynamicArray } from './abstract-dynamic-array.js';
 import { ArrayView } from './array-view.js';
 
 // Views, wrappers and typed engines have different base classes, so the ordered methods are mixed in. TypeScript
-// cannot carry a type parameter through a mixin, so each use casts the result to the constructor type it has.
-
-/** What {@link withOrder} adds to a class. */
-export type Ordering<T> = Omit<OrderedArray<T>, Exclude<keyof RandomAccessArray<T>, 'slice'>>;
-
-/** What {@link withDynamicOrder} adds to a class. */
-export type DynamicOrdering<T> = Ordering<T> & Pick<OrderedDynamicArray<T>, 'insertSorted'>;
+// cannot carry a type parameter through a mixin, so each class declares them by merging with an interface of its name.
 
 type Class<Instance> = abstract new (...parameters: never[]) => Instance;
 
 /** Adds the methods of {@link OrderedArray}. The subclass supplies `order`. */
-function withOrder<T>(Base: Class<AbstractArray<T>>): Class<unknown> {
-  abstract class Ordered extends Base implements OrderedArray<T> {
+function withOrder<T, Base extends Class<unknown>>(base: Base): Base {
+  abstract class Ordered extends (base as Class<AbstractArray<T>>) implements OrderedArray<T> {
     protected abstract readonly order: Comparator<T>;
 
     private compareAt(operation: string, i: number, j: number): number {
@@ -73,12 +66,12 @@ function withOrder<T>(Base: Class<AbstractArray<T>>): Class<unknown> {
       return new OrderedArrayView(this, this.order, begin, end);
     }
   }
-  return Ordered;
+  return Ordered as Class<unknown> as Base;
 }
 
 /** Adds the methods of {@link OrderedDynamicArray}. The subclass supplies `order`. */
-export function withDynamicOrder<T>(Base: Class<AbstractDynamicArray<T>>): Class<unknown> {
-  abstract class OrderedDynamic extends (withOrder(Base) as typeof Base) {
+export function withDynamicOrder<T, Base extends Class<unknown>>(base: Base): Base {
+  abstract class OrderedDynamic extends (withOrder(base) as Class<AbstractDynamicArray<T>>) {
     protected abstract readonly order: Comparator<T>;
 
     insertSorted(item: T): number {
@@ -91,16 +84,14 @@ export function withDynamicOrder<T>(Base: Class<AbstractDynamicArray<T>>): Class
       return index;
     }
   }
-  return OrderedDynamic;
+  return OrderedDynamic as Class<unknown> as Base;
 }
 
-const OrderedViewBase = /* @__PURE__ */ withOrder(ArrayView) as new <T>(
-  array: RandomAccessArray<T>,
-  begin?: number,
-  end?: number,
-) => Ordering<T> & ArrayView<T>;
+interface OrderedArrayView<T> extends OrderedArray<T> {
+  slice(begin?: number, end?: number): OrderedArray<T>;
+}
 
-class OrderedArrayView<T> extends OrderedViewBase<T> implements OrderedArray<T> {
+class OrderedArrayView<T> extends /* @__PURE__ */ withOrder(ArrayView)<T> {
   constructor(
     array: RandomAccessArray<T>,
     protected readonly order: Comparator<T>,

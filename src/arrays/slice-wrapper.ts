@@ -69,9 +69,8 @@ export class SliceWrapper<T> extends NativeBackedArray<T> {
   protected replaceItems(begin: number, end: number, items: ArrayLike<T>): void {
     const array = this.storage;
     this.capacity = this.cap();
-    // `splice` is slow to add or remove at the back.
-    if (begin === array.length) for (let i = 0; i < items.length; i++) array.push(items[i]);
-    else if (end < array.length || items.length > 0) spliceItems(array, begin, end, items as T[]);
+    // `splice` is slow to remove at the back.
+    if (end < array.length || items.length > 0) spliceItems(array, begin, end, items as T[]);
     else if (end - begin === 1) array.pop();
     else resized(array, begin);
   }

@@ -1,6 +1,6 @@
 import { AbstractContainer } from '../arrays/abstract-container.js';
 import { checkNotEmpty, checkOneItem, failKind } from '../core/checks.js';
-import { collect } from '../core/native-array.js';
+import { collect, mapped } from '../core/native-array.js';
 import { sameValueZero } from '../core/values.js';
 import type { Comparator } from '../interfaces/comparator.js';
 import type { Container, ItemIterator } from '../interfaces/container.js';
@@ -45,7 +45,7 @@ export class PriorityQueue<T> extends AbstractContainer<T> implements Container<
     this.stable = options?.stable ?? false;
     if (typeof this.stable !== 'boolean') failKind('constructor', 'stable', this.stable, 'a boolean');
     this.heap = new Heap((this.stable ? ticketOrder(this.compare) : this.compare) as Comparator<Entry<T>>);
-    this.heap.build(collect('constructor', items).map((item) => this.entryFor(item)));
+    this.heap.build(mapped(collect('constructor', items), (item) => this.entryFor(item)));
   }
 
   private entryFor(item: T): Entry<T> {

@@ -1,6 +1,7 @@
 import { AbstractContainer } from '../arrays/abstract-container.js';
 import { checkSameRevision } from '../arrays/revision.js';
 import { checkCount, checkOneItem } from '../core/checks.js';
+import { mapped } from '../core/native-array.js';
 import { checkedOrder } from '../core/order.js';
 import type { Comparator } from '../interfaces/comparator.js';
 import type { Container, ItemIterator } from '../interfaces/container.js';
@@ -80,7 +81,7 @@ export class TopK<T> extends AbstractContainer<T> implements Container<T> {
     const tickets = sortCopy(heap.entries.slice(), heap.compare);
     checkSameRevision('drain', revision, heap.revision);
     heap.clear();
-    return tickets.reverse().map((ticket) => ticket.item);
+    return mapped(tickets.reverse(), (ticket) => ticket.item);
   }
 
   /** Removes all items and releases the memory. O(1). */

@@ -63,7 +63,8 @@ export function grown<T>(array: T[], capacity: number): T[] {
 
 /** `splice` for any number of items. It moves items ten times as fast as a loop does. */
 export function spliceItems<T>(array: T[], begin: number, end: number, items: readonly T[]): void {
-  if (items.length === 0) array.splice(begin, end - begin);
+  if (begin === array.length) for (let i = 0; i < items.length; i++) array.push(items[i]);
+  else if (items.length === 0) array.splice(begin, end - begin);
   else if (items.length === 1) array.splice(begin, end - begin, items[0]);
   else if (items.length <= MAX_SPREAD) array.splice(begin, end - begin, ...items);
   else {
@@ -71,6 +72,13 @@ export function spliceItems<T>(array: T[], begin: number, end: number, items: re
     for (let i = 0; i < items.length; i++) array.push(items[i]);
     for (let i = end - begin; i < rest.length; i++) array.push(rest[i]);
   }
+}
+
+/** `items.map(fn)`, whose own result would be a slow dictionary past 2^25 items. */
+export function mapped<T, U>(items: readonly T[], fn: (item: T, index: number) => U): U[] {
+  const results = resized(emptyArray<U>(), items.length);
+  for (let i = 0; i < items.length; i++) results[i] = fn(items[i], i);
+  return results;
 }
 
 export function checkIterable(operation: string, items: Iterable<unknown>): void {

@@ -1,5 +1,5 @@
 import { descendingOrder } from '../core/order.js';
-import { emptyArray } from '../core/native-array.js';
+import { emptyArray, mapped } from '../core/native-array.js';
 import type { Comparator } from '../interfaces/comparator.js';
 import { mergeSort } from './merge-sort.js';
 import { isRadixOrder } from './number-sort.js';
@@ -25,7 +25,7 @@ export function orderByKey<T, K>(items: readonly T[], key: (item: T) => K, compa
     keys.push(last);
   }
   while (keys.length < items.length) keys.push(key(items[keys.length]));
-  const order = keys.map((_, index) => index);
+  const order = mapped(keys, (_, index) => index);
   mergeSort(order, (i, j) => compare(keys[i], keys[j]));
   return order;
 }

@@ -6,18 +6,23 @@ import { TYPED_RANGE, typedKindOf } from '../../core/typed-array.js';
 import type { Comparator } from '../../interfaces/comparator.js';
 import type { TypedArray } from '../../interfaces/indexable.js';
 import type { ArrayOptions } from '../../interfaces/options.js';
+import type { OrderedArray } from '../../interfaces/ordered-array.js';
 import type { OrderedDynamicArray } from '../../interfaces/ordered-dynamic-array.js';
 import { AbstractDynamicArray } from '../abstract-dynamic-array.js';
-import { withDynamicOrder, type DynamicOrdering } from '../ordered.js';
+import { withDynamicOrder } from '../ordered.js';
 import { nextRevision } from '../revision.js';
 import type { TypedFormat, TypedStorage } from './typed-format.js';
 
-const OrderedBase = /* @__PURE__ */ withDynamicOrder(AbstractDynamicArray) as abstract new <T>(
-  options?: ArrayOptions<T>,
-) => DynamicOrdering<T> & AbstractDynamicArray<T>;
+const OrderedBase: typeof AbstractDynamicArray = /* @__PURE__ */ withDynamicOrder(AbstractDynamicArray);
+
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- it must have the type parameters of the class
+export interface TypedDynamicArray<T, View> extends OrderedDynamicArray<T> {
+  /** {@inheritDoc OrderedArray.slice} */
+  slice(begin?: number, end?: number): OrderedArray<T>;
+}
 
 /** What the eleven typed engines share. `View` is the kind of typed array that holds the items. */
-export abstract class TypedDynamicArray<T, View> extends OrderedBase<T> implements OrderedDynamicArray<T> {
+export abstract class TypedDynamicArray<T, View> extends OrderedBase<T> {
   /**
    * The items, then spare slots. `size <= storage.length`, unless the caller has detached or shrunk the buffer.
    *

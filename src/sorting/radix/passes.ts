@@ -111,7 +111,7 @@ function scatterPairs(
 /** Groups the records by one digit, in place and not stably. Returns the end of each bucket. */
 export function partition(words: Int32Array, layout: Layout, digit: Digit): Int32Array {
   findBucketStarts(words, layout, digit);
-  const ends = next.slice(1, digit.mask + 2);
+  const ends = next.slice(0, digit.mask + 1).copyWithin(0, 1);
   ends[digit.mask] = words.length / layout.stride;
   // Each swap settles one record. Not following the displaced one lets the processor overlap the swaps.
   for (let isDone = false; !isDone;) {
