@@ -62,7 +62,8 @@ const cells = {
   bytesPerItem(engine) {
     const size = 1_000_000;
     const before = bytesInUse();
-    let array = pushCounting(create(engine), size);
+    let array = create(engine);
+    for (let i = 0; i < size; i++) array.push(engine.startsWith('Big') ? BigInt(i) : i);
     const grown = bytesInUse() - before;
     // A native array's best case is an exact copy.
     if (engine === 'Array') array = array.slice();
@@ -106,8 +107,8 @@ const GENERAL_ENGINES = ['SliceDynamicArray', 'wrapSlice', 'RingDynamicArray', '
 /** Each returns a table: its header, then its rows. */
 export const probes = {
   'Memory: bytes per item, for 1M pushed integers'() {
-    const typed = Object.keys(kit).filter((name) => /\d.*DynamicArray$/.test(name));
-    const rows = ['Array', ...GENERAL_ENGINES, ...typed.filter((name) => !name.startsWith('Big'))].map((engine) => [
+    const typed = Object.keys(kit).filter((name) => kit[name].adopt);
+    const rows = ['Array', ...GENERAL_ENGINES, ...typed].map((engine) => [
       engine,
       ...measure('bytesPerItem', engine),
     ]);

@@ -207,7 +207,7 @@ describe('bad input', () => {
 
   test('a DataView and a SortedArray cannot be sorted', () => {
     for (const items of [new DataView(new ArrayBuffer(4)), new kit.SortedArray([1])])
-      expect(() => kit.sort(items as any)).toThrow(TypeError);
+      expect(() => kit.sort(items as any)).toThrow(/^sort: items must be/);
   });
 
   test.each([kit.compact, kit.dedupe])('%p refuses a fixed length', (run) => {

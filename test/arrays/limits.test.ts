@@ -71,3 +71,15 @@ test('the containers stop at the limit', () => {
   expect(() => new kit.SortedArray(full).add(1)).toThrow('add: 21 items');
   expect(() => new kit.SortedArray(full).addAll([1, 2])).toThrow('addAll: 22 items');
 });
+
+test('a view of a typed engine past the native limit sorts too', () => {
+  const array = new kit.Int32DynamicArray(counting(30).reverse());
+  array.slice(1).sort();
+  expect([...array.view()]).toEqual([29, ...counting(29)]);
+});
+
+test.each(ENGINES)('%s reads a source no further than one item past the limit', (name, make) => {
+  const source = counting(100).values();
+  expect(() => make().append(source)).toThrow(kit.CapacityError);
+  expect(source.next().value).toBe(name.startsWith('Float') ? 41 : 21);
+});

@@ -1,7 +1,7 @@
 import { runInNewContext } from 'node:vm';
 import * as kit from 'slicekit';
 import { EDITS, payloadOf, validPlaces } from '../../src/testing/model';
-import { ascending, Boom, counting, failingAt } from '../support/helpers';
+import { alsoAt, ascending, Boom, counting, failingAt } from '../support/helpers';
 
 const WRAPPERS = Object.entries<(array: any) => kit.DynamicArray<any>>({
   wrapSlice: kit.wrapSlice,
@@ -137,4 +137,11 @@ test('a comparator that throws in insertSorted changes nothing', () => {
   const array = [1, 2, 3];
   expect(() => kit.wrapSliceCompare(array, failingAt(1, ascending)).insertSorted(5)).toThrow(Boom);
   expect(array).toEqual([1, 2, 3]);
+});
+
+test('a comparator that changes the length in insertSorted is refused', () => {
+  const array = [1, 2, 3];
+  const wrapper = kit.wrapSliceCompare(array, alsoAt(0, () => array.pop(), ascending));
+  expect(() => wrapper.insertSorted(5)).toThrow('insertSorted: a callback changed the length from 3 to 2');
+  expect(array).toEqual([1, 2]);
 });

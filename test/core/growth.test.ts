@@ -88,3 +88,7 @@ describe('items copied by n pushes', () => {
     expect(copiesFor(1000, { capacity: 1000 })).toBe(0);
   });
 });
+
+test('growByFactor starts at 4, then multiplies', () => {
+  expect([0, 1, 10].map((capacity) => growByFactor(1.25)(capacity, capacity + 1))).toEqual([4, 1.25, 12.5]);
+});

@@ -18,6 +18,7 @@ test('resized and grown keep the items', () => {
 
 test('resized passes 2^25 both ways', () => {
   const array = resized([1, 2], 2 ** 25 + 9);
+  expect(array.length).toBe(2 ** 25 + 9);
   array[2 ** 25] = 3;
   const shorter = resized(array, 2 ** 25 + 1);
   expect([shorter === array, array.length, array[1], array[2 ** 25]]).toEqual([true, 2 ** 25 + 1, 2, 3]);
@@ -31,4 +32,9 @@ test.each([0, 1, 2, MAX_SPREAD, MAX_SPREAD + 1])('spliceItems takes %i items', (
 
 test('asStorage leaves no hole', () => {
   expect(asStorage([undefined, 1])).toStrictEqual([undefined, 1]);
+});
+
+test('a small step of growth copies to the exact size, and a large one sets the length', () => {
+  const isInPlace = (from: number, capacity: number, array = counting(from)) => grown(array, capacity) === array;
+  expect([isInPlace(100, 149), isInPlace(100, 150), isInPlace(15, 16), isInPlace(15, 17)]).toEqual([false, true, true, false]);
 });

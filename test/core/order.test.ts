@@ -1,5 +1,6 @@
 import { runInNewContext } from 'node:vm';
 import { byKey, naturalOrder, reverseOrder } from 'slicekit';
+import { isRadixOrder } from '../../src/sorting/number-sort';
 
 describe('naturalOrder', () => {
   // Each inner list ties, and is less than the next.
@@ -54,4 +55,8 @@ test('reverseOrder and byKey build other orders', () => {
   expect(() => reverseOrder(1 as any)).toThrow('reverseOrder: compare must be a function, not 1');
   expect(() => byKey('length' as any)).toThrow("byKey: key must be a function, not 'length'");
   expect(() => byKey(length, null as any)).toThrow('byKey: compare must be a function, not null');
+});
+
+test('only natural order and its reverse let numbers sort by radix', () => {
+  expect([naturalOrder, reverseOrder(), reverseOrder(byKey(Number))].map(isRadixOrder)).toEqual([true, true, false]);
 });

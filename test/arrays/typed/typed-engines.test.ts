@@ -44,6 +44,10 @@ describe.each(TYPED_KINDS)('$kind', ({ kind, Engine, Native, item }) => {
     expect([array.toArray(), array.cap()]).toEqual([items(1, 2), capacity]);
   });
 
+  test('push refuses a second item', () => {
+    expect(() => (new Engine() as any).push(...items(1, 2))).toThrow('push: takes one item, not 2; for several, use append');
+  });
+
   test('extends an empty array with zeros', () => {
     const array = new Engine();
     array.extend(2);
@@ -133,7 +137,7 @@ describe.each(TYPED_KINDS)('$kind', ({ kind, Engine, Native, item }) => {
 test('a buffer detached inside a loop is never read as undefined', () => {
   for (const method of ['forEach', 'filter', 'rangeBackward'] as const) {
     const array = kit.Int32DynamicArray.of(1, 2, 3);
-    expect(() => array[method](() => detach(array.view()))).toThrow(kit.StaleViewError);
+    expect(() => array[method](() => detach(array.view()))).toThrow(`${method}: the buffer was detached`);
   }
 });
 
