@@ -108,10 +108,7 @@ const GENERAL_ENGINES = ['SliceDynamicArray', 'wrapSlice', 'RingDynamicArray', '
 export const probes = {
   'Memory: bytes per item, for 1M pushed integers'() {
     const typed = Object.keys(kit).filter((name) => kit[name].adopt);
-    const rows = ['Array', ...GENERAL_ENGINES, ...typed].map((engine) => [
-      engine,
-      ...measure('bytesPerItem', engine),
-    ]);
+    const rows = ['Array', ...GENERAL_ENGINES, ...typed].map((engine) => [engine, ...measure('bytesPerItem', engine)]);
     const native = rows[0][2];
     return [
       ['Engine', 'As grown', 'After `shrink`', 'Against an exact Array'],

@@ -141,7 +141,10 @@ test('a comparator that throws in insertSorted changes nothing', () => {
 
 test('a comparator that changes the length in insertSorted is refused', () => {
   const array = [1, 2, 3];
-  const wrapper = kit.wrapSliceCompare(array, alsoAt(0, () => array.pop(), ascending));
+  const wrapper = kit.wrapSliceCompare(
+    array,
+    alsoAt(0, () => array.pop(), ascending),
+  );
   expect(() => wrapper.insertSorted(5)).toThrow('insertSorted: a callback changed the length from 3 to 2');
   expect(array).toEqual([1, 2]);
 });

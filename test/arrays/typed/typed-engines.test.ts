@@ -45,7 +45,9 @@ describe.each(TYPED_KINDS)('$kind', ({ kind, Engine, Native, item }) => {
   });
 
   test('push refuses a second item', () => {
-    expect(() => (new Engine() as any).push(...items(1, 2))).toThrow('push: takes one item, not 2; for several, use append');
+    expect(() => (new Engine() as any).push(...items(1, 2))).toThrow(
+      'push: takes one item, not 2; for several, use append',
+    );
   });
 
   test('extends an empty array with zeros', () => {
