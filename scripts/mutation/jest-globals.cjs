@@ -34,5 +34,10 @@ globalThis.jest = {
 // Mocha defines `describe` and `it` anew for each file.
 const withEach = (define) => Object.assign(define, { each: bind((name, body) => define(name, body), false) });
 let describe;
-Object.defineProperty(globalThis, 'describe', { get: () => describe, set: (define) => (describe = withEach(define)) });
+Object.defineProperty(globalThis, 'describe', {
+  get: () => describe,
+  set(define) {
+    describe = withEach(define);
+  },
+});
 globalThis.test = withEach((name, body) => globalThis.it(name, () => body()).timeout(0));
