@@ -30,8 +30,9 @@ class TypedWrapper<T> extends AbstractArray<T> {
     this.items[index] = item;
   }
 
-  [TYPED_RANGE](_: string, begin: number, end?: number): TypedArray<T> {
-    return this.items.subarray(begin, end ?? this.items.length);
+  /** Only its views ask, and they give both ends. */
+  [TYPED_RANGE](_: string, begin: number, end: number): TypedArray<T> {
+    return this.items.subarray(begin, end);
   }
 }
 

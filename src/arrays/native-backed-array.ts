@@ -32,6 +32,7 @@ export abstract class NativeBackedArray<T> extends AbstractDynamicArray<T> {
     const length = this.len();
     for (let index = 0; index < length; progress.index = ++index) {
       const isKept = keep(this.storage[index], index);
+      // Testing first keeps a call to an imported check out of the loop; see SliceDynamicArray.
       if (this.len() !== length) checkSameLength('filter', length, this.len());
       if (!isKept) continue;
       const storage = this.storage;

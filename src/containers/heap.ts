@@ -89,6 +89,7 @@ export class Heap<E> {
   private precedes(a: E, b: E): boolean {
     const { compare } = this;
     const order = compare(a, b);
+    // Testing first keeps a call to an imported check out of the loop; see SliceDynamicArray.
     return (typeof order === 'number' ? order : checkedOrder(order)) < 0;
   }
 

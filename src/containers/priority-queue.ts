@@ -45,7 +45,8 @@ export class PriorityQueue<T> extends AbstractContainer<T> implements Container<
     this.stable = options?.stable ?? false;
     if (typeof this.stable !== 'boolean') failKind('constructor', 'stable', this.stable, 'a boolean');
     this.heap = new Heap((this.stable ? ticketOrder(this.compare) : this.compare) as Comparator<Entry<T>>);
-    this.heap.build(mapped(collect('constructor', items), (item) => this.entryFor(item)));
+    const copy = collect('constructor', items);
+    this.heap.build(this.stable ? mapped(copy, (item) => this.entryFor(item)) : copy);
   }
 
   private entryFor(item: T): Entry<T> {

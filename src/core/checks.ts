@@ -3,7 +3,7 @@ import { CapacityError, ConcurrentModificationError, EmptyContainerError, IndexO
 import { describe } from './values.js';
 
 /** Whether `index` is an integer within `[0, length)`. */
-export function isIndex(index: number, length: number): boolean {
+function isIndex(index: number, length: number): boolean {
   return Number.isInteger(index) && index >= 0 && index < length;
 }
 

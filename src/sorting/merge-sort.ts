@@ -36,6 +36,7 @@ class MergeSort<T> {
   private isLess(a: T, b: T): boolean {
     const { compare } = this;
     const order = compare(a, b);
+    // Testing first keeps a call to an imported check out of the loop; see SliceDynamicArray.
     return (typeof order === 'number' ? order : checkedOrder(order)) < 0;
   }
 

@@ -90,6 +90,7 @@ function classify<T>(
   let greater = 0;
   for (let i = begin; i < end; i++) {
     const order = checkedOrder(compare(items[i], pivot));
+    // Testing first keeps a call to an imported check out of the loop; see SliceDynamicArray.
     if (items.length !== length) checkSameLength('selectNth', length, items.length);
     const side = TIED + +(order > 0) - +(order < 0);
     sides[i] = side;

@@ -81,11 +81,6 @@ export class ChunkedDynamicArray<T> extends AbstractDynamicArray<T> implements D
   }
 
   /** @internal */
-  protected override readRange(begin: number, end: number): T[] {
-    return this.tree.slice(begin, end);
-  }
-
-  /** @internal */
   protected override adoptBatch(batch: T[]): void {
     this.tree.reset(batch);
     this.capacity = batch.length;
