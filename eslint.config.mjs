@@ -4,10 +4,21 @@ import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
 /** The folders of `src/`. Each may import only from those before it. */
-const layers = ['interfaces', 'core', 'sorting', 'arrays', 'algorithms', 'containers', 'testing'];
+const layers = [
+  'interfaces',
+  'core',
+  'kernels',
+  'operations',
+  'structures',
+  'base',
+  'engines',
+  'algorithms',
+  'containers',
+  'testing',
+];
 
 export default defineConfig(
-  globalIgnores(['dist', 'coverage', 'docs/api', 'reports', '.stryker-tmp']),
+  globalIgnores(['dist', 'coverage', 'docs/api', 'reports', '.stryker-tmp', '**/*.generated.ts']),
   js.configs.recommended,
   tseslint.configs.recommended,
   { files: ['**/*.{mjs,cjs}'], languageOptions: { globals: globals.node } },
@@ -16,7 +27,7 @@ export default defineConfig(
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/consistent-type-imports': 'error',
-      // The ordered mixin declares its methods this way.
+      // The ordered methods and the iterator helpers are declared this way.
       '@typescript-eslint/no-unsafe-declaration-merging': 'off',
       eqeqeq: 'error',
       'no-eval': 'error',

@@ -9,10 +9,19 @@ export type { Container, ItemIterator } from './interfaces/container.js';
 export type { DynamicArraySpecific } from './interfaces/dynamic-array-specific.js';
 export type { DynamicArray } from './interfaces/dynamic-array.js';
 export type { Indexable, ReadonlyIndexable, TypedArray } from './interfaces/indexable.js';
-export type { ArrayOptions, GrowthPolicy, OrderOptions, PriorityQueueOptions } from './interfaces/options.js';
+export type {
+  ArrayOptions,
+  CircularBufferOptions,
+  GrowthPolicy,
+  OrderOptions,
+  PriorityQueueOptions,
+  RangeOptions,
+} from './interfaces/options.js';
 export type { OrderedArray } from './interfaces/ordered-array.js';
 export type { OrderedDynamicArray } from './interfaces/ordered-dynamic-array.js';
+export type { ReadonlyRandomAccess } from './interfaces/readonly-random-access.js';
 export type { Sequence } from './interfaces/sequence.js';
+export type { SortKey, SortKeyOptions, SortKeys } from './interfaces/sort-key.js';
 export type { Sortable } from './interfaces/sortable.js';
 
 export {
@@ -26,27 +35,51 @@ export { growByFactor, growByStep } from './core/growth.js';
 export { MAX_LENGTH } from './core/limits.js';
 export { byKey, naturalOrder, reverseOrder } from './core/order.js';
 
-export { AbstractDynamicArray } from './arrays/abstract-dynamic-array.js';
-export { ChunkedDynamicArray } from './arrays/chunked/chunked-dynamic-array.js';
+export { AbstractDynamicArray } from './base/abstract-dynamic-array.js';
+export { ChunkedDynamicArray } from './engines/chunked/chunked-dynamic-array.js';
 export {
   wrapFloatSlice,
   wrapSliceCompare,
   wrapSliceLess,
   wrapTransitiveOrderedSlice,
-} from './arrays/ordered-slice-wrapper.js';
-export { RingDynamicArray } from './arrays/ring-dynamic-array.js';
-export { SliceDynamicArray } from './arrays/slice-dynamic-array.js';
-export { wrapSlice } from './arrays/slice-wrapper.js';
-export * from './arrays/typed/typed-engines.js';
+} from './engines/wrappers/wrap-ordered.js';
+export { RingDynamicArray } from './engines/ring/ring-dynamic-array.js';
+export { SliceDynamicArray } from './engines/slice/slice-dynamic-array.js';
+export { wrapSlice } from './engines/wrappers/wrap.js';
+export { Int8DynamicArray } from './engines/typed/int8-dynamic-array.generated.js';
+export { Uint8DynamicArray } from './engines/typed/uint8-dynamic-array.generated.js';
+export { Uint8ClampedDynamicArray } from './engines/typed/uint8clamped-dynamic-array.generated.js';
+export { Int16DynamicArray } from './engines/typed/int16-dynamic-array.generated.js';
+export { Uint16DynamicArray } from './engines/typed/uint16-dynamic-array.generated.js';
+export { Int32DynamicArray } from './engines/typed/int32-dynamic-array.generated.js';
+export { Uint32DynamicArray } from './engines/typed/uint32-dynamic-array.generated.js';
+export { Float32DynamicArray } from './engines/typed/float32-dynamic-array.generated.js';
+export { Float64DynamicArray } from './engines/typed/float64-dynamic-array.js';
+export { BigInt64DynamicArray } from './engines/typed/bigint64-dynamic-array.generated.js';
+export { BigUint64DynamicArray } from './engines/typed/biguint64-dynamic-array.generated.js';
 
-export { mapInPlace, rotate, shuffle } from './algorithms/rearrange.js';
+export { max, maxBy, min, minBy } from './algorithms/extremes.js';
+export { mapInPlace, nextPermutation, partition, permute, rotate, shuffle } from './algorithms/rearrange.js';
 export { compact, dedupe } from './algorithms/repeats.js';
-export { binarySearch, equal, isSorted, lowerBound, max, min, upperBound } from './algorithms/search.js';
-export { selectNth, sort, sortBy, sortIndexed } from './algorithms/sort.js';
-export { chunks, windows } from './algorithms/subranges.js';
+export {
+  binarySearch,
+  equal,
+  findLastIndex,
+  isSorted,
+  lowerBound,
+  partitionPoint,
+  upperBound,
+} from './algorithms/search.js';
+export { byKeys, sortBy, sortedIndices, toSortedBy } from './algorithms/sort-by.js';
+export { selectNth, sort, sortIndexed, toSorted } from './algorithms/sort.js';
+export { chunks, extract, windows } from './algorithms/subranges.js';
 
-export { PriorityQueue } from './containers/priority-queue.js';
-export { Queue } from './containers/queue.js';
-export { SortedArray } from './containers/sorted-array.js';
-export { Stack } from './containers/stack.js';
-export { TopK } from './containers/top-k.js';
+export { KeyedPriorityQueue } from './containers/heaps/keyed-priority-queue.js';
+export { PriorityQueue } from './containers/heaps/priority-queue.js';
+export { TopK } from './containers/heaps/top-k.js';
+export { CircularBuffer } from './containers/linear/circular-buffer.js';
+export { Queue } from './containers/linear/queue.js';
+export { Stack } from './containers/linear/stack.js';
+export { SortedArray } from './containers/sorted/sorted-array.js';
+export { SortedMap } from './containers/sorted/sorted-map.js';
+export { SortedSet } from './containers/sorted/sorted-set.js';

@@ -1,62 +1,64 @@
-import { AbstractArray } from '../arrays/abstract-array.js';
-import { ArrayView } from '../arrays/array-view.js';
-import { SliceWrapper } from '../arrays/slice-wrapper.js';
-import type { TypedStorage } from '../arrays/typed/typed-format.js';
-import { failKind } from '../core/checks.js';
-import { TYPED_RANGE, typedKindOf } from '../core/typed-array.js';
+import { AbstractArray } from '../base/abstract-array.js';
+import { specialize } from '../base/specialize.js';
+import { OTHER_LANE } from '../core/lanes.js';
+import { LENGTH, RUN, type Run, type Source } from '../core/protocol.js';
+import { hasMethod } from '../core/values.js';
+import { wrapperOf } from '../engines/wrappers/wrap.js';
 import type { RandomAccessArray } from '../interfaces/array.js';
 import type { DynamicArray } from '../interfaces/dynamic-array.js';
-import type { ReadonlyIndexable, TypedArray } from '../interfaces/indexable.js';
+import type { ReadonlyIndexable } from '../interfaces/indexable.js';
+import type { ReadonlyRandomAccess } from '../interfaces/readonly-random-access.js';
+import { readable, writable } from '../operations/sources.js';
+import { ArrayMethods, ArrayView } from './foreign-methods.generated.js';
 
-/** A caller's typed array behind our interface. */
-class TypedWrapper<T> extends AbstractArray<T> {
-  constructor(private readonly items: TypedStorage<T>) {
+/** A typed array, or a collection that has no `slice`, as the parent of views. */
+class ViewParent<T> extends AbstractArray<T> {
+  constructor(private readonly source: Source<T>) {
     super();
   }
 
   len(): number {
-    return this.items.length;
+    return this.source[LENGTH]('slice');
   }
 
   slice(begin?: number, end?: number): RandomAccessArray<T> {
     return new ArrayView(this, begin, end);
   }
 
+  override [RUN](index: number): Run<T> | undefined {
+    return this.source[RUN](index);
+  }
+
   protected readItem(index: number): T {
-    return this.items[index];
+    return this.source.readItem(index);
   }
 
   protected writeItem(index: number, item: T): void {
-    this.items[index] = item;
+    this.source.writeItem(index, item);
   }
 
-  /** Only its views ask, and they give both ends. */
-  [TYPED_RANGE](_: string, begin: number, end: number): TypedArray<T> {
-    return this.items.subarray(begin, end);
+  static {
+    specialize(this, OTHER_LANE, ArrayMethods);
   }
 }
 
-/** Our arrays are recognised by their methods, because they may come from the other build or another realm. */
-export function hasMethod(value: unknown, name: string): boolean {
-  return typeof (value as Record<string, unknown> | null | undefined)?.[name] === 'function';
-}
-
-/** `items` behind our interface, so that each algorithm is written once. */
-export function asArray<T>(operation: string, items: ReadonlyIndexable<T>): RandomAccessArray<T> {
-  if (Array.isArray(items)) return new SliceWrapper<T>(items);
-  if (typedKindOf(items) !== undefined) return new TypedWrapper(items as TypedStorage<T>);
-  if (hasMethod(items, 'len') && hasMethod(items, 'swap') && hasMethod(items, 'get')) {
-    return items as RandomAccessArray<T>;
-  }
-  return failKind(operation, 'items', items, 'a native array, a typed array or a slicekit array');
+/** `items` behind our whole interface, for the few functions that hand out views or remove items. */
+export function asArray<T>(
+  operation: string,
+  items: ReadonlyIndexable<T> | ReadonlyRandomAccess<T>,
+): RandomAccessArray<T> {
+  if (Array.isArray(items)) return wrapperOf<T>(items);
+  const source = readable(operation, items);
+  return hasMethod(items, 'len') && hasMethod(items, 'slice')
+    ? (items as RandomAccessArray<T>)
+    : new ViewParent(source);
 }
 
 export function asDynamicArray<T>(operation: string, items: DynamicArray<T> | T[]): DynamicArray<T> {
-  const array = asArray(operation, items);
-  if (!hasMethod(array, 'cut')) {
-    throw new TypeError(
-      `${operation}: needs a dynamic or native array, because it removes items; this one's length is fixed`,
-    );
-  }
-  return array as DynamicArray<T>;
+  if (Array.isArray(items)) return wrapperOf<T>(items);
+  writable(operation, items);
+  if (hasMethod(items, 'cut')) return items;
+  throw new TypeError(
+    `${operation}: needs a dynamic or native array, because it removes items; this one's length is fixed`,
+  );
 }

@@ -1,7 +1,19 @@
-import { checkCount, checkFunction, checkSameLength } from '../core/checks.js';
-import { describe } from '../core/values.js';
-import type { Indexable } from '../interfaces/indexable.js';
-import { asArray } from './as-array.js';
+import { checkCount, checkFunction, checkIndex, failKind } from '../core/checks.js';
+import { checkedComparator } from '../core/comparators.js';
+import { resized } from '../core/native-array.js';
+import { naturalOrder } from '../core/order.js';
+import { LANE, LENGTH, RUN } from '../core/protocol.js';
+import type { Comparator } from '../interfaces/comparator.js';
+import type { Indexable, ReadonlyIndexable } from '../interfaces/indexable.js';
+import type { ReadonlyRandomAccess } from '../interfaces/readonly-random-access.js';
+import { lastGreater, replaceEach, shuffleBy } from '../kernels/item-loops.generated.js';
+import { permuted } from '../kernels/sort/keyed/key-order.js';
+import { readAll, readRange, reverseRange, writeRange } from '../operations/ranges.js';
+import { checkSameItems } from '../operations/same-items.js';
+import { findSource, writable } from '../operations/sources.js';
+
+/** Native storage rotates fastest through copies. Past this length they take too much memory, so it is reversed thrice. */
+const MAX_COPIED_ROTATION = 2 ** 18;
 
 /**
  * Shuffles in place, with every permutation equally likely. O(n).
@@ -13,16 +25,8 @@ import { asArray } from './as-array.js';
  */
 export function shuffle<T>(items: Indexable<T>, random: () => number = Math.random): void {
   checkFunction('shuffle', 'random', random);
-  const array = asArray('shuffle', items);
-  const length = array.len();
-  for (let last = length - 1; last > 0; last--) {
-    const draw = random();
-    if (!(typeof draw === 'number' && draw >= 0 && draw < 1)) {
-      throw new RangeError(`shuffle: random must return a number in [0, 1), not ${describe(draw)}`);
-    }
-    checkSameLength('shuffle', length, array.len());
-    array.swap(last, Math.floor(draw * (last + 1)));
-  }
+  const source = writable('shuffle', items);
+  shuffleBy[source[LANE]](source, random);
 }
 
 /**
@@ -38,14 +42,19 @@ export function shuffle<T>(items: Indexable<T>, random: () => number = Math.rand
  * @category Algorithms
  */
 export function rotate<T>(items: Indexable<T>, k: number): void {
-  const array = asArray('rotate', items);
+  const source = writable('rotate', items);
   checkCount('rotate', 'k', k, -Infinity);
-  const length = array.len();
+  const length = source[LENGTH]('rotate');
   if (length === 0 || k % length === 0) return;
   const split = ((k % length) + length) % length;
-  array.slice(0, split).reverse();
-  array.slice(split).reverse();
-  array.reverse();
+  if (length <= MAX_COPIED_ROTATION && Array.isArray(source[RUN](0)?.items)) {
+    const head = readRange(source, 0, split);
+    writeRange(source, 0, readRange(source, split, length));
+    return writeRange(source, length - split, head);
+  }
+  reverseRange(source, 0, split);
+  reverseRange(source, split, length);
+  reverseRange(source, 0, length);
 }
 
 /**
@@ -63,11 +72,95 @@ export function rotate<T>(items: Indexable<T>, k: number): void {
  */
 export function mapInPlace<T>(items: Indexable<T>, fn: (item: T, index: number) => T): void {
   checkFunction('mapInPlace', 'fn', fn);
-  const array = asArray('mapInPlace', items);
-  const length = array.len();
+  const source = writable('mapInPlace', items);
+  replaceEach[source[LANE]](source, fn);
+}
+
+/**
+ * Rearranges in place, so that the new item `i` is the old item `indices[i]`. O(n), with O(n) scratch memory.
+ *
+ * @throws `RangeError` unless `indices` holds each index of `items` once; nothing has then changed.
+ * @example
+ * ```ts
+ * const letters = ['a', 'b', 'c'];
+ * permute(letters, [2, 0, 1]);
+ * letters; // => ['c', 'a', 'b']
+ * ```
+ * @category Algorithms
+ */
+export function permute<T>(
+  items: Indexable<T>,
+  indices: ReadonlyIndexable<number> | ReadonlyRandomAccess<number>,
+): void {
+  const source = writable('permute', items);
+  const order = readAll('permute', findSource(indices) ?? failKind('permute', 'indices', indices, 'an array'));
+  const copy = readAll('permute', source);
+  const { length } = copy;
+  if (order.length !== length)
+    throw new RangeError(`permute: needs ${length} indices, one per item, not ${order.length}`);
+  const isUsed = new Uint8Array(length);
   for (let i = 0; i < length; i++) {
-    const result = fn(array.get(i), i);
-    checkSameLength('mapInPlace', length, array.len());
-    array.set(i, result);
+    checkIndex('permute', order[i], length);
+    if (isUsed[order[i]]++ > 0)
+      throw new RangeError(`permute: index ${order[i]} is there twice, so it is no permutation`);
   }
+  writeRange(source, 0, permuted(copy, order));
+}
+
+/**
+ * Moves the items that pass `test` to the front, in place and stably, and returns how many they are. O(n), with O(n)
+ * scratch memory. If `test` throws, nothing has changed.
+ *
+ * @throws {@link ConcurrentModificationError} if `test` changes the length, or replaces an item.
+ * @example
+ * ```ts
+ * const numbers = [1, 2, 3, 4, 5];
+ * partition(numbers, (item) => item % 2 === 0); // => 2
+ * numbers; // => [2, 4, 1, 3, 5]
+ * ```
+ * @category Algorithms
+ */
+export function partition<T>(items: Indexable<T>, test: (item: T, index: number) => unknown): number {
+  checkFunction('partition', 'test', test);
+  const source = writable('partition', items);
+  const before = readAll('partition', source);
+  const [passing, failing] = [before.slice(), before.slice()];
+  let passed = 0;
+  for (let i = 0; i < before.length; i++) {
+    const item = before[i];
+    if (test(item, i)) passing[passed++] = item;
+    else failing[i - passed] = item;
+  }
+  checkSameItems('partition', source, before);
+  writeRange(source, 0, resized(passing, passed));
+  writeRange(source, passed, resized(failing, before.length - passed));
+  return passed;
+}
+
+/**
+ * Steps, in place, to the next permutation in lexicographic order, and returns `true`. At the last it returns `false`
+ * and changes nothing. Items that tie give no repeats. O(n), and amortised O(1) over all permutations of distinct items.
+ *
+ * @throws `TypeError` if the items have no natural order, or `compare` is no {@link Comparator}.
+ * @throws {@link ConcurrentModificationError} if `compare` changes the length.
+ * @example
+ * ```ts
+ * const letters = ['a', 'a', 'b'];
+ * const words: string[] = [];
+ * do words.push(letters.join(''));
+ * while (nextPermutation(letters));
+ * words; // => ['aab', 'aba', 'baa']
+ * ```
+ * @category Algorithms
+ */
+export function nextPermutation<T>(items: Indexable<T>, compare: Comparator<T> = naturalOrder): boolean {
+  const order = checkedComparator('nextPermutation', compare);
+  const source = writable('nextPermutation', items);
+  const find = lastGreater[source[LANE]];
+  // The items from `tail` on only fall. The one before them changes places with the least that is greater than it.
+  const tail = find(source, 1, undefined, order);
+  if (tail < 0) return false;
+  source.swap(tail - 1, Math.max(tail, find(source, tail + 1, tail - 1, order)));
+  for (let i = tail, j = source[LENGTH]('nextPermutation') - 1; i < j;) source.swap(i++, j--);
+  return true;
 }

@@ -1,18 +1,30 @@
+import { asEngine, EDITABLE_LENGTH } from '../base/edits.js';
 import { checkFunction, checkSameLength } from '../core/checks.js';
-import { sameValueZero } from '../core/values.js';
+import { OTHER_LANE } from '../core/lanes.js';
+import { LANE, type Source } from '../core/protocol.js';
+import { hasMethod, sameValueZero } from '../core/values.js';
 import type { DynamicArray } from '../interfaces/dynamic-array.js';
+import { gatherChanges, gatherUnseen } from '../kernels/item-loops.generated.js';
+import { readable } from '../operations/sources.js';
+import { KeyIndex } from '../structures/key-index.js';
 import { asDynamicArray } from './as-array.js';
-import { LargeSet } from './large-set.js';
 
 /** `filter`, with errors that name the `operation`. */
-function keepOnly<T>(operation: string, items: DynamicArray<T> | T[], keep: (item: T, index: number) => boolean): void {
-  const array = asDynamicArray(operation, items);
+function keepOnly<T>(operation: string, array: DynamicArray<T>, keep: (item: T, index: number) => boolean): void {
   const length = array.len();
   array.filter((item, index) => {
     const isKept = keep(item, index);
     checkSameLength(operation, length, array.len());
     return isKept;
   });
+}
+
+/** The source of an array that a kernel may rewrite: one of ours, that has items and whose length can change. */
+function rewritable<T>(operation: string, array: DynamicArray<T>): Source<T> | undefined {
+  const source = readable(operation, array);
+  if (source[LANE] === OTHER_LANE) return undefined;
+  // An array from the other build has its own key for this, and takes the way of `filter`.
+  return hasMethod(array, EDITABLE_LENGTH) && asEngine(array)[EDITABLE_LENGTH](operation) > 0 ? source : undefined;
 }
 
 /**
@@ -32,8 +44,11 @@ function keepOnly<T>(operation: string, items: DynamicArray<T> | T[], keep: (ite
  */
 export function compact<T>(items: DynamicArray<T> | T[], isEqual: (a: T, b: T) => boolean = sameValueZero): void {
   checkFunction('compact', 'equal', isEqual);
+  const array = asDynamicArray('compact', items);
+  const source = isEqual === sameValueZero ? rewritable('compact', array) : undefined;
+  if (source !== undefined) return array.truncate(gatherChanges[source[LANE]](source, array.len()));
   let lastKept: T;
-  keepOnly('compact', items, (item, index) => {
+  keepOnly('compact', array, (item, index) => {
     if (index > 0 && isEqual(lastKept, item)) return false;
     lastKept = item;
     return true;
@@ -41,7 +56,7 @@ export function compact<T>(items: DynamicArray<T> | T[], isEqual: (a: T, b: T) =
 }
 
 /**
- * Drops all repeats in place, keeping the first of each. O(n) time and memory. A callback that throws has the effect
+ * Drops all repeats in place, keeping the first of each, so that the items are unique. O(n) time and memory. A callback that throws has the effect
  * that it has in {@link DynamicArraySpecific.filter | filter}.
  *
  * @param key - Called once per item; the item itself by default. Keys are equal as in a `Set`.
@@ -55,8 +70,11 @@ export function compact<T>(items: DynamicArray<T> | T[], isEqual: (a: T, b: T) =
  * ```
  * @category Algorithms
  */
-export function dedupe<T>(items: DynamicArray<T> | T[], key: (item: T) => unknown = (item) => item): void {
-  checkFunction('dedupe', 'key', key);
-  const seen = new LargeSet<unknown>();
-  keepOnly('dedupe', items, (item) => seen.add(key(item)));
+export function dedupe<T>(items: DynamicArray<T> | T[], key?: (item: T) => unknown): void {
+  if (key !== undefined) checkFunction('dedupe', 'key', key);
+  const array = asDynamicArray('dedupe', items);
+  const seen = new KeyIndex<unknown>(array.len());
+  const source = key === undefined ? rewritable('dedupe', array) : undefined;
+  if (source !== undefined) return array.truncate(gatherUnseen[source[LANE]](source, array.len(), seen));
+  keepOnly('dedupe', array, (item, index) => seen.add(key === undefined ? item : key(item), index) < 0);
 }

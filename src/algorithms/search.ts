@@ -1,56 +1,38 @@
-import { checkFunction, checkSameLength } from '../core/checks.js';
+import { checkFunction } from '../core/checks.js';
+import { checkedComparator } from '../core/comparators.js';
+import { OTHER_LANE } from '../core/lanes.js';
 import { naturalOrder } from '../core/order.js';
-import { sameValueZero } from '../core/values.js';
+import { LANE, LENGTH, type Source } from '../core/protocol.js';
+import { hasMethod, sameValueZero } from '../core/values.js';
 import type { Comparator, SearchResult } from '../interfaces/comparator.js';
 import type { Container } from '../interfaces/container.js';
 import type { ReadonlyIndexable } from '../interfaces/indexable.js';
-import { findBound, findExtreme, isArraySorted, searchSorted } from '../sorting/search.js';
-import { asArray, hasMethod } from './as-array.js';
+import type { ReadonlyRandomAccess } from '../interfaces/readonly-random-access.js';
+import { areEqualBy, areSame, lastPassing } from '../kernels/item-loops.generated.js';
+import { findBound, isSourceSorted, searchSorted } from '../operations/search.js';
+import { failNoArray, findSource, readable, searchable } from '../operations/sources.js';
 
 /**
  * Returns whether no item is less than the one before it. O(n).
  *
- * @throws `TypeError` if the items have no natural order, or `compare` returns a boolean.
+ * @throws `TypeError` if the items have no natural order, or `compare` is no {@link Comparator}.
  * @throws {@link ConcurrentModificationError} if `compare` changes the length.
  * @category Algorithms
  */
-export function isSorted<T>(items: ReadonlyIndexable<T>, compare: Comparator<T> = naturalOrder): boolean {
-  checkFunction('isSorted', 'compare', compare);
-  return isArraySorted(asArray('isSorted', items), compare);
+export function isSorted<T>(
+  items: ReadonlyIndexable<T> | ReadonlyRandomAccess<T>,
+  compare: Comparator<T> = naturalOrder,
+): boolean {
+  const order = checkedComparator('isSorted', compare);
+  return isSourceSorted(readable('isSorted', items), order);
 }
 
 /**
- * Returns the least item; the first, if several tie. O(n).
- *
- * @throws {@link EmptyContainerError} if there are no items.
- * @throws `TypeError` if the items have no natural order, or `compare` returns a boolean.
- * @throws {@link ConcurrentModificationError} if `compare` changes the length.
- * @example
- * ```ts
- * min([3, 1, 2]); // => 1
- * ```
- * @category Algorithms
- */
-export function min<T>(items: ReadonlyIndexable<T>, compare: Comparator<T> = naturalOrder): T {
-  checkFunction('min', 'compare', compare);
-  return findExtreme('min', asArray('min', items), compare);
-}
-
-/**
- * Returns the greatest item; the first, if several tie. O(n). It fails as {@link min} does.
- *
- * @category Algorithms
- */
-export function max<T>(items: ReadonlyIndexable<T>, compare: Comparator<T> = naturalOrder): T {
-  checkFunction('max', 'compare', compare);
-  return findExtreme('max', asArray('max', items), compare);
-}
-
-/**
- * Finds, among sorted items, the leftmost that ties with `target`, or else the place to insert it. O(log n).
+ * Finds, among sorted items, the leftmost that ties with `target`, or else the place to insert it. O(log n). A target
+ * that cannot be compared, such as one that lacks the field compared, is not found.
  *
  * @param compare - Called as `compare(item, target)`, so the target may be a bare key.
- * @throws `TypeError` if the items have no natural order, or `compare` returns a boolean.
+ * @throws `TypeError` if the items have no natural order, or `compare` is no {@link Comparator}.
  * @throws {@link ConcurrentModificationError} if `compare` changes the length.
  * @example
  * ```ts
@@ -61,17 +43,17 @@ export function max<T>(items: ReadonlyIndexable<T>, compare: Comparator<T> = nat
  * @category Algorithms
  */
 export function binarySearch<T, U = T>(
-  items: ReadonlyIndexable<T>,
+  items: ReadonlyIndexable<T> | ReadonlyRandomAccess<T>,
   target: U,
   compare: Comparator<T, U> = naturalOrder<T | U>,
 ): SearchResult {
   checkFunction('binarySearch', 'compare', compare);
-  return searchSorted(asArray('binarySearch', items), target, compare);
+  return searchSorted(searchable('binarySearch', items), target, compare);
 }
 
 /**
- * Returns, among sorted items, the index of the first that is not less than `target`, or the length. O(log n). It
- * compares and fails as {@link binarySearch} does.
+ * Returns, among sorted items, the index of the first that is not less than `target`, or the length: Python's
+ * `bisect_left`. O(log n). It compares and fails as {@link binarySearch} does.
  *
  * @example
  * ```ts
@@ -80,17 +62,17 @@ export function binarySearch<T, U = T>(
  * @category Algorithms
  */
 export function lowerBound<T, U = T>(
-  items: ReadonlyIndexable<T>,
+  items: ReadonlyIndexable<T> | ReadonlyRandomAccess<T>,
   target: U,
   compare: Comparator<T, U> = naturalOrder<T | U>,
 ): number {
   checkFunction('lowerBound', 'compare', compare);
-  return findBound('lowerBound', asArray('lowerBound', items), 'lower', target, compare);
+  return findBound('lowerBound', searchable('lowerBound', items), target, compare, false);
 }
 
 /**
- * Returns, among sorted items, the index of the first that is greater than `target`, or the length. O(log n). It
- * compares and fails as {@link binarySearch} does.
+ * Returns, among sorted items, the index of the first that is greater than `target`, or the length: Python's
+ * `bisect_right`. O(log n). It compares and fails as {@link binarySearch} does.
  *
  * @example
  * ```ts
@@ -99,18 +81,70 @@ export function lowerBound<T, U = T>(
  * @category Algorithms
  */
 export function upperBound<T, U = T>(
-  items: ReadonlyIndexable<T>,
+  items: ReadonlyIndexable<T> | ReadonlyRandomAccess<T>,
   target: U,
   compare: Comparator<T, U> = naturalOrder<T | U>,
 ): number {
   checkFunction('upperBound', 'compare', compare);
-  return findBound('upperBound', asArray('upperBound', items), 'upper', target, compare);
+  return findBound('upperBound', searchable('upperBound', items), target, compare, true);
 }
 
-function asContainer<T>(items: ReadonlyIndexable<T> | Container<T>): Container<T> {
-  return hasMethod(items, 'len') && hasMethod(items, 'values')
-    ? (items as Container<T>)
-    : asArray('equal', items as T[]);
+/**
+ * Where `test` holds for a prefix of the items and for none after it, returns the length of that prefix. O(log n).
+ *
+ * @throws {@link ConcurrentModificationError} if `test` changes the length.
+ * @example
+ * ```ts
+ * const events = [{ time: 3 }, { time: 8 }, { time: 20 }];
+ * partitionPoint(events, (event) => event.time < 10); // => 2
+ * ```
+ * @category Algorithms
+ */
+export function partitionPoint<T>(
+  items: ReadonlyIndexable<T> | ReadonlyRandomAccess<T>,
+  test: (item: T) => unknown,
+): number {
+  checkFunction('partitionPoint', 'test', test);
+  return findBound(
+    'partitionPoint',
+    searchable('partitionPoint', items),
+    undefined,
+    (item) => (test(item) ? -1 : 1),
+    false,
+  );
+}
+
+/**
+ * Returns the index of the last item that passes `test`, or -1. O(n).
+ *
+ * @throws {@link ConcurrentModificationError} if `test` changes the length.
+ * @example
+ * ```ts
+ * findLastIndex([1, 2, 3, 4], (item) => item % 2 === 1); // => 2
+ * ```
+ * @category Algorithms
+ */
+export function findLastIndex<T>(
+  items: ReadonlyIndexable<T> | ReadonlyRandomAccess<T>,
+  test: (item: T, index: number) => unknown,
+): number {
+  checkFunction('findLastIndex', 'test', test);
+  const source = searchable('findLastIndex', items);
+  return lastPassing[source[LANE]](source, test);
+}
+
+/** A container that cannot be read by index is read in order, through the same few methods. */
+function sourceInOrder<T>(items: ReadonlyIndexable<T> | Container<T>): Source<T> {
+  const source = findSource(items);
+  if (source !== undefined) return source;
+  if (!hasMethod(items, 'len') || !hasMethod(items, 'values')) failNoArray('equal', items);
+  const container = items as Container<T>;
+  const iterator = container.values();
+  return {
+    [LANE]: OTHER_LANE,
+    [LENGTH]: () => container.len(),
+    readItem: () => iterator.next().value,
+  } as unknown as Source<T>;
 }
 
 /**
@@ -131,15 +165,12 @@ export function equal<A, B = A>(
   isEqual: (a: A, b: B) => boolean = sameValueZero,
 ): boolean {
   checkFunction('equal', 'equal', isEqual);
-  const left = asContainer(a);
-  const right = asContainer(b);
-  const length = left.len();
-  if (right.len() !== length) return false;
-  const others = right.values();
-  return left.every((item) => {
-    const isSame = isEqual(item, others.next().value as B);
-    checkSameLength('equal', length, left.len());
-    checkSameLength('equal', length, right.len());
-    return isSame;
-  });
+  const left = sourceInOrder(a);
+  const right = sourceInOrder(b);
+  const length = left[LENGTH]('equal');
+  if (right[LENGTH]('equal') !== length) return false;
+  const lane = left[LANE] === right[LANE] ? left[LANE] : OTHER_LANE;
+  return isEqual === sameValueZero
+    ? areSame[lane](left, right, length)
+    : areEqualBy[lane](left, right, length, isEqual);
 }

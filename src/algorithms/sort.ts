@@ -1,26 +1,26 @@
-import { checkCount, checkFunction, checkIndex, checkSameLength, failKind } from '../core/checks.js';
-import { checkedLess, naturalOrder } from '../core/order.js';
-import { typedKindOf } from '../core/typed-array.js';
+import { checkCount, checkIndex, checkSameLength, failKind } from '../core/checks.js';
+import { checkedComparator, isLessBy } from '../core/comparators.js';
+import { naturalOrder } from '../core/order.js';
+import { LENGTH } from '../core/protocol.js';
+import { hasMethod } from '../core/values.js';
 import type { Comparator } from '../interfaces/comparator.js';
-import type { Indexable, TypedArray } from '../interfaces/indexable.js';
+import type { Indexable } from '../interfaces/indexable.js';
 import type { Sortable } from '../interfaces/sortable.js';
-import { introsort } from '../sorting/introsort.js';
-import { orderByKey } from '../sorting/key-sort.js';
-import { isRadixOrder, trySortNumbers } from '../sorting/number-sort.js';
-import { trySelectNumbers } from '../sorting/select-numbers.js';
-import { select, type Items } from '../sorting/select.js';
-import { rearrange, sortArray, sortTypedIn } from '../sorting/sort-array.js';
-import { asArray, hasMethod } from './as-array.js';
+import { introsort } from '../kernels/sort/introsort.js';
+import { sortCopy } from '../kernels/sort/sort-copy.js';
+import { selectInSource, sortSource } from '../operations/sort.js';
+import { copyOf, writable } from '../operations/sources.js';
 
 /**
  * Sorts in place, stably. Numbers sort as numbers, with NaN first.
  *
- * Numbers in {@link naturalOrder} or `reverseOrder()` sort by radix, in O(n); anything else takes O(n log n). Scratch
- * memory is O(n) and is not kept. If `compare` throws, the items are unchanged.
+ * In {@link naturalOrder} or `reverseOrder()`, numbers, dates and strings sort by radix; anything else takes
+ * O(n log n). A number sort may reorder 0 and -0. Scratch memory is O(n) and is not kept. If `compare` throws, the
+ * items are unchanged.
  *
  * @param compare - {@link naturalOrder} by default, even for an ordered array: its own order is its `sort` method's.
- * @throws `TypeError` if the items have no natural order, or `compare` returns a boolean.
- * @throws {@link ConcurrentModificationError} if `compare` changes the length.
+ * @throws `TypeError` if the items have no natural order, or `compare` is no {@link Comparator}.
+ * @throws {@link ConcurrentModificationError} if `compare` changes the length, or replaces an item.
  * @example
  * ```ts
  * const numbers = [10, 9, 1];
@@ -30,36 +30,23 @@ import { asArray, hasMethod } from './as-array.js';
  * @category Algorithms
  */
 export function sort<T>(items: Indexable<T>, compare: Comparator<T> = naturalOrder): void {
-  checkFunction('sort', 'compare', compare);
-  if (Array.isArray(items) && trySortNumbers(items, compare)) return;
-  if (typedKindOf(items) && isRadixOrder(compare)) sortTypedIn(items as TypedArray<T>, compare);
-  else sortArray(asArray('sort', items), compare);
+  const order = checkedComparator('sort', compare);
+  sortSource(writable('sort', items), order);
 }
 
 /**
- * Sorts in place, stably, by a key that is computed once per item.
+ * Returns the items of any iterable as a new native array, sorted as by {@link sort}. The input is untouched, and may
+ * be frozen.
  *
- * Number keys in {@link naturalOrder} or `reverseOrder()` sort by radix, in O(n); others take O(n log n). Scratch
- * memory is O(n). If a callback throws, the items are unchanged.
- *
- * @throws `TypeError` if the keys have no natural order, or `compare` returns a boolean.
- * @throws {@link ConcurrentModificationError} if a callback changes the length.
  * @example
  * ```ts
- * const words = ['three', 'go', 'four'];
- * sortBy(words, (word) => word.length, reverseOrder());
- * words; // => ['three', 'four', 'go']
+ * toSorted(new Set([10, 9, 1])); // => [1, 9, 10]
  * ```
  * @category Algorithms
  */
-export function sortBy<T, K>(items: Indexable<T>, key: (item: T) => K, compare: Comparator<K> = naturalOrder): void {
-  checkFunction('sortBy', 'key', key);
-  checkFunction('sortBy', 'compare', compare);
-  const array = asArray('sortBy', items);
-  const copy = array.toArray();
-  const order = orderByKey(copy, key, compare);
-  checkSameLength('sortBy', copy.length, array.len());
-  for (let i = 0; i < copy.length; i++) array.set(i, copy[order[i]]);
+export function toSorted<T>(items: Iterable<T>, compare: Comparator<T> = naturalOrder): T[] {
+  const order = checkedComparator('toSorted', compare);
+  return sortCopy(copyOf('toSorted', items), order);
 }
 
 /**
@@ -87,9 +74,10 @@ export function sortIndexed(sortable: Sortable): void {
   }
   const length = sortable.len();
   checkCount('sortIndexed', 'len()', length);
+  const less = (i: number, j: number): boolean => sortable.less(i, j);
   const guarded: Omit<Sortable, 'len'> = {
     less(i, j) {
-      const isLess = checkedLess(sortable.less(i, j));
+      const isLess = isLessBy(less, i, j);
       checkSameLength('sortIndexed', length, sortable.len());
       return isLess;
     },
@@ -104,10 +92,10 @@ export function sortIndexed(sortable: Sortable): void {
 /**
  * Puts item `n` where a sort would, with no greater item before it and no smaller one after, and returns it.
  *
- * O(n) expected and O(n log n) at worst, with O(n) scratch memory. If `compare` throws, the items are a permutation.
+ * O(n) expected and O(n log n) at worst, with O(n) scratch memory. If `compare` throws, the items are unchanged.
  *
  * @throws {@link IndexOutOfRangeError} if there is no item at `n`.
- * @throws `TypeError` if the items have no natural order, or `compare` returns a boolean.
+ * @throws `TypeError` if the items have no natural order, or `compare` is no {@link Comparator}.
  * @throws {@link ConcurrentModificationError} if `compare` changes the length.
  * @example
  * ```ts
@@ -116,13 +104,8 @@ export function sortIndexed(sortable: Sortable): void {
  * @category Algorithms
  */
 export function selectNth<T>(items: Indexable<T>, n: number, compare: Comparator<T> = naturalOrder): T {
-  checkFunction('selectNth', 'compare', compare);
-  const array = asArray('selectNth', items);
-  checkIndex('selectNth', n, array.len());
-  const selectIn = (plain: Items<T>): void => {
-    if (compare !== naturalOrder || !trySelectNumbers(plain, n)) select(plain, n, compare);
-  };
-  if (array !== items) selectIn(items as Items<T>);
-  else rearrange('selectNth', array, compare, selectIn, selectIn);
-  return array.get(n);
+  const order = checkedComparator('selectNth', compare);
+  const source = writable('selectNth', items);
+  checkIndex('selectNth', n, source[LENGTH]('selectNth'));
+  return selectInSource(source, n, order);
 }

@@ -1,18 +1,36 @@
-import { checkCount } from '../core/checks.js';
+import { checkCount, checkLimit, checkRange } from '../core/checks.js';
+import { ClosingIterator } from '../core/iterator.js';
+import { MAX_LENGTH } from '../core/limits.js';
+import { LENGTH } from '../core/protocol.js';
 import type { RandomAccessArray } from '../interfaces/array.js';
 import type { ItemIterator } from '../interfaces/container.js';
-import type { Indexable } from '../interfaces/indexable.js';
-import { asArray } from './as-array.js';
+import type { DynamicArray } from '../interfaces/dynamic-array.js';
+import type { Indexable, ReadonlyIndexable } from '../interfaces/indexable.js';
+import type { ReadonlyRandomAccess } from '../interfaces/readonly-random-access.js';
+import { readRange } from '../operations/ranges.js';
+import { readable } from '../operations/sources.js';
+import { asArray, asDynamicArray } from './as-array.js';
 
 /** Views of `size` items, `step` apart, for as long as `least` items are left. */
-function* viewsOf<T>(
-  array: RandomAccessArray<T>,
-  size: number,
-  step: number,
-  least: number,
-): ItemIterator<RandomAccessArray<T>> {
-  for (let begin = 0; begin + least <= array.len(); begin += step) {
-    yield array.slice(begin, Math.min(begin + size, array.len()));
+class ViewIterator<T> extends ClosingIterator<RandomAccessArray<T>> {
+  private begin: number = 0;
+
+  constructor(
+    private readonly array: RandomAccessArray<T>,
+    private readonly size: number,
+    private readonly step: number,
+    private readonly least: number,
+  ) {
+    super();
+  }
+
+  next(): IteratorResult<RandomAccessArray<T>, undefined> {
+    const { array, begin } = this;
+    const length = array.len();
+    const done = (this.isDone ||= begin + this.least > length);
+    const value = done ? undefined : array.slice(begin, Math.min(begin + this.size, length));
+    this.begin = begin + this.step;
+    return { value, done } as IteratorResult<RandomAccessArray<T>, undefined>;
   }
 }
 
@@ -27,9 +45,18 @@ function* viewsOf<T>(
  * ```
  * @category Algorithms
  */
-export function chunks<T>(items: Indexable<T>, size: number): ItemIterator<RandomAccessArray<T>> {
+export function chunks<T>(items: Indexable<T>, size: number): ItemIterator<RandomAccessArray<T>>;
+/** The same, for items that can only be read. The views are typed as read-only. */
+export function chunks<T>(
+  items: readonly T[] | ReadonlyRandomAccess<T>,
+  size: number,
+): ItemIterator<ReadonlyRandomAccess<T>>;
+export function chunks<T>(
+  items: ReadonlyIndexable<T> | ReadonlyRandomAccess<T>,
+  size: number,
+): ItemIterator<ReadonlyRandomAccess<T>> {
   checkCount('chunks', 'size', size, 1);
-  return viewsOf(asArray('chunks', items), size, size, 1);
+  return new ViewIterator(asArray('chunks', items), size, size, 1);
 }
 
 /**
@@ -43,7 +70,40 @@ export function chunks<T>(items: Indexable<T>, size: number): ItemIterator<Rando
  * ```
  * @category Algorithms
  */
-export function windows<T>(items: Indexable<T>, size: number): ItemIterator<RandomAccessArray<T>> {
+export function windows<T>(items: Indexable<T>, size: number): ItemIterator<RandomAccessArray<T>>;
+/** The same, for items that can only be read. The views are typed as read-only. */
+export function windows<T>(
+  items: readonly T[] | ReadonlyRandomAccess<T>,
+  size: number,
+): ItemIterator<ReadonlyRandomAccess<T>>;
+export function windows<T>(
+  items: ReadonlyIndexable<T> | ReadonlyRandomAccess<T>,
+  size: number,
+): ItemIterator<ReadonlyRandomAccess<T>> {
   checkCount('windows', 'size', size, 1);
-  return viewsOf(asArray('windows', items), size, 1, size);
+  return new ViewIterator(asArray('windows', items), size, 1, size);
+}
+
+/**
+ * Removes the range `[begin, end)`, and returns its items as a native array: what `splice` returns. It costs what `cut`
+ * does, plus O(end - begin).
+ *
+ * @throws {@link IndexOutOfRangeError} if the range is not within the array.
+ * @throws `TypeError` for a view or a typed array, whose length is fixed.
+ * @example
+ * ```ts
+ * const letters = SliceDynamicArray.from('abcd');
+ * extract(letters, 1, 3); // => ['b', 'c']
+ * letters.toArray(); // => ['a', 'd']
+ * ```
+ * @category Algorithms
+ */
+export function extract<T>(items: DynamicArray<T> | T[], begin: number, end: number): T[] {
+  const array = asDynamicArray('extract', items);
+  const source = readable('extract', array);
+  checkRange('extract', begin, end, source[LENGTH]('extract'));
+  checkLimit('extract', end - begin, MAX_LENGTH);
+  const extracted = readRange(source, begin, end);
+  array.cut(begin, end);
+  return extracted;
 }

@@ -3,13 +3,14 @@ import { CapacityError, ConcurrentModificationError, EmptyContainerError, IndexO
 import { describe } from './values.js';
 
 /** Whether `index` is an integer within `[0, length)`. */
-function isIndex(index: number, length: number): boolean {
-  return Number.isInteger(index) && index >= 0 && index < length;
-}
+const isIndex = (index: number, length: number): boolean => {
+  // `Number.isInteger` would go through floating point.
+  return typeof index === 'number' && index >>> 0 === index && index < length;
+};
 
 /** The position that `at(index)` means, counting a negative index from the back, or -1 if there is none. */
 export function relativeIndex(index: number, length: number): number {
-  const position = Number.isInteger(index) && index < 0 ? index + length : index;
+  const position = typeof index === 'number' && (index | 0) === index && index < 0 ? index + length : index;
   return isIndex(position, length) ? position : -1;
 }
 

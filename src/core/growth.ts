@@ -42,7 +42,7 @@ export function growByStep(step: number): GrowthPolicy {
   return (capacity) => capacity + step;
 }
 
-const doubling: GrowthPolicy = /* @__PURE__ */ growByFactor(2);
+const doubling: GrowthPolicy = (capacity) => 2 * capacity || FIRST_CAPACITY;
 
 /** Asks `policy` for a capacity, and makes its answer an integer within `[needed, limit]`. */
 export function nextCapacity(

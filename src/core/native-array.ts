@@ -1,9 +1,10 @@
 // Operations on native arrays, shaped by how V8 stores them.
 import { checkLimit, failKind } from './checks.js';
 import { MAX_LENGTH } from './limits.js';
+import { hasMethod } from './values.js';
 
 /** Setting a longer `length` than this turns an array into a slow dictionary. */
-const MAX_SETTABLE_LENGTH = 2 ** 25;
+export const MAX_SETTABLE_LENGTH = 2 ** 25;
 
 /** Up to this length, pushing is quicker than setting `length`, which calls into the runtime. */
 const MAX_PUSHED_LENGTH = 16;
@@ -74,6 +75,26 @@ export function spliceItems<T>(array: T[], begin: number, end: number, items: re
   }
 }
 
+/** Writes `items` over the slots of our own storage from `at` on, which must exist. */
+export function overwrite<T>(array: T[], at: number, items: readonly T[]): void {
+  if (items.length <= MAX_PUSHED_LENGTH) {
+    for (let i = 0; i < items.length; i++) array[at + i] = items[i];
+  } else if (items.length <= MAX_SPREAD) {
+    // Unlike a loop, `splice` does not slow down once it has met every kind of array.
+    array.splice(at, items.length, ...items);
+  } else {
+    for (let i = 0; i < items.length; i += MAX_SPREAD) overwrite(array, at + i, items.slice(i, i + MAX_SPREAD));
+  }
+}
+
+/** `concat` for any number of arrays. */
+export function joined<T>(pieces: T[][]): T[] {
+  if (pieces.length <= MAX_SPREAD) return emptyArray<T>().concat(...pieces);
+  const groups: T[][] = [];
+  for (let i = 0; i < pieces.length; i += MAX_SPREAD) groups.push(joined(pieces.slice(i, i + MAX_SPREAD)));
+  return joined(groups);
+}
+
 /** `items.map(fn)`, whose own result would be a slow dictionary past 2^25 items. */
 export function mapped<T, U>(items: readonly T[], fn: (item: T, index: number) => U): U[] {
   const results = resized(emptyArray<U>(), items.length);
@@ -82,7 +103,7 @@ export function mapped<T, U>(items: readonly T[], fn: (item: T, index: number) =
 }
 
 export function checkIterable(operation: string, items: Iterable<unknown>): void {
-  if (typeof items?.[Symbol.iterator] !== 'function') failKind(operation, 'items', items, 'iterable');
+  if (!hasMethod(items, Symbol.iterator)) failKind(operation, 'items', items, 'iterable');
 }
 
 /** Reads `items` into a fresh array, before anything changes: they may throw, never end, or alias the target. */
@@ -98,4 +119,12 @@ export function collect<T>(operation: string, items: Iterable<T>): T[] {
     collected.push(item);
   }
   return collected;
+}
+
+/** The items for an engine's `from`. Only a function maps, so that `lists.map(Engine.from)` can pass its index. */
+export function mappedItems<T, U>(
+  items: Iterable<T>,
+  map: ((item: T, index: number) => U) | number | undefined,
+): Iterable<U> {
+  return typeof map === 'function' ? mapped(collect('from', items), map) : (items as Iterable<unknown> as Iterable<U>);
 }

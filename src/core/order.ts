@@ -1,18 +1,20 @@
 import type { Comparator } from '../interfaces/comparator.js';
 import { checkFunction } from './checks.js';
+import { checkedComparator, checkedOrder } from './comparators.js';
 import { describe } from './values.js';
 
 /**
- * The default order: numbers and bigints by value, strings by code unit, dates by time, `false` before `true`. Returns
- * -1, 0 or 1. NaN is less than every other number and ties with itself, and so is an invalid date among dates. -0 ties
- * with 0. O(1), or the length of the strings.
+ * The default order: numbers and bigints by value, strings by code unit, dates by time, `false` before `true`, and
+ * native arrays item by item, a prefix first. Returns -1, 0 or 1. NaN is less than every other number and ties with
+ * itself, and so is an invalid date among dates. -0 ties with 0. O(1), or the length of the strings or arrays.
  *
- * @throws `TypeError` for anything else, such as plain objects, or a string against a number.
+ * @throws `TypeError` for anything else, such as plain objects, or a string against a number. For keys that may be
+ * `null` or `undefined`, use {@link sortBy} or {@link byKeys}.
  * @example
  * ```ts
  * naturalOrder(9, 10); // => -1
  * naturalOrder(NaN, -Infinity); // => -1
- * naturalOrder('b', 'a'); // => 1
+ * naturalOrder([1, 'b'], [1, 'a']); // => 1
  * ```
  * @category Order
  */
@@ -28,14 +30,24 @@ function compareOthers(a: unknown, b: unknown): number {
   if (typeof a === 'boolean' && typeof b === 'boolean') return Number(a) - Number(b);
   if (isNumeric(a) && isNumeric(b)) return a < b ? -1 : a > b ? 1 : naturalOrder(Number(a), Number(b));
   if (isDate(a) && isDate(b)) return naturalOrder(a.getTime(), b.getTime());
-  throw new TypeError(`naturalOrder: ${describe(a)} and ${describe(b)} have no natural order; pass a comparator`);
+  if (Array.isArray(a) && Array.isArray(b)) {
+    for (let i = 0; i < a.length && i < b.length; i++) {
+      const order = naturalOrder(a[i], b[i]);
+      if (order !== 0) return order;
+    }
+    return Math.sign(a.length - b.length);
+  }
+  const hint = (a ?? null) === null || (b ?? null) === null ? ', or use sortBy or byKeys' : '';
+  throw new TypeError(
+    `naturalOrder: ${describe(a)} and ${describe(b)} have no natural order; pass a comparator${hint}`,
+  );
 }
 
 function isNumeric(value: unknown): value is number | bigint {
   return typeof value === 'number' || typeof value === 'bigint';
 }
 
-function isDate(value: unknown): value is Date {
+export function isDate(value: unknown): value is Date {
   // The tag recognises a date from another realm.
   return value instanceof Date || Object.prototype.toString.call(value) === '[object Date]';
 }
@@ -53,13 +65,23 @@ function isDate(value: unknown): value is Date {
  * @category Order
  */
 export function reverseOrder<T>(compare: Comparator<T> = naturalOrder): Comparator<T> {
-  checkFunction('reverseOrder', 'compare', compare);
-  return compare === naturalOrder ? descendingOrder : (a, b) => compare(b, a);
+  const forward = checkedComparator('reverseOrder', compare);
+  return compare === naturalOrder ? descendingOrder : (a, b) => forward(b, a);
 }
 
 /** What `reverseOrder()` returns. Sorts recognise it, and sort numbers by radix. */
 export function descendingOrder<T>(a: T, b: T): number {
   return naturalOrder(b, a);
+}
+
+/** `compare(a, b)`, checked. Named here, the natural order is inlined however many comparators have come this way. */
+export function orderBy<T>(compare: Comparator<T>, a: T, b: T): number {
+  return compare === naturalOrder ? naturalOrder(a, b) : checkedOrder(compare(a, b));
+}
+
+/** Whether this is one of our two orders, which run no user code and can sort without being called. */
+export function isBuiltInOrder(compare: unknown): boolean {
+  return compare === naturalOrder || compare === descendingOrder;
 }
 
 /**
@@ -77,27 +99,7 @@ export function descendingOrder<T>(a: T, b: T): number {
 export function byKey<T, K = unknown>(key: (item: T) => K, compare: Comparator<K> = naturalOrder): Comparator<T> {
   checkFunction('byKey', 'key', key);
   checkFunction('byKey', 'compare', compare);
-  return (a, b) => compare(key(a), key(b));
-}
-
-function failBoolean(result: boolean): never {
-  throw new TypeError(`compare: a comparator must return a number, as (a, b) => a - b does, not the boolean ${result}`);
-}
-
-/**
- * Checks a comparator's result. Test it only with `< 0` and `> 0`, so that NaN is a tie.
- *
- * It takes the result, not the comparator: V8 inlines a call only where it has seen a single function.
- */
-export function checkedOrder(result: number): number {
-  if (typeof result === 'boolean') failBoolean(result);
-  return result;
-}
-
-/** Checks the result of a `less` function. A negative number shows that it is a comparator, given by mistake. */
-export function checkedLess(result: unknown): boolean {
-  if (typeof result === 'number' && result < 0) {
-    throw new TypeError(`less: must return a boolean, as (a, b) => a < b does, not ${result}`);
-  }
-  return Boolean(result);
+  const order: Comparator<T> = (a, b) => compare(key(a), key(b));
+  // A second key, given as `compare` by mistake, is then caught by whatever sorts with this.
+  return compare.length === 1 ? Object.defineProperty(order, 'length', { value: 1 }) : order;
 }

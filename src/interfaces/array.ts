@@ -84,8 +84,18 @@ export interface Array<T> extends Sequence<T> {
   /** Returns an iterator of `[index, item]` pairs. O(1) a step. */
   entries(): ItemIterator<[number, T]>;
 
-  /** Replaces every item with `item`. To fill a range, fill a {@link Array.slice | slice}. O(n). */
-  fill(item: T): void;
+  /**
+   * Replaces the items in `[begin, end)` with `item`; by default, all of them. O(end - begin).
+   *
+   * @throws {@link IndexOutOfRangeError} if the range is not within the array.
+   * @example
+   * ```ts
+   * const numbers = SliceDynamicArray.of(1, 2, 3);
+   * numbers.fill(0, 1, 2);
+   * numbers.toArray(); // => [1, 0, 3]
+   * ```
+   */
+  fill(item: T, begin?: number, end?: number): void;
 }
 
 export type { Array as RandomAccessArray };

@@ -1,6 +1,9 @@
 /**
  * Returns a negative number if `a` comes first, a positive one if `b` does, and 0 or NaN for a tie. It decides for
- * every item, `undefined` included. A boolean result is a `TypeError`.
+ * every item, `undefined` included.
+ *
+ * A result of `undefined` is a tie, and a bigint or `'-1'` counts as its number. Any other result, such as a boolean or
+ * a promise, is a `TypeError`. So is a key function given in its place, except in a search: wrap it in {@link byKey}.
  *
  * @typeParam T - The item type.
  * @typeParam U - What an item is compared with: another item, or the target of a search.

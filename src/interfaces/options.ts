@@ -39,6 +39,35 @@ export interface OrderOptions<T> {
  * @category Containers
  */
 export interface PriorityQueueOptions<T> extends OrderOptions<T> {
-  /** Whether items that tie leave in the order they came. It costs one small object per item. */
+  /** Whether items that tie leave in the order they came. It costs a little time and memory per item. */
   readonly stable?: boolean | undefined;
+  /**
+   * In place of `compare`: an item's priority, read once when it enters. The least leaves first. NaN, or anything but a
+   * number, is a `TypeError`.
+   */
+  readonly priority?: ((item: T) => number) | undefined;
+}
+
+/**
+ * The options of `between` and `deleteBetween` on the sorted containers. By default the range is `[low, high)`.
+ *
+ * @category Containers
+ */
+export interface RangeOptions {
+  /** Leaves out what ties with `low`. */
+  readonly excludeLow?: boolean | undefined;
+  /** Takes in what ties with `high`. */
+  readonly includeHigh?: boolean | undefined;
+  /** Iterates from `high` down to `low`. */
+  readonly backward?: boolean | undefined;
+}
+
+/**
+ * The options of {@link CircularBuffer}.
+ *
+ * @category Containers
+ */
+export interface CircularBufferOptions<T> {
+  /** Called with each item that is dropped to make room, once the buffer is whole again. */
+  readonly onEvict?: ((item: T) => void) | undefined;
 }

@@ -1,11 +1,11 @@
 import type { RandomAccessArray } from './array.js';
-import type { SearchResult } from './comparator.js';
+import type { Comparator, SearchResult } from './comparator.js';
 
 /**
  * An array that knows how its items compare. It need not be sorted.
  *
- * Every method that compares throws a `TypeError` if the items have no natural order, or if the array's comparator
- * returns a boolean.
+ * A method that takes `compare` uses the array's own order if it is left out. Every method that compares throws a
+ * `TypeError` if the items have no natural order, or if the function is no {@link Comparator}.
  *
  * @category Interfaces
  */
@@ -29,17 +29,17 @@ export interface OrderedArray<T> extends RandomAccessArray<T> {
    *
    * @throws {@link EmptyContainerError} if there are no items.
    */
-  min(): T;
+  min(compare?: Comparator<T>): T;
 
   /**
    * Returns the greatest item; the first, if several tie. O(n).
    *
    * @throws {@link EmptyContainerError} if there are no items.
    */
-  max(): T;
+  max(compare?: Comparator<T>): T;
 
   /** Returns whether no item is less than the one before it. O(n). */
-  isSorted(): boolean;
+  isSorted(compare?: Comparator<T>): boolean;
 
   /**
    * Sorts the items in place, stably. O(n log n), and O(n) for numbers in natural order.
@@ -52,7 +52,7 @@ export interface OrderedArray<T> extends RandomAccessArray<T> {
    * numbers; // => [NaN, 1, 9, 10]
    * ```
    */
-  sort(): void;
+  sort(compare?: Comparator<T>): void;
 
   /**
    * Finds, among sorted items, the leftmost that ties with `item`, or else the place to insert it. O(log n).
@@ -62,7 +62,7 @@ export interface OrderedArray<T> extends RandomAccessArray<T> {
    * wrapFloatSlice([1, 3, 3, 7]).binarySearch(3); // => { index: 1, found: true }
    * ```
    */
-  binarySearch(item: T): SearchResult;
+  binarySearch(item: T, compare?: Comparator<T>): SearchResult;
 
   /**
    * Returns a live view on `[begin, end)` with the same order; see {@link Array.slice}. O(1).

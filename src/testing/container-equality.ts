@@ -1,5 +1,5 @@
-import { INSPECT } from '../arrays/printing.js';
-import type { Container } from '../interfaces/container.js';
+import { INSPECT } from '../core/printing.js';
+import { CONTENTS } from '../core/protocol.js';
 
 /**
  * The `this` that Jest gives an equality tester.
@@ -11,26 +11,27 @@ export interface EqualityContext {
   equals(a: unknown, b: unknown, testers?: never[]): boolean;
 }
 
-function isContainer(value: unknown): value is Container<unknown> {
-  return typeof value === 'object' && value !== null && INSPECT in value && 'len' in value && 'toArray' in value;
+interface Comparable {
+  toArray(): unknown[];
+  [CONTENTS]?(): unknown;
 }
 
-/** The items of a container. A heap's layout depends on its history, so it gives them in the order they would leave. */
-function itemsOf(container: Container<unknown>): unknown[] {
-  if ('drain' in container) return (container as unknown as Drainable).clone().drain();
-  if (!('replaceTop' in container)) return container.toArray();
-  const queue = (container as unknown as Drainable).clone();
-  return container.map(() => queue.dequeue());
+function isContainer(value: unknown): value is Comparable {
+  if (typeof value !== 'object' || value === null || !(INSPECT in value)) return false;
+  return CONTENTS in value || ('len' in value && 'toArray' in value);
 }
 
-interface Drainable {
-  clone(): Drainable;
-  drain(): unknown[];
-  dequeue(): unknown;
+/** Jest by itself ignores a trailing `undefined`, so a length goes with the items. */
+function contentsOf(container: Comparable): unknown {
+  const contents = container[CONTENTS]?.() ?? container.toArray();
+  return Array.isArray(contents) ? [contents.length, contents] : contents;
 }
+
+/** The pairs being compared. The runner sees only fresh copies of their items, so it cannot notice a cycle. */
+const inProgress: [Comparable, Comparable][] = [];
 
 /**
- * A Jest equality tester that compares two containers by their items, and ignores capacity, layout and engine. It has
+ * An equality tester for Jest and Vitest that compares two containers by their items, and ignores capacity, layout and engine. It has
  * no opinion on other values. Register it with `expect.addEqualityTesters([containerEquality])`. O(n), and O(n log n)
  * for a heap, whose items are compared in the order they would leave.
  *
@@ -43,6 +44,11 @@ export function containerEquality(
   testers?: unknown[],
 ): boolean | undefined {
   if (!isContainer(a) || !isContainer(b)) return undefined;
-  // Jest by itself ignores a trailing `undefined`.
-  return a.len() === b.len() && this.equals(itemsOf(a), itemsOf(b), testers as never[]);
+  if (inProgress.some(([left, right]) => left === a && right === b)) return true;
+  inProgress.push([a, b]);
+  try {
+    return this.equals(contentsOf(a), contentsOf(b), testers as never[]);
+  } finally {
+    inProgress.pop();
+  }
 }

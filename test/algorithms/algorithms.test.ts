@@ -1,7 +1,6 @@
 import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import * as kit from 'slicekit';
-import { LargeSet } from '../../src/algorithms/large-set';
 import { ENGINES, HOLDERS } from '../support/engines';
 import { alsoAt, ascending, Boom, check, counting, failingAt } from '../support/helpers';
 
@@ -195,7 +194,7 @@ describe('bad input', () => {
   });
 
   test.each([
-    ...CALLBACK_USERS,
+    ...CALLBACK_USERS.filter(([name]) => name !== 'min' && name !== 'max'),
     ...['rotate', 'chunks', 'windows'].map((name): any => [name, (items: any) => (kit as any)[name](items, 1)]),
   ])('%s needs an array', (name, run) => {
     for (const items of [undefined, null, 'abc', new Set([1]), new Map()]) {
@@ -271,10 +270,4 @@ test.each(['[3, 10, 2]', 'Float64Array.of(3, 10, 2)'])('%s from another realm wo
   kit.sort(items);
   kit.rotate(items, 1);
   expect([new kit.SliceDynamicArray(items).toArray(), kit.max(items)]).toStrictEqual([[3, 10, 2], 10]);
-});
-
-test('the set behind dedupe outgrows a single Set', () => {
-  const set = new LargeSet(2);
-  expect([1, 2, 1, 3, 2, 4, 5, 3, 5].map((key) => +set.add(key))).toEqual([1, 1, 0, 1, 0, 1, 1, 0, 0]);
-  expect((set as any).full.map((full: Set<number>) => full.size)).toEqual([2, 2]);
 });

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import * as kit from 'slicekit';
 import { selectNth, sort, sortBy, sortIndexed } from 'slicekit';
-import { INTROSORT_CUTOFF } from '../../src/sorting/introsort';
-import { MIN_RUN } from '../../src/sorting/merge-sort';
-import { SELECT_CUTOFF } from '../../src/sorting/select';
+import { INTROSORT_CUTOFF } from '../../src/kernels/sort/introsort';
+import { MIN_RUN } from '../../src/kernels/sort/merge-sort';
+import { SELECT_CUTOFF } from '../../src/kernels/sort/select';
 import { HOLDERS, TYPED_KINDS } from '../support/engines';
 import { ascending, Boom, check, counting, expectSameItems, failingAt, seededRandom } from '../support/helpers';
 
@@ -182,7 +182,8 @@ test.each([[{}], ['5'], [undefined], [null]])('%p among numbers is refused, with
       for (const call of [
         () => sort(items),
         () => sort(items, kit.reverseOrder()),
-        () => sortBy(items, (item) => item),
+        () => sortBy(items, (item) => [item]),
+        () => sortBy(items, (item) => item ?? {}),
         () => selectNth(items, 1),
       ]) {
         expect(call).toThrow(/pass a comparator/);

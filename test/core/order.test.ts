@@ -1,6 +1,6 @@
 import { runInNewContext } from 'node:vm';
 import { byKey, naturalOrder, reverseOrder } from 'slicekit';
-import { isRadixOrder } from '../../src/sorting/number-sort';
+import { isBuiltInOrder } from '../../src/core/order';
 
 describe('naturalOrder', () => {
   // Each inner list ties, and is less than the next.
@@ -20,6 +20,7 @@ describe('naturalOrder', () => {
       ],
     ],
     ['strings', [[''], ['10'], ['9'], ['Z'], ['a'], ['\u{1F600}'], ['\uFFFF']]],
+    ['tuples', [[[]], [[NaN]], [[1], [1n]], [[1, '']], [[1, 'a']], [[1, 'a', [false]]], [[1, 'a', [true]]], [[10]]]],
     ['booleans', [[false], [true]]],
     ['dates', [[new Date(NaN)], [new Date(-1)], [new Date(5), runInNewContext('new Date(5)')], [new Date(6)]]],
   ])('orders %s', (_, ranks) => {
@@ -38,12 +39,22 @@ describe('naturalOrder', () => {
     [undefined, 1],
     [true, 1],
     [new Date(0), 0],
-    [[1], [2]],
+    [[1], 1],
+    [[1], ['1']],
+    [[null], [null]],
     [Symbol(), 'a'],
   ])('refuses %p and %p', (a, b) => {
     expect(() => naturalOrder(a, b)).toThrow(TypeError);
-    expect(() => naturalOrder(b, a)).toThrow(/^naturalOrder: .+ and .+ have no natural order; pass a comparator$/);
+    expect(() => naturalOrder(b, a)).toThrow(/^naturalOrder: .+ and .+ have no natural order; pass a comparator/);
   });
+});
+
+test.each([null, undefined])('a missing %p points to the functions that order it', (missing) => {
+  for (const pair of [
+    [missing, 1],
+    [1, missing],
+  ] as const)
+    expect(() => naturalOrder(...pair)).toThrow(/pass a comparator, or use sortBy or byKeys$/);
 });
 
 test('reverseOrder and byKey build other orders', () => {
@@ -58,5 +69,5 @@ test('reverseOrder and byKey build other orders', () => {
 });
 
 test('only natural order and its reverse let numbers sort by radix', () => {
-  expect([naturalOrder, reverseOrder(), reverseOrder(byKey(Number))].map(isRadixOrder)).toEqual([true, true, false]);
+  expect([naturalOrder, reverseOrder(), reverseOrder(byKey(Number))].map(isBuiltInOrder)).toEqual([true, true, false]);
 });

@@ -1,6 +1,7 @@
 import * as kit from 'slicekit';
 import type { ArrayOptions, DynamicArray, OrderedDynamicArray } from 'slicekit';
-import { ChunkTree } from '../../src/arrays/chunked/chunk-tree';
+import { ChunkTree } from '../../src/structures/tree/chunk-tree';
+import { SortedTree } from '../../src/structures/tree/sorted-tree';
 
 type Make<A> = (items?: any[], options?: ArrayOptions<any>) => A;
 
@@ -25,9 +26,12 @@ export const TYPED_KINDS = [
 }));
 
 /** Gives a chunked container a tree so narrow that a few items split and merge it at several levels. */
-export function withTinyChunks<C extends { toArray(): unknown[] }>(container: C): C {
-  const tree = new ChunkTree({ maxChunk: 4, maxChildren: 4 });
-  tree.reset(container.toArray());
+export function withTinyChunks<C extends object>(container: C): C {
+  const shape = { maxChunk: 4, maxChildren: 4 };
+  const old = (container as any).tree;
+  if (old instanceof SortedTree) return Object.assign(container, { tree: Object.assign(old, { shape }).clone() });
+  const tree = new ChunkTree(shape);
+  tree.reset((container as any).toArray());
   return Object.assign(container, { tree });
 }
 

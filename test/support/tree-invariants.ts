@@ -1,38 +1,44 @@
 import assert from 'node:assert/strict';
-import { Branch } from '../../src/arrays/chunked/branch';
+import { Branch, type Chunk } from '../../src/structures/tree/tree-nodes';
 
-/** Checks everything that a container's chunk tree promises, and returns its chunks. */
+/** Checks everything that a container's chunk tree promises, and returns the items of each chunk. */
 export function checkTree(container: object): unknown[][] {
-  const { root, shape, chunk, branch, slot, start } = (container as any).tree;
-  const chunks: unknown[][] = [];
+  const { root, shape, size, newer, older, hasValues } = (container as any).tree;
+  const starts = new Map<unknown[], number>();
   let seen = 0;
-  let cursorStart = -1;
 
-  function visit(node: Branch<unknown>) {
+  function visit(node: Branch<unknown, unknown>) {
     const first = seen;
     assert.equal(node.starts.length, node.children.length);
+    assert.equal(node.items.length, node.isSorted ? node.children.length : 0);
     node.children.forEach((child, index) => {
       assert.equal(node.starts[index], seen - first);
       assert.equal(child instanceof Branch, node.height > 1);
-      const [count, limit] =
-        child instanceof Branch ? [child.children.length, shape.maxChildren] : [child.length, shape.maxChunk];
+      const isBranch = child instanceof Branch;
+      const [count, limit] = isBranch ? [child.children.length, shape.maxChildren] : [child.size, shape.maxChunk];
+      const least = !isBranch && seen + count === size ? 1 : Math.max(2, limit / 4);
       assert.ok(count <= limit, 'a node is too full');
-      assert.ok(node.children.length === 1 || count >= Math.max(2, limit / 4), 'a node is too empty');
-      if (child instanceof Branch) {
+      assert.ok(node.children.length === 1 || count >= least, 'a node is too empty');
+      if (node.isSorted && size > 0) assert.ok(Object.is(node.items[index], child.items.at(-1)), 'a last key is stale');
+      if (isBranch) {
         assert.ok(child.parent === node && child.slot === index && child.height === node.height - 1);
         visit(child);
       } else {
-        if (child === chunk) cursorStart = seen;
-        chunks.push(child);
-        seen += child.length;
+        assert.equal((child as Chunk<unknown, unknown>).values?.length, hasValues ? count : undefined);
+        starts.set(child.items, seen);
+        seen += count;
       }
     });
     assert.equal(node.size, seen - first);
   }
 
   visit(root);
+  assert.equal(size, seen);
   assert.ok(root.parent === undefined && root.children.length <= shape.maxChildren);
   assert.ok(root.height === 1 || root.children.length > 1, 'the root is a needless level');
-  assert.ok(branch.children[slot] === chunk && start === cursorStart, 'the cursor is wrong');
-  return chunks;
+  for (const { items, branch, slot, start, end } of [newer, older]) {
+    assert.ok(branch.children[slot].items === items, 'a cursor is on the wrong chunk');
+    assert.deepEqual([start, end], [starts.get(items), start + items.length]);
+  }
+  return [...starts.keys()];
 }

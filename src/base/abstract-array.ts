@@ -1,0 +1,175 @@
+import {
+  checkFunction,
+  checkIndex,
+  checkLimit,
+  checkNotEmpty,
+  checkPosition,
+  checkRange,
+  relativeIndex,
+} from '../core/checks.js';
+import { OTHER_LANE } from '../core/lanes.js';
+import { MAX_LENGTH } from '../core/limits.js';
+import { emptyArray, MAX_SETTABLE_LENGTH, resized } from '../core/native-array.js';
+import { asSource, LANE, LENGTH, RUN, SOURCE, type Run, type Source } from '../core/protocol.js';
+import type { RandomAccessArray } from '../interfaces/array.js';
+import type { ItemIterator } from '../interfaces/container.js';
+import { fillRange, indexInRange, joinRuns, reverseRange } from '../operations/ranges.js';
+import { AbstractContainer, WALK, type Walk } from './abstract-container.js';
+import { BackwardIterator, EntryIterator, ForwardIterator } from './iterators.js';
+import { isStock } from './specialize.js';
+
+/** Everything in {@link Array}, with its checks, from a length and an unchecked read and write. */
+export abstract class AbstractArray<T> extends AbstractContainer<T> implements RandomAccessArray<T> {
+  /**
+   * Returns the item at `index`, which the base has checked.
+   *
+   * @group Primitives
+   */
+  protected abstract readItem(index: number): T;
+
+  /**
+   * Replaces the item at `index`, which the base has checked.
+   *
+   * @group Primitives
+   */
+  protected abstract writeItem(index: number, item: T): void;
+
+  abstract slice(begin?: number, end?: number): RandomAccessArray<T>;
+
+  /** @internal */
+  get [LANE](): number {
+    return OTHER_LANE;
+  }
+
+  /** @internal */
+  [RUN](index: number): Run<T> | undefined;
+  /** @internal */
+  [RUN](): undefined {
+    return undefined;
+  }
+
+  reverse(): void {
+    reverseRange(asSource(this), 0, this[LENGTH]('reverse'));
+  }
+
+  indexOf(item: T, from: number = 0): number {
+    const length = this[LENGTH]('indexOf');
+    checkPosition('indexOf', from, length);
+    // Adding 0 turns a `from` of -0 into 0.
+    return indexInRange(asSource(this), from + 0, length, item);
+  }
+
+  includes(item: T): boolean {
+    return indexInRange(asSource(this), 0, this[LENGTH]('includes'), item) >= 0;
+  }
+
+  fill(item: T, begin: number = 0, end: number = this.len()): void {
+    checkRange('fill', begin, end, this[LENGTH]('fill'));
+    fillRange(asSource(this), begin, end, item);
+  }
+
+  // #region stamped
+
+  /** @internal */
+  [LENGTH](operation: string): number;
+  /** @internal */
+  [LENGTH](): number {
+    return this.len();
+  }
+
+  /** @internal */
+  [SOURCE](): Source<T> | undefined {
+    return isStock(this) ? asSource(this) : undefined;
+  }
+
+  /** @internal */
+  [WALK](): Walk<T> {
+    return asSource(this);
+  }
+
+  toArray(): T[] {
+    const length = this[LENGTH]('toArray');
+    checkLimit('toArray', length, MAX_LENGTH);
+    const joined = joinRuns(asSource(this), 0, length);
+    if (joined !== undefined) return joined;
+    const items = length > MAX_SETTABLE_LENGTH ? resized(emptyArray<T>(), length) : new Array<T>(length);
+    for (let i = 0; i < length; i++) items[i] = this.readItem(i);
+    return items;
+  }
+
+  values(): ItemIterator<T> {
+    return new ForwardIterator(asSource(this));
+  }
+
+  backward(): ItemIterator<T> {
+    return new BackwardIterator(asSource(this));
+  }
+
+  entries(): ItemIterator<[number, T]> {
+    return new EntryIterator(asSource(this));
+  }
+
+  get(index: number): T {
+    checkIndex('get', index, this[LENGTH]('get'));
+    return this.readItem(index);
+  }
+
+  set(index: number, item: T): void {
+    checkIndex('set', index, this[LENGTH]('set'));
+    this.writeItem(index, item);
+  }
+
+  at(index: number): T | undefined {
+    const position = relativeIndex(index, this[LENGTH]('at'));
+    return position < 0 ? undefined : this.readItem(position);
+  }
+
+  swap(i: number, j: number): void {
+    const length = this[LENGTH]('swap');
+    checkIndex('swap', i, length);
+    checkIndex('swap', j, length);
+    const item = this.readItem(i);
+    this.writeItem(i, this.readItem(j));
+    this.writeItem(j, item);
+  }
+
+  front(): T {
+    checkNotEmpty('front', this[LENGTH]('front'));
+    return this.readItem(0);
+  }
+
+  setFront(item: T): void {
+    checkNotEmpty('setFront', this[LENGTH]('setFront'));
+    this.writeItem(0, item);
+  }
+
+  back(): T {
+    const length = this[LENGTH]('back');
+    checkNotEmpty('back', length);
+    return this.readItem(length - 1);
+  }
+
+  setBack(item: T): void {
+    const length = this[LENGTH]('setBack');
+    checkNotEmpty('setBack', length);
+    this.writeItem(length - 1, item);
+  }
+
+  rangeBackward(handler: (item: T, index: number) => unknown): void {
+    checkFunction('rangeBackward', 'handler', handler);
+    // If the handler has shortened the array, it carries on from the new back.
+    for (let i = this.len(); (i = Math.min(i, this[LENGTH]('rangeBackward')) - 1) >= 0;) {
+      if (handler(this.readItem(i), i) === false) return;
+    }
+  }
+
+  findIndex(fn: (item: T, index: number) => unknown): number {
+    checkFunction('findIndex', 'fn', fn);
+    for (let i = 0, length = this.len(); i < this[LENGTH]('findIndex') && i < length; i++) {
+      if (fn(this.readItem(i), i)) return i;
+    }
+    return -1;
+  }
+
+  // #endregion
+}

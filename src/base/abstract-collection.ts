@@ -1,0 +1,39 @@
+import { MAX_TYPED_LENGTH } from '../core/limits.js';
+import { emptyArray } from '../core/native-array.js';
+import { LENGTH } from '../core/protocol.js';
+import { AbstractContainer, WALK, type Walk } from './abstract-container.js';
+
+/** Walks an iterator: asking for the length is what advances it. */
+export class IteratorWalk<T> implements Walk<T> {
+  private item: T | undefined = undefined;
+
+  constructor(private readonly iterator: Iterator<T>) {}
+
+  [LENGTH](): number {
+    const { done, value } = this.iterator.next();
+    this.item = value;
+    return done ? 0 : MAX_TYPED_LENGTH;
+  }
+
+  readItem(): T {
+    return this.item as T;
+  }
+}
+
+/** Everything in {@link Container}, from `len` and `values`. */
+export abstract class AbstractCollection<T> extends AbstractContainer<T> {
+  // #region stamped
+
+  /** @internal */
+  [WALK](): Walk<T> {
+    return new IteratorWalk(this[Symbol.iterator]());
+  }
+
+  toArray(): T[] {
+    const items = emptyArray<T>();
+    for (const item of this) items.push(item);
+    return items;
+  }
+
+  // #endregion
+}

@@ -1,0 +1,140 @@
+import { checkFunction, checkLimit } from '../core/checks.js';
+import { MAX_LENGTH } from '../core/limits.js';
+import { emptyArray, MAX_SETTABLE_LENGTH, resized } from '../core/native-array.js';
+import { INSPECT, inspectContainer, joinContainer, type Inspect, type InspectOptions } from '../core/printing.js';
+import { LENGTH, type Source } from '../core/protocol.js';
+import type { Container, ItemIterator } from '../interfaces/container.js';
+
+/** Starts a {@link Walk}. An array is its own. */
+export const WALK: unique symbol = /* @__PURE__ */ Symbol();
+
+/** What the callback methods loop over: they ask for the length before each item, and read the items in order. */
+export type Walk<T> = Pick<Source<T>, typeof LENGTH | 'readItem'>;
+
+function failIndexing(): never {
+  throw new TypeError('a slicekit container has no [index]: use get(index), or toArray() for a native array');
+}
+
+/** Everything in {@link Container}, from a length and ways to read the items. */
+export abstract class AbstractContainer<T> implements Container<T> {
+  abstract len(): number;
+
+  abstract values(): ItemIterator<T>;
+
+  abstract toArray(): T[];
+
+  /** @internal */
+  abstract [WALK](): Walk<T>;
+
+  /**
+   * Code that sees a `length` takes us for an array-like, and would read `undefined` at every index.
+   *
+   * @internal
+   */
+  get 0(): never {
+    return failIndexing();
+  }
+
+  /** @internal */
+  set 0(_: never) {
+    failIndexing();
+  }
+
+  toJSON(): T[] {
+    return this.toArray();
+  }
+
+  toString(): string {
+    return joinContainer(this);
+  }
+
+  /** @internal */
+  [INSPECT](depth: number | null, options?: InspectOptions, inspect?: Inspect): string {
+    return inspectContainer(this, this.len(), depth, options, inspect);
+  }
+
+  // #region stamped
+  // Each loop is written out, with no helper between it and the callback, so that V8 can inline both into the caller.
+
+  get length(): number {
+    return this.len();
+  }
+
+  isEmpty(): boolean {
+    return this.len() === 0;
+  }
+
+  [Symbol.iterator](): ItemIterator<T> {
+    return this.values();
+  }
+
+  range(handler: (item: T, index: number) => unknown): void {
+    checkFunction('range', 'handler', handler);
+    const walk = this[WALK]();
+    for (let i = 0; i < walk[LENGTH]('range'); i++) {
+      if (handler(walk.readItem(i), i) === false) return;
+    }
+  }
+
+  forEach(fn: (item: T, index: number) => void): void {
+    checkFunction('forEach', 'fn', fn);
+    const walk = this[WALK]();
+    for (let i = 0, length = this.len(); i < walk[LENGTH]('forEach') && i < length; i++) {
+      fn(walk.readItem(i), i);
+    }
+  }
+
+  map<U>(fn: (item: T, index: number) => U): U[] {
+    checkFunction('map', 'fn', fn);
+    const length = this.len();
+    checkLimit('map', length, MAX_LENGTH);
+    const results = length > MAX_SETTABLE_LENGTH ? resized(emptyArray<U>(), length) : new Array<U>(length);
+    const walk = this[WALK]();
+    let i = 0;
+    for (; i < walk[LENGTH]('map') && i < length; i++) results[i] = fn(walk.readItem(i), i);
+    return i < length ? results.slice(0, i) : results;
+  }
+
+  reduce<U>(fn: (accumulator: U, item: T, index: number) => U, initial: U): U {
+    checkFunction('reduce', 'fn', fn);
+    if (arguments.length < 2) throw new TypeError('reduce: needs an initial value');
+    let result = initial;
+    const walk = this[WALK]();
+    for (let i = 0, length = this.len(); i < walk[LENGTH]('reduce') && i < length; i++) {
+      result = fn(result, walk.readItem(i), i);
+    }
+    return result;
+  }
+
+  some(fn: (item: T, index: number) => unknown): boolean {
+    checkFunction('some', 'fn', fn);
+    const walk = this[WALK]();
+    for (let i = 0, length = this.len(); i < walk[LENGTH]('some') && i < length; i++) {
+      if (fn(walk.readItem(i), i)) return true;
+    }
+    return false;
+  }
+
+  every(fn: (item: T, index: number) => unknown): boolean {
+    checkFunction('every', 'fn', fn);
+    const walk = this[WALK]();
+    for (let i = 0, length = this.len(); i < walk[LENGTH]('every') && i < length; i++) {
+      if (!fn(walk.readItem(i), i)) return false;
+    }
+    return true;
+  }
+
+  find<S extends T>(fn: (item: T, index: number) => item is S): S | undefined;
+  find(fn: (item: T, index: number) => unknown): T | undefined;
+  find(fn: (item: T, index: number) => unknown): T | undefined {
+    checkFunction('find', 'fn', fn);
+    const walk = this[WALK]();
+    for (let i = 0, length = this.len(); i < walk[LENGTH]('find') && i < length; i++) {
+      const item = walk.readItem(i);
+      if (fn(item, i)) return item;
+    }
+    return undefined;
+  }
+
+  // #endregion
+}

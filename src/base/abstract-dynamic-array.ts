@@ -1,0 +1,261 @@
+import {
+  checkCount,
+  checkFunction,
+  checkIndex,
+  checkNotEmpty,
+  checkOneItem,
+  checkRange,
+  checkSameLength,
+  failIndex,
+} from '../core/checks.js';
+import { NO_ITEMS } from '../core/native-array.js';
+import { LENGTH } from '../core/protocol.js';
+import type { RandomAccessArray } from '../interfaces/array.js';
+import type { DynamicArray } from '../interfaces/dynamic-array.js';
+import type { ArrayOptions } from '../interfaces/options.js';
+import { AbstractArray } from './abstract-array.js';
+import { checkedArrayOptions } from './array-options.js';
+import { ArrayView } from './array-view.js';
+import {
+  ADOPT,
+  asEngine,
+  commitBatch,
+  EDITABLE_LENGTH,
+  FORMAT,
+  insertMany,
+  insertNew,
+  insertOne,
+  reserveFor,
+} from './edits.js';
+import { nativeFormat, type Batch, type ItemFormat } from './item-format.js';
+
+/**
+ * The base of every engine, yours included. It implements {@link DynamicArray}, with every check, error and guarantee,
+ * over six unchecked primitives: `len`, `cap`, `readItem`, `writeItem`, `replaceItems` and `reallocate`.
+ *
+ * A subclass starts empty with a capacity of 0. Its constructor takes `(items?, options?)`, passes the options to
+ * `super`, and then calls {@link AbstractDynamicArray.initialize | initialize}. One with other parameters overrides
+ * `clone`. The guide "Writing an engine" has a whole example.
+ *
+ * @category Extending
+ */
+export abstract class AbstractDynamicArray<T> extends AbstractArray<T> implements DynamicArray<T> {
+  /** A checked copy of the options, for a subclass's `clone`. */
+  protected readonly arrayOptions: ArrayOptions<T>;
+
+  /**
+   * Checks and keeps the options. It calls no primitive. O(1).
+   *
+   * @throws `TypeError` or `RangeError` if an option is not valid.
+   */
+  constructor(options?: ArrayOptions<T>) {
+    super();
+    this.arrayOptions = checkedArrayOptions('constructor', options);
+  }
+
+  /**
+   * Returns the number of items. It must be O(1).
+   *
+   * @group Primitives
+   */
+  abstract override len(): number;
+
+  /**
+   * Returns the capacity last given to `reallocate`, or 0 before that. It must be O(1).
+   *
+   * @group Primitives
+   */
+  abstract cap(): number;
+
+  /**
+   * Replaces the range `[begin, end)` with `items`, and updates the length. Every edit comes down to this.
+   *
+   * The base has checked the range and made `cap()` large enough. `items` never aliases the array, and must not be
+   * changed or kept. Slots that fall out of use must let go of their items.
+   *
+   * @group Primitives
+   */
+  protected abstract replaceItems(begin: number, end: number, items: ArrayLike<T>): void;
+
+  /**
+   * Makes `cap()` exactly `capacity`, which is at least `len()`, and keeps the items. An engine with no spare room just
+   * records the figure.
+   *
+   * @group Primitives
+   */
+  protected abstract reallocate(capacity: number): void;
+
+  /**
+   * Copies in the constructor's `items` and reserves the `capacity` option. Call it once, last in the constructor. O(n).
+   *
+   * @throws `TypeError` if `items` is not iterable.
+   * @throws {@link CapacityError} past the length limit.
+   */
+  protected initialize(items: Iterable<T> | undefined): void {
+    if (typeof items === 'number') {
+      throw new TypeError(
+        `constructor: items must be iterable, not ${items}; for room, pass ([], { capacity: ${items} })`,
+      );
+    }
+    if (items !== undefined) this[ADOPT](this[FORMAT]().collect('constructor', items));
+    const { capacity } = this.arrayOptions;
+    if (capacity !== undefined) reserveFor('constructor', asEngine(this), capacity);
+  }
+
+  /** @internal */
+  [ADOPT](batch: Batch<T>): void {
+    this.reallocate(batch.length);
+    this.replaceItems(0, 0, batch);
+  }
+
+  /** @internal */
+  [FORMAT](): ItemFormat<T> {
+    return nativeFormat();
+  }
+
+  push(item: T): void {
+    checkOneItem('push', arguments.length, 'append');
+    insertOne('push', asEngine(this), this.len(), item);
+  }
+
+  pushFront(item: T): void {
+    checkOneItem('pushFront', arguments.length, 'insertSequence');
+    insertOne('pushFront', asEngine(this), 0, item);
+  }
+
+  insert(index: number, item: T): void {
+    checkOneItem('insert', arguments.length - 1, 'insertSequence');
+    insertOne('insert', asEngine(this), index, item);
+  }
+
+  insertSequence(index: number, items: Iterable<T>): void {
+    insertMany('insertSequence', asEngine(this), index, items);
+  }
+
+  append(items: Iterable<T>): void {
+    insertMany('append', asEngine(this), this.len(), items);
+  }
+
+  replace(begin: number, end: number, items: Iterable<T>): void {
+    const length = this[EDITABLE_LENGTH]('replace');
+    checkRange('replace', begin, end, length);
+    commitBatch('replace', asEngine(this), length, begin, end, this[FORMAT]().collect('replace', items));
+  }
+
+  cutWithoutOrder(begin: number, end: number): void {
+    const length = this[EDITABLE_LENGTH]('cutWithoutOrder');
+    checkRange('cutWithoutOrder', begin, end, length);
+    const newLength = length - (end - begin);
+    for (let from = Math.max(end, newLength); from < length;) this.writeItem(begin++, this.readItem(from++));
+    this.replaceItems(newLength, length, NO_ITEMS);
+  }
+
+  extend(count: number, fill?: T): void {
+    insertNew('extend', asEngine(this), this.len(), count, arguments.length > 1, fill);
+  }
+
+  expand(index: number, count: number, fill?: T): void {
+    insertNew('expand', asEngine(this), index, count, arguments.length > 2, fill);
+  }
+
+  reserve(capacity: number): void {
+    this[LENGTH]('reserve');
+    checkCount('reserve', 'capacity', capacity, -Infinity);
+    reserveFor('reserve', asEngine(this), capacity);
+  }
+
+  shrink(): void {
+    const length = this[LENGTH]('shrink');
+    if (this.cap() > length) this.reallocate(length);
+  }
+
+  clear(): void {
+    this.replaceItems(0, this[EDITABLE_LENGTH]('clear'), NO_ITEMS);
+    this.reallocate(0);
+  }
+
+  removeAll(): void {
+    this.replaceItems(0, this[EDITABLE_LENGTH]('removeAll'), NO_ITEMS);
+  }
+
+  clone(): this {
+    const Engine = this.constructor as new (items: Iterable<T>, options: ArrayOptions<T>) => this;
+    return new Engine(this, this.arrayOptions);
+  }
+
+  // #region stamped
+
+  /** @internal */
+  [EDITABLE_LENGTH](operation: string): number {
+    return this[LENGTH](operation);
+  }
+
+  slice(begin?: number, end?: number): RandomAccessArray<T> {
+    return new ArrayView(this, begin, end);
+  }
+
+  pop(): T {
+    const length = this[EDITABLE_LENGTH]('pop');
+    checkNotEmpty('pop', length);
+    const item = this.readItem(length - 1);
+    this.replaceItems(length - 1, length, NO_ITEMS);
+    return item;
+  }
+
+  popFront(): T {
+    checkNotEmpty('popFront', this[EDITABLE_LENGTH]('popFront'));
+    const item = this.readItem(0);
+    this.replaceItems(0, 1, NO_ITEMS);
+    return item;
+  }
+
+  remove(index: number): T {
+    checkIndex('remove', index, this[EDITABLE_LENGTH]('remove'));
+    const item = this.readItem(index);
+    this.replaceItems(index, index + 1, NO_ITEMS);
+    return item;
+  }
+
+  removeWithoutOrder(index: number): T {
+    const length = this[EDITABLE_LENGTH]('removeWithoutOrder');
+    checkIndex('removeWithoutOrder', index, length);
+    const item = this.readItem(index);
+    if (index < length - 1) this.writeItem(index, this.readItem(length - 1));
+    this.replaceItems(length - 1, length, NO_ITEMS);
+    return item;
+  }
+
+  cut(begin: number, end: number): void {
+    checkRange('cut', begin, end, this[EDITABLE_LENGTH]('cut'));
+    this.replaceItems(begin, end, NO_ITEMS);
+  }
+
+  truncate(index: number): void {
+    const length = this[EDITABLE_LENGTH]('truncate');
+    if (!Number.isInteger(index)) failIndex('truncate', index, `[0, ${length}]`);
+    if (index >= 0 && index < length) this.replaceItems(index, length, NO_ITEMS);
+  }
+
+  filter(keep: (item: T, index: number) => unknown): void {
+    checkFunction('filter', 'keep', keep);
+    const length = this[EDITABLE_LENGTH]('filter');
+    let kept = 0;
+    let index = 0;
+    try {
+      for (; index < length; index++) {
+        const isKept = keep(this.readItem(index), index);
+        checkSameLength('filter', length, this[LENGTH]('filter'));
+        if (!isKept || kept++ === index) continue;
+        // It swaps rather than overwrites, so that every item still exists if `keep` goes on to change the length.
+        const item = this.readItem(index);
+        const rejected = this.readItem(kept - 1);
+        this.writeItem(kept - 1, item);
+        this.writeItem(index, rejected);
+      }
+    } finally {
+      if (this[LENGTH]('filter') === length) this.replaceItems(kept, index, NO_ITEMS);
+    }
+  }
+
+  // #endregion
+}

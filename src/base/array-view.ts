@@ -1,0 +1,64 @@
+import { checkRange } from '../core/checks.js';
+import { StaleViewError } from '../core/errors.js';
+import { asSource, LENGTH, RUN, runOf, type Run, type Source } from '../core/protocol.js';
+import type { RandomAccessArray } from '../interfaces/array.js';
+import type { Container } from '../interfaces/container.js';
+import { AbstractArray } from './abstract-array.js';
+
+/** A window on positions of its parent. The parent is never a view, so views of views cost no more. */
+export class ArrayView<T> extends AbstractArray<T> {
+  // #region stamped
+  protected readonly parent: Source<T>;
+  protected readonly begin: number;
+  protected readonly end: number;
+
+  constructor(array: Container<T>, begin: number = 0, end: number = array.len()) {
+    super();
+    const source = asSource(array);
+    checkRange('slice', begin, end, source[LENGTH]('slice'));
+    const isView = array instanceof ArrayView;
+    const offset = isView ? array.begin : 0;
+    this.parent = isView ? array.parent : source;
+    this.begin = offset + begin;
+    this.end = offset + end;
+  }
+
+  len(): number {
+    return this.end - this.begin;
+  }
+
+  slice(begin?: number, end?: number): RandomAccessArray<T> {
+    return new ArrayView(this, begin, end);
+  }
+
+  override [LENGTH](operation: string): number {
+    const parentLength = this.parent[LENGTH](operation);
+    if (parentLength < this.end) failStaleView(operation, this.begin, this.end, parentLength);
+    return this.end - this.begin;
+  }
+
+  override [RUN](index: number): Run<T> | undefined {
+    return clippedRun(this.parent[RUN](this.begin + index), this.begin, this.end);
+  }
+
+  protected readItem(index: number): T {
+    return this.parent.readItem(this.begin + index);
+  }
+
+  protected writeItem(index: number, item: T): void {
+    this.parent.writeItem(this.begin + index, item);
+  }
+
+  // #endregion
+}
+
+/** The part of a parent's run that lies within `[begin, end)`, in positions counted from `begin`. */
+export function clippedRun<T>(run: Run<T> | undefined, begin: number, end: number): Run<T> | undefined {
+  if (run === undefined) return undefined;
+  const { items, offset, mayHaveHoles } = run;
+  return runOf(items, offset + begin, Math.max(run.begin - begin, 0), Math.min(run.end, end) - begin, mayHaveHoles);
+}
+
+export function failStaleView(operation: string, begin: number, end: number, parentLength: number): never {
+  throw new StaleViewError(`${operation}: view [${begin}, ${end}) is outside its parent's [0, ${parentLength}]`);
+}

@@ -1,0 +1,98 @@
+// The steps by which items enter a dynamic array. They are functions, so that they take no name from a subclass.
+import { checkCount, checkLimit, checkPosition, checkSameLength } from '../core/checks.js';
+import { nextCapacity } from '../core/growth.js';
+import type { DynamicArray } from '../interfaces/dynamic-array.js';
+import type { ArrayOptions } from '../interfaces/options.js';
+import { zeroLike, type Batch, type ItemFormat } from './item-format.js';
+
+/** The length, for an operation that will change it. It throws where that cannot be done. */
+export const EDITABLE_LENGTH: unique symbol = /* @__PURE__ */ Symbol();
+
+/** The {@link ItemFormat} of an engine. */
+export const FORMAT: unique symbol = /* @__PURE__ */ Symbol();
+
+/** Makes a batch the items of an empty array. An engine that can keep it as its storage saves a copy. */
+export const ADOPT: unique symbol = /* @__PURE__ */ Symbol();
+
+/** A dynamic array with its protected members. */
+export interface Engine<T> extends Pick<DynamicArray<T>, 'len' | 'cap' | 'at'> {
+  readonly arrayOptions: ArrayOptions<T>;
+  [EDITABLE_LENGTH](operation: string): number;
+  [FORMAT](): ItemFormat<T>;
+  replaceItems(begin: number, end: number, items: ArrayLike<T>): void;
+  reallocate(capacity: number): void;
+}
+
+export function asEngine<T>(array: Iterable<T>): Engine<T> {
+  return array as unknown as Engine<T>;
+}
+
+/** Grows by the policy, if `needed` items don't fit. */
+export function makeRoom<T>(operation: string, engine: Engine<T>, needed: number): void {
+  const capacity = engine.cap();
+  if (needed <= capacity) return;
+  const { maxLength } = engine[FORMAT]();
+  checkLimit(operation, needed, maxLength);
+  const length = engine.len();
+  const next = nextCapacity(engine.arrayOptions.growth, capacity, needed, maxLength);
+  checkSameLength(operation, length, engine.len());
+  // The policy may itself have reserved more.
+  if (next > engine.cap()) engine.reallocate(next);
+}
+
+export function reserveFor<T>(operation: string, engine: Engine<T>, capacity: number): void {
+  if (capacity <= engine.cap()) return;
+  checkLimit(operation, capacity, engine[FORMAT]().maxLength);
+  engine.reallocate(capacity);
+}
+
+/** Puts `batch` in place of a range that was checked at `length`, before user code ran to make the batch. */
+export function commitBatch<T>(
+  operation: string,
+  engine: Engine<T>,
+  length: number,
+  begin: number,
+  end: number,
+  batch: Batch<T>,
+): void {
+  checkSameLength(operation, length, engine[EDITABLE_LENGTH](operation));
+  makeRoom(operation, engine, length - (end - begin) + batch.length);
+  engine.replaceItems(begin, end, batch);
+}
+
+function lengthForInsert<T>(operation: string, engine: Engine<T>, index: number): number {
+  const length = engine[EDITABLE_LENGTH](operation);
+  checkPosition(operation, index, length);
+  return length;
+}
+
+export function insertOne<T>(operation: string, engine: Engine<T>, index: number, item: T): void {
+  const length = lengthForInsert(operation, engine, index);
+  commitBatch(operation, engine, length, index, index, engine[FORMAT]().single(item));
+}
+
+export function insertMany<T>(operation: string, engine: Engine<T>, index: number, items: Iterable<T>): void {
+  const length = lengthForInsert(operation, engine, index);
+  commitBatch(operation, engine, length, index, index, engine[FORMAT]().collect(operation, items));
+}
+
+export function insertNew<T>(
+  operation: string,
+  engine: Engine<T>,
+  index: number,
+  count: number,
+  hasFill: boolean,
+  fill: T | undefined,
+): void {
+  const length = lengthForInsert(operation, engine, index);
+  const format = engine[FORMAT]();
+  checkCount(operation, 'count', count);
+  checkLimit(operation, length + count, format.maxLength);
+  if (count === 0) return;
+  const batch = format.allocate(operation, count);
+  const { zero } = engine.arrayOptions;
+  if (hasFill) batch.fill(fill as T);
+  else if (zero) for (let i = 0; i < count; i++) batch[i] = zero();
+  else batch.fill(format.zero ?? zeroLike(operation, engine.at(0)));
+  commitBatch(operation, engine, length, index, index, batch);
+}

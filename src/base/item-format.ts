@@ -1,0 +1,50 @@
+import { MAX_LENGTH } from '../core/limits.js';
+import { collect, emptyArray, resized } from '../core/native-array.js';
+import { LENGTH } from '../core/protocol.js';
+import { hasMethod } from '../core/values.js';
+import type { Container } from '../interfaces/container.js';
+
+/** Items on their way into an engine, held in the kind of array that it stores them in. */
+export interface Batch<T> extends ArrayLike<T> {
+  [index: number]: T;
+  fill(item: T): unknown;
+}
+
+/**
+ * How an engine holds items: as any value, or as one kind of typed array. Items go into a batch before the array
+ * changes, so one that a typed array rejects changes nothing.
+ */
+export interface ItemFormat<T> {
+  readonly maxLength: number;
+  /** The value of a new item, where the format has one. */
+  readonly zero?: T;
+  collect(operation: string, items: Iterable<T>): Batch<T>;
+  allocate(operation: string, length: number): Batch<T>;
+  single(item: T): Batch<T>;
+}
+
+/** A fresh native array of `items`. Our own arrays copy their items much faster than they iterate them. */
+export function collectItems<T>(operation: string, items: Iterable<T>): T[] {
+  return hasMethod(items, LENGTH) ? (items as Container<T>).toArray() : collect(operation, items);
+}
+
+const anyValue: ItemFormat<unknown> = {
+  maxLength: MAX_LENGTH,
+  collect: collectItems,
+  allocate: (_, length) => resized(emptyArray(), length),
+  single: (item) => [item],
+};
+
+export function nativeFormat<T>(): ItemFormat<T> {
+  return anyValue as ItemFormat<T>;
+}
+
+const zeroOfType: Record<string, unknown> = { number: 0, string: '', bigint: 0n, boolean: false };
+
+/** The zero of the type of `sample`. */
+export function zeroLike<T>(operation: string, sample: T | undefined): T {
+  const zero = zeroOfType[typeof sample];
+  if (zero === undefined)
+    throw new TypeError(`${operation}: no value for the new items; pass fill, or the zero option`);
+  return zero as T;
+}

@@ -1,0 +1,114 @@
+// Views, wrappers and typed engines have different base classes, so `specialize` gives them the ordered methods. Each
+// declares them by merging with an interface of its name.
+import { checkIndex, checkOneItem } from '../core/checks.js';
+import { checkedComparator, checkedOrder } from '../core/comparators.js';
+import { naturalOrder } from '../core/order.js';
+import { LENGTH } from '../core/protocol.js';
+import type { Comparator, SearchResult } from '../interfaces/comparator.js';
+import type { Container } from '../interfaces/container.js';
+import type { OrderedArray } from '../interfaces/ordered-array.js';
+import { findBound, findExtreme, isSourceSorted, searchSorted } from '../operations/search.js';
+import { sortSource } from '../operations/sort.js';
+import { readable } from '../operations/sources.js';
+import { AbstractArray } from './abstract-array.js';
+import { AbstractDynamicArray } from './abstract-dynamic-array.js';
+import { ArrayView } from './array-view.js';
+import { asEngine, EDITABLE_LENGTH, FORMAT, insertOne } from './edits.js';
+
+/** The comparator of an array that has one of its own. Without it, the order is the natural one. */
+export const ORDER: unique symbol = /* @__PURE__ */ Symbol();
+
+/** The comparator for `operation`: the caller's, or else the array's. */
+export function orderFor<T>(operation: string, array: AbstractArray<T>, compare?: Comparator<T>): Comparator<T> {
+  array[LENGTH](operation);
+  return checkedComparator(operation, compare === undefined ? ownOrder(array) : compare);
+}
+
+export function ownOrder<T>(array: AbstractArray<T>): Comparator<T> {
+  return (array as { [ORDER]?: Comparator<T> })[ORDER] ?? naturalOrder;
+}
+
+/** The key of the comparison that `less` and `compare` share. */
+export const COMPARE_AT: unique symbol = /* @__PURE__ */ Symbol();
+
+/** The methods of {@link OrderedArray}. */
+export abstract class OrderedMethods<T> extends AbstractArray<T> implements OrderedArray<T> {
+  // #region stamped
+  [COMPARE_AT](operation: string, i: number, j: number): number {
+    const length = this[LENGTH](operation);
+    checkIndex(operation, i, length);
+    checkIndex(operation, j, length);
+    const order = ownOrder(this);
+    const compare = order === naturalOrder ? naturalOrder : checkedComparator(operation, order);
+    return checkedOrder(compare(this.readItem(i), this.readItem(j)));
+  }
+
+  less(i: number, j: number): boolean {
+    return this[COMPARE_AT]('less', i, j) < 0;
+  }
+
+  compare(i: number, j: number): -1 | 0 | 1 {
+    const order = this[COMPARE_AT]('compare', i, j);
+    return order < 0 ? -1 : order > 0 ? 1 : 0;
+  }
+
+  min(compare?: Comparator<T>): T {
+    return findExtreme('min', readable('min', this), orderFor('min', this, compare));
+  }
+
+  max(compare?: Comparator<T>): T {
+    return findExtreme('max', readable('max', this), orderFor('max', this, compare));
+  }
+
+  isSorted(compare?: Comparator<T>): boolean {
+    return isSourceSorted(readable('isSorted', this), orderFor('isSorted', this, compare));
+  }
+
+  sort(compare?: Comparator<T>): void {
+    sortSource(readable('sort', this), orderFor('sort', this, compare));
+  }
+
+  binarySearch(item: T, compare?: Comparator<T>): SearchResult {
+    // `targets.map(array.binarySearch, array)` passes an index here.
+    return searchSorted(readable('binarySearch', this), item, typeof compare === 'function' ? compare : ownOrder(this));
+  }
+
+  slice(begin?: number, end?: number): OrderedArray<T> {
+    return new OrderedArrayView(this, ownOrder(this), begin, end);
+  }
+  // #endregion
+}
+
+/** The one method that {@link OrderedDynamicArray} adds. */
+export abstract class SortedEdits<T> extends AbstractDynamicArray<T> {
+  insertSorted(item: T): number {
+    checkOneItem('insertSorted', arguments.length, 'append, then sort');
+    this[EDITABLE_LENGTH]('insertSorted');
+    // A typed engine converts the item, and it is the converted value that must be in order.
+    const stored = this[FORMAT]().single(item)[0];
+    const index = findBound(
+      'insertSorted',
+      readable('insertSorted', this),
+      stored,
+      orderFor('insertSorted', this),
+      true,
+    );
+    insertOne('insertSorted', asEngine(this), index, stored);
+    return index;
+  }
+}
+
+export interface OrderedArrayView<T> extends OrderedArray<T> {
+  slice(begin?: number, end?: number): OrderedArray<T>;
+}
+
+export class OrderedArrayView<T> extends ArrayView<T> {
+  // #region stamped
+  readonly [ORDER]: Comparator<T>;
+
+  constructor(array: Container<T>, order: Comparator<T>, begin?: number, end?: number) {
+    super(array, begin, end);
+    this[ORDER] = order;
+  }
+  // #endregion
+}

@@ -1,0 +1,45 @@
+// Checks on what the containers' constructors and bulk methods are given.
+import { checkCount, checkLimit, checkOptions, failKind } from '../core/checks.js';
+import { checkedComparator } from '../core/comparators.js';
+import { MAX_LENGTH } from '../core/limits.js';
+import { emptyArray } from '../core/native-array.js';
+import { naturalOrder } from '../core/order.js';
+import { hasMethod } from '../core/values.js';
+import type { Comparator } from '../interfaces/comparator.js';
+import type { OrderOptions } from '../interfaces/options.js';
+
+export function comparatorOf<T>(options: OrderOptions<T> = {}): Comparator<T> {
+  checkOptions('constructor', options);
+  // Other libraries call it so. Ignored like any unknown option, it would leave the items in the wrong order.
+  if (options.compare === undefined && (options as { comparator?: unknown }).comparator !== undefined) {
+    throw new TypeError('constructor: there is no option comparator; it is called compare');
+  }
+  const { compare = naturalOrder } = options;
+  return checkedComparator('constructor', compare);
+}
+
+export function isStableOf(options: { readonly stable?: boolean | undefined } = {}): boolean {
+  checkOptions('constructor', options);
+  const stable = options.stable ?? false;
+  if (typeof stable !== 'boolean') failKind('constructor', 'stable', stable, 'a boolean');
+  return stable;
+}
+
+/** How many items `dequeueUpTo(count)` gives. */
+export function countUpTo(count: number, length: number): number {
+  if (count !== Infinity) checkCount('dequeueUpTo', 'count', count);
+  return Math.min(count, length);
+}
+
+/** Reads each pair as it comes, as a native `Map` does, since an iterator may reuse one array for all. */
+export function collectPairs<K, V>(operation: string, entries: Iterable<readonly [K, V]>): { keys: K[]; values: V[] } {
+  if (!hasMethod(entries, Symbol.iterator)) failKind(operation, 'entries', entries, 'iterable');
+  const keys = emptyArray<K>();
+  const values = emptyArray<V>();
+  for (const entry of entries) {
+    if (!Array.isArray(entry) || entry.length < 2) failKind(operation, 'an entry', entry, 'a pair');
+    checkLimit(operation, keys.push(entry[0]), MAX_LENGTH);
+    values.push(entry[1]);
+  }
+  return { keys, values };
+}

@@ -1,0 +1,180 @@
+import { AbstractCollection } from '../../base/abstract-collection.js';
+import { specialize } from '../../base/specialize.js';
+import { checkNotEmpty } from '../../core/checks.js';
+import { OTHER_LANE } from '../../core/lanes.js';
+import { CONTENTS } from '../../core/protocol.js';
+import { editable, nextRevision, observed } from '../../core/revision.js';
+import type { Container, ItemIterator } from '../../interfaces/container.js';
+import type { PriorityQueueOptions } from '../../interfaces/options.js';
+import type { HeapView } from '../../structures/heaps/item-heap.js';
+import { KeyedHeap } from '../../structures/heaps/keyed-heap.js';
+import { checkPriority, type NumberHeap } from '../../structures/heaps/number-heap.js';
+import { collectPairs, isStableOf } from '../arguments.js';
+import { HeapIterator } from './heap-iterator.js';
+import { CollectionMethods } from './keyed-priority-queue-methods.generated.js';
+
+/**
+ * A heap of distinct keys, each with a number priority that can change: for shortest paths and schedulers. It gives out
+ * the key with the least priority first. Keys are any values, equal as in a `Map`; 32-bit integers are the fastest.
+ *
+ * It is a {@link Container} of `[key, priority]` pairs. It iterates in no set order, or in that of the latest `set` if
+ * it is stable; an iterator throws {@link ConcurrentModificationError} after a change.
+ *
+ * @example
+ * ```ts
+ * const timers = new KeyedPriorityQueue([['save', 30], ['ping', 10]]);
+ * timers.set('save', 5);
+ * timers.peekPriority(); // => 5
+ * timers.dequeue(); // => 'save'
+ * ```
+ * @category Containers
+ */
+export class KeyedPriorityQueue<K> extends AbstractCollection<[K, number]> implements Container<[K, number]> {
+  private keyed: KeyedHeap<K>;
+  private revision: number = 0;
+
+  /**
+   * Creates a queue of `[key, priority]` pairs. For a key that is given twice, the last priority wins. O(n log n).
+   *
+   * @throws `TypeError` if `entries` is not an iterable of pairs, or a priority or option is not valid.
+   * @throws {@link CapacityError} past {@link MAX_LENGTH}.
+   */
+  constructor(entries: Iterable<readonly [K, number]> = [], options?: Pick<PriorityQueueOptions<K>, 'stable'>) {
+    super();
+    this.keyed = new KeyedHeap(isStableOf(options));
+    const { compare, comparator, priority } = (options ?? {}) as Record<string, unknown>;
+    if ((compare ?? comparator ?? priority) !== undefined) {
+      throw new TypeError('constructor: there is no option compare or priority; give each key its priority by set');
+    }
+    const { keys, values } = collectPairs('constructor', entries);
+    keys.forEach((key, i) => {
+      checkPriority('constructor', values[i]);
+      this.keyed.set('constructor', key, values[i]);
+    });
+  }
+
+  len(): number {
+    return this.read().heap.size;
+  }
+
+  /** Returns an iterator of `[key, priority]` pairs. O(1) a step, after O(n) if the queue is stable. */
+  values(): ItemIterator<[K, number]> {
+    return new HeapIterator(new EntryView(this.read().heap));
+  }
+
+  /** Returns the priority of `key`, or `undefined` if it is not there. O(1). */
+  get(key: K): number | undefined {
+    const index = this.read().indexOf(key);
+    return index < 0 ? undefined : this.keyed.heap.priorities[index];
+  }
+
+  /** Returns whether `key` is there. O(1). */
+  has(key: K): boolean {
+    return this.read().indexOf(key) >= 0;
+  }
+
+  /**
+   * Adds `key`, or raises or lowers its priority, and returns the queue. O(log n).
+   *
+   * @throws `TypeError` if `priority` is NaN or no number.
+   * @throws {@link CapacityError} at {@link MAX_LENGTH}.
+   */
+  set(key: K, priority: number): this {
+    checkPriority('set', priority);
+    editable(this, this.keyed).set('set', key, priority);
+    this.revision = nextRevision(this.revision);
+    return this;
+  }
+
+  /** Removes `key`, and returns whether it was there. O(log n). */
+  delete(key: K): boolean {
+    const index = this.keyed.indexOf(key);
+    if (index >= 0) this.removeAt('delete', index);
+    return index >= 0;
+  }
+
+  /**
+   * Returns the key with the least priority. O(1).
+   *
+   * @throws {@link EmptyContainerError} if there are no keys.
+   */
+  peek(): K {
+    checkNotEmpty('peek', this.len());
+    return this.keyed.heap.itemAt(0);
+  }
+
+  /**
+   * Returns the least priority. O(1).
+   *
+   * @throws {@link EmptyContainerError} if there are no keys.
+   */
+  peekPriority(): number {
+    checkNotEmpty('peekPriority', this.len());
+    return this.keyed.heap.priorities[0];
+  }
+
+  /**
+   * Removes and returns the key with the least priority. O(log n).
+   *
+   * @throws {@link EmptyContainerError} if there are no keys.
+   */
+  dequeue(): K {
+    checkNotEmpty('dequeue', this.len());
+    return this.removeAt('dequeue', 0);
+  }
+
+  /** Removes all keys and releases the memory. O(1). */
+  clear(): void {
+    editable(this, this.keyed).clear();
+    this.revision = nextRevision(this.revision);
+  }
+
+  /** Returns an independent shallow copy that gives out its keys in the same order. O(n). */
+  clone(): KeyedPriorityQueue<K> {
+    const copy = new KeyedPriorityQueue<K>();
+    copy.keyed = this.read().clone();
+    return copy;
+  }
+
+  /** @internal */
+  [CONTENTS](): unknown {
+    const entries = this.toArray();
+    // Unless ties have an order, two queues are the same if each key has the same priority.
+    return this.keyed.heap.arrivals ? entries.sort((a, b) => a[1] - b[1] || 0) : new Map(entries);
+  }
+
+  private read(): KeyedHeap<K> {
+    return observed(this.revision, this.keyed);
+  }
+
+  private removeAt(operation: string, index: number): K {
+    const key = editable(this, this.keyed).remove(operation, index);
+    this.revision = nextRevision(this.revision);
+    return key;
+  }
+
+  static {
+    specialize(this, OTHER_LANE, CollectionMethods);
+  }
+}
+
+/** A heap of keys, read as `[key, priority]` pairs. */
+class EntryView<K> implements HeapView<[K, number]> {
+  constructor(private readonly heap: NumberHeap<K>) {}
+
+  get size(): number {
+    return this.heap.size;
+  }
+
+  get revision(): number {
+    return this.heap.revision;
+  }
+
+  itemAt(index: number): [K, number] {
+    return [this.heap.itemAt(index), this.heap.priorities[index]];
+  }
+
+  arrivalAt(index: number): number | undefined {
+    return this.heap.arrivalAt(index);
+  }
+}

@@ -1,0 +1,139 @@
+import { AbstractCollection } from '../../base/abstract-collection.js';
+import { specialize } from '../../base/specialize.js';
+import { checkCount, checkOneItem } from '../../core/checks.js';
+import { OTHER_LANE } from '../../core/lanes.js';
+import { checkIterable } from '../../core/native-array.js';
+import { orderBy } from '../../core/order.js';
+import { CONTENTS } from '../../core/protocol.js';
+import { checkSameRevision } from '../../core/revision.js';
+import type { Comparator } from '../../interfaces/comparator.js';
+import type { Container, ItemIterator } from '../../interfaces/container.js';
+import type { OrderOptions } from '../../interfaces/options.js';
+import { StableHeap } from '../../structures/heaps/stable-heap.js';
+import { comparatorOf } from '../arguments.js';
+import { HeapIterator } from './heap-iterator.js';
+import { CollectionMethods } from './top-k-methods.generated.js';
+
+/**
+ * Keeps the `k` greatest of the items that it is given, in O(k) memory. Among ties, the earlier ones win.
+ *
+ * It iterates in the order of arrival, without changing; an iterator throws {@link ConcurrentModificationError} after
+ * a change. A method that compares throws a `TypeError` if the items have no natural order or the function is no
+ * {@link Comparator}. If the comparator throws, the container is left as it was. The constructor takes no items, so
+ * read stored JSON back with `addAll`.
+ *
+ * @example
+ * ```ts
+ * const best = new TopK<number>(2);
+ * best.addAll([40, 95, 70, 10]);
+ * best.drain(); // => [95, 70]
+ * ```
+ * @category Containers
+ */
+export class TopK<T> extends AbstractCollection<T> implements Container<T> {
+  /** Its top is the next to be dropped. */
+  private heap: StableHeap<T>;
+  /** The most items that it keeps. */
+  readonly k: number;
+  private compare: Comparator<T>;
+
+  /**
+   * Creates an empty container. O(1).
+   *
+   * @throws `RangeError` if `k` is negative or fractional.
+   * @throws `TypeError` if `k` is not a number, or an option is not valid.
+   */
+  constructor(k: number, options?: OrderOptions<T>) {
+    super();
+    checkCount('constructor', 'k', k);
+    this.k = k;
+    this.compare = comparatorOf(options);
+    this.heap = new StableHeap(this.compare, 'greater');
+  }
+
+  len(): number {
+    return this.heap.size;
+  }
+
+  /** Returns an iterator over the items kept so far, in the order they came. O(k), then O(1) a step. */
+  values(): ItemIterator<T> {
+    return new HeapIterator(this.heap);
+  }
+
+  /**
+   * Offers one item. O(log k) if it is kept, and one comparison if not.
+   *
+   * @throws `TypeError` unless given exactly one item.
+   * @throws {@link CapacityError} at {@link MAX_LENGTH}.
+   */
+  add(item: T): void {
+    checkOneItem('add', arguments.length, 'addAll');
+    offer('add', this.heap, this.k, this.compare, item);
+  }
+
+  /**
+   * Offers all of `items` or, if anything throws, none. It reads them one by one, in O(k) memory. O(k + m log k).
+   *
+   * @throws `TypeError` if `items` is not iterable.
+   * @throws {@link CapacityError} past {@link MAX_LENGTH}.
+   */
+  addAll(items: Iterable<T>): void {
+    checkIterable('addAll', items);
+    const { heap, k, compare } = this;
+    const { revision } = heap;
+    const copy = heap.clone();
+    for (const item of items) offer('addAll', copy, k, compare, item);
+    checkSameRevision('addAll', revision, heap.revision);
+    if (copy.revision > 0) heap.takeOver('addAll', copy);
+  }
+
+  /** Returns the items kept, greatest first and ties in the order they came. It keeps them. O(k log k). */
+  toSorted(): T[] {
+    return greatestFirst('toSorted', this.heap);
+  }
+
+  /** Returns the items kept, as `toSorted` does, and empties the container. O(k log k). */
+  drain(): T[] {
+    const items = greatestFirst('drain', this.heap);
+    this.heap.clear();
+    return items;
+  }
+
+  /** Removes all items and releases the memory. O(1). */
+  clear(): void {
+    this.heap.clear();
+  }
+
+  /** Returns an independent shallow copy with the same `k` and order. O(k). */
+  clone(): TopK<T> {
+    const copy = new TopK<T>(this.k);
+    copy.compare = this.compare;
+    copy.heap = this.heap.clone();
+    return copy;
+  }
+
+  /** @internal */
+  [CONTENTS](): T[] {
+    return greatestFirst('toSorted', this.heap);
+  }
+
+  static {
+    specialize(this, OTHER_LANE, CollectionMethods);
+  }
+}
+
+function offer<T>(operation: string, heap: StableHeap<T>, k: number, compare: Comparator<T>, item: T): void {
+  if (heap.size < k) return heap.push(operation, item);
+  if (k === 0) return;
+  const { revision } = heap;
+  const order = orderBy(compare, item, heap.itemAt(0));
+  checkSameRevision(operation, revision, heap.revision);
+  if (order > 0) heap.replaceTop(operation, item);
+}
+
+function greatestFirst<T>(operation: string, heap: StableHeap<T>): T[] {
+  const { revision } = heap;
+  const items = heap.sorted().reverse();
+  checkSameRevision(operation, revision, heap.revision);
+  return items;
+}

@@ -1,0 +1,86 @@
+// The rules that SortedArray, SortedSet and SortedMap share. A key that cannot be compared is near and between nothing.
+import { checkOptions, failKind } from '../../core/checks.js';
+import { checkedOrder, isRealTie } from '../../core/comparators.js';
+import { naturalOrder } from '../../core/order.js';
+import { describe } from '../../core/values.js';
+import type { Comparator } from '../../interfaces/comparator.js';
+import type { RangeOptions } from '../../interfaces/options.js';
+import { mergeSort } from '../../kernels/sort/merge-sort.js';
+import { sortCopy } from '../../kernels/sort/sort-copy.js';
+import type { SortedTree } from '../../structures/tree/sorted-tree.js';
+
+export type Side = 'floor' | 'ceiling' | 'lower' | 'higher';
+
+/** The rank of the nearest key on one side of `target`, or -1. */
+export function nearestRank<K>(side: Side, tree: SortedTree<K, unknown>, target: K): number {
+  const bound = tree.bound(side, target, side === 'floor' || side === 'higher');
+  // A key that seems to tie with everything has its bounds at the two ends.
+  if ((bound === 0 || bound === tree.size) && !tree.canPlace(side, target)) return -1;
+  const rank = side === 'floor' || side === 'lower' ? bound - 1 : bound;
+  return rank < tree.size ? rank : -1;
+}
+
+function flag(operation: string, options: RangeOptions, name: keyof RangeOptions): boolean {
+  const value = options[name] ?? false;
+  if (typeof value !== 'boolean') failKind(operation, name, value, 'a boolean');
+  return value;
+}
+
+export interface RankRange {
+  readonly begin: number;
+  readonly end: number;
+  readonly isBackward: boolean;
+}
+
+/** The ranks of the keys from `low` to `high`. */
+export function ranksBetween<K>(
+  operation: string,
+  tree: SortedTree<K, unknown>,
+  low: K,
+  high: K,
+  options: RangeOptions = {},
+): RankRange {
+  checkOptions(operation, options);
+  const excludesLow = flag(operation, options, 'excludeLow');
+  const includesHigh = flag(operation, options, 'includeHigh');
+  const isBackward = flag(operation, options, 'backward');
+  const begin = tree.bound(operation, low, excludesLow);
+  const end = tree.bound(operation, high, includesHigh);
+  const isEmpty =
+    end < begin ||
+    (begin === 0 && !tree.canPlace(operation, low)) ||
+    (end === tree.size && !tree.canPlace(operation, high));
+  return { begin, end: isEmpty ? begin : end, isBackward };
+}
+
+export function allRanks(tree: { readonly size: number }, isBackward: boolean = false): RankRange {
+  return { begin: 0, end: tree.size, isBackward };
+}
+
+export function failUnordered(operation: string, key: unknown): never {
+  throw new TypeError(`${operation}: ${describe(key)} cannot be compared with the other keys; the comparator gave NaN`);
+}
+
+/** The rank of `key` in a set or map; or else, inverted with `~`, where it may be inserted. */
+export function rankForInsert<K>(operation: string, tree: SortedTree<K, unknown>, key: K): number {
+  const rank = tree.find(operation, key);
+  if (rank !== ~0) return rank;
+  // A first key that has no order would otherwise be blamed on the second.
+  if (tree.size === 0 && tree.compare === naturalOrder) naturalOrder(key, key);
+  return tree.canPlace(operation, key) ? rank : failUnordered(operation, key);
+}
+
+/** The order of two keys for a set or map, where a false tie would drop one of them. */
+export function distinctOrder<K>(operation: string, a: K, b: K, compare: Comparator<K>): number {
+  const order = checkedOrder(compare(a, b));
+  if (order === order) return order;
+  return isRealTie(a, b, a, compare, false) ? 0 : failUnordered(operation, b);
+}
+
+/** Sorts a fresh array stably. A number sort may reorder -0 and 0, which tie and so must stay as they came. */
+export function sortedKeys<K>(keys: K[], compare: Comparator<K>): K[] {
+  const hasNegativeZero = keys.includes(0 as K) && keys.some((key) => Object.is(key, -0));
+  if (!hasNegativeZero) return sortCopy(keys, compare);
+  mergeSort(keys, compare);
+  return keys;
+}

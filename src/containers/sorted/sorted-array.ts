@@ -1,0 +1,210 @@
+import { specialize } from '../../base/specialize.js';
+import { checkFunction, checkIndex, checkLimit, checkOneItem, checkRange } from '../../core/checks.js';
+import { OTHER_LANE } from '../../core/lanes.js';
+import { MAX_LENGTH } from '../../core/limits.js';
+import { collect } from '../../core/native-array.js';
+import { checkSameRevision } from '../../core/revision.js';
+import type { OrderOptions } from '../../interfaces/options.js';
+import type { ReadonlyRandomAccess } from '../../interfaces/readonly-random-access.js';
+import { mergeSort } from '../../kernels/sort/merge-sort.js';
+import type { SortedTree } from '../../structures/tree/sorted-tree.js';
+import { sortedKeys } from './ranges.js';
+import { CollectionMethods } from './sorted-array-methods.generated.js';
+import { cutRanks, EDITABLE_TREE, EDITED, removeRank, SortedCollection, TREE } from './sorted-collection.js';
+
+/** One search and insert costs about as much as merging this many items. */
+const MERGED_ITEMS_PER_INSERT = 16;
+
+/**
+ * A list that is always sorted, with duplicates, access by rank and range queries: for leaderboards, order books and
+ * sliding medians. Items that tie stay in the order they came.
+ *
+ * An iterator throws {@link ConcurrentModificationError} after a change. A method that compares throws a `TypeError` if
+ * the items have no natural order or the function is no {@link Comparator}. If a callback throws, the list is left as
+ * it was. A target that cannot be compared, such as one that lacks the field compared, matches nothing.
+ *
+ * @example
+ * ```ts
+ * const scores = new SortedArray([70, 95, 40]);
+ * scores.add(70);
+ * scores.get(1); // => 70
+ * scores.count(70); // => 2
+ * [...scores.between(50, 100)]; // => [70, 70, 95]
+ * ```
+ * @category Containers
+ */
+export class SortedArray<T> extends SortedCollection<T> implements ReadonlyRandomAccess<T> {
+  /**
+   * Creates a list with a copy of `items`, sorted once. O(n log n), and O(n) for numbers in natural order.
+   *
+   * @throws `TypeError` if `items` is not iterable, or an option is not valid.
+   * @throws {@link CapacityError} past {@link MAX_LENGTH}.
+   */
+  constructor(items: Iterable<T> = [], options?: OrderOptions<T>) {
+    super(options);
+    const tree = this[TREE];
+    tree.reset(sortedKeys(collect('constructor', items), tree.compare));
+  }
+
+  /**
+   * Adds one item, after those that tie with it. O(log n).
+   *
+   * @throws `TypeError` unless given exactly one item.
+   * @throws {@link CapacityError} at {@link MAX_LENGTH}.
+   */
+  add(item: T): void {
+    checkOneItem('add', arguments.length, 'addAll');
+    const tree = this[EDITABLE_TREE];
+    checkLimit('add', tree.size + 1, MAX_LENGTH);
+    tree.insert(tree.bound('add', item, true), item);
+    this[EDITED]();
+  }
+
+  /**
+   * Adds all of `items` or, if anything throws, none. It sorts the k items once, then inserts them in O(k log n) or
+   * merges them in O(n + k), whichever is cheaper.
+   *
+   * @throws `TypeError` if `items` is not iterable.
+   * @throws {@link CapacityError} past {@link MAX_LENGTH}.
+   */
+  addAll(items: Iterable<T>): void {
+    const tree = this[EDITABLE_TREE];
+    const { revision } = tree;
+    const batch = sortedKeys(collect('addAll', items), tree.compare);
+    checkSameRevision('addAll', revision, tree.revision);
+    checkLimit('addAll', tree.size + batch.length, MAX_LENGTH);
+    if (batch.length === 0) return;
+    if (batch.length * MERGED_ITEMS_PER_INSERT < tree.size) {
+      const places = batch.map((item) => tree.bound('addAll', item, true));
+      places.forEach((place, earlier) => tree.insert(place + earlier, batch[earlier]));
+    } else {
+      // The merge sort finds the two runs, and merges them.
+      const merged = tree.keys().concat(batch);
+      mergeSort(merged, tree.compare);
+      checkSameRevision('addAll', revision, tree.revision);
+      tree.reset(merged);
+    }
+    this[EDITED]();
+  }
+
+  /** Returns whether any item ties with `item`. To ask for that very item, use `indexOf`. O(log n). */
+  has(item: T): boolean {
+    const tree = this[TREE];
+    const first = tree.find('has', item);
+    return first >= 0 || strayRank('has', tree, item, first) >= 0;
+  }
+
+  /** Returns how many items tie with `item`. O(log n). */
+  count(item: T): number {
+    const tree = this[TREE];
+    const first = tree.find('count', item);
+    return first < 0 ? 0 : tree.bound('count', item, true) - first;
+  }
+
+  /**
+   * Returns the first rank of that very item, never of one that only ties with it; or -1. Equality is as in a `Set`.
+   * Amortised O(log n).
+   */
+  indexOf(item: T): number {
+    return exactRank('indexOf', this[TREE], item);
+  }
+
+  /**
+   * Removes that very item or, **if it is not there, another that ties with it**: deleting an order twice removes two
+   * orders at that price. {@link SortedArray.deleteExact | deleteExact} never does. Returns whether one went. Amortised
+   * O(log n).
+   *
+   * @example
+   * ```ts
+   * const book = new SortedArray([{ id: 1, price: 5 }], { compare: (a, b) => a.price - b.price });
+   * book.delete({ id: 2, price: 5 }); // => true
+   * book.len(); // => 0
+   * ```
+   */
+  delete(item: T): boolean {
+    const tree = this[TREE];
+    const first = tree.find('delete', item);
+    const rank =
+      first < 0 ? strayRank('delete', tree, item, first) : Math.max(first, tree.rankOf('delete', item, first));
+    if (rank >= 0) cutRanks(this, rank, rank + 1);
+    return rank >= 0;
+  }
+
+  /**
+   * Removes that very item, never one that only ties with it, and returns whether it was there. Equality is as in a
+   * `Set`. Amortised O(log n).
+   *
+   * @example
+   * ```ts
+   * const [ann, bo] = [{ name: 'ann', score: 5 }, { name: 'bo', score: 5 }];
+   * const board = new SortedArray([ann, bo], { compare: (a, b) => a.score - b.score });
+   * board.deleteExact(bo); // => true
+   * board.deleteExact(bo); // => false
+   * board.toArray(); // => [ann]
+   * ```
+   */
+  deleteExact(item: T): boolean {
+    const rank = exactRank('deleteExact', this[TREE], item);
+    if (rank >= 0) cutRanks(this, rank, rank + 1);
+    return rank >= 0;
+  }
+
+  /**
+   * Removes and returns the item of rank `index`. O(log n).
+   *
+   * @throws {@link IndexOutOfRangeError} if there is no item at `index`.
+   */
+  remove(index: number): T {
+    checkIndex('remove', index, this[TREE].size);
+    return removeRank(this, index);
+  }
+
+  /**
+   * Removes the items of the ranks `[beginRank, endRank)`. O(log n + k).
+   *
+   * @throws {@link IndexOutOfRangeError} if the range is not within the items.
+   */
+  cut(beginRank: number, endRank: number): void {
+    checkRange('cut', beginRank, endRank, this[TREE].size);
+    cutRanks(this, beginRank, endRank);
+  }
+
+  /**
+   * Removes, **in place**, the items that `keep` rejects. If `keep` throws, nothing has changed. O(n).
+   *
+   * @throws {@link ConcurrentModificationError} if `keep` changes the list.
+   */
+  filter(keep: (item: T, index: number) => unknown): void {
+    checkFunction('filter', 'keep', keep);
+    const tree = this[EDITABLE_TREE];
+    const { revision } = tree;
+    const kept = tree.keys().filter((item, index) => {
+      const isKept = keep(item, index);
+      checkSameRevision('filter', revision, tree.revision);
+      return isKept;
+    });
+    if (kept.length === tree.size) return;
+    tree.reset(kept);
+    this[EDITED]();
+  }
+
+  /** Returns an independent shallow copy in the same order. O(n). */
+  clone(): SortedArray<T> {
+    const copy = new SortedArray<T>();
+    copy[TREE] = this[TREE].clone();
+    return copy;
+  }
+
+  static {
+    specialize(this, OTHER_LANE, CollectionMethods);
+  }
+}
+
+function exactRank<T>(operation: string, tree: SortedTree<T>, item: T): number {
+  return tree.rankOf(operation, item, tree.bound(operation, item, false));
+}
+
+/** An item that cannot be compared matches no other, but it can be added, so it must still match itself. */
+function strayRank<T>(operation: string, tree: SortedTree<T>, item: T, missed: number): number {
+  return missed === ~0 && !tree.canPlace(operation, item) ? tree.scan(item, 0, tree.size) : -1;
+}

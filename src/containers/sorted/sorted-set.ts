@@ -1,0 +1,161 @@
+import { specialize } from '../../base/specialize.js';
+import { checkLimit, checkOneItem } from '../../core/checks.js';
+import { OTHER_LANE } from '../../core/lanes.js';
+import { MAX_LENGTH } from '../../core/limits.js';
+import { collect } from '../../core/native-array.js';
+import type { ItemIterator } from '../../interfaces/container.js';
+import type { OrderOptions } from '../../interfaces/options.js';
+import type { ReadonlyRandomAccess } from '../../interfaces/readonly-random-access.js';
+import { SortedTree } from '../../structures/tree/sorted-tree.js';
+import { allRanks, rankForInsert } from './ranges.js';
+import { TwinIterator } from './rank-iterator.js';
+import { combine, distinctKeys, locateAll, type Parts } from './set-algebra.js';
+import { cutRanks, EDITABLE_TREE, EDITED, SortedCollection, TREE } from './sorted-collection.js';
+import { CollectionMethods } from './sorted-set-methods.generated.js';
+
+/**
+ * A set in sorted order, with access by rank and range queries: a tree set. Items that tie are the same item, and the
+ * first stays.
+ *
+ * It has the members of a native `Set`, but it is a {@link Container}, so `forEach` gives `(item, index)`. An iterator
+ * throws {@link ConcurrentModificationError} once an item is added or deleted. A method that compares throws a
+ * `TypeError` if the items have no natural order or the function is no {@link Comparator}. If a callback throws, the
+ * set is left as it was. An item that cannot be compared matches nothing, and adding it is a `TypeError`.
+ *
+ * The set operations take any iterable, and work in this set's order. They take O(n + m) for a `SortedSet` with the
+ * same comparator; anything else is sorted first.
+ *
+ * @example
+ * ```ts
+ * const primes = new SortedSet([7, 2, 5, 2]);
+ * primes.add(3).toArray(); // => [2, 3, 5, 7]
+ * primes.higher(5); // => 7
+ * primes.intersection([1, 2, 3]).toArray(); // => [2, 3]
+ * ```
+ * @category Containers
+ */
+export class SortedSet<T> extends SortedCollection<T> implements ReadonlyRandomAccess<T> {
+  /**
+   * Creates a set of the distinct `items`. O(n log n), and O(n) for numbers in natural order.
+   *
+   * @throws `TypeError` if `items` is not iterable, or an option is not valid.
+   * @throws {@link CapacityError} past {@link MAX_LENGTH}.
+   */
+  constructor(items: Iterable<T> = [], options?: OrderOptions<T>) {
+    super(options);
+    const tree = this[TREE];
+    tree.reset(distinctKeys('constructor', collect('constructor', items), tree.compare));
+  }
+
+  /** The number of items, as on a native `Set`. O(1). */
+  get size(): number {
+    return this[TREE].size;
+  }
+
+  /**
+   * Adds `item`, unless one that ties with it is there, and returns the set. O(log n).
+   *
+   * @throws `TypeError` unless given exactly one item.
+   * @throws {@link CapacityError} at {@link MAX_LENGTH}.
+   */
+  add(item: T): this {
+    checkOneItem('add', arguments.length, 'a loop, or union');
+    const tree = this[EDITABLE_TREE];
+    const rank = rankForInsert('add', tree, item);
+    if (rank >= 0) return this;
+    checkLimit('add', tree.size + 1, MAX_LENGTH);
+    tree.insert(~rank, item);
+    this[EDITED]();
+    return this;
+  }
+
+  /** Returns whether an item ties with `item`. O(log n). */
+  has(item: T): boolean {
+    return this[TREE].find('has', item) >= 0;
+  }
+
+  /** Returns the rank of the item that ties with `item`, or -1. O(log n). */
+  indexOf(item: T): number {
+    return Math.max(this[TREE].find('indexOf', item), -1);
+  }
+
+  /** Removes the item that ties with `item`, and returns whether there was one. O(log n). */
+  delete(item: T): boolean {
+    const rank = this[TREE].find('delete', item);
+    if (rank >= 0) cutRanks(this, rank, rank + 1);
+    return rank >= 0;
+  }
+
+  /** The same as `values`, as on a native `Set`. O(1) a step. */
+  keys(): ItemIterator<T> {
+    return this.values();
+  }
+
+  /** Returns an iterator of `[item, item]` pairs, as a native `Set` does. O(1) a step. */
+  entries(): ItemIterator<[T, T]> {
+    return new TwinIterator('entries', this[TREE], allRanks(this));
+  }
+
+  /** Returns a new set of the items that are in either. */
+  union(other: Iterable<T>): SortedSet<T> {
+    return combined('union', this, other, { onlyOurs: true, shared: true, onlyTheirs: true });
+  }
+
+  /** Returns a new set of the items that are in both. */
+  intersection(other: Iterable<T>): SortedSet<T> {
+    return combined('intersection', this, other, { shared: true });
+  }
+
+  /** Returns a new set of the items that are not in `other`. */
+  difference(other: Iterable<T>): SortedSet<T> {
+    return combined('difference', this, other, { onlyOurs: true });
+  }
+
+  /** Returns a new set of the items that are in just one of the two. */
+  symmetricDifference(other: Iterable<T>): SortedSet<T> {
+    return combined('symmetricDifference', this, other, { onlyOurs: true, onlyTheirs: true });
+  }
+
+  /** Returns whether every item is in `other`. */
+  isSubsetOf(other: Iterable<T>): boolean {
+    return locate('isSubsetOf', this, other).ranks.filter((rank) => rank >= 0).length === this.size;
+  }
+
+  /** Returns whether every item of `other` is in this set. */
+  isSupersetOf(other: Iterable<T>): boolean {
+    return locate('isSupersetOf', this, other).ranks.every((rank) => rank >= 0);
+  }
+
+  /** Returns whether no item is in both. */
+  isDisjointFrom(other: Iterable<T>): boolean {
+    return locate('isDisjointFrom', this, other).ranks.every((rank) => rank < 0);
+  }
+
+  /** Returns an independent shallow copy in the same order. O(n). */
+  clone(): SortedSet<T> {
+    const copy = new SortedSet<T>();
+    copy[TREE] = this[TREE].clone();
+    return copy;
+  }
+
+  static {
+    specialize(this, OTHER_LANE, CollectionMethods);
+  }
+}
+
+function locate<T>(operation: string, set: SortedSet<T>, other: Iterable<T>): { others: T[]; ranks: number[] } {
+  const tree = set[TREE];
+  const isInOrder = other instanceof SortedSet && other[TREE].compare === tree.compare;
+  const others = isInOrder ? other[TREE].keys() : distinctKeys(operation, collect(operation, other), tree.compare);
+  return { others, ranks: locateAll(operation, tree, others) };
+}
+
+function combined<T>(operation: string, set: SortedSet<T>, other: Iterable<T>, parts: Parts): SortedSet<T> {
+  const { others, ranks } = locate(operation, set, other);
+  const items = combine(set[TREE], others, ranks, parts);
+  checkLimit(operation, items.length, MAX_LENGTH);
+  const result = new SortedSet<T>();
+  result[TREE] = new SortedTree(set[TREE].compare, false);
+  result[TREE].reset(items);
+  return result;
+}

@@ -1,0 +1,72 @@
+import type { Comparator } from '../interfaces/comparator.js';
+import { checkFunction, failKind } from './checks.js';
+import { checkedComparator } from './comparators.js';
+import { mapped } from './native-array.js';
+import { isBuiltInOrder, naturalOrder, orderBy } from './order.js';
+
+/** A checked {@link SortKey}. */
+export interface Criterion<T> {
+  readonly key: (item: T, index?: number) => unknown;
+  /** Only `sortedIndices` passes the index. Elsewhere it would upset a key such as `parseInt`. */
+  readonly takesIndex: boolean;
+  readonly compare: Comparator<unknown>;
+  readonly isDescending: boolean;
+  /** Where `null` and `undefined` go. `'compared'` gives them to `compare` like any other key. */
+  readonly missing: 'first' | 'last' | 'compared';
+}
+
+/** The criterion of `sortBy(items, key, compare)`, where a caller's own comparator decides for missing keys too. */
+export function plainCriterion<T>(
+  key: (item: T) => unknown,
+  compare: Comparator<unknown>,
+  takesIndex = false,
+): Criterion<T> {
+  return { key, takesIndex, compare, isDescending: false, missing: isBuiltInOrder(compare) ? 'last' : 'compared' };
+}
+
+/** Checks the criteria and copies them, so that the caller may go on changing theirs. */
+export function checkedCriteria<T>(operation: string, criteria: unknown, takesIndex: boolean = false): Criterion<T>[] {
+  if (!Array.isArray(criteria)) return [checkedCriterion(operation, criteria, takesIndex)];
+  return mapped(criteria, (criterion) => checkedCriterion(operation, criterion, takesIndex));
+}
+
+function checkedCriterion<T>(operation: string, given: unknown, takesIndex: boolean): Criterion<T> {
+  if (typeof given === 'function') return plainCriterion(given as (item: T) => unknown, naturalOrder, takesIndex);
+  if (typeof given !== 'object' || given === null || Array.isArray(given)) {
+    failKind(operation, 'key', given, 'a function');
+  }
+  const {
+    key,
+    compare = naturalOrder,
+    descending = false,
+    missing = 'last',
+    comparator,
+    desc,
+  } = given as Record<string, unknown>;
+  // Other libraries call them so. Ignored like any unknown field, they would leave the items in the wrong order.
+  if (comparator !== undefined || desc !== undefined) {
+    throw new TypeError(`${operation}: a criterion has no comparator or desc; they are called compare and descending`);
+  }
+  checkFunction(operation, 'key', key);
+  if (typeof descending !== 'boolean') failKind(operation, 'descending', descending, 'a boolean');
+  if (missing !== 'first' && missing !== 'last') failKind(operation, 'missing', missing, "'first' or 'last'");
+  const checked = checkedComparator(operation, compare as Comparator<unknown>);
+  return { key: key as (item: T) => unknown, takesIndex, compare: checked, isDescending: descending, missing };
+}
+
+export function keyOf<T>({ key, takesIndex }: Criterion<T>, item: T, index: number): unknown {
+  return takesIndex ? key(item, index) : key(item);
+}
+
+export function isMissing<T>(criterion: Criterion<T>, key: unknown): boolean {
+  return (key === null || key === undefined) && criterion.missing !== 'compared';
+}
+
+/** The order of two keys under one criterion. */
+export function compareKeys<T>(criterion: Criterion<T>, a: unknown, b: unknown): number {
+  const lacksA = isMissing(criterion, a);
+  const lacksB = isMissing(criterion, b);
+  if (lacksA || lacksB) return criterion.missing === 'first' ? +lacksB - +lacksA : +lacksA - +lacksB;
+  const { compare, isDescending } = criterion;
+  return isDescending ? orderBy(compare, b, a) : orderBy(compare, a, b);
+}

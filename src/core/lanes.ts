@@ -1,0 +1,41 @@
+// V8 compiles a loop for the kinds of array that it has met there, and one that has met many is up to 30 times slower.
+// So each kind of array has a lane, and `scripts/generate-stamps.mjs` makes one copy of each hot loop per lane.
+
+/** Users' engines, hand-written arrays, and kinds of typed array that we do not know. */
+export const OTHER_LANE = 0;
+export const SLICE_LANE = 1;
+export const RING_LANE = 2;
+export const TREE_LANE = 3;
+export const NATIVE_LANE = 4;
+export const WRAPPER_LANE = 5;
+
+// V8 has six kinds of native array. A loop stays fast for four at most, and boxes fractions once it has met objects.
+// So a caller's array of fractions has a lane of its own, and so has its wrapper.
+export const FRACTION_WRAPPER_LANE = 6;
+export const FRACTION_LANE = 7;
+
+/** These take the lanes after `FRACTION_LANE`. */
+export const TYPED_KINDS: readonly string[] = [
+  'Int8Array',
+  'Uint8Array',
+  'Uint8ClampedArray',
+  'Int16Array',
+  'Uint16Array',
+  'Int32Array',
+  'Uint32Array',
+  'Float32Array',
+  'Float64Array',
+  'BigInt64Array',
+  'BigUint64Array',
+];
+
+export function typedLane(kind: string): number {
+  const index = TYPED_KINDS.indexOf(kind);
+  return index < 0 ? OTHER_LANE : FRACTION_LANE + 1 + index;
+}
+
+/** Guesses from the last item. It is read by the built-in, because reading it here is what would box it. */
+export function holdsFractions(array: readonly unknown[]): boolean {
+  const last: unknown = Array.prototype.at.call(array, -1);
+  return typeof last === 'number' && last !== (last | 0);
+}

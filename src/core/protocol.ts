@@ -1,0 +1,56 @@
+// How operations reach the items of an array. The keys are symbols, so that no member of a subclass can collide with
+// them, and are registered, so that the ESM and CommonJS builds agree on them.
+
+/** The length, for an operation that will use the items. It throws where they are out of reach, as in a stale view. */
+export const LENGTH: unique symbol = /* @__PURE__ */ Symbol.for('slicekit.length');
+
+/** The {@link Run} that holds the item at an index, if the array can say. */
+export const RUN: unique symbol = /* @__PURE__ */ Symbol.for('slicekit.run');
+
+/** Which copy of a stamped loop serves this array; see `lanes.ts`. */
+export const LANE: unique symbol = /* @__PURE__ */ Symbol.for('slicekit.lane');
+
+/** A container's {@link Source}, unless a subclass has overridden a method that using it would go round. */
+export const SOURCE: unique symbol = /* @__PURE__ */ Symbol.for('slicekit.source');
+
+/** What two containers must share to be equal, where that is not their items in the order of iteration. */
+export const CONTENTS: unique symbol = /* @__PURE__ */ Symbol.for('slicekit.contents');
+
+/** A native or typed array. */
+export interface Items<T> {
+  [index: number]: T;
+  readonly length: number;
+}
+
+/**
+ * Where the positions `[begin, end)` of an array lie: position `i` is `items[i + offset]`. It holds until user code
+ * runs, so a loop that calls back never uses one. `items` is never of a subclass, so its methods are the built-in ones.
+ */
+export interface Run<T> {
+  readonly items: Items<T>;
+  readonly offset: number;
+  readonly begin: number;
+  readonly end: number;
+  /** Only a caller's native array can have holes, which are read as `undefined`. */
+  readonly mayHaveHoles: boolean;
+}
+
+/** Every run is made here, so that V8 sees one shape. */
+export function runOf<T>(items: Items<T>, offset: number, begin: number, end: number, mayHaveHoles = false): Run<T> {
+  return { items, offset, begin, end, mayHaveHoles };
+}
+
+/** An array of any kind, as operations see it. Indices must be within the length. */
+export interface Source<T> {
+  readonly [LANE]: number;
+  [LENGTH](operation: string): number;
+  [RUN](index: number): Run<T> | undefined;
+  readItem(index: number): T;
+  writeItem(index: number, item: T): void;
+  swap(i: number, j: number): void;
+}
+
+/** One of our own arrays as a source. TypeScript has no friend classes, so this cast stands in for them. */
+export function asSource<T>(array: Iterable<T>): Source<T> {
+  return array as unknown as Source<T>;
+}

@@ -1,0 +1,122 @@
+// Generated: do not edit. Change the source, then run `npm run generate`.
+//   src/engines/typed/biguint64-dynamic-array.ts
+import { FORMAT } from '../../base/edits.js';
+import { SortedEdits } from '../../base/ordered.js';
+import { specialize } from '../../base/specialize.js';
+import { checkNotEmpty, checkOneItem } from '../../core/checks.js';
+import { typedLane } from '../../core/lanes.js';
+import { mappedItems } from '../../core/native-array.js';
+import { LENGTH } from '../../core/protocol.js';
+import { isReadonly, nextRevision } from '../../core/revision.js';
+import type { OrderedDynamicArray } from '../../interfaces/ordered-dynamic-array.js';
+import { ArrayMethods, EditMethods, OrderedMethods } from './biguint64-methods.generated.js';
+import { adopted, failDetached, TypedDynamicArray } from './typed-dynamic-array.js';
+import { TypedFormat } from './typed-format.js';
+
+const format: TypedFormat<bigint> = /* @__PURE__ */ new TypedFormat<bigint>(BigUint64Array);
+
+/**
+ * A growable `BigUint64Array`: a vector of unsigned 64-bit integers, in 8 bytes each.
+ *
+ * {@link BigUint64DynamicArray.view | view}, {@link BigUint64DynamicArray.take | take} and
+ * {@link BigUint64DynamicArray.adopt | adopt} share its memory with other code, without a copy. It converts items as the
+ * typed array does, and holds up to 2^31 - 1. It can sort and search its items, but does not keep them sorted. Its costs
+ * are those of {@link SliceDynamicArray}. If its buffer is detached or shrunk behind its back, using its items throws
+ * {@link StaleViewError}.
+ *
+ * @example
+ * ```ts
+ * const numbers = BigUint64DynamicArray.adopt(BigUint64Array.of(1n));
+ * numbers.push(-1n);
+ * numbers.view(); // => BigUint64Array.of(1n, 2n ** 64n - 1n)
+ * numbers.take().length; // => 2
+ * numbers.len(); // => 0
+ * ```
+ * @category Typed engines
+ */
+export class BigUint64DynamicArray
+  extends TypedDynamicArray<bigint, ReturnType<BigUint64Array['slice']>>
+  implements OrderedDynamicArray<bigint>
+{
+  /** Creates an array with what `map` makes of each of `items`. O(n). */
+  static from<T>(items: Iterable<T>, map: (item: T, index: number) => bigint): BigUint64DynamicArray;
+  /** Creates an array with a copy of `items`, as the constructor does. O(n). */
+  static from(items: Iterable<bigint>): BigUint64DynamicArray;
+  static from<T>(items: Iterable<T>, map?: (item: T, index: number) => bigint): BigUint64DynamicArray {
+    return new BigUint64DynamicArray(mappedItems(items, map));
+  }
+
+  /** Creates an array of its arguments. O(n). */
+  static of(...items: bigint[]): BigUint64DynamicArray {
+    return new BigUint64DynamicArray(items);
+  }
+
+  /**
+   * Creates an array whose items are `storage`, without copying. They share memory until it reallocates. O(1).
+   *
+   * @throws `TypeError` if `storage` is detached, or of another kind than `BigUint64Array`.
+   */
+  static adopt(storage: BigUint64Array): BigUint64DynamicArray {
+    return adopted(new BigUint64DynamicArray(), storage);
+  }
+
+  /** {@inheritDoc Container.len} */
+  len(): number {
+    return this['size'];
+  }
+
+  /** {@inheritDoc DynamicArraySpecific.cap} */
+  cap(): number {
+    return this['storage'].length;
+  }
+
+  override push(item: bigint): void {
+    checkOneItem('push', arguments.length, 'append');
+    const size = this['size'];
+    if (size >= this['storage'].length || isReadonly(this)) return super.push(item);
+    this['storage'][size] = item;
+    this['size'] = size + 1;
+  }
+
+  override pop(): bigint {
+    const size = this[LENGTH]('pop');
+    checkNotEmpty('pop', size);
+    return this['storage'][(this['size'] = size - 1)];
+  }
+
+  /** @internal */
+  override [LENGTH](operation: string): number {
+    const size = this['size'];
+    if (this['storage'].length < size || this['revision'] < 0) failDetached(operation, this['storage'].length, size);
+    return size;
+  }
+
+  /** @internal */
+  override [FORMAT](): TypedFormat<bigint> {
+    return format;
+  }
+
+  protected readItem(index: number): bigint {
+    return this['storage'][index];
+  }
+
+  protected writeItem(index: number, item: bigint): void {
+    if (!isReadonly(this)) this['storage'][index] = item;
+    this['revision'] = nextRevision(this['revision']);
+  }
+
+  protected replaceItems(begin: number, end: number, items: ArrayLike<bigint>): void {
+    const size = this['size'];
+    const newEnd = begin + items.length;
+    if (!isReadonly(this)) {
+      if (newEnd !== end && end < size) this['storage'].copyWithin(newEnd, end, size);
+      if (newEnd > begin) this['storage'].set(items, begin);
+    }
+    this['size'] = size + newEnd - end;
+    this['revision'] = nextRevision(this['revision']);
+  }
+
+  static {
+    specialize(this, typedLane('BigUint64Array'), OrderedMethods, SortedEdits, ArrayMethods, EditMethods);
+  }
+}

@@ -1,0 +1,122 @@
+// Generated: do not edit. Change the source, then run `npm run generate`.
+//   src/engines/typed/int16-dynamic-array.ts
+import { FORMAT } from '../../base/edits.js';
+import { SortedEdits } from '../../base/ordered.js';
+import { specialize } from '../../base/specialize.js';
+import { checkNotEmpty, checkOneItem } from '../../core/checks.js';
+import { typedLane } from '../../core/lanes.js';
+import { mappedItems } from '../../core/native-array.js';
+import { LENGTH } from '../../core/protocol.js';
+import { isReadonly, nextRevision } from '../../core/revision.js';
+import type { OrderedDynamicArray } from '../../interfaces/ordered-dynamic-array.js';
+import { ArrayMethods, EditMethods, OrderedMethods } from './int16-methods.generated.js';
+import { adopted, failDetached, TypedDynamicArray } from './typed-dynamic-array.js';
+import { TypedFormat } from './typed-format.js';
+
+const format: TypedFormat<number> = /* @__PURE__ */ new TypedFormat<number>(Int16Array);
+
+/**
+ * A growable `Int16Array`: a vector of signed 16-bit integers, in 2 bytes each.
+ *
+ * {@link Int16DynamicArray.view | view}, {@link Int16DynamicArray.take | take} and
+ * {@link Int16DynamicArray.adopt | adopt} share its memory with other code, without a copy. It converts items as the
+ * typed array does, and holds up to 2^31 - 1. It can sort and search its items, but does not keep them sorted. Its costs
+ * are those of {@link SliceDynamicArray}. If its buffer is detached or shrunk behind its back, using its items throws
+ * {@link StaleViewError}.
+ *
+ * @example
+ * ```ts
+ * const numbers = Int16DynamicArray.adopt(Int16Array.of(1));
+ * numbers.push(40000);
+ * numbers.view(); // => Int16Array.of(1, -25536)
+ * numbers.take().length; // => 2
+ * numbers.len(); // => 0
+ * ```
+ * @category Typed engines
+ */
+export class Int16DynamicArray
+  extends TypedDynamicArray<number, ReturnType<Int16Array['slice']>>
+  implements OrderedDynamicArray<number>
+{
+  /** Creates an array with what `map` makes of each of `items`. O(n). */
+  static from<T>(items: Iterable<T>, map: (item: T, index: number) => number): Int16DynamicArray;
+  /** Creates an array with a copy of `items`, as the constructor does. O(n). */
+  static from(items: Iterable<number>): Int16DynamicArray;
+  static from<T>(items: Iterable<T>, map?: (item: T, index: number) => number): Int16DynamicArray {
+    return new Int16DynamicArray(mappedItems(items, map));
+  }
+
+  /** Creates an array of its arguments. O(n). */
+  static of(...items: number[]): Int16DynamicArray {
+    return new Int16DynamicArray(items);
+  }
+
+  /**
+   * Creates an array whose items are `storage`, without copying. They share memory until it reallocates. O(1).
+   *
+   * @throws `TypeError` if `storage` is detached, or of another kind than `Int16Array`.
+   */
+  static adopt(storage: Int16Array): Int16DynamicArray {
+    return adopted(new Int16DynamicArray(), storage);
+  }
+
+  /** {@inheritDoc Container.len} */
+  len(): number {
+    return this['size'];
+  }
+
+  /** {@inheritDoc DynamicArraySpecific.cap} */
+  cap(): number {
+    return this['storage'].length;
+  }
+
+  override push(item: number): void {
+    checkOneItem('push', arguments.length, 'append');
+    const size = this['size'];
+    if (size >= this['storage'].length || isReadonly(this)) return super.push(item);
+    this['storage'][size] = item;
+    this['size'] = size + 1;
+  }
+
+  override pop(): number {
+    const size = this[LENGTH]('pop');
+    checkNotEmpty('pop', size);
+    return this['storage'][(this['size'] = size - 1)];
+  }
+
+  /** @internal */
+  override [LENGTH](operation: string): number {
+    const size = this['size'];
+    if (this['storage'].length < size || this['revision'] < 0) failDetached(operation, this['storage'].length, size);
+    return size;
+  }
+
+  /** @internal */
+  override [FORMAT](): TypedFormat<number> {
+    return format;
+  }
+
+  protected readItem(index: number): number {
+    return this['storage'][index];
+  }
+
+  protected writeItem(index: number, item: number): void {
+    if (!isReadonly(this)) this['storage'][index] = item;
+    this['revision'] = nextRevision(this['revision']);
+  }
+
+  protected replaceItems(begin: number, end: number, items: ArrayLike<number>): void {
+    const size = this['size'];
+    const newEnd = begin + items.length;
+    if (!isReadonly(this)) {
+      if (newEnd !== end && end < size) this['storage'].copyWithin(newEnd, end, size);
+      if (newEnd > begin) this['storage'].set(items, begin);
+    }
+    this['size'] = size + newEnd - end;
+    this['revision'] = nextRevision(this['revision']);
+  }
+
+  static {
+    specialize(this, typedLane('Int16Array'), OrderedMethods, SortedEdits, ArrayMethods, EditMethods);
+  }
+}

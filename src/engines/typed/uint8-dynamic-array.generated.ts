@@ -1,0 +1,122 @@
+// Generated: do not edit. Change the source, then run `npm run generate`.
+//   src/engines/typed/uint8-dynamic-array.ts
+import { FORMAT } from '../../base/edits.js';
+import { SortedEdits } from '../../base/ordered.js';
+import { specialize } from '../../base/specialize.js';
+import { checkNotEmpty, checkOneItem } from '../../core/checks.js';
+import { typedLane } from '../../core/lanes.js';
+import { mappedItems } from '../../core/native-array.js';
+import { LENGTH } from '../../core/protocol.js';
+import { isReadonly, nextRevision } from '../../core/revision.js';
+import type { OrderedDynamicArray } from '../../interfaces/ordered-dynamic-array.js';
+import { ArrayMethods, EditMethods, OrderedMethods } from './uint8-methods.generated.js';
+import { adopted, failDetached, TypedDynamicArray } from './typed-dynamic-array.js';
+import { TypedFormat } from './typed-format.js';
+
+const format: TypedFormat<number> = /* @__PURE__ */ new TypedFormat<number>(Uint8Array);
+
+/**
+ * A growable `Uint8Array`: a vector of bytes: integers from 0 to 255.
+ *
+ * {@link Uint8DynamicArray.view | view}, {@link Uint8DynamicArray.take | take} and
+ * {@link Uint8DynamicArray.adopt | adopt} share its memory with other code, without a copy. It converts items as the
+ * typed array does, and holds up to 2^31 - 1. It can sort and search its items, but does not keep them sorted. Its costs
+ * are those of {@link SliceDynamicArray}. If its buffer is detached or shrunk behind its back, using its items throws
+ * {@link StaleViewError}.
+ *
+ * @example
+ * ```ts
+ * const numbers = Uint8DynamicArray.adopt(Uint8Array.of(1));
+ * numbers.push(300);
+ * numbers.view(); // => Uint8Array.of(1, 44)
+ * numbers.take().length; // => 2
+ * numbers.len(); // => 0
+ * ```
+ * @category Typed engines
+ */
+export class Uint8DynamicArray
+  extends TypedDynamicArray<number, ReturnType<Uint8Array['slice']>>
+  implements OrderedDynamicArray<number>
+{
+  /** Creates an array with what `map` makes of each of `items`. O(n). */
+  static from<T>(items: Iterable<T>, map: (item: T, index: number) => number): Uint8DynamicArray;
+  /** Creates an array with a copy of `items`, as the constructor does. O(n). */
+  static from(items: Iterable<number>): Uint8DynamicArray;
+  static from<T>(items: Iterable<T>, map?: (item: T, index: number) => number): Uint8DynamicArray {
+    return new Uint8DynamicArray(mappedItems(items, map));
+  }
+
+  /** Creates an array of its arguments. O(n). */
+  static of(...items: number[]): Uint8DynamicArray {
+    return new Uint8DynamicArray(items);
+  }
+
+  /**
+   * Creates an array whose items are `storage`, without copying. They share memory until it reallocates. O(1).
+   *
+   * @throws `TypeError` if `storage` is detached, or of another kind than `Uint8Array`.
+   */
+  static adopt(storage: Uint8Array): Uint8DynamicArray {
+    return adopted(new Uint8DynamicArray(), storage);
+  }
+
+  /** {@inheritDoc Container.len} */
+  len(): number {
+    return this['size'];
+  }
+
+  /** {@inheritDoc DynamicArraySpecific.cap} */
+  cap(): number {
+    return this['storage'].length;
+  }
+
+  override push(item: number): void {
+    checkOneItem('push', arguments.length, 'append');
+    const size = this['size'];
+    if (size >= this['storage'].length || isReadonly(this)) return super.push(item);
+    this['storage'][size] = item;
+    this['size'] = size + 1;
+  }
+
+  override pop(): number {
+    const size = this[LENGTH]('pop');
+    checkNotEmpty('pop', size);
+    return this['storage'][(this['size'] = size - 1)];
+  }
+
+  /** @internal */
+  override [LENGTH](operation: string): number {
+    const size = this['size'];
+    if (this['storage'].length < size || this['revision'] < 0) failDetached(operation, this['storage'].length, size);
+    return size;
+  }
+
+  /** @internal */
+  override [FORMAT](): TypedFormat<number> {
+    return format;
+  }
+
+  protected readItem(index: number): number {
+    return this['storage'][index];
+  }
+
+  protected writeItem(index: number, item: number): void {
+    if (!isReadonly(this)) this['storage'][index] = item;
+    this['revision'] = nextRevision(this['revision']);
+  }
+
+  protected replaceItems(begin: number, end: number, items: ArrayLike<number>): void {
+    const size = this['size'];
+    const newEnd = begin + items.length;
+    if (!isReadonly(this)) {
+      if (newEnd !== end && end < size) this['storage'].copyWithin(newEnd, end, size);
+      if (newEnd > begin) this['storage'].set(items, begin);
+    }
+    this['size'] = size + newEnd - end;
+    this['revision'] = nextRevision(this['revision']);
+  }
+
+  static {
+    specialize(this, typedLane('Uint8Array'), OrderedMethods, SortedEdits, ArrayMethods, EditMethods);
+  }
+}

@@ -1,0 +1,116 @@
+// Generated: do not edit. Change the source, then run `npm run generate`.
+//   src/engines/wrappers/slice-wrapper.ts
+import { AbstractDynamicArray } from '../../base/abstract-dynamic-array.js';
+import { EDITABLE_LENGTH } from '../../base/edits.js';
+import { specialize } from '../../base/specialize.js';
+import { checkIndex, checkOneItem } from '../../core/checks.js';
+import { FRACTION_WRAPPER_LANE } from '../../core/lanes.js';
+import { resized, spliceItems } from '../../core/native-array.js';
+import { RUN, type Run } from '../../core/protocol.js';
+import type { ArrayOptions } from '../../interfaces/options.js';
+import { wholeRun } from '../../kernels/runs.js';
+import { ArrayMethods, EditMethods } from './fraction-wrapper-methods.generated.js';
+
+/** Edits the caller's native array. It caches nothing about its items, so direct changes always show. */
+export class SliceWrapper<T> extends AbstractDynamicArray<T> {
+  /** Only a figure: a native array's spare room belongs to the JavaScript engine. */
+  private capacity: number;
+  /** Whether the array was extensible when it was wrapped. */
+  private readonly wasResizable: boolean;
+
+  constructor(
+    private readonly storage: T[],
+    options?: ArrayOptions<T>,
+  ) {
+    super(options);
+    this.capacity = storage.length;
+    this.wasResizable = Object.isExtensible(storage);
+    this.initialize(undefined);
+  }
+
+  len(): number {
+    return this.storage.length;
+  }
+
+  cap(): number {
+    return Math.max(this.capacity, this.storage.length);
+  }
+
+  // Asking whether the array may change its length costs ten pops, so the next three let the built-in refuse instead.
+
+  override push(item: T): void {
+    checkOneItem('push', arguments.length, 'append');
+    const { storage } = this;
+    if (storage.length >= this.capacity) return super.push(item);
+    storage.push(item);
+  }
+
+  override pop(): T {
+    const { storage } = this;
+    const length = storage.length;
+    if (length === 0 || length > this.capacity || !this.wasResizable) return super.pop();
+    const item = storage[length - 1];
+    try {
+      storage.pop();
+    } catch (error) {
+      // The built-in deletes the item before it finds that the length is not writable.
+      Reflect.set(storage, length - 1, item);
+      this[EDITABLE_LENGTH]('pop');
+      throw error;
+    }
+    return item;
+  }
+
+  override removeWithoutOrder(index: number): T {
+    if (!this.wasResizable) this[EDITABLE_LENGTH]('removeWithoutOrder');
+    const { storage } = this;
+    checkIndex('removeWithoutOrder', index, storage.length);
+    const item = storage[index];
+    const last = this.pop();
+    if (index < storage.length) storage[index] = last;
+    return item;
+  }
+
+  override clone(): this {
+    return new SliceWrapper(this.toArray(), this.arrayOptions) as this;
+  }
+
+  /** A locked array would let an edit move its items, and only then refuse the new length. */
+  override [EDITABLE_LENGTH](operation: string): number {
+    const { storage } = this;
+    if (!Object.isExtensible(storage)) throw new TypeError(`${operation}: the wrapped array is frozen or sealed`);
+    if (!Object.getOwnPropertyDescriptor(storage, 'length')?.writable) {
+      throw new TypeError(`${operation}: the length of the wrapped array is not writable`);
+    }
+    return storage.length;
+  }
+
+  override [RUN](): Run<T> | undefined {
+    return wholeRun(this.storage);
+  }
+
+  protected readItem(index: number): T {
+    return this.storage[index];
+  }
+
+  protected writeItem(index: number, item: T): void {
+    this.storage[index] = item;
+  }
+
+  protected replaceItems(begin: number, end: number, items: ArrayLike<T>): void {
+    const array = this.storage;
+    this.capacity = this.cap();
+    // `splice` is slow to remove at the back.
+    if (end < array.length || items.length > 0) spliceItems(array, begin, end, items as T[]);
+    else if (end - begin === 1) array.pop();
+    else resized(array, begin);
+  }
+
+  protected reallocate(capacity: number): void {
+    this.capacity = capacity;
+  }
+
+  static {
+    specialize(this, FRACTION_WRAPPER_LANE, ArrayMethods, EditMethods);
+  }
+}

@@ -1,0 +1,39 @@
+// Use the stamped copies: `native-source.generated.ts` has a table of them, by lane.
+import { LANE, LENGTH, RUN, type Items, type Run, type Source } from '../core/protocol.js';
+import type { wholeRun } from './runs.js';
+
+/** A caller's native or typed array as a source. */
+export class NativeSource<T> implements Source<T> {
+  readonly [LANE]: number;
+
+  constructor(
+    private readonly items: Items<T>,
+    lane: number,
+    private readonly toRun: typeof wholeRun | undefined,
+  ) {
+    this[LANE] = lane;
+  }
+
+  [LENGTH](): number {
+    return this.items.length;
+  }
+
+  [RUN](): Run<T> | undefined {
+    return this.toRun?.(this.items);
+  }
+
+  readItem(index: number): T {
+    return this.items[index];
+  }
+
+  writeItem(index: number, item: T): void {
+    this.items[index] = item;
+  }
+
+  swap(i: number, j: number): void {
+    const { items } = this;
+    const item = items[i];
+    items[i] = items[j];
+    items[j] = item;
+  }
+}

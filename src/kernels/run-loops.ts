@@ -1,0 +1,60 @@
+// Loops over plain storage that call no user code. Use their stamped copies: `run-loops.generated.ts` has a table of
+// each, by lane. `| 0` on an integer, and `=== true` on a boolean, let V8 check its type once, outside the loop.
+import type { Items } from '../core/protocol.js';
+
+/** Exchanges `count` items from `low` upwards with as many from `high` downwards. */
+export function swapMirrored<T>(front: Items<T>, low: number, back: Items<T>, high: number, count: number): void {
+  for (const end = (low + count) | 0; low < end; low++, high--) {
+    const item = front[low];
+    front[low] = back[high];
+    back[high] = item;
+  }
+}
+
+/** Fills the slots `[begin, end)` from `source`, starting at its index `from`. */
+export function copyInto<T>(items: Items<T>, begin: number, end: number, source: ArrayLike<T>, from: number): void {
+  let slot = begin | 0;
+  const shift = (from - slot) | 0;
+  // Four a turn is twice as fast as one, because V8 checks both arrays again after every store.
+  for (const stop = (end - 3) | 0; slot < stop; slot += 4) {
+    const a = source[slot + shift];
+    const b = source[slot + shift + 1];
+    const c = source[slot + shift + 2];
+    const d = source[slot + shift + 3];
+    items[slot] = a;
+    items[slot + 1] = b;
+    items[slot + 2] = c;
+    items[slot + 3] = d;
+  }
+  for (; slot < end; slot++) items[slot] = source[slot + shift];
+}
+
+/** The first least or greatest of `start` and the slots `[begin, end)`; or NaN, if it meets NaN or anything but a number. */
+export function extremeNumber(
+  items: Items<unknown>,
+  begin: number,
+  end: number,
+  start: number,
+  isMin: boolean,
+): number {
+  const seeksMin = isMin === true;
+  let best = +start;
+  for (let slot = begin | 0, stop = end | 0; slot < stop; slot++) {
+    const item = items[slot];
+    if (typeof item !== 'number') return NaN;
+    if (seeksMin ? item >= best : item <= best) continue;
+    if (item !== item) return NaN;
+    best = +item;
+  }
+  return best;
+}
+
+/** The first slot of `[begin, end)` that is not a number at least as great as the one before it; or `end`. */
+export function endOfRise(items: Items<unknown>, begin: number, end: number, start: number): number {
+  for (let slot = begin | 0, stop = end | 0, previous = +start; slot < stop; slot++) {
+    const item = items[slot];
+    if (typeof item !== 'number' || !(item >= previous)) return slot;
+    previous = +item;
+  }
+  return end;
+}

@@ -1,0 +1,41 @@
+import { checkedOrder } from '../../../core/comparators.js';
+import type { Comparator } from '../../../interfaces/comparator.js';
+import { mergeSort } from '../merge-sort.js';
+
+/** Below this many keys, too few repeat to pay for ranking them. */
+export const RANKING_CUTOFF = 128;
+
+/** Whether a sample suggests that the keys repeat about eight times each, or more. */
+export function areRepetitive(keys: readonly unknown[]): boolean {
+  if (keys.length < RANKING_CUTOFF) return false;
+  const size = Math.ceil(2 * Math.sqrt(keys.length));
+  const sample = new Set<unknown>();
+  for (let i = 0; i < size; i++) sample.add(keys[Math.floor(((i + ((i * 0.618034) % 1)) * keys.length) / size)]);
+  return size - sample.size >= 10;
+}
+
+/**
+ * The rank of each key among the distinct ones, which alone are compared. Keys that tie share a rank. It gives up, with
+ * `undefined`, if too many prove distinct, or at -0, which a `Map` takes for 0 though a comparator may not.
+ */
+export function rankKeys<K>(keys: readonly K[], compare: Comparator<K>): Float64Array | undefined {
+  const most = Math.min(keys.length >> 1, 2 ** 23);
+  const ids = new Map<K, number>();
+  const ranks = new Float64Array(keys.length);
+  for (let i = 0; i < keys.length; i++) {
+    const key = keys[i];
+    let id = ids.get(key);
+    if (id === undefined) ids.set(key, (id = ids.size));
+    if (id > most || Object.is(key, -0)) return undefined;
+    ranks[i] = id;
+  }
+  const distinct = [...ids.keys()];
+  mergeSort(distinct, compare);
+  const rankOf = new Int32Array(distinct.length);
+  for (let i = 1, rank = 0; i < distinct.length; i++) {
+    if (checkedOrder(compare(distinct[i - 1], distinct[i]))) rank++;
+    rankOf[ids.get(distinct[i]) as number] = rank;
+  }
+  for (let i = 0; i < ranks.length; i++) ranks[i] = rankOf[ranks[i]];
+  return ranks;
+}

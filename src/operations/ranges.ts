@@ -1,0 +1,124 @@
+// Work on a checked range of any array: run by run where it says where its items lie, and otherwise item by item.
+import { checkLimit } from '../core/checks.js';
+import { MAX_LENGTH } from '../core/limits.js';
+import { emptyArray, joined, resized } from '../core/native-array.js';
+import { LANE, LENGTH, RUN, type Run, type Source } from '../core/protocol.js';
+import { typedRange, type TypedStorage } from '../core/typed-array.js';
+import { sameValueZero } from '../core/values.js';
+import { readInto } from '../kernels/item-loops.generated.js';
+import { copyInto, swapMirrored } from '../kernels/run-loops.generated.js';
+import { slotOf } from '../kernels/runs.js';
+
+/** The first run of a range. If there is one, every later position has one too. */
+export function firstRun<T>(source: Source<T>, begin: number, end: number): Run<T> | undefined {
+  return begin < end ? source[RUN](begin) : undefined;
+}
+
+/** The run after `run`, unless that reaches `end`. */
+export function nextRun<T>(source: Source<T>, run: Run<T>, end: number): Run<T> | undefined {
+  return firstRun(source, run.end, end);
+}
+
+/** All `length` items as a typed array that shares their memory, if they lie in one. */
+export function typedRun<T>(source: Source<T>, length: number): TypedStorage<T> | undefined {
+  const run = firstRun(source, 0, length);
+  if (run === undefined || Array.isArray(run.items)) return undefined;
+  return typedRange(run.items as TypedStorage<T>, run.offset, run.offset + length);
+}
+
+/** A reactive observer does not see into typed arrays or trees, so one ordinary write tells it of those to a run. */
+export function announceWrites<T>(source: Source<T>, index: number): void {
+  source.writeItem(index, source.readItem(index));
+}
+
+/** A fresh native array of the items. */
+export function readAll<T>(operation: string, source: Source<T>): T[] {
+  const length = source[LENGTH](operation);
+  checkLimit(operation, length, MAX_LENGTH);
+  return readRange(source, 0, length);
+}
+
+export function readRange<T>(source: Source<T>, begin: number, end: number): T[] {
+  return joinRuns(source, begin, end) ?? readInto[source[LANE]](resized(emptyArray<T>(), end - begin), source, begin);
+}
+
+/** A fresh native array of a range that lies in native arrays, which the built-ins copy. Otherwise `undefined`. */
+export function joinRuns<T>(source: Source<T>, begin: number, end: number): T[] | undefined {
+  const pieces: T[][] = [];
+  for (let run = firstRun(source, begin, end); run && Array.isArray(run.items); run = nextRun(source, run, end)) {
+    const items = run.items as T[];
+    const stop = Math.min(run.end, end);
+    const piece = stop - begin === items.length ? items : items.slice(begin + run.offset, stop + run.offset);
+    // Only a caller's array has holes, and it is always a single run. Spreading fills them.
+    if (run.mayHaveHoles) return [...piece];
+    if (pieces.push(piece) === 1 && stop === end) return piece === items ? piece.slice() : piece;
+    if (stop === end) return joined(pieces);
+    begin = stop;
+  }
+  return undefined;
+}
+
+/** Replaces the items from `begin` on with `items`. */
+export function writeRange<T>(source: Source<T>, begin: number, items: ArrayLike<T>): void {
+  const end = begin + items.length;
+  let run = firstRun(source, begin, end);
+  if (run === undefined) {
+    for (let i = begin; i < end; i++) source.writeItem(i, items[i - begin]);
+    return;
+  }
+  for (let at = begin; run; at = run.end, run = nextRun(source, run, end)) {
+    copyInto[source[LANE]](run.items, at + run.offset, Math.min(run.end, end) + run.offset, items, at - begin);
+  }
+  announceWrites(source, begin);
+}
+
+export function fillRange<T>(source: Source<T>, begin: number, end: number, item: T): void {
+  let run = firstRun(source, begin, end);
+  if (run === undefined) {
+    for (let i = begin; i < end; i++) source.writeItem(i, item);
+    return;
+  }
+  for (let at = begin; run; at = run.end, run = nextRun(source, run, end)) {
+    (run.items as T[]).fill(item, at + run.offset, Math.min(run.end, end) + run.offset);
+  }
+  announceWrites(source, begin);
+}
+
+/** The index of the first `item` in the range, as a `Set` has it; or -1. */
+export function indexInRange<T>(source: Source<T>, begin: number, end: number, item: T): number {
+  let run = firstRun(source, begin, end);
+  if (run === undefined) {
+    for (let i = begin; i < end; i++) if (sameValueZero(source.readItem(i), item)) return i;
+  }
+  for (; run; begin = run.end, run = nextRun(source, run, end)) {
+    const slot = slotOf(run.items as T[], begin + run.offset, Math.min(run.end, end) + run.offset, item);
+    if (slot >= 0) return slot - run.offset;
+  }
+  return -1;
+}
+
+export function reverseRange<T>(source: Source<T>, begin: number, end: number): void {
+  const run = firstRun(source, begin, end - 1);
+  if (run === undefined) {
+    for (let i = begin, j = end - 1; i < j; i++, j--) {
+      const item = source.readItem(i);
+      source.writeItem(i, source.readItem(j));
+      source.writeItem(j, item);
+    }
+    return;
+  }
+  if (run.end >= end && (end - begin === run.items.length || (!Array.isArray(run.items) && end - begin > 64))) {
+    // The built-in takes no range, so a native array gets it only as a whole.
+    typedRange(run.items as TypedStorage<T>, begin + run.offset, end + run.offset).reverse();
+  } else {
+    for (let low = begin, high = end - 1; low < high;) {
+      const front = source[RUN](low) as Run<T>;
+      const back = source[RUN](high) as Run<T>;
+      const count = Math.min(front.end - low, high + 1 - back.begin, (high + 1 - low) >>> 1);
+      swapMirrored[source[LANE]](front.items, low + front.offset, back.items, high + back.offset, count);
+      low += count;
+      high -= count;
+    }
+  }
+  announceWrites(source, begin);
+}

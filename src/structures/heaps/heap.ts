@@ -1,0 +1,229 @@
+import { checkLimit } from '../../core/checks.js';
+import { MAX_LENGTH } from '../../core/limits.js';
+import { asStorage, emptyArray, grown, mapped, VACANT } from '../../core/native-array.js';
+import { orderBy } from '../../core/order.js';
+import { failChanged, nextRevision } from '../../core/revision.js';
+import type { Comparator } from '../../interfaces/comparator.js';
+import { sortCopy } from '../../kernels/sort/sort-copy.js';
+import { grownCapacity, type ItemHeap } from './item-heap.js';
+
+const parentOf = (index: number): number => (index - 1) >> 1;
+
+/**
+ * A binary heap in the order of a comparator.
+ *
+ * A comparator that throws changes nothing: rising compares before it moves, and sinking undoes its moves.
+ */
+export class Heap<T> implements ItemHeap<T> {
+  /** The items, none less than its parent, then spare slots that refer to nothing. */
+  private items: T[] = emptyArray();
+  size: number = 0;
+  revision: number = 0;
+  /** Set while the comparator may run, so that it cannot change the heap under the operation that called it. */
+  private isBusy: boolean = false;
+
+  constructor(private readonly compare: Comparator<T>) {}
+
+  get capacity(): number {
+    return this.items.length;
+  }
+
+  itemAt(index: number): T {
+    return this.items[index];
+  }
+
+  arrivalAt(): undefined {
+    return undefined;
+  }
+
+  /** Returns where the item came to rest. */
+  push(operation: string, item: T): number {
+    const hole = this.size;
+    this.checkIdle(operation);
+    const place = this.findPlaceAbove(hole, item);
+    if (hole === this.items.length) this.reallocate(operation, grownCapacity(operation, hole, hole + 1));
+    this.rise(hole, place, item);
+    this.changeSize(hole + 1);
+    return place;
+  }
+
+  pushAll(operation: string, items: T[]): void {
+    const { size } = this;
+    checkLimit(operation, size + items.length, MAX_LENGTH);
+    if (items.length > size)
+      return this.rebuild(operation, size === 0 ? items : this.items.slice(0, size).concat(items));
+    const places: number[] = [];
+    const { revision } = this;
+    try {
+      for (const item of items) places.push(this.push(operation, item));
+    } catch (error) {
+      for (const place of places.reverse()) {
+        let carried: T = VACANT;
+        for (let hole = --this.size; hole >= place; hole = parentOf(hole)) {
+          [this.items[hole], carried] = [carried, this.items[hole]];
+        }
+      }
+      this.revision = revision;
+      throw error;
+    }
+  }
+
+  replaceTop(operation: string, item: T): T {
+    const top = this.items[0];
+    this.checkIdle(operation);
+    this.sink(this.items, 0, item, this.size);
+    this.changeSize(this.size);
+    return top;
+  }
+
+  remove(operation: string, index: number): T {
+    const removed = this.items[index];
+    this.fillFromBack(operation, index);
+    return removed;
+  }
+
+  removeLeast(operation: string, count: number): T[] {
+    const removed = emptyArray<T>();
+    const places: number[] = [];
+    const { revision } = this;
+    try {
+      while (removed.length < count) {
+        const top = this.items[0];
+        places.push(this.fillFromBack(operation, 0));
+        removed.push(top);
+      }
+    } catch (error) {
+      for (const place of places.reverse()) {
+        this.items[this.size] = this.items[place];
+        this.rise(place, 0, removed.pop() as T);
+        this.size++;
+      }
+      this.revision = revision;
+      throw error;
+    }
+    return removed;
+  }
+
+  retain(operation: string, indices: readonly number[]): void {
+    this.rebuild(
+      operation,
+      mapped(indices, (index) => this.items[index]),
+    );
+  }
+
+  reallocate(operation: string, capacity: number): void {
+    this.checkIdle(operation);
+    const { items } = this;
+    this.items = capacity > items.length ? grown(items, capacity) : items.slice(0, capacity);
+  }
+
+  /** The items from the least, in a fresh array. */
+  sorted(): T[] {
+    return sortCopy(this.items.slice(0, this.size), this.compare);
+  }
+
+  clear(): void {
+    this.checkIdle('clear');
+    this.setItems(emptyArray(), 0);
+  }
+
+  takeOver(operation: string, copy: Heap<T>): void {
+    this.checkIdle(operation);
+    this.setItems(copy.items, copy.size);
+  }
+
+  clone(): Heap<T> {
+    const copy = new Heap(this.compare);
+    copy.items = this.items.slice(0, this.size);
+    copy.size = this.size;
+    return copy;
+  }
+
+  /** Orders `items` in O(n), and only then takes them as its own. It keeps its capacity. */
+  private rebuild(operation: string, items: T[]): void {
+    this.checkIdle(operation);
+    const size = items.length;
+    const storage = asStorage(items);
+    for (let index = parentOf(size - 1); index >= 0; index--) this.sink(storage, index, storage[index], size);
+    this.setItems(size < this.capacity ? grown(storage, this.capacity) : storage, size);
+  }
+
+  private setItems(items: T[], size: number): void {
+    // The size falls first and rises last, so that a reactive observer never meets a spare slot.
+    this.size = Math.min(size, this.size);
+    this.items = items;
+    this.changeSize(size);
+  }
+
+  /** Puts the last item in place of the one at `hole`. Returns where it came to rest. */
+  private fillFromBack(operation: string, hole: number): number {
+    this.checkIdle(operation);
+    const { items } = this;
+    const last = this.size - 1;
+    const item = items[last];
+    let place = hole < last && hole > 0 ? this.findPlaceAbove(hole, item) : hole;
+    if (place < hole) this.rise(hole, place, item);
+    else place = this.sink(items, hole, item, last);
+    this.changeSize(last);
+    if (this.size === last) items[last] = VACANT;
+    return place;
+  }
+
+  private checkIdle(operation: string): void {
+    if (this.isBusy) failChanged(operation);
+  }
+
+  private changeSize(size: number): void {
+    this.size = size;
+    this.revision = nextRevision(this.revision);
+  }
+
+  private findPlaceAbove(hole: number, item: T): number {
+    const { items, compare } = this;
+    this.isBusy = true;
+    try {
+      while (hole > 0 && orderBy(compare, item, items[parentOf(hole)]) < 0) hole = parentOf(hole);
+    } finally {
+      this.isBusy = false;
+    }
+    return hole;
+  }
+
+  /** Puts `item` at `place`, an ancestor of `hole`, and moves the items between them down. */
+  private rise(hole: number, place: number, item: T, items: T[] = this.items): void {
+    for (; hole > place; hole = parentOf(hole)) items[hole] = items[parentOf(hole)];
+    items[place] = item;
+  }
+
+  /** Follows the lesser children to a leaf and climbs back. Most items belong low, so that halves the comparisons. */
+  private sink(items: T[], top: number, item: T, size: number): number {
+    const { compare } = this;
+    const replaced = items[top];
+    let hole = top | 0;
+    this.isBusy = true;
+    try {
+      for (let child = 2 * hole + 1; child < size; child = 2 * hole + 1) {
+        let lesser = items[child];
+        if (child + 1 < size) {
+          const right = items[child + 1];
+          if (orderBy(compare, right, lesser) < 0) {
+            lesser = right;
+            child++;
+          }
+        }
+        items[hole] = lesser;
+        hole = child;
+      }
+      for (; hole > top && orderBy(compare, item, items[parentOf(hole)]) < 0; hole = parentOf(hole)) {
+        items[hole] = items[parentOf(hole)];
+      }
+    } catch (error) {
+      this.rise(hole, top, replaced, items);
+      throw error;
+    } finally {
+      this.isBusy = false;
+    }
+    items[hole] = item;
+    return hole;
+  }
+}

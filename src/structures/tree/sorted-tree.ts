@@ -1,0 +1,207 @@
+import { checkedOrder, isRealTie } from '../../core/comparators.js';
+import { hide } from '../../core/hidden.js';
+import { FRACTION_LANE, NATIVE_LANE } from '../../core/lanes.js';
+import { emptyArray, joined } from '../../core/native-array.js';
+import { isBuiltInOrder, naturalOrder } from '../../core/order.js';
+import { checkSameRevision } from '../../core/revision.js';
+import { sameValueZero } from '../../core/values.js';
+import type { Comparator } from '../../interfaces/comparator.js';
+import { countNumbers, countStrings, insertNumber, numberAt, unboxed } from '../../kernels/sorted-keys.js';
+import { ChunkTree, type Cursor } from './chunk-tree.js';
+import type { TreeShape } from './rebalance.js';
+import { MAX_SCANNED_TIES, TieIndex } from './tie-index.js';
+import type { Branch, Chunk, TreeNode } from './tree-nodes.js';
+
+const SORTED_SHAPE: TreeShape = { maxChunk: 128, maxChildren: 64 };
+
+/** While a tree in natural order holds only numbers other than NaN, or only strings, it searches with no calls. */
+type KeyKind = 'number' | 'string' | 'other';
+
+/** A chunk tree whose items are sorted keys, each with a value if it serves a map. A rank is an index in it. */
+export class SortedTree<K, V = never> extends ChunkTree<K, V> {
+  private kind: KeyKind = 'other';
+  /** Hidden, as a cache. */
+  private ties: TieIndex<K> | undefined;
+
+  constructor(
+    readonly compare: Comparator<K>,
+    private readonly hasValues: boolean,
+    shape: TreeShape = SORTED_SHAPE,
+  ) {
+    super(shape, true);
+    this.reset(emptyArray());
+  }
+
+  /** Replaces everything with sorted `keys` and their `values`, which it may keep. */
+  override reset(keys: K[], values: V[] = emptyArray()): void {
+    const kind = keys.length === 0 ? 'other' : this.kindOf(keys.at(0) as K);
+    this.kind = kind !== 'other' && keys.every((key) => this.kindOf(key) === kind) ? kind : 'other';
+    this.plant(this.kind === 'number' ? (unboxed(keys as number[]) as K[]) : keys, this.hasValues ? values : undefined);
+    hide(this, { ties: undefined });
+  }
+
+  /** Numbers are read at a place of their own. V8 would box them at one that had also met objects. */
+  override get(rank: number): K {
+    const { items, start } = this.cursorAt(rank);
+    return this.kind === 'number' ? (numberAt(items as number[], rank - start) as K) : items[rank - start];
+  }
+
+  valueAt(rank: number): V {
+    const cursor = this.cursorAt(rank);
+    return valuesOf(cursor)[rank - cursor.start];
+  }
+
+  setValue(rank: number, value: V): void {
+    const cursor = this.cursorAt(rank);
+    valuesOf(cursor)[rank - cursor.start] = value;
+  }
+
+  /** The lane whose loops may read its keys. */
+  get lane(): number {
+    return this.kind === 'number' ? FRACTION_LANE : NATIVE_LANE;
+  }
+
+  keys(begin: number = 0, end: number = this.size): K[] {
+    return this.gather(begin, end, (cursor) => cursor.items);
+  }
+
+  values(): V[] {
+    return this.gather(0, this.size, valuesOf);
+  }
+
+  clone(): SortedTree<K, V> {
+    const copy = new SortedTree<K, V>(this.compare, this.hasValues, this.shape);
+    copy.reset(this.keys(), this.hasValues ? this.values() : undefined);
+    return copy;
+  }
+
+  /** Adds `key` at `rank`, which must be after its ties and keep the order. */
+  insert(rank: number, key: K, value?: V): void {
+    if (this.kind !== this.kindOf(key)) this.kind = this.size === 0 ? this.kindOf(key) : 'other';
+    this.ties?.added(key, rank);
+    const cursor = this.cursorOver(rank, rank);
+    const offset = rank - cursor.start;
+    if (this.kind === 'number') insertNumber(cursor.items as number[], offset, key as number);
+    else cursor.items.splice(offset, 0, key);
+    if (this.hasValues) valuesOf(cursor).splice(offset, 0, value as V);
+    if (rank === cursor.end) cursor.branch.setLast(cursor.slot, key);
+    this.finishEdit(cursor, 1);
+  }
+
+  cut(begin: number, end: number): void {
+    if (begin === end) return;
+    if (end - begin === this.size) return this.reset(emptyArray());
+    this.ties?.removing(this, begin, end);
+    while (begin < end) {
+      const cursor = this.cursorAt(begin);
+      const { items } = cursor;
+      const offset = begin - cursor.start;
+      const count = Math.min(end, cursor.end) - begin;
+      items.splice(offset, count);
+      if (this.hasValues) valuesOf(cursor).splice(offset, count);
+      if (begin + count === cursor.end && offset > 0) cursor.branch.setLast(cursor.slot, items.at(-1) as K);
+      this.finishEdit(cursor, -count);
+      end -= count;
+    }
+  }
+
+  /** How many keys come before those that tie with `target` or, if `isUpper`, before those after it. */
+  bound(operation: string, target: K, isUpper: boolean): number {
+    const kind = this.kindOf(target) === this.kind ? this.kind : 'other';
+    let node: TreeNode<K, V> = this.root;
+    let branch = this.root;
+    let slot = 0;
+    let start = 0;
+    // A branch holds the last key of each child. The bound is in the first child whose last key is not before it.
+    for (let height = branch.height; ; height--) {
+      const { items } = node;
+      const count = height > 0 ? (node as Branch<K, V>).children.length - 1 : node.size;
+      let before: number;
+      if (kind === 'number') before = countNumbers(items as number[], count, target as number, isUpper);
+      else if (kind === 'string') before = countStrings(items as string[], count, target as string, isUpper);
+      else before = this.countBefore(operation, items, count, target, isUpper);
+      if (height === 0) return this.moveCursor(branch, slot, start).start + before;
+      branch = node as Branch<K, V>;
+      slot = before;
+      start += branch.starts[slot];
+      node = branch.children[slot];
+    }
+  }
+
+  /** The rank of the first key that ties with `target`; or else, inverted with `~`, where it would go. */
+  find(operation: string, target: K): number {
+    const rank = this.bound(operation, target, false);
+    if (rank === this.size) return ~rank;
+    const key = this.get(rank);
+    const isFound =
+      this.kind !== 'other' && typeof key === typeof target
+        ? sameValueZero(key, target)
+        : this.isTie(operation, key, target);
+    return isFound ? rank : ~rank;
+  }
+
+  /** Whether `target` has a place in the order. One that has none seems to tie with every key, the first included. */
+  canPlace(operation: string, target: K): boolean {
+    if (this.size === 0 || isBuiltInOrder(this.compare)) return true;
+    const first = this.get(0);
+    const order = this.order(operation, first, target);
+    return order === order || this.isTie(operation, first, target, order);
+  }
+
+  /** The first rank of `item` itself, or -1. `first` is the rank of its first tie. */
+  rankOf(operation: string, item: K, first: number): number {
+    if (first === this.size || sameValueZero(this.get(first), item)) return first < this.size ? first : -1;
+    const end = this.bound(operation, item, true);
+    if (end - first <= MAX_SCANNED_TIES) return this.scan(item, first, end);
+    if (this.ties === undefined) hide(this, { ties: new TieIndex() });
+    return (this.ties as TieIndex<K>).find(this, item, first, end);
+  }
+
+  /** The comparator's result, after checking that it left the tree alone. */
+  order(operation: string, a: K, b: K): number {
+    const { compare, revision } = this;
+    const order = checkedOrder(compare(a, b));
+    checkSameRevision(operation, revision, this.revision);
+    return order;
+  }
+
+  /** Whether `target` really ties with a key that is not before it. */
+  private isTie(operation: string, key: K, target: K, order: number = this.order(operation, key, target)): boolean {
+    if (order === order) return order <= 0;
+    const { revision } = this;
+    const isReal = isRealTie(key, target, this.get(this.size - 1), this.compare, false);
+    checkSameRevision(operation, revision, this.revision);
+    return isReal;
+  }
+
+  private countBefore(operation: string, keys: K[], count: number, target: K, isUpper: boolean): number {
+    const takesTies = isUpper === true;
+    let low = 0;
+    for (let high = count; low < high;) {
+      const middle = (low + high) >> 1;
+      const order = this.order(operation, keys[middle], target);
+      if (takesTies ? !(order > 0) : order < 0) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  private kindOf(key: K): KeyKind {
+    if (this.compare !== naturalOrder) return 'other';
+    return typeof key === 'number' && key === key ? 'number' : typeof key === 'string' ? 'string' : 'other';
+  }
+
+  private gather<E>(begin: number, end: number, listOf: (cursor: Cursor<K, V>) => E[]): E[] {
+    const pieces: E[][] = [];
+    while (begin < end) {
+      const cursor = this.cursorAt(begin);
+      pieces.push(listOf(cursor).slice(begin - cursor.start, end - cursor.start));
+      begin = cursor.end;
+    }
+    return joined(pieces);
+  }
+}
+
+function valuesOf<K, V>({ branch, slot }: Cursor<K, V>): V[] {
+  return (branch.children[slot] as Chunk<K, V>).values as V[];
+}

@@ -1,0 +1,126 @@
+import { selectNth, sort, sortIndexed, wrapSliceLess } from 'slicekit';
+import * as selection from '../../src/kernels/sort/select';
+import { ascending, counting, expectSameItems } from '../support/helpers';
+
+const N = 4096;
+const N_LOG_N = N * Math.log2(N);
+
+const PATTERNS = Object.entries<(index: number) => number>({
+  sorted: (index) => index,
+  reversed: (index) => N - index,
+  'organ pipe': (index) => Math.min(index, N - index),
+  'all equal': () => 1,
+  sawtooth: (index) => index % 64,
+  scrambled: (index) => (index * 2654435761) % 4099,
+});
+
+function counted<T>(compare: (a: T, b: T) => number) {
+  const counter = { calls: 0, compare: (a: T, b: T) => (counter.calls++, compare(a, b)) };
+  return counter;
+}
+
+/** McIlroy's adversary gives items their values as late as it can, so that every pivot turns out to be small. */
+function adversary() {
+  const undecided = N;
+  const values = new Array<number>(N).fill(undecided);
+  // Settling the first two out of order keeps it from passing for sorted input.
+  values.splice(0, 2, 1, 0);
+  let settled = 2;
+  let candidate = 0;
+  const counter = counted<number>((a, b) => {
+    if (values[a] === undecided && values[b] === undecided) values[a === candidate ? a : b] = settled++;
+    if (values[a] === undecided) candidate = a;
+    else if (values[b] === undecided) candidate = b;
+    return values[a] - values[b];
+  });
+  return { values, counter };
+}
+
+function expectSelected(items: number[], n: number) {
+  expect(items.filter((item, i) => (i < n ? item > items[n] : item < items[n]))).toEqual([]);
+}
+
+describe.each(PATTERNS)('on %s input', (_, pattern) => {
+  const expected = counting(N).map(pattern).sort(ascending);
+
+  test('sortIndexed makes under 1.5 n log n comparisons', () => {
+    const items = counting(N).map(pattern);
+    const counter = counted(ascending);
+    const array = wrapSliceLess(items, (a, b) => a < b);
+    sortIndexed({
+      len: () => N,
+      less: (i, j) => counter.compare(items[i], items[j]) < 0,
+      swap: (i, j) => array.swap(i, j),
+    });
+    expectSameItems(items, expected);
+    expect(counter.calls).toBeLessThan(1.5 * N_LOG_N);
+  });
+
+  test.each([0, N / 10, N / 2, N - 1].map(Math.floor))('selectNth(%i) makes under 3n comparisons', (n) => {
+    const items = counting(N).map(pattern);
+    const counter = counted(ascending);
+    expect(selectNth(items, n, counter.compare)).toBe(expected[n]);
+    expectSelected(items, n);
+    expect(counter.calls).toBeLessThan(3 * N);
+  });
+
+  test('sort makes under n log n comparisons', () => {
+    const items = counting(N).map(pattern);
+    const counter = counted(ascending);
+    sort(items, counter.compare);
+    expectSameItems(items, expected);
+    expect(counter.calls).toBeLessThan(N_LOG_N);
+  });
+});
+
+test.each([
+  ['sorted', counting(N), N - 1],
+  ['reversed', counting(N).reverse(), N - 1],
+  ['rotated', [...counting(N / 2, N / 2), ...counting(N / 2)], N + 50],
+  ['sorted but for its last item', [...counting(N - 1), 5], N + 50],
+])('sort is linear on %s input', (_, items, most) => {
+  const counter = counted(ascending);
+  sort(items, counter.compare);
+  expect(counter.calls).toBeLessThanOrEqual(most);
+});
+
+describe("against McIlroy's adversary", () => {
+  test('sortIndexed stays O(n log n)', () => {
+    const { values, counter } = adversary();
+    const items = counting(N);
+    sortIndexed({
+      len: () => N,
+      less: (i, j) => counter.compare(items[i], items[j]) < 0,
+      swap: (i, j) => ([items[i], items[j]] = [items[j], items[i]]),
+    });
+    expectSameItems(
+      items.map((item) => values[item]),
+      [...values].sort(ascending),
+    );
+    // The lower bound shows that the adversary did spoil the pivots.
+    expect(counter.calls).toBeGreaterThan(2 * N_LOG_N);
+    expect(counter.calls).toBeLessThan(5 * N_LOG_N);
+  });
+
+  test.each([N / 2, N - 1])('selectNth(%i) stays O(n log n)', (n) => {
+    const { values, counter } = adversary();
+    const items = counting(N);
+    selectNth(items, n, counter.compare);
+    expectSelected(
+      items.map((item) => values[item]),
+      n,
+    );
+    expect(counter.calls).toBeLessThan(2 * N_LOG_N);
+  });
+});
+
+test('number selection falls back to a sort when its pivots are spoilt', () => {
+  const plan = jest.spyOn(selection, 'planSample');
+  // Every pivot is the least item of its range.
+  plan.mockImplementation((begin, end) => ({ indices: end - begin > 3 ? [begin, begin, begin] : [], rank: 0 }));
+  const items = counting(N);
+  expect(selectNth(items, N - 10)).toBe(N - 10);
+  expectSelected(items, N - 10);
+  expect(plan.mock.calls.length).toBeLessThan(20);
+  plan.mockRestore();
+});
