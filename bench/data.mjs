@@ -24,11 +24,18 @@ export const fractions = (size, random) => build(size, () => random());
 export const integers = (size, random, limit = 2 ** 30) => build(size, () => Math.floor(random() * limit));
 export const records = (size, random) => build(size, (id) => ({ id, key: random() }));
 
+/** Joined, so that V8 holds it flat, as it does a string that was read from a file. */
+export const text = (length, random, alphabet = 'etaoinshrdlucmfwypvbgkqjxz', skew = 1.5) =>
+  build(length, () => alphabet[Math.floor(random() ** skew * alphabet.length)]).join('');
+export const words = (size, random) => build(size, () => text(3 + Math.floor(random() * 8), random));
+
 /** Depends on every item and on their order. Records count as their `key`. */
 export function checksum(result) {
   let sum = 0;
   for (const item of typeof result === 'number' ? [result] : result) {
-    const value = item.key ?? item;
+    const key = item.key ?? item;
+    const value =
+      typeof key === 'string' ? key.length + key.charCodeAt(key.length >> 1) + key.charCodeAt(key.length - 1) : key;
     sum = (Math.imul(sum, 31) + (value | 0) + (((value % 1) * 2 ** 30) | 0)) | 0;
   }
   return sum;

@@ -29,6 +29,41 @@ function useArray(array, items) {
   array.filter((_, index) => index % 2 === 0);
 }
 
+function useInNaturalOrder(items) {
+  const [sorted, map] = [new kit.SortedArray(), new kit.SortedMap()];
+  for (const item of items) globalThis.sink = [sorted.add(item), map.set(item, item)];
+  for (const item of items) globalThis.sink = [sorted.has(item), sorted.delete(item), map.get(item), map.delete(item)];
+}
+
+function useNewerPeers(items, { compare }) {
+  const { SortedArray, SortedMap } = peers.sortedContainers;
+  const [list, map] = [new SortedArray([], { comparator: compare }), new SortedMap([], { comparator: compare })];
+  const [fifo, recent, flat] = [
+    new peers.FastFifo(),
+    new peers.MnemonistCircularBuffer(Array, 100),
+    new peers.FlatQueue(),
+  ];
+  const [heap, tree] = [
+    new peers.FastPriorityQueue((a, b) => compare(a, b) < 0),
+    new peers.sdsl.OrderedMap([], compare),
+  ];
+  items.forEach((item, i) => {
+    globalThis.sink = [list.add(item), map.set(item, item), fifo.push(item), recent.push(item), heap.add(item)];
+    globalThis.sink = [flat.push(item, i % 97), tree.setElement(item, item)];
+  });
+  for (const item of items) {
+    globalThis.sink = [
+      list.includes(item),
+      list.delete(item),
+      map.get(item),
+      map.delete(item),
+      fifo.shift(),
+      heap.poll(),
+    ];
+    globalThis.sink = [flat.pop(), tree.getElementByKey(item), tree.eraseElementByKey(item)];
+  }
+}
+
 function useOurs(items, { key, compare }) {
   const engines = [kit.SliceDynamicArray, kit.RingDynamicArray, kit.ChunkedDynamicArray];
   for (const array of [...engines.map((Engine) => new Engine()), kit.wrapSlice(items.slice(0, 0))])
@@ -45,12 +80,22 @@ function useOurs(items, { key, compare }) {
     new kit.PriorityQueue([], { compare }),
     new kit.TopK(10, { compare }),
   ];
+  const [map, recent, line] = [new kit.SortedMap([], { compare }), new kit.CircularBuffer(100), new kit.Queue()];
+  const [ranked, keyed] = [new kit.PriorityQueue([], { priority: () => map.size }), new kit.KeyedPriorityQueue()];
   for (const item of items) {
     sorted.add(item);
     queue.enqueue(item);
     top.add(item);
+    map.set(item, item);
+    recent.push(item);
+    line.enqueue(item);
+    ranked.enqueue(item);
+    keyed.set(item, map.size);
   }
   for (const item of items) globalThis.sink = [sorted.has(item), sorted.delete(item), queue.dequeue()];
+  for (const item of items)
+    globalThis.sink = [map.get(item), map.delete(item), line.dequeue(), ranked.dequeue(), keyed.delete(item)];
+  if (typeof items[0] !== 'object') useInNaturalOrder(items);
 }
 
 function usePeers(items, { key, compare }) {
@@ -96,6 +141,7 @@ export function mixUse() {
       const items = build(SIZE, () => kind.make(random()));
       useOurs(items, kind);
       usePeers(items, kind);
+      useNewerPeers(items, kind);
     }
     for (const kind of TYPED_KINDS)
       useTypedKind(

@@ -121,6 +121,7 @@ function stampTypedEngine(kind, [holds, given, stored]) {
 stampArray('src/engines/slice/slice-methods.generated.ts', 'SLICE_LANE');
 stampArray('src/engines/ring/ring-methods.generated.ts', 'RING_LANE');
 stampArray('src/engines/chunked/chunked-methods.generated.ts', 'TREE_LANE');
+stampArray('src/engines/shared/locked-methods.generated.ts', 'OTHER_LANE', { isOrdered: true });
 stampWrappers('', 'WRAPPER_LANE');
 stampWrappers('fraction-', 'FRACTION_WRAPPER_LANE');
 stampArray('src/algorithms/foreign-methods.generated.ts', 'OTHER_LANE', { isDynamic: false });

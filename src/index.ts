@@ -8,14 +8,16 @@ export type { Comparator, SearchResult } from './interfaces/comparator.js';
 export type { Container, ItemIterator } from './interfaces/container.js';
 export type { DynamicArraySpecific } from './interfaces/dynamic-array-specific.js';
 export type { DynamicArray } from './interfaces/dynamic-array.js';
-export type { Indexable, ReadonlyIndexable, TypedArray } from './interfaces/indexable.js';
+export type { Indexable, ReadonlyIndexable, TypedArray, TypedArrayKind } from './interfaces/indexable.js';
 export type {
   ArrayOptions,
   CircularBufferOptions,
   GrowthPolicy,
+  LockOptions,
   OrderOptions,
   PriorityQueueOptions,
   RangeOptions,
+  SharedArrayOptions,
 } from './interfaces/options.js';
 export type { OrderedArray } from './interfaces/ordered-array.js';
 export type { OrderedDynamicArray } from './interfaces/ordered-dynamic-array.js';
@@ -29,6 +31,7 @@ export {
   ConcurrentModificationError,
   EmptyContainerError,
   IndexOutOfRangeError,
+  LockTimeoutError,
   StaleViewError,
 } from './core/errors.js';
 export { growByFactor, growByStep } from './core/growth.js';
@@ -44,6 +47,7 @@ export {
   wrapTransitiveOrderedSlice,
 } from './engines/wrappers/wrap-ordered.js';
 export { RingDynamicArray } from './engines/ring/ring-dynamic-array.js';
+export { SharedDynamicArray } from './engines/shared/shared-dynamic-array.js';
 export { SliceDynamicArray } from './engines/slice/slice-dynamic-array.js';
 export { wrapSlice } from './engines/wrappers/wrap.js';
 export { Int8DynamicArray } from './engines/typed/int8-dynamic-array.generated.js';

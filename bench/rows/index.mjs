@@ -7,14 +7,19 @@
 // isReadOnly   `run` changes nothing, so `prepare` runs once.
 // isUnbatched  One run is long enough to time at any size.
 import { arrayRows } from './arrays.mjs';
-import { containerRows } from './containers.mjs';
 import { engineRows } from './engines.mjs';
+import { heapRows } from './heaps.mjs';
+import { queueRows } from './queues.mjs';
+import { sortedRows } from './sorted.mjs';
 import { sortingRows, sortShapeRows } from './sorting.mjs';
+import { tableRows, tableShapeRows } from './tables.mjs';
 
 export const groups = {
   SliceDynamicArray: arrayRows,
   Sorting: sortingRows,
   'Other engines': engineRows,
-  Containers: containerRows,
+  'Text, dates and tables': tableRows,
+  Containers: [...sortedRows, ...heapRows, ...queueRows],
   'Number sorts by size and shape': sortShapeRows,
+  'Keyed sorts by size and shape': tableShapeRows,
 };

@@ -1,5 +1,5 @@
 import { selectNth, sort, sortBy } from 'slicekit';
-import { build, fractions, records } from '../data.mjs';
+import { build, fractions, integers, records } from '../data.mjs';
 import { fastSortInPlace, quickselect } from '../peers.mjs';
 
 const copy = (items) => items.slice();
@@ -17,7 +17,7 @@ const shapes = {
 
 const holders = {
   'number[]': {
-    target: 7,
+    target: 12,
     from: (numbers) => numbers,
     peer: '`sort((a, b) => a - b)`',
     builtIn: (items) => items.sort((a, b) => a - b),
@@ -42,6 +42,15 @@ const builtInByKey = { prepare: copy, run: (items) => items.sort(byKeyField) };
 
 export const sortingRows = [
   ...Object.entries(holders).map(([holder, { target }]) => numberSortRow(holder, 'random', { target })),
+  {
+    name: '`sort(number[])`, integers, against our typed sort',
+    target: 0.5,
+    input: (size, random) => integers(size, random),
+    ours: { prepare: copy, run: (items) => (sort(items), items) },
+    peers: {
+      '`sort(Uint32Array)`': { prepare: (items) => Uint32Array.from(items), run: (items) => (sort(items), items) },
+    },
+  },
   {
     name: '`sortBy`, number key',
     target: 4,

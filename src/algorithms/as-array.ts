@@ -13,7 +13,10 @@ import { ArrayMethods, ArrayView } from './foreign-methods.generated.js';
 
 /** A typed array, or a collection that has no `slice`, as the parent of views. */
 class ViewParent<T> extends AbstractArray<T> {
-  constructor(private readonly source: Source<T>) {
+  constructor(
+    private readonly source: Source<T>,
+    private readonly isWritable: boolean,
+  ) {
     super();
   }
 
@@ -26,7 +29,7 @@ class ViewParent<T> extends AbstractArray<T> {
   }
 
   override [RUN](index: number): Run<T> | undefined {
-    return this.source[RUN](index);
+    return this.isWritable ? this.source[RUN](index) : undefined;
   }
 
   protected readItem(index: number): T {
@@ -34,6 +37,7 @@ class ViewParent<T> extends AbstractArray<T> {
   }
 
   protected writeItem(index: number, item: T): void {
+    if (!this.isWritable) throw new TypeError('set: the items of this view can only be read');
     this.source.writeItem(index, item);
   }
 
@@ -51,7 +55,7 @@ export function asArray<T>(
   const source = readable(operation, items);
   return hasMethod(items, 'len') && hasMethod(items, 'slice')
     ? (items as RandomAccessArray<T>)
-    : new ViewParent(source);
+    : new ViewParent(source, ArrayBuffer.isView(items) || hasMethod(items, 'set'));
 }
 
 export function asDynamicArray<T>(operation: string, items: DynamicArray<T> | T[]): DynamicArray<T> {

@@ -57,11 +57,11 @@ export function isLessBy<T>(less: (a: T, b: T) => unknown, a: T, b: T): boolean 
 
 /**
  * Whether `target` matches `item`, when comparing them gave NaN. Two infinite scores give that, but so does a target
- * with no score. A real tie stands where the item does: with itself, and against `last`, the greatest item.
+ * with no score. A real tie stands where the item does: with itself, and against `far`, an item at one end.
  *
  * @param mayBeKey - Whether the target may be a bare key, which passes unless it is `undefined` or NaN.
  */
-export function isRealTie<T, U>(item: T, target: U, last: T, compare: Comparator<T, U>, mayBeKey: boolean): boolean {
+export function isRealTie<T, U>(item: T, target: U, far: T, compare: Comparator<T, U>, mayBeKey: boolean): boolean {
   if (sameValueZero(item, target)) return true;
   const orderOf = (a: unknown, b: unknown): number => {
     try {
@@ -73,5 +73,5 @@ export function isRealTie<T, U>(item: T, target: U, last: T, compare: Comparator
   };
   const own = orderOf(item, item);
   if (own !== 0 && (own || typeof target !== typeof item)) return mayBeKey && target !== undefined && target === target;
-  return sameValueZero(own, orderOf(target, target)) && !(orderOf(last, item) && !orderOf(last, target));
+  return sameValueZero(own, orderOf(target, target)) && !(orderOf(far, item) && !orderOf(far, target));
 }

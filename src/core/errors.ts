@@ -35,7 +35,8 @@ export class CapacityError extends RangeError {
 }
 
 /**
- * A view reaches past the end of its parent, or a typed engine's buffer was detached or shrunk below its items.
+ * A view reaches past the end of its parent, a typed engine's buffer was detached or shrunk below its items, or a shared
+ * array's lock has been released.
  *
  * @category Errors
  */
@@ -47,8 +48,8 @@ export class StaleViewError extends RangeError {
 }
 
 /**
- * A callback changed the length of the array being worked on, or a {@link PriorityQueue}, {@link TopK} or
- * {@link SortedArray} changed under an iterator or its own comparator.
+ * A callback changed the length of the array being worked on or replaced an item being sorted, or a heap or a sorted
+ * container changed under an iterator or its own callback.
  *
  * @category Errors
  */
@@ -57,4 +58,16 @@ export class ConcurrentModificationError extends Error {
   override readonly name = 'ConcurrentModificationError';
   /** Identifies the error, even across realms and copies of the package. */
   readonly code = 'ERR_CONCURRENT_MODIFICATION';
+}
+
+/**
+ * Another thread held the lock of a {@link SharedDynamicArray} for longer than the `timeout`.
+ *
+ * @category Errors
+ */
+export class LockTimeoutError extends Error {
+  /** The name of the class, which survives minifying. */
+  override readonly name = 'LockTimeoutError';
+  /** Identifies the error, even across realms and copies of the package. */
+  readonly code = 'ERR_LOCK_TIMEOUT';
 }

@@ -48,7 +48,7 @@ export function resized<T>(array: T[], length: number): T[] {
     if (length > array.length) return paddedCopy(array, length);
     array.splice(length);
   } else if (length > array.length && length <= MAX_PUSHED_LENGTH) {
-    while (array.length < length) array.push(VACANT);
+    for (let i = array.length; i < length; i++) array.push(VACANT);
   } else {
     array.length = length;
   }

@@ -25,3 +25,15 @@ export type Indexable<T> = RandomAccessArray<T> | T[] | TypedArray<T>;
  * @category Algorithms
  */
 export type ReadonlyIndexable<T> = Indexable<T> | readonly T[];
+
+/**
+ * The constructor of a typed array whose items are `T`, such as `Float64Array` for `number`.
+ *
+ * @category Engines
+ */
+export interface TypedArrayKind<T> {
+  /** The size of an item. */
+  readonly BYTES_PER_ELEMENT: number;
+  /** What its arrays inherit from. */
+  readonly prototype: TypedArray<T>;
+}

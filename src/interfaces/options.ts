@@ -71,3 +71,25 @@ export interface CircularBufferOptions<T> {
   /** Called with each item that is dropped to make room, once the buffer is whole again. */
   readonly onEvict?: ((item: T) => void) | undefined;
 }
+
+/**
+ * The options of {@link SharedDynamicArray}.
+ *
+ * @category Engines
+ */
+export interface SharedArrayOptions {
+  /** The most items that it will ever hold. Shared memory must know this from the start. */
+  readonly maxLength: number;
+  /** The least capacity to start with. */
+  readonly capacity?: number | undefined;
+}
+
+/**
+ * The options of {@link SharedDynamicArray.lock}.
+ *
+ * @category Engines
+ */
+export interface LockOptions {
+  /** How many milliseconds to wait for the lock; by default, for ever. */
+  readonly timeout?: number | undefined;
+}

@@ -36,4 +36,5 @@ export type SortKey<T, K = unknown, Rest extends unknown[] = []> =
  */
 export type SortKeys<T, A = unknown, B = unknown, C = unknown, Rest extends unknown[] = []> =
   | SortKey<T, A, Rest>
-  | readonly [SortKey<T, A, Rest>?, SortKey<T, B, Rest>?, SortKey<T, C, Rest>?, ...SortKey<T, unknown, Rest>[]];
+  | readonly [SortKey<T, A, Rest>?, SortKey<T, B, Rest>?, SortKey<T, C, Rest>?, ...SortKey<T, unknown, Rest>[]]
+  | readonly (((item: T, ...rest: Rest) => unknown) | Omit<SortKeyOptions<T, unknown, Rest>, 'compare'>)[];

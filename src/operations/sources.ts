@@ -31,7 +31,6 @@ class PublicSource<T> implements Source<T> {
   }
 
   writeItem(index: number, item: T): void {
-    if (!hasMethod(this.array, 'set')) throw new TypeError('set: the items of this view can only be read');
     this.array.set(index, item);
   }
 

@@ -100,3 +100,42 @@ kit.compact(new Int8Array(1));
 kit.wrapTransitiveOrderedSlice([{}]);
 // @ts-expect-error -- another kind of typed array
 kit.Int32DynamicArray.adopt(new Float32Array(1));
+
+// Reading without writing.
+assignable<kit.ReadonlyRandomAccess<number>[]>([
+  array,
+  new kit.SortedArray([1]),
+  new kit.SortedSet([1]),
+  new kit.CircularBuffer<number>(1),
+]);
+assignable<RandomAccessArray<number>>(new kit.CircularBuffer<number>(1));
+assignable<ReadonlyMap<string, number>>(new kit.SortedMap([['a', 1]]));
+assignable<Container<[string, number]>>(new kit.KeyedPriorityQueue([['a', 1]]));
+exactly<kit.ReadonlyRandomAccess<number>[]>()([...kit.windows([1] as readonly number[], 1)]);
+exactly<kit.ReadonlyRandomAccess<string>[]>()([...kit.chunks(new kit.SortedSet(['a']), 1)]);
+exactly<string>()(kit.min(new Set(['a'])));
+// @ts-expect-error -- it can only be read
+kit.sort(new kit.SortedArray([1]));
+
+// `from` as a callback, and with a map.
+exactly<kit.SliceDynamicArray<number>[]>()([[1]].map(kit.SliceDynamicArray.from));
+exactly<kit.Float64DynamicArray[]>()([[1]].map(kit.Float64DynamicArray.from));
+exactly<kit.RingDynamicArray<string>>()(kit.RingDynamicArray.from([1], (item) => item.toFixed()));
+exactly<bigint>()(new kit.SharedDynamicArray(BigInt64Array, { maxLength: 1 }).lock((items) => items.max()));
+
+// Criteria.
+declare const staff: { team: string; name?: string; salary: number | null }[];
+declare const criteria: kit.SortKey<(typeof staff)[number]>[];
+kit.sortBy(staff, criteria);
+kit.sortBy(staff, [
+  (person) => person.team,
+  { key: (person) => person.salary, descending: true, compare: (a, b) => a - b },
+  { key: (person) => person.name, compare: (a, b) => a.localeCompare(b), missing: 'first' },
+  { key: (person) => person.name, compare: new Intl.Collator().compare },
+]);
+new kit.SortedSet(staff, { compare: kit.byKeys([(person) => person.team]) });
+assignable<Uint32Array>(kit.sortedIndices(staff, [{ key: (_, index) => staff[index].team }]));
+// @ts-expect-error -- a field's name is no key
+kit.sortBy(staff, ['team']);
+// @ts-expect-error -- only sortedIndices passes the index
+kit.sortBy(staff, (_: unknown, index: number) => index);

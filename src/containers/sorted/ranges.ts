@@ -70,11 +70,11 @@ export function rankForInsert<K>(operation: string, tree: SortedTree<K, unknown>
   return tree.canPlace(operation, key) ? rank : failUnordered(operation, key);
 }
 
-/** The order of two keys for a set or map, where a false tie would drop one of them. */
-export function distinctOrder<K>(operation: string, a: K, b: K, compare: Comparator<K>): number {
+/** The order of two keys for a set or map, where a false tie would drop one of them. `far` is a key at one end. */
+export function distinctOrder<K>(operation: string, a: K, b: K, far: K, compare: Comparator<K>): number {
   const order = checkedOrder(compare(a, b));
   if (order === order) return order;
-  return isRealTie(a, b, a, compare, false) ? 0 : failUnordered(operation, b);
+  return isRealTie(a, b, far, compare, false) ? 0 : failUnordered(operation, b);
 }
 
 /** Sorts a fresh array stably. A number sort may reorder -0 and 0, which tie and so must stay as they came. */

@@ -50,7 +50,8 @@ export class SortedMap<K, V> implements ReadonlyMap<K, V> {
     const values = emptyArray<V>();
     for (const index of orderOfKeys(given.keys, compare)) {
       const key = given.keys[index];
-      if (keys.length === 0 || distinctOrder('constructor', keys[keys.length - 1], key, compare) !== 0) keys.push(key);
+      if (keys.length === 0 || distinctOrder('constructor', keys[keys.length - 1], key, keys[0], compare) !== 0)
+        keys.push(key);
       values[keys.length - 1] = given.values[index];
     }
     this.tree.reset(keys, values);

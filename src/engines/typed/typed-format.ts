@@ -9,6 +9,15 @@ import { typedKindOf, type TypedKind, type TypedStorage } from '../../core/typed
 import { hasMethod } from '../../core/values.js';
 import { typedRun } from '../../operations/ranges.js';
 
+/** Runs `allocate`, and turns its failure into a `CapacityError`. */
+export function allocating<R>(operation: string, length: number, Kind: TypedKind<unknown>, allocate: () => R): R {
+  try {
+    return allocate();
+  } catch (cause) {
+    throw new CapacityError(`${operation}: could not allocate ${length} items of ${Kind.name}`, { cause });
+  }
+}
+
 /** The items of one of our arrays as a typed array that shares their memory, if they lie in one. */
 function typedItemsOf<T>(operation: string, items: Iterable<T>): TypedStorage<T> | undefined {
   const source = asSource(items);
@@ -17,20 +26,18 @@ function typedItemsOf<T>(operation: string, items: Iterable<T>): TypedStorage<T>
 
 /** Makes the storage and the batches of one kind of typed array. */
 export class TypedFormat<T> implements ItemFormat<T> {
-  readonly maxLength: number = MAX_TYPED_LENGTH;
   readonly zero: T;
 
-  constructor(readonly Kind: TypedKind<T>) {
+  constructor(
+    readonly Kind: TypedKind<T>,
+    readonly maxLength: number = MAX_TYPED_LENGTH,
+  ) {
     this.zero = new Kind(1)[0];
   }
 
   allocate(operation: string, length: number): TypedStorage<T> {
-    checkLimit(operation, length, MAX_TYPED_LENGTH);
-    try {
-      return new this.Kind(length);
-    } catch (cause) {
-      throw new CapacityError(`${operation}: could not allocate ${length} items of ${this.Kind.name}`, { cause });
-    }
+    checkLimit(operation, length, this.maxLength);
+    return allocating(operation, length, this.Kind, () => new this.Kind(length));
   }
 
   /** A copy of `items` with room for `length`. */
@@ -56,8 +63,8 @@ export class TypedFormat<T> implements ItemFormat<T> {
     let length = 0;
     for (const item of items) {
       if (length === batch.length) {
-        checkLimit(operation, length + 1, MAX_TYPED_LENGTH);
-        batch = this.copy(operation, batch, nextCapacity(undefined, length, length + 1, MAX_TYPED_LENGTH));
+        checkLimit(operation, length + 1, this.maxLength);
+        batch = this.copy(operation, batch, nextCapacity(undefined, length, length + 1, this.maxLength));
       }
       batch[length++] = item;
     }

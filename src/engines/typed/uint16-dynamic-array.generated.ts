@@ -5,9 +5,10 @@ import { SortedEdits } from '../../base/ordered.js';
 import { specialize } from '../../base/specialize.js';
 import { checkNotEmpty, checkOneItem } from '../../core/checks.js';
 import { typedLane } from '../../core/lanes.js';
-import { mappedItems } from '../../core/native-array.js';
+import { mappedItems, NO_ITEMS } from '../../core/native-array.js';
 import { LENGTH } from '../../core/protocol.js';
 import { isReadonly, nextRevision } from '../../core/revision.js';
+import { spliceTyped } from '../../core/typed-array.js';
 import type { OrderedDynamicArray } from '../../interfaces/ordered-dynamic-array.js';
 import { ArrayMethods, EditMethods, OrderedMethods } from './uint16-methods.generated.js';
 import { adopted, failDetached, TypedDynamicArray } from './typed-dynamic-array.js';
@@ -107,12 +108,9 @@ export class Uint16DynamicArray
 
   protected replaceItems(begin: number, end: number, items: ArrayLike<number>): void {
     const size = this['size'];
-    const newEnd = begin + items.length;
-    if (!isReadonly(this)) {
-      if (newEnd !== end && end < size) this['storage'].copyWithin(newEnd, end, size);
-      if (newEnd > begin) this['storage'].set(items, begin);
-    }
-    this['size'] = size + newEnd - end;
+    // Dropping items at the back moves none, and stays out of the code that all kinds share.
+    if ((items !== NO_ITEMS || end < size) && !isReadonly(this)) spliceTyped(this['storage'], size, begin, end, items);
+    this['size'] = size + items.length - (end - begin);
     this['revision'] = nextRevision(this['revision']);
   }
 

@@ -1,9 +1,10 @@
-import { PriorityQueue, SortedArray, TopK } from 'slicekit';
-import { fractions, records } from '../data.mjs';
-import { BTree, FlatQueue, MnemonistHeap, sdsl, TinyQueue } from '../peers.mjs';
+import { SortedArray, SortedMap } from 'slicekit';
+import { build, fractions, records, text } from '../data.mjs';
+import { BTree, sdsl, sortedContainers } from '../peers.mjs';
 
 const MEDIAN_STEPS = 10_000;
-const byKeyField = (a, b) => a.key - b.key;
+const ascending = (a, b) => a - b;
+const byCodeUnit = (a, b) => (a < b ? -1 : a > b ? 1 : 0);
 
 function addFindDelete(numbers, add, has, remove) {
   let found = 0;
@@ -23,20 +24,44 @@ function lowerBound(sorted, target) {
   return low;
 }
 
-function throughOurs(queue, items) {
-  for (const item of items) queue.enqueue(item);
-  return items.map(() => queue.dequeue());
+function mapRow(title, input, compare, rest) {
+  const nativeLike = (create) => ({
+    run(keys) {
+      const map = create();
+      return addFindDelete(
+        keys,
+        (key) => map.set(key, 1),
+        (key) => map.get(key),
+        (key) => map.delete(key),
+      );
+    },
+  });
+  const sdslMap = {
+    run(keys) {
+      const map = new sdsl.OrderedMap([], compare);
+      return addFindDelete(
+        keys,
+        (key) => map.setElement(key, 1),
+        (key) => map.getElementByKey(key),
+        (key) => map.eraseElementByKey(key),
+      );
+    },
+  };
+  return {
+    name: `SortedMap: set, get, delete, ${title}`,
+    sizes: [1000, 200_000],
+    input,
+    ours: nativeLike(() => new SortedMap()),
+    peers: {
+      'sorted-containers': nativeLike(() => new sortedContainers.SortedMap([], { comparator: compare })),
+      'sorted-btree': nativeLike(() => new BTree(undefined, compare)),
+      'js-sdsl OrderedMap': sdslMap,
+    },
+    ...rest,
+  };
 }
 
-const peerHeap = (create) => ({
-  run(items) {
-    const heap = create();
-    for (const item of items) heap.push(item);
-    return items.map(() => heap.pop());
-  },
-});
-
-export const containerRows = [
+export const sortedRows = [
   {
     name: 'SortedArray: add, find, delete',
     target: 1.2,
@@ -54,6 +79,17 @@ export const containerRows = [
       },
     },
     peers: {
+      'sorted-containers': {
+        run(numbers) {
+          const list = new sortedContainers.SortedArray([], { comparator: ascending });
+          return addFindDelete(
+            numbers,
+            (x) => list.add(x),
+            (x) => list.includes(x),
+            (x) => list.delete(x),
+          );
+        },
+      },
       'sorted-btree': {
         run(numbers) {
           const tree = new BTree(undefined, (a, b) => a - b);
@@ -112,48 +148,23 @@ export const containerRows = [
       },
     },
   },
+  mapRow('number keys', fractions, ascending, { target: 1.2 }),
+  mapRow('string keys', (size, random) => build(size, () => text(12, random)), byCodeUnit),
   {
-    name: 'PriorityQueue: records in and out',
-    target: 1,
-    sizes: [1000, 200_000],
-    input: records,
-    ours: { run: (items) => throughOurs(new PriorityQueue([], { compare: byKeyField }), items) },
-    peers: {
-      tinyqueue: peerHeap(() => new TinyQueue([], byKeyField)),
-      'js-sdsl': peerHeap(() => new sdsl.PriorityQueue([], byKeyField)),
-      mnemonist: peerHeap(() => new MnemonistHeap(byKeyField)),
-    },
-  },
-  {
-    name: 'PriorityQueue: number keys in and out',
-    sizes: [1000, 200_000],
-    input: fractions,
-    ours: { run: (keys) => throughOurs(new PriorityQueue(), keys) },
-    peers: {
-      flatqueue: {
-        run(keys) {
-          const queue = new FlatQueue();
-          for (let id = 0; id < keys.length; id++) queue.push(id, keys[id]);
-          return keys.map(() => keys[queue.pop()]);
-        },
-      },
-    },
-  },
-  {
-    name: 'TopK: the best 100',
-    target: 10,
-    input: fractions,
+    name: 'SortedArray: delete tied objects',
+    sizes: [1000, 100_000],
+    input: (size, random) => records(size, random),
     ours: {
-      run(numbers) {
-        const top = new TopK(100);
-        for (const number of numbers) top.add(number);
-        return top.drain();
-      },
+      prepare: (items) => ({
+        list: new SortedArray(items, { compare: () => 0 }),
+        order: items.toSorted((a, b) => a.key - b.key),
+      }),
+      run: ({ list, order }) => order.filter((item) => list.deleteExact(item)),
     },
     peers: {
-      'sort, then slice': {
-        prepare: (numbers) => numbers.slice(),
-        run: (numbers) => numbers.sort((a, b) => b - a).slice(0, 100),
+      '`indexOf` and `splice`': {
+        prepare: (items) => ({ list: items.slice(), order: items.toSorted((a, b) => a.key - b.key) }),
+        run: ({ list, order }) => order.filter((item) => list.splice(list.indexOf(item), 1)),
       },
     },
   },

@@ -1,0 +1,158 @@
+import { KeyedPriorityQueue, PriorityQueue, TopK } from 'slicekit';
+import { fractions, integers, records } from '../data.mjs';
+import { FastPriorityQueue, FlatQueue, HeapifyQueue, MnemonistHeap, sdsl, TinyQueue } from '../peers.mjs';
+
+const EDGES = 8;
+const byKeyField = (a, b) => a.key - b.key;
+
+function throughOurs(queue, items) {
+  for (const item of items) queue.enqueue(item);
+  return items.map(() => queue.dequeue());
+}
+
+const peerHeap = (create) => ({
+  run(items) {
+    const heap = create();
+    for (const item of items) heap.push(item);
+    return items.map(() => heap.pop());
+  },
+});
+
+function distancesFromFirst(size) {
+  const distances = new Float64Array(size).fill(Number.MAX_SAFE_INTEGER);
+  distances[0] = 0;
+  return distances;
+}
+
+function shortestPaths({ size, targets, weights }) {
+  const distances = distancesFromFirst(size);
+  const queue = new KeyedPriorityQueue([[0, 0]]);
+  while (!queue.isEmpty()) {
+    const node = queue.dequeue();
+    for (let edge = node * EDGES; edge < (node + 1) * EDGES; edge++) {
+      const distance = distances[node] + weights[edge];
+      if (distance < distances[targets[edge]]) queue.set(targets[edge], (distances[targets[edge]] = distance));
+    }
+  }
+  return distances;
+}
+
+/** These heaps cannot change a priority, so a node enters again, and its older entries are skipped. */
+function pathsSkippingStale({ size, targets, weights }, queue, sizeOf, leastOf) {
+  const distances = distancesFromFirst(size);
+  queue.push(0, 0);
+  while (sizeOf(queue) > 0) {
+    const least = leastOf(queue);
+    const node = queue.pop();
+    if (least > distances[node]) continue;
+    for (let edge = node * EDGES; edge < (node + 1) * EDGES; edge++) {
+      const distance = least + weights[edge];
+      if (distance < distances[targets[edge]]) queue.push(targets[edge], (distances[targets[edge]] = distance));
+    }
+  }
+  return distances;
+}
+
+export const heapRows = [
+  {
+    name: 'PriorityQueue with `compare`: records in and out',
+    target: 1,
+    sizes: [1000, 200_000],
+    input: records,
+    ours: { run: (items) => throughOurs(new PriorityQueue([], { compare: byKeyField }), items) },
+    peers: {
+      tinyqueue: peerHeap(() => new TinyQueue([], byKeyField)),
+      'js-sdsl': peerHeap(() => new sdsl.PriorityQueue([], byKeyField)),
+      mnemonist: peerHeap(() => new MnemonistHeap(byKeyField)),
+      fastpriorityqueue: {
+        run(items) {
+          const heap = new FastPriorityQueue((a, b) => a.key < b.key);
+          for (const item of items) heap.add(item);
+          return items.map(() => heap.poll());
+        },
+      },
+    },
+  },
+  {
+    name: 'PriorityQueue with `priority`: records in and out',
+    target: 1,
+    sizes: [1000, 200_000],
+    input: records,
+    ours: { run: (items) => throughOurs(new PriorityQueue([], { priority: (item) => item.key }), items) },
+    peers: {
+      flatqueue: {
+        run(items) {
+          const queue = new FlatQueue();
+          for (const item of items) queue.push(item, item.key);
+          return items.map(() => queue.pop());
+        },
+      },
+    },
+  },
+  {
+    name: 'KeyedPriorityQueue: shortest paths, 8 edges a node',
+    target: 1,
+    sizes: [1000, 200_000],
+    input: (size, random) => ({
+      size,
+      targets: Int32Array.from(integers(size * EDGES, random, size)),
+      weights: Float64Array.from(fractions(size * EDGES, random)),
+    }),
+    ours: { run: shortestPaths },
+    peers: {
+      'typed flatqueue': {
+        run: (graph) =>
+          pathsSkippingStale(
+            graph,
+            new FlatQueue(graph.size * EDGES),
+            (queue) => queue.length,
+            (queue) => queue.peekValue(),
+          ),
+      },
+      heapify: {
+        run(graph) {
+          const heap = new HeapifyQueue(graph.size * EDGES, [], [], Uint32Array, Float64Array);
+          return pathsSkippingStale(
+            graph,
+            heap,
+            (queue) => queue.size,
+            (queue) => queue.peekPriority(),
+          );
+        },
+      },
+    },
+  },
+  {
+    name: 'PriorityQueue: number keys in and out',
+    sizes: [1000, 200_000],
+    input: fractions,
+    ours: { run: (keys) => throughOurs(new PriorityQueue(), keys) },
+    peers: {
+      flatqueue: {
+        run(keys) {
+          const queue = new FlatQueue();
+          for (let id = 0; id < keys.length; id++) queue.push(id, keys[id]);
+          return keys.map(() => keys[queue.pop()]);
+        },
+      },
+    },
+  },
+  {
+    name: 'TopK: the best 100',
+    target: 10,
+    input: fractions,
+    ours: {
+      run(numbers) {
+        const top = new TopK(100);
+        for (const number of numbers) top.add(number);
+        return top.drain();
+      },
+    },
+    peers: {
+      'sort, then slice': {
+        prepare: (numbers) => numbers.slice(),
+        run: (numbers) => numbers.sort((a, b) => b - a).slice(0, 100),
+      },
+    },
+  },
+];

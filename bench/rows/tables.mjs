@@ -1,0 +1,101 @@
+// Sorting text, dates and the rows of a table.
+import { sort, sortBy } from 'slicekit';
+import { build, text, words } from '../data.mjs';
+import { lodashOrderBy, toolkitOrderBy } from '../peers.mjs';
+
+const copy = (items) => items.slice();
+const pickFrom = (choices, random) => choices[Math.floor(random() * choices.length)];
+const collator = new Intl.Collator('en');
+
+function rowsOf(size, random) {
+  const [cities, names] = [words(700, random), words(700, random)];
+  return build(size, (key) => ({
+    key,
+    city: pickFrom(cities, random),
+    name: pickFrom(names, random),
+    age: 18 + Math.floor(random() * 60),
+    amount: Math.floor(random() * 1e7) / 100,
+    date: new Date(1.6e12 + Math.floor(random() * 1e11)),
+  }));
+}
+
+const strings = (make) => ({ make, ours: (items) => sort(items), builtIn: (items) => items.sort() });
+const table = (criteria, compare) => ({
+  make: rowsOf,
+  compare,
+  ours: (rows) => sortBy(rows, criteria),
+  builtIn: (rows) => rows.sort(compare),
+});
+
+const work = {
+  '`sort` of words': { target: 2, ...strings(words) },
+  '`sort` of hex ids': {
+    target: 2,
+    ...strings((size, random) => build(size, () => text(24, random, '0123456789abcdef', 1))),
+  },
+  '`sort` of URLs': {
+    target: 1.5,
+    ...strings((size, random) =>
+      build(size, () => ['https://example.com/api/v2/users', ...words(2, random)].join('/')),
+    ),
+  },
+  '`sortBy` three keys': {
+    target: 2.5,
+    ...table([(row) => row.city, { key: (row) => row.age, descending: true }, (row) => row.amount], (a, b) =>
+      a.city < b.city ? -1 : a.city > b.city ? 1 : b.age - a.age || a.amount - b.amount,
+    ),
+  },
+  '`sortBy` a name, under a collator': {
+    target: 6,
+    ...table({ key: (row) => row.name, compare: collator.compare }, (a, b) => collator.compare(a.name, b.name)),
+  },
+  '`sortBy` a date': {
+    target: 6,
+    ...table(
+      (row) => row.date,
+      (a, b) => a.date.getTime() - b.date.getTime(),
+    ),
+  },
+};
+
+const shapes = {
+  random: (items) => items,
+  sorted: (items, { builtIn }) => builtIn(items),
+  reversed: (items, { builtIn }) => builtIn(items).reverse(),
+  'few distinct': (items, _, random) => items.map(() => items[Math.floor(random() * 8)]),
+  'all distinct': (items, _, random) =>
+    items.map((item, i) =>
+      typeof item === 'string' ? [item, i].join('') : { ...item, city: text(9, random), name: text(9, random) },
+    ),
+};
+
+function rowFor(title, shape, rest) {
+  const { make, ours, builtIn } = work[title];
+  return {
+    name: shape === 'random' && !rest.floor ? title : `${title}, ${shape}`,
+    input: (size, random) => shapes[shape](make(size, random), work[title], random),
+    ours: { prepare: copy, run: (items) => (ours(items), items) },
+    peers: { 'built-in sort': { prepare: copy, run: builtIn } },
+    ...rest,
+  };
+}
+
+const orderByRow = (peer, orderBy) => ({
+  ...rowFor('`sortBy` three keys', 'random', { sizes: [200_000] }),
+  name: `\`sortBy\` three keys, against ${peer}`,
+  peers: { [peer]: { run: (rows) => orderBy(rows, ['city', 'age', 'amount'], ['asc', 'desc', 'asc']) } },
+});
+
+export const tableRows = [
+  ...Object.entries(work).map(([title, { target }]) => rowFor(title, 'random', { target, sizes: [1000, 200_000] })),
+  orderByRow('lodash', lodashOrderBy),
+  orderByRow('es-toolkit', toolkitOrderBy),
+];
+
+export const tableShapeRows = Object.keys(work)
+  .filter((title) => !title.includes('hex'))
+  .flatMap((title) =>
+    Object.keys(shapes).map((shape) =>
+      rowFor(title, shape, { floor: 0.8, sizes: shape === 'random' ? [16, 100] : [16, 1000, 50_000] }),
+    ),
+  );

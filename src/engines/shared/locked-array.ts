@@ -1,0 +1,98 @@
+import { AbstractDynamicArray } from '../../base/abstract-dynamic-array.js';
+import { ADOPT, FORMAT } from '../../base/edits.js';
+import { SortedEdits } from '../../base/ordered.js';
+import { specialize } from '../../base/specialize.js';
+import { checkOneItem } from '../../core/checks.js';
+import { StaleViewError } from '../../core/errors.js';
+import { OTHER_LANE } from '../../core/lanes.js';
+import { INSPECT, type Inspect, type InspectOptions } from '../../core/printing.js';
+import { LENGTH, RUN, runOf, type Run } from '../../core/protocol.js';
+import { spliceTyped } from '../../core/typed-array.js';
+import type { OrderedArray } from '../../interfaces/ordered-array.js';
+import type { OrderedDynamicArray } from '../../interfaces/ordered-dynamic-array.js';
+import type { TypedFormat } from '../typed/typed-format.js';
+import { ArrayMethods, EditMethods, OrderedMethods } from './locked-methods.generated.js';
+import { HEADER, SharedMemory } from './shared-memory.js';
+
+export interface LockedArray<T> extends OrderedDynamicArray<T> {
+  slice(begin?: number, end?: number): OrderedArray<T>;
+}
+
+/** The items of a shared array, for the thread that holds its lock. It keeps no state but whether that is still so. */
+export class LockedArray<T> extends AbstractDynamicArray<T> {
+  isOpen: boolean = true;
+
+  constructor(private readonly memory: SharedMemory<T>) {
+    super();
+  }
+
+  len(): number {
+    return this[LENGTH]('len');
+  }
+
+  cap(): number {
+    this[LENGTH]('cap');
+    return this.memory.header[HEADER.capacity];
+  }
+
+  // It stores straight into a spare slot, which is several times faster than going through a batch.
+  override push(item: T): void {
+    checkOneItem('push', arguments.length, 'append');
+    const { memory } = this;
+    const size = this[LENGTH]('push');
+    // Converting an object runs its code, which might push too.
+    if (size === memory.header[HEADER.capacity] || typeof item === 'object') return super.push(item);
+    memory.slots(size + 1)[size] = item;
+    memory.header[HEADER.size] = size + 1;
+  }
+
+  /** The copy has memory of its own, which no other thread knows, so it stays usable after the lock. */
+  override clone(): this {
+    const { Kind, maxLength } = this.memory.format;
+    const items = this.memory.format.collect('clone', this);
+    const copy = new LockedArray(SharedMemory.create('clone', Kind, maxLength));
+    copy[ADOPT](items);
+    return copy as this;
+  }
+
+  override [LENGTH](operation: string): number {
+    if (!this.isOpen) throw new StaleViewError(`${operation}: the lock is released; use the array only inside lock`);
+    return this.memory.header[HEADER.size];
+  }
+
+  override [FORMAT](): TypedFormat<T> {
+    return this.memory.format;
+  }
+
+  override [RUN](): Run<T> {
+    const size = this.len();
+    return runOf(this.memory.slots(size), 0, 0, size);
+  }
+
+  override [INSPECT](depth: number | null, options?: InspectOptions, inspect?: Inspect): string {
+    return this.isOpen ? super[INSPECT](depth, options, inspect) : 'LockedArray <released>';
+  }
+
+  protected readItem(index: number): T {
+    return this.memory.slots(index + 1)[index];
+  }
+
+  protected writeItem(index: number, item: T): void {
+    this.memory.slots(index + 1)[index] = item;
+  }
+
+  protected replaceItems(begin: number, end: number, items: ArrayLike<T>): void {
+    const { memory } = this;
+    const size = memory.header[HEADER.size];
+    spliceTyped(memory.slots(memory.header[HEADER.capacity]), size, begin, end, items);
+    memory.header[HEADER.size] = size + items.length - (end - begin);
+  }
+
+  protected reallocate(capacity: number): void {
+    this.memory.setCapacity(capacity);
+  }
+
+  static {
+    specialize(this, OTHER_LANE, OrderedMethods, SortedEdits, ArrayMethods, EditMethods);
+  }
+}

@@ -1,0 +1,129 @@
+import * as kit from 'slicekit';
+import { GapBuffer } from '../../examples/gap-buffer';
+import { typeErrors } from '../support/compiler';
+import { TYPED_KINDS } from '../support/engines';
+import { counting } from '../support/helpers';
+
+const ENGINES: any[] = [kit.SliceDynamicArray, kit.RingDynamicArray, kit.ChunkedDynamicArray, kit.Int32DynamicArray];
+
+function namesOf(instance: object) {
+  const names = new Set<string>();
+  for (let owner = instance; owner !== Object.prototype; owner = Object.getPrototypeOf(owner))
+    for (const name of Object.getOwnPropertyNames(owner)) names.add(name);
+  return [...names].filter((name) => name !== 'constructor' && name !== '0');
+}
+
+test('a subclass that reuses any name of an engine for a field of its own does not compile', () => {
+  const classes = {
+    'SliceDynamicArray<number>': 0,
+    'RingDynamicArray<number>': 1,
+    'ChunkedDynamicArray<number>': 2,
+    Int32DynamicArray: 3,
+  };
+  const lines = Object.entries(classes).flatMap(([name, index]) =>
+    namesOf(new ENGINES[index]()).map(
+      (field) => `// @ts-expect-error\nexport class C${index}${field} extends kit.${name} { ${field} = 'local'; }`,
+    ),
+  );
+  expect(lines.length).toBeGreaterThan(200);
+  expect(typeErrors([], { 'test/collisions.ts': `import * as kit from 'slicekit';\n${lines.join('\n')}` })).toEqual([]);
+});
+
+test.each([...ENGINES, GapBuffer])('the names that %p leaves free are harmless', (Engine) => {
+  const free =
+    'order run runs lane adoptBatch checkedLength editableLength gatherKept insertOne itemFormat makeRoomFor readRange swapItems visitItems';
+  const array = new Engine([3, 1, 2]);
+  for (const name of free.split(' ')) array[name] = 'mine';
+  array.insert(1, 9);
+  array.filter((item: number) => item > 1);
+  kit.sort(array.slice(1));
+  array.reverse();
+  expect(array.map(Number)).toEqual([9, 2, 3]);
+});
+
+describe.each(ENGINES)('a subclass of %p', (Engine) => {
+  test('that overrides how items are stored is never gone round', () => {
+    class Negated extends Engine {
+      readItem(index: number) {
+        return 0 - super.readItem(index);
+      }
+      writeItem(index: number, item: number) {
+        super.writeItem(index, 0 - item);
+      }
+    }
+    const array: any = new (Negated as any)(counting(100, 1));
+    expect([array.indexOf(-3), kit.min(array), array.slice(98).toArray(), array.includes(3)]).toEqual([
+      2,
+      -100,
+      [-99, -100],
+      false,
+    ]);
+    array.fill(7, 0, 2);
+    array.slice(1).reverse();
+    expect([array.front(), array.get(1), array.back()]).toEqual([7, -100, 7]);
+    kit.sort(array);
+    expect(array.toArray()).toEqual([...counting(98, -100), 7, 7]);
+  });
+
+  test('that overrides set, swap or filter sees the work of the free functions', () => {
+    const calls: string[] = [];
+    class Watched extends Engine {}
+    for (const name of ['set', 'swap', 'filter']) {
+      Watched.prototype[name] = function (...args: unknown[]) {
+        calls.push(name);
+        return Engine.prototype[name].apply(this, args);
+      };
+    }
+    const array: any = new (Watched as any)([2, 2]);
+    kit.sort(array);
+    kit.shuffle(array);
+    kit.compact(array);
+    expect([calls, array.toArray()]).toEqual([['set', 'set', 'swap', 'filter'], [2]]);
+  });
+
+  test('that overrides replaceItems sees the edits', () => {
+    let edits = 0;
+    class Counted extends Engine {
+      replaceItems(...args: unknown[]) {
+        edits++;
+        super.replaceItems(...args);
+      }
+    }
+    const array: any = new (Counted as any)(counting(9));
+    for (const method of ['removeWithoutOrder', 'remove', 'truncate']) array[method](3);
+    array.insert(1, 5);
+    array.push(array.pop());
+    expect([edits, array.toArray()]).toEqual([Engine === kit.ChunkedDynamicArray ? 6 : 4, [0, 5, 1, 2]]);
+  });
+});
+
+test('each engine, and its views, has per-item methods of its own', () => {
+  const arrays = [
+    ...ENGINES.slice(0, 3).map((Engine) => new Engine()),
+    ...TYPED_KINDS.map(({ Engine }) => new Engine()),
+    kit.wrapSlice([1]),
+    kit.wrapSlice([0.5]),
+    new kit.CircularBuffer(1),
+    new GapBuffer(),
+  ];
+  for (const method of ['get', 'swap', 'forEach', 'values', 'backward']) {
+    expect(new Set(arrays.map((array) => array[method])).size).toBe(arrays.length);
+    expect(arrays.map((array) => array.slice()[method])).toEqual(arrays.map((array) => array[method]));
+  }
+});
+
+test('a hand-written array works with the free functions', () => {
+  const items = [3, 1, 2, 1];
+  const inner = kit.wrapSlice(items);
+  const names = ['len', 'get', 'set', 'swap', 'slice', 'cut', 'filter'] as const;
+  const array: any = Object.fromEntries(names.map((name) => [name, inner[name].bind(inner)]));
+  kit.sort(array);
+  kit.compact(array);
+  kit.rotate(array, 1);
+  expect([items, kit.max(array), kit.findLastIndex(array, Boolean), [...kit.chunks(array, 2)].length]).toEqual([
+    [2, 3, 1],
+    3,
+    2,
+    2,
+  ]);
+});

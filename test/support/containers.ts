@@ -1,0 +1,51 @@
+import * as kit from 'slicekit';
+
+interface Kind {
+  name: string;
+  /** A container of distinct numbers. */
+  create(items: number[]): any;
+  add(container: any, item: number): unknown;
+  remove(container: any): unknown;
+}
+
+const pairs = (items: number[]) => items.map((item): [number, number] => [item, item]);
+
+function kind(name: string, create: Kind['create'], add: string, remove: string): Kind {
+  return {
+    name,
+    create,
+    add: (container, item) => (add === 'set' ? container.set(item, item) : container[add](item)),
+    remove: (container) => container[remove](),
+  };
+}
+
+function filled<C>(container: C, fill: (container: C) => unknown) {
+  fill(container);
+  return container;
+}
+
+/** Every container, and the engines whose storage is no plain array. */
+export const CONTAINERS: Kind[] = [
+  kind('ChunkedDynamicArray', (items) => new kit.ChunkedDynamicArray(items), 'push', 'popFront'),
+  kind('Int32DynamicArray', (items) => new kit.Int32DynamicArray(items), 'push', 'popFront'),
+  kind('Stack', (items) => new kit.Stack(items), 'push', 'pop'),
+  kind('Queue', (items) => new kit.Queue(items), 'enqueue', 'dequeue'),
+  kind(
+    'CircularBuffer',
+    (items) => filled(new kit.CircularBuffer(items.length), (one) => one.append(items)),
+    'push',
+    'popFront',
+  ),
+  kind('PriorityQueue', (items) => new kit.PriorityQueue(items), 'enqueue', 'dequeue'),
+  kind(
+    'PriorityQueue by priority',
+    (items) => new kit.PriorityQueue(items, { priority: Number, stable: true }),
+    'enqueue',
+    'dequeue',
+  ),
+  kind('KeyedPriorityQueue', (items) => new kit.KeyedPriorityQueue(pairs(items)), 'set', 'dequeue'),
+  kind('TopK', (items) => filled(new kit.TopK(1000), (one) => one.addAll(items)), 'add', 'drain'),
+  kind('SortedArray', (items) => new kit.SortedArray(items), 'add', 'popFront'),
+  kind('SortedSet', (items) => new kit.SortedSet(items), 'add', 'popFront'),
+  kind('SortedMap', (items) => new kit.SortedMap(pairs(items)), 'set', 'popFront'),
+];

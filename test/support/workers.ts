@@ -1,0 +1,38 @@
+import { once } from 'node:events';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { Worker } from 'node:worker_threads';
+import ts from 'typescript';
+
+/** Compiles `entry` of `src/` and its imports into a temporary folder, since a worker cannot load TypeScript. */
+export function workersFor(entry: string) {
+  const folder = mkdtempSync(join(tmpdir(), 'slicekit-'));
+  const paths = new Set([entry]);
+  for (const path of paths) {
+    const source = readFileSync(join('src', path.replace(/js$/, 'ts')), 'utf8');
+    const code = ts.transpile(source, {
+      module: ts.ModuleKind.CommonJS,
+      target: ts.ScriptTarget.ES2022,
+      useDefineForClassFields: false,
+    });
+    for (const [, imported] of code.matchAll(/require\("(.+?)"\)/g)) paths.add(join(dirname(path), imported));
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), code);
+  }
+  const workers: Worker[] = [];
+  return {
+    /** Runs `body(exports, data)` in a worker. It must use nothing else from its scope. */
+    start<D>(body: (exports: any, data: D) => unknown, data: D) {
+      const code = `const { parentPort, workerData } = require('node:worker_threads');
+        parentPort.postMessage((${body})(require(${JSON.stringify(join(folder, entry))}), workerData));`;
+      const worker = new Worker(code, { eval: true, workerData: data });
+      workers.push(worker);
+      return { worker, result: once(worker, 'message').then(([result]) => result) };
+    },
+    async dispose() {
+      await Promise.all(workers.map((worker) => worker.terminate()));
+      rmSync(folder, { recursive: true });
+    },
+  };
+}
