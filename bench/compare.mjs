@@ -1,11 +1,11 @@
 import { fork } from 'node:child_process';
 
 const WARM_UP_SAMPLES = 3;
-const MIN_SAMPLES = 5;
+const MIN_SAMPLES = 3;
 const MAX_SAMPLES = 25;
 
 /** A comparison stops warming up, and later stops sampling, once it has taken this long. */
-const BUDGET_MS = 1500;
+const BUDGET_MS = 600;
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
@@ -35,7 +35,7 @@ export async function compare(row, job) {
   try {
     const sums = (await Promise.all(contenders.map((contender) => contender.sample(true)))).map(({ sum }) => sum);
     if (new Set(sums).size > 1) throw new Error(`${row.name}: the contenders' results differ: ${sums}`);
-    await takeTurns(1, WARM_UP_SAMPLES, () => {});
+    await takeTurns(0, WARM_UP_SAMPLES, () => {});
     await takeTurns(MIN_SAMPLES, MAX_SAMPLES, (contender, { milliseconds }) => contender.times.push(milliseconds));
   } finally {
     for (const contender of contenders) contender.stop();

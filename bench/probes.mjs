@@ -6,8 +6,10 @@ import { fileURLToPath } from 'node:url';
 import * as kit from 'slicekit';
 import { median } from './compare.mjs';
 import { counting, fractions, integers, seededRandom } from './data.mjs';
+import * as peers from './peers.mjs';
 import { formatSize } from './report.mjs';
 import { pushCounting } from './rows/arrays.mjs';
+import { threadTable } from './threads.mjs';
 
 const create = (engine) => (engine === 'Array' ? [] : engine === 'wrapSlice' ? kit.wrapSlice([]) : new kit[engine]());
 
@@ -58,7 +60,89 @@ function randomGets(container, random) {
   };
 }
 
+/** Edits that should cost the same at any length, each with one that undoes it. */
+const nearTheBack = {
+  push: (array) => [array.push(1), array.pop()],
+  'insert, push': (array) => [array.insert(array.len() - 20, 1), array.push(1), array.truncate(array.len() - 2)],
+  'remove, push': (array) => array.push(array.remove(array.len() - 200)),
+  'cut, append': (array) => [array.cut(array.len() - 90, array.len() - 40), array.append(counting(50))],
+  'expand, cutWithoutOrder': (array) => [array.expand(array.len() - 30, 3, 1), array.cutWithoutOrder(5, 8)],
+  'removeWithoutOrder, extend': (array) => [array.removeWithoutOrder(0), array.extend(1, 1)],
+  'reserve, indexOf in a view': (array) => [array.reserve(array.len()), array.slice(5, 90).indexOf(-1)],
+  'fill, reverse in a view': (array) => [array.fill(1, 5, 50), array.slice(0, 70).reverse()],
+};
+
+const filledBy = (container, add) => (keys) => {
+  const made = container();
+  keys.forEach((key, index) => add(made, key, index));
+  return made;
+};
+const setKey = (map, key, index) => map.set(key, index);
+const entryHolders = {
+  SortedArray: filledBy(
+    () => new kit.SortedArray(),
+    (list, key) => list.add(key),
+  ),
+  SortedSet: filledBy(
+    () => new kit.SortedSet(),
+    (set, key) => set.add(key),
+  ),
+  SortedMap: filledBy(() => new kit.SortedMap(), setKey),
+  'sorted-btree': filledBy(() => new peers.BTree(), setKey),
+  'sorted-containers SortedMap': filledBy(() => new peers.sortedContainers.SortedMap(), setKey),
+  'js-sdsl OrderedMap': filledBy(
+    () => new peers.sdsl.OrderedMap(),
+    (map, key, index) => map.setElement(key, index),
+  ),
+  Map: filledBy(() => new Map(), setKey),
+  PriorityQueue: filledBy(
+    () => new kit.PriorityQueue(),
+    (queue, key) => queue.enqueue(key),
+  ),
+  'PriorityQueue with `priority`': filledBy(
+    () => new kit.PriorityQueue([], { priority: Number }),
+    (queue, key) => queue.enqueue(key),
+  ),
+  KeyedPriorityQueue: filledBy(
+    () => new kit.KeyedPriorityQueue(),
+    (queue, key, index) => queue.set(index, key),
+  ),
+  Queue: filledBy(
+    () => new kit.Queue(),
+    (queue, key) => queue.enqueue(key),
+  ),
+  CircularBuffer: filledBy(
+    () => new kit.CircularBuffer(200_000),
+    (buffer, key) => buffer.push(key),
+  ),
+};
+
 const cells = {
+  bytesPerEntry(name) {
+    const keys = (globalThis.keys = Float64Array.from(fractions(200_000, seededRandom())));
+    const before = bytesInUse();
+    globalThis.sink = entryHolders[name](keys);
+    return (bytesInUse() - before) / keys.length;
+  },
+
+  /** The pair of edits whose time grows most from 70,000 items to 1.1M, and by how much. */
+  steepestPair(engine) {
+    const arrays = [70_000, 1_100_000].map((size) => pushCounting(create(engine), size));
+    const edits = Object.values(nearTheBack);
+    const growths = Object.keys(nearTheBack).flatMap((first, i) =>
+      Object.keys(nearTheBack)
+        .slice(i)
+        .map((second) => {
+          const timeOn = (array) =>
+            millisecondsOf(() => counting(100).forEach(() => [edits[i](array), nearTheBack[second](array)]));
+          const samples = counting(7).map(() => arrays.map(timeOn));
+          const [small, large] = [0, 1].map((side) => Math.min(...samples.map((sample) => sample[side])));
+          return [`${first}; ${second}`, large / small];
+        }),
+    );
+    return kit.maxBy(growths, ([, growth]) => growth);
+  },
+
   bytesPerItem(engine) {
     const size = 1_000_000;
     const before = bytesInUse();
@@ -120,6 +204,34 @@ export const probes = {
       ]),
     ];
   },
+
+  'Memory: bytes per entry, for 200,000 number keys': () => [
+    ['Container', 'Bytes'],
+    ...Object.keys(entryHolders).map((name) => [name, measure('bytesPerEntry', name).toFixed(1)]),
+  ],
+
+  'Threads: two workers deliver 1M numbers in batches of 1,000': threadTable,
+
+  'Loading the package in Node'() {
+    const scripts = { require: (name) => `require('${name}')`, import: (name) => `await import('${name}')` };
+    const timeOf = (way, name) => {
+      const script = `const start = performance.now(); ${scripts[way](name)}; console.log(performance.now() - start)`;
+      const flags = way === 'import' ? ['--input-type=module'] : [];
+      return `${median(counting(9).map(() => +execFileSync(process.execPath, [...flags, '-e', script]))).toFixed(0)} ms`;
+    };
+    return [
+      ['Package', '`require`', '`import`'],
+      ...['slicekit', 'js-sdsl'].map((name) => [name, timeOf('require', name), timeOf('import', name)]),
+    ];
+  },
+
+  'Cliffs: alternating edits, at 1.1M items against 70,000': () => [
+    ['Engine', 'The pair that slows down most', 'Time'],
+    ...[...GENERAL_ENGINES, 'Float64DynamicArray'].map((engine) => {
+      const [pair, growth] = measure('steepestPair', engine);
+      return [engine, pair, `${growth.toFixed(1)}x`];
+    }),
+  ],
 
   'Scaling: one call at a random place'() {
     const sizes = [100_000, 1_000_000, 10_000_000];

@@ -7,7 +7,10 @@ export const formatSize = (size) => (size >= 1e6 ? `${size / 1e6}M` : size.toLoc
 export const tableLine = (cells) => `| ${cells.join(' | ')} |`;
 export const tableHead = (cells) => `${tableLine(cells)}\n${tableLine(cells.map(() => '---'))}`;
 
-const formatRatio = (ratio) => `${ratio.toFixed(ratio >= 20 ? 0 : ratio >= 2 ? 1 : 2)}x`;
+export const geometricMean = (ratios) =>
+  Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
+
+export const formatRatio = (ratio) => `${ratio.toFixed(ratio >= 20 ? 0 : ratio >= 2 ? 1 : 2)}x`;
 
 function formatTime(milliseconds) {
   const [value, unit] =
@@ -19,24 +22,28 @@ function formatTime(milliseconds) {
   return `${Number(value.toPrecision(2))} ${unit}`;
 }
 
-export const RESULT_HEADER = ['Row', 'Items', 'Fastest peer', 'Fresh', 'Mixed', 'Target'];
+export const RESULT_HEADER = ['Row', 'Items', 'Fastest peer', 'Fresh', 'Mixed'];
 
-/** `result` is `{ name, size, target, fresh, mixed }`. A missed target is set in bold. */
+/** `result` is `{ name, size, fresh, mixed }`. */
 export function resultLine(result) {
-  const targets = MODES.map((mode) => result.target?.[mode] ?? result.target);
-  const figures = MODES.map((mode, i) => {
-    const { ratio, milliseconds } = result[mode];
-    return `${ratio < targets[i] ? `**${formatRatio(ratio)}**` : formatRatio(ratio)} (${formatTime(milliseconds)})`;
-  });
+  const figures = MODES.map((mode) => `${formatRatio(result[mode].ratio)} (${formatTime(result[mode].milliseconds)})`);
   const distinct = (values) => [...new Set(values)].join('; ');
-  const target = result.target === undefined ? '' : distinct(targets.map((one) => `${one}x`));
   return tableLine([
     result.name,
     formatSize(result.size),
     distinct(MODES.map((mode) => result[mode].peer)),
     ...figures,
-    target,
   ]);
+}
+
+/** A line for each figure of `result` that is below its `target`. */
+export function missesOf(result) {
+  return MODES.map((mode) => [mode, result[mode].ratio, result.target?.[mode] ?? result.target])
+    .filter(([, ratio, target]) => ratio < target)
+    .map(
+      ([mode, ratio, target]) =>
+        `${result.name}, ${formatSize(result.size)}, ${mode}: ${formatRatio(ratio)} of ${target}x`,
+    );
 }
 
 /** Bars on a log scale, which grow right from 1x for a win and left for a loss. */
@@ -66,7 +73,7 @@ export function ratioChart(results) {
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${width} ${height}" width="${width}" font-family="sans-serif" font-size="13" fill="#222">`,
     `<rect width="${width}" height="${height}" fill="#fff"/>`,
-    `<text x="12" y="20" font-weight="bold">The fastest peer's time over ours (log scale; right of 1x, we are faster)</text>`,
+    `<text x="12" y="20" font-weight="bold">Times as fast as the fastest peer (log scale)</text>`,
     ...legend,
     ...grid,
     ...rows,

@@ -1,12 +1,14 @@
 // Usage: npm run bench -- [filter] [--traces DIR] [--save]
-// The filter is text to look for in the names of rows and tables. --save rewrites the figures in docs/performance.md.
+// The filter is text to look for in the names of rows and tables. --save rewrites docs/benchmarks.md and its chart.
+import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { cpus, totalmem } from 'node:os';
+import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { generate, replaceSection } from '../scripts/generate.mjs';
 import { compare } from './compare.mjs';
 import { probes } from './probes.mjs';
-import { MODES, ratioChart, RESULT_HEADER, resultLine, tableHead, tableLine } from './report.mjs';
+import { missesOf, MODES, ratioChart, RESULT_HEADER, resultLine, tableHead, tableLine } from './report.mjs';
 import { groups } from './rows/index.mjs';
 
 const { values: options, positionals } = parseArgs({
@@ -24,14 +26,15 @@ function print(line) {
 }
 
 const charted = [];
+const misses = [];
 async function runRow(group, row) {
-  if (row.needsTraces && !options.traces)
-    return print(tableLine([row.name, 'skipped: pass --traces DIR', '', '', '', '']));
+  if (row.needsTraces && !options.traces) return print(tableLine([row.name, 'skipped: pass --traces DIR', '', '', '']));
   const { name, sizes = [1000, 1_000_000] } = row;
   for (const size of sizes) {
     const result = { name, size, target: row.floor ?? (size === sizes.at(-1) ? row.target : undefined) };
     for (const mode of MODES) result[mode] = await compare(row, { group, name, size, mode, options });
     if (row.target && result.target) charted.push(result);
+    misses.push(...missesOf(result));
     print(resultLine(result));
   }
 }
@@ -40,19 +43,25 @@ const memory = Math.round(totalmem() / 2 ** 30);
 print(
   `Node ${process.versions.node} on ${process.platform} ${process.arch}: ${cpus()[0].model}, ${cpus().length} cores, ${memory} GiB.`,
 );
+if (matches('everyday')) {
+  const script = fileURLToPath(new URL('everyday.mjs', import.meta.url));
+  const { table } = JSON.parse(execFileSync(process.execPath, [script, '--json']));
+  print(`\n## Everyday operations on 1,000 integers, against a native array\n\n${table}`);
+}
 for (const [group, allRows] of Object.entries(groups)) {
   const rows = allRows.filter((row) => matches(group) || matches(row.name));
-  if (rows.length > 0) print(`\n### ${group}\n\n${tableHead(RESULT_HEADER)}`);
+  if (rows.length > 0) print(`\n## ${group}\n\n${tableHead(RESULT_HEADER)}`);
   for (const row of rows) await runRow(group, row);
 }
 for (const [title, probe] of Object.entries(probes).filter(([name]) => matches(name))) {
-  const [header, ...rows] = probe();
-  print(`\n### ${title}\n\n${tableHead(header)}\n${rows.map(tableLine).join('\n')}`);
+  const [header, ...rows] = await probe();
+  print(`\n## ${title}\n\n${tableHead(header)}\n${rows.map(tableLine).join('\n')}`);
 }
 if (lines.length === 1) throw new Error(`nothing matches "${filter}"`);
+if (misses.length > 0) console.log(`\nBelow target:\n${misses.join('\n')}`);
 
 if (options.save) {
-  const page = 'docs/performance.md';
+  const page = 'docs/benchmarks.md';
   await generate({
     [page]: replaceSection(readFileSync(page, 'utf8'), lines.join('\n')),
     'docs/images/performance.svg': ratioChart(charted),

@@ -35,6 +35,33 @@ const others = {
       ascending,
     );
     expectSame(new kit.SortedArray(fractions), ascending);
+    expectSame(new kit.PriorityQueue(fractions, { priority: Number }).dequeueUpTo(Infinity), ascending);
+  },
+  'keyed containers'() {
+    const [set, map, keyed] = [new kit.SortedSet(), new kit.SortedMap(), new kit.KeyedPriorityQueue()];
+    const recent = new kit.CircularBuffer(1000);
+    fractions.forEach((number, index) => [
+      set.add(number),
+      map.set(number, index),
+      keyed.set(index, number),
+      recent.push(number),
+    ]);
+    expectSame(set.union(map.keys()), new Set(ascending));
+    expectSame(
+      Array.from(map.values(), (index) => fractions[index]),
+      new Set(ascending),
+    );
+    expectSame(
+      fractions.map(() => fractions[keyed.dequeue()]),
+      ascending,
+    );
+    expectSame(recent, fractions.slice(-1000));
+  },
+  'sorting text and tables'() {
+    const texts = fractions.map(String);
+    expectSame(kit.toSorted(texts), [...texts].sort());
+    const criteria = [{ key: (text) => text.length, descending: true }, (text) => new Date(text * 1e3), String];
+    expectSame(kit.toSortedBy(texts, criteria), [...texts].sort(kit.byKeys(criteria)));
   },
 };
 if ([].values().take) {

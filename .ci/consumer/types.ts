@@ -2,9 +2,12 @@
 import {
   AbstractDynamicArray,
   Float64DynamicArray,
+  SharedDynamicArray,
   SliceDynamicArray,
+  SortedMap,
   chunks,
   max,
+  sortBy,
   wrapTransitiveOrderedSlice,
 } from 'slicekit';
 import type { DynamicArray, OrderedDynamicArray } from 'slicekit';
@@ -20,6 +23,15 @@ export const greatest: bigint = max(new BigInt64Array(1));
 export const pieces: string[][] = Array.from(chunks(['a'], 1), (chunk) => [...chunk]);
 export const cases: ContractCase[] = dynamicArrayContract((items) => new SliceDynamicArray(items));
 wrapTransitiveOrderedSlice([1]).push(2);
+export const map: ReadonlyMap<string, number> = new SortedMap([['a', 1]]);
+export const lists: SliceDynamicArray<number>[] = [[1]].map(SliceDynamicArray.from);
+export const last: bigint = new SharedDynamicArray(BigInt64Array, { maxLength: 1 }).pop();
+sortBy([{ name: 'a', age: 1 }], [(row) => row.age, { key: (row) => row.name, compare: (a, b) => a.localeCompare(b) }]);
 
 // @ts-expect-error -- the item type is inferred, and is not `any`
 SliceDynamicArray.of(1).push('a');
+
+export class Named extends SliceDynamicArray<number> {
+  // @ts-expect-error -- the name is taken
+  storage = 'local';
+}

@@ -8,8 +8,15 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { runInChromium } from './in-chromium.mjs';
+import { checkOtherTools } from './other-tools.mjs';
 
-const MAX_BUNDLE_BYTES = 5000;
+/** For each export bundled alone: the most bytes, minified and gzipped, and the folders that it must not reach. */
+const BUNDLES = {
+  SliceDynamicArray: [6000, /kernels\/sort\/|algorithms|containers|structures|engines\/(?!slice)/],
+  binarySearch: [2000, /base|engines/],
+  min: [2500, /base|engines/],
+  sort: [7500, /base|engines/],
+};
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
 const tool = (path) => join(root, '.ci/tools/node_modules', path);
@@ -27,20 +34,11 @@ function checkTypes(folder) {
       join(folder, file),
     );
   for (const compiler of ['typescript-5.0', 'typescript-latest']) {
-    for (const [module, resolution] of [
-      ['nodenext', 'nodenext'],
-      ['esnext', 'bundler'],
+    for (const [module, resolution, target] of [
+      ['nodenext', 'nodenext', 'es2022'],
+      ['esnext', 'bundler', 'esnext'],
     ]) {
-      const flags = [
-        '--strict',
-        '--noEmit',
-        '--target',
-        'es2022',
-        '--module',
-        module,
-        '--moduleResolution',
-        resolution,
-      ];
+      const flags = ['--strict', '--noEmit', '--target', target, '--module', module, '--moduleResolution', resolution];
       run(folder, process.execPath, tool(`${compiler}/bin/tsc`), ...flags, ...files);
     }
   }
@@ -93,22 +91,35 @@ console.log('ok  publint and attw');
 const folder = install('a tarball', tarball);
 install('git', `git+${pathToFileURL(root)}`);
 
-const { code, files } = bundle(folder, "export { SliceDynamicArray } from 'slicekit';");
-const bytes = gzipSync(code, { level: 9 }).length;
-assert.ok(bytes <= MAX_BUNDLE_BYTES, `SliceDynamicArray bundles to ${bytes} bytes`);
+for (const [name, [limit, unwanted]] of Object.entries(BUNDLES)) {
+  const { code, files } = bundle(folder, `export { ${name} } from 'slicekit';`);
+  const bytes = gzipSync(code, { level: 9 }).length;
+  const modules = files.flatMap((path) => path.split('/dist/esm/')[1] ?? []);
+  assert.ok(bytes <= limit, `${name} bundles to ${bytes} bytes`);
+  assert.ok(modules.length > 0, `${name} was not bundled from the modules`);
+  assert.deepEqual(
+    modules.filter((path) => unwanted.test(path)),
+    [],
+  );
+  console.log(`ok  ${name} alone: ${bytes} bytes, minified and gzipped`);
+}
+
+const others = Object.keys(await import('../../dist/node/index.mjs')).filter((name) => name !== 'SharedDynamicArray');
 assert.deepEqual(
-  files.filter((path) =>
-    /\/esm\/(sorting|algorithms|containers|arrays\/(typed|chunked|ring|ordered|slice-wrapper))/.test(path),
-  ),
+  bundle(folder, `export { ${others} } from 'slicekit';`).files.filter((path) => path.includes('engines/shared/')),
   [],
 );
-assert.ok(files.some((path) => path.includes('/esm/arrays/slice-dynamic-array')));
-console.log(`ok  SliceDynamicArray alone: ${bytes} bytes, minified and gzipped`);
+console.log('ok  only a bundle that imports SharedDynamicArray holds it');
+
+await checkOtherTools(folder);
+console.log('ok  Vitest, chai, Rollup and Terser');
 
 for (const runtime of ['node-20/bin/node', 'node-24/bin/node', '@oven/bun-linux-x64/bin/bun'].map(tool)) {
-  report(
-    `${runtime.split('/').at(-1)} ${run(folder, runtime, '--version').trim()}`,
-    run(folder, runtime, 'contract.mjs'),
-  );
+  const name = `${runtime.split('/').at(-1)} ${run(folder, runtime, '--version').trim()}`;
+  report(name, run(folder, runtime, 'contract.mjs'));
+  report(`${name}, threads`, run(folder, runtime, 'threads-in-node.mjs'));
 }
-report('Chromium', await runInChromium(bundle(folder, "import './contract.mjs';").code));
+const page = (file) => bundle(folder, `import './${file}';`).code;
+report('Chromium', await runInChromium(page('contract.mjs')));
+report('Chromium, threads', await runInChromium(page('threads-in-browser.mjs'), { isIsolated: true }));
+report('Chromium, not isolated', await runInChromium(page('threads-in-browser.mjs')));

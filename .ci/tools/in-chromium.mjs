@@ -8,10 +8,14 @@ const PAGE = '<!doctype html><script src="/probe.js"></script><script type="modu
 const PROBE = 'try { eval("1"); window.canEval = true; } catch { window.canEval = false; }';
 
 /** Runs `script` in headless Chromium under a policy that forbids `eval`, and returns the first line it logs. */
-export async function runInChromium(script) {
+export async function runInChromium(script, { isIsolated = false } = {}) {
   const scripts = { '/probe.js': PROBE, '/main.js': script };
   const server = createServer(({ url }, response) => {
     response.setHeader('content-security-policy', "default-src 'none'; script-src 'self'");
+    if (isIsolated) {
+      response.setHeader('cross-origin-opener-policy', 'same-origin');
+      response.setHeader('cross-origin-embedder-policy', 'require-corp');
+    }
     response.setHeader('content-type', scripts[url] ? 'text/javascript' : 'text/html');
     response.end(scripts[url] ?? PAGE);
   });
@@ -26,6 +30,7 @@ export async function runInChromium(script) {
     await page.goto(`http://127.0.0.1:${server.address().port}/`);
     const line = (await logged).text();
     assert.equal(await page.evaluate(() => globalThis.canEval), false, 'the policy did not forbid eval');
+    assert.equal(await page.evaluate(() => globalThis.crossOriginIsolated), isIsolated);
     return line;
   } finally {
     await browser.close();

@@ -93,9 +93,9 @@ export const tableRows = [
 ];
 
 export const tableShapeRows = Object.keys(work)
-  .filter((title) => !title.includes('hex'))
+  .filter((title) => !/hex|URL/.test(title))
   .flatMap((title) =>
     Object.keys(shapes).map((shape) =>
-      rowFor(title, shape, { floor: 0.8, sizes: shape === 'random' ? [16, 100] : [16, 1000, 50_000] }),
+      rowFor(title, shape, { floor: 0.8, sizes: shape === 'random' ? [16, 100] : [16, 20_000] }),
     ),
   );

@@ -1,17 +1,15 @@
-import { readFileSync } from 'node:fs';
-
-// The eleven typed engines come from one template, so the first stands for all.
-const typedEngines = 'src/arrays/typed/typed-engines.ts';
-const firstEngineEnd = readFileSync(typedEngines, 'utf8').split('\n').indexOf('}') + 1;
+const mutated = ['core', 'kernels', 'operations', 'structures', 'base', 'engines', 'containers'];
 
 export default {
-  mutate: ['src/core/**/*.ts', 'src/arrays/**/*.ts', `!${typedEngines}`, `${typedEngines}:1-${firstEngineEnd}`],
+  mutate: [...mutated.map((folder) => `src/${folder}/**/*.ts`), '!**/*.generated.ts'],
   buildCommand: 'tsc --noCheck --noEmit false --outDir built',
   // Stryker cannot stop Jest at the first failure, which would make a run take hours. Mocha runs the same tests.
   testRunner: 'mocha',
   mochaOptions: {
-    require: ['./scripts/mutation/jest-globals.cjs'],
-    spec: ['core', 'arrays', 'algorithms', 'containers'].map((folder) => `built/test/${folder}/**/*.test.js`),
+    require: ['./scripts/mutation/jest-globals.cjs', './scripts/mutation/unstamped.cjs'],
+    spec: ['built/test/**/*.test.js'],
+    // These compile the source or start threads, or compare the stamped copies, and so cannot see a mutant.
+    ignore: ['examples', 'types', 'shared-threads', 'subclasses'].map((name) => `built/test/**/${name}.test.js`),
     // Engines that share all their code with another would only repeat its tests.
     grep: '^(?!Uint|Int16|Int32|Float32|BigUint|wrapTransitive\\w+ an? |wrapSliceLess an? )',
   },

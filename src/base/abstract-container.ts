@@ -12,7 +12,7 @@ export const WALK: unique symbol = /* @__PURE__ */ Symbol();
 export type Walk<T> = Pick<Source<T>, typeof LENGTH | 'readItem'>;
 
 function failIndexing(): never {
-  throw new TypeError('a slicekit container has no [index]: use get(index), or toArray() for a native array');
+  throw new TypeError('[index] is not an item: use get(index), or toArray()');
 }
 
 /** Everything in {@link Container}, from a length and ways to read the items. */

@@ -27,7 +27,7 @@ import {
   insertOne,
   reserveFor,
 } from './edits.js';
-import { nativeFormat, type Batch, type ItemFormat } from './item-format.js';
+import { ANY_VALUE, type Batch, type ItemFormat } from './item-format.js';
 
 /**
  * The base of every engine, yours included. It implements {@link DynamicArray}, with every check, error and guarantee,
@@ -110,7 +110,7 @@ export abstract class AbstractDynamicArray<T> extends AbstractArray<T> implement
 
   /** @internal */
   [FORMAT](): ItemFormat<T> {
-    return nativeFormat();
+    return ANY_VALUE as ItemFormat<T>;
   }
 
   push(item: T): void {

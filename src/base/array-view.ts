@@ -54,9 +54,16 @@ export class ArrayView<T> extends AbstractArray<T> {
 
 /** The part of a parent's run that lies within `[begin, end)`, in positions counted from `begin`. */
 export function clippedRun<T>(run: Run<T> | undefined, begin: number, end: number): Run<T> | undefined {
-  if (run === undefined) return undefined;
-  const { items, offset, mayHaveHoles } = run;
-  return runOf(items, offset + begin, Math.max(run.begin - begin, 0), Math.min(run.end, end) - begin, mayHaveHoles);
+  return (
+    run &&
+    runOf(
+      run.items,
+      run.offset + begin,
+      Math.max(run.begin - begin, 0),
+      Math.min(run.end, end) - begin,
+      run.mayHaveHoles,
+    )
+  );
 }
 
 export function failStaleView(operation: string, begin: number, end: number, parentLength: number): never {

@@ -28,22 +28,16 @@ export function collectItems<T>(operation: string, items: Iterable<T>): T[] {
   return hasMethod(items, LENGTH) ? (items as Container<T>).toArray() : collect(operation, items);
 }
 
-const anyValue: ItemFormat<unknown> = {
+export const ANY_VALUE: ItemFormat<unknown> = {
   maxLength: MAX_LENGTH,
   collect: collectItems,
   allocate: (_, length) => resized(emptyArray(), length),
   single: (item) => [item],
 };
 
-export function nativeFormat<T>(): ItemFormat<T> {
-  return anyValue as ItemFormat<T>;
-}
-
-const zeroOfType: Record<string, unknown> = { number: 0, string: '', bigint: 0n, boolean: false };
-
 /** The zero of the type of `sample`. */
 export function zeroLike<T>(operation: string, sample: T | undefined): T {
-  const zero = zeroOfType[typeof sample];
+  const zero = ({ number: 0, string: '', bigint: 0n, boolean: false } as Record<string, unknown>)[typeof sample];
   if (zero === undefined)
     throw new TypeError(`${operation}: no value for the new items; pass fill, or the zero option`);
   return zero as T;

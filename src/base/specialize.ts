@@ -28,7 +28,7 @@ export function specialize(target: Class, lane: number, ...copies: Class[]): voi
 /** Whether this is one of our classes, or a subclass that leaves alone how its items are read and written. */
 export function isStock(container: object): boolean {
   const stock = (container as { [STOCK]?: Class })[STOCK];
-  return container.constructor === stock || (stock !== undefined && overridesNothing(container, stock.prototype));
+  return container.constructor === stock || (!!stock && overridesNothing(container, stock.prototype));
 }
 
 function overridesNothing(container: object, prototype: object): boolean {

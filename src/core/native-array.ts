@@ -126,5 +126,7 @@ export function mappedItems<T, U>(
   items: Iterable<T>,
   map: ((item: T, index: number) => U) | number | undefined,
 ): Iterable<U> {
-  return typeof map === 'function' ? mapped(collect('from', items), map) : (items as Iterable<unknown> as Iterable<U>);
+  return typeof map === 'function'
+    ? collect('from', items).map((item, index) => map(item, index))
+    : (items as Iterable<unknown> as Iterable<U>);
 }

@@ -27,9 +27,8 @@ export function naturalOrder<T>(a: T, b: T): number {
 /** Kept apart from numbers, so that strings never make V8's number comparisons generic. */
 function compareOthers(a: unknown, b: unknown): number {
   if (typeof a === 'string' && typeof b === 'string') return a < b ? -1 : a === b ? 0 : 1;
-  if (typeof a === 'boolean' && typeof b === 'boolean') return Number(a) - Number(b);
   if (isNumeric(a) && isNumeric(b)) return a < b ? -1 : a > b ? 1 : naturalOrder(Number(a), Number(b));
-  if (isDate(a) && isDate(b)) return naturalOrder(a.getTime(), b.getTime());
+  if (typeof a === 'boolean' && typeof b === 'boolean') return Number(a) - Number(b);
   if (Array.isArray(a) && Array.isArray(b)) {
     for (let i = 0; i < a.length && i < b.length; i++) {
       const order = naturalOrder(a[i], b[i]);
@@ -37,6 +36,7 @@ function compareOthers(a: unknown, b: unknown): number {
     }
     return Math.sign(a.length - b.length);
   }
+  if (isDate(a) && isDate(b)) return naturalOrder(a.getTime(), b.getTime());
   const hint = (a ?? null) === null || (b ?? null) === null ? ', or use sortBy or byKeys' : '';
   throw new TypeError(
     `naturalOrder: ${describe(a)} and ${describe(b)} have no natural order; pass a comparator${hint}`,

@@ -5,7 +5,7 @@ import { checkSameLength } from '../core/checks.js';
 import { checkedOrder } from '../core/comparators.js';
 import { orderBy } from '../core/order.js';
 import { LENGTH, type Source } from '../core/protocol.js';
-import { describe } from '../core/values.js';
+import { describe, sameValueZero } from '../core/values.js';
 import { type Comparator } from '../interfaces/comparator.js';
 
 import type * as template from './item-loops.js';
@@ -195,26 +195,26 @@ function (source: Source<unknown>, random: () => number): void { const length = 
 ];
 
 // prettier-ignore
-export const commonPrefix: readonly (typeof template.commonPrefix)[] = [
-function <T>(source: Source<T>, copy: readonly T[]): number { let i = 0; while (i < copy.length && source.readItem(i) === copy[i]) i++; return i; },
-function <T>(source: Source<T>, copy: readonly T[]): number { let i = 0; while (i < copy.length && source.readItem(i) === copy[i]) i++; return i; },
-function <T>(source: Source<T>, copy: readonly T[]): number { let i = 0; while (i < copy.length && source.readItem(i) === copy[i]) i++; return i; },
-function <T>(source: Source<T>, copy: readonly T[]): number { let i = 0; while (i < copy.length && source.readItem(i) === copy[i]) i++; return i; },
-function <T>(source: Source<T>, copy: readonly T[]): number { let i = 0; while (i < copy.length && source.readItem(i) === copy[i]) i++; return i; },
-function <T>(source: Source<T>, copy: readonly T[]): number { let i = 0; while (i < copy.length && source.readItem(i) === copy[i]) i++; return i; },
-function <T>(source: Source<T>, copy: readonly T[]): number { let i = 0; while (i < copy.length && source.readItem(i) === copy[i]) i++; return i; },
-function <T>(source: Source<T>, copy: readonly T[]): number { let i = 0; while (i < copy.length && source.readItem(i) === copy[i]) i++; return i; },
-function <T>(source: Source<T>, copy: readonly T[]): number { let i = 0; while (i < copy.length && source.readItem(i) === copy[i]) i++; return i; },
-function <T>(source: Source<T>, copy: readonly T[]): number { let i = 0; while (i < copy.length && source.readItem(i) === copy[i]) i++; return i; },
-function <T>(source: Source<T>, copy: readonly T[]): number { let i = 0; while (i < copy.length && source.readItem(i) === copy[i]) i++; return i; },
-function <T>(source: Source<T>, copy: readonly T[]): number { let i = 0; while (i < copy.length && source.readItem(i) === copy[i]) i++; return i; },
-function <T>(source: Source<T>, copy: readonly T[]): number { let i = 0; while (i < copy.length && source.readItem(i) === copy[i]) i++; return i; },
-function <T>(source: Source<T>, copy: readonly T[]): number { let i = 0; while (i < copy.length && source.readItem(i) === copy[i]) i++; return i; },
-function <T>(source: Source<T>, copy: readonly T[]): number { let i = 0; while (i < copy.length && source.readItem(i) === copy[i]) i++; return i; },
-function <T>(source: Source<T>, copy: readonly T[]): number { let i = 0; while (i < copy.length && source.readItem(i) === copy[i]) i++; return i; },
-function <T>(source: Source<T>, copy: readonly T[]): number { let i = 0; while (i < copy.length && source.readItem(i) === copy[i]) i++; return i; },
-function <T>(source: Source<T>, copy: readonly T[]): number { let i = 0; while (i < copy.length && source.readItem(i) === copy[i]) i++; return i; },
-function <T>(source: Source<T>, copy: readonly T[]): number { let i = 0; while (i < copy.length && source.readItem(i) === copy[i]) i++; return i; },
+export const stillHolds: readonly (typeof template.stillHolds)[] = [
+function <T>(source: Source<T>, copy: readonly T[]): boolean { for (let i = 0; i < copy.length; i++) { const item = source.readItem(i); if (item !== copy[i] && !sameValueZero(item, copy[i])) return false; } return true; },
+function <T>(source: Source<T>, copy: readonly T[]): boolean { for (let i = 0; i < copy.length; i++) { const item = source.readItem(i); if (item !== copy[i] && !sameValueZero(item, copy[i])) return false; } return true; },
+function <T>(source: Source<T>, copy: readonly T[]): boolean { for (let i = 0; i < copy.length; i++) { const item = source.readItem(i); if (item !== copy[i] && !sameValueZero(item, copy[i])) return false; } return true; },
+function <T>(source: Source<T>, copy: readonly T[]): boolean { for (let i = 0; i < copy.length; i++) { const item = source.readItem(i); if (item !== copy[i] && !sameValueZero(item, copy[i])) return false; } return true; },
+function <T>(source: Source<T>, copy: readonly T[]): boolean { for (let i = 0; i < copy.length; i++) { const item = source.readItem(i); if (item !== copy[i] && !sameValueZero(item, copy[i])) return false; } return true; },
+function <T>(source: Source<T>, copy: readonly T[]): boolean { for (let i = 0; i < copy.length; i++) { const item = source.readItem(i); if (item !== copy[i] && !sameValueZero(item, copy[i])) return false; } return true; },
+function <T>(source: Source<T>, copy: readonly T[]): boolean { for (let i = 0; i < copy.length; i++) { const item = source.readItem(i); if (item !== copy[i] && !sameValueZero(item, copy[i])) return false; } return true; },
+function <T>(source: Source<T>, copy: readonly T[]): boolean { for (let i = 0; i < copy.length; i++) { const item = source.readItem(i); if (item !== copy[i] && !sameValueZero(item, copy[i])) return false; } return true; },
+function <T>(source: Source<T>, copy: readonly T[]): boolean { for (let i = 0; i < copy.length; i++) { const item = source.readItem(i); if (item !== copy[i] && !sameValueZero(item, copy[i])) return false; } return true; },
+function <T>(source: Source<T>, copy: readonly T[]): boolean { for (let i = 0; i < copy.length; i++) { const item = source.readItem(i); if (item !== copy[i] && !sameValueZero(item, copy[i])) return false; } return true; },
+function <T>(source: Source<T>, copy: readonly T[]): boolean { for (let i = 0; i < copy.length; i++) { const item = source.readItem(i); if (item !== copy[i] && !sameValueZero(item, copy[i])) return false; } return true; },
+function <T>(source: Source<T>, copy: readonly T[]): boolean { for (let i = 0; i < copy.length; i++) { const item = source.readItem(i); if (item !== copy[i] && !sameValueZero(item, copy[i])) return false; } return true; },
+function <T>(source: Source<T>, copy: readonly T[]): boolean { for (let i = 0; i < copy.length; i++) { const item = source.readItem(i); if (item !== copy[i] && !sameValueZero(item, copy[i])) return false; } return true; },
+function <T>(source: Source<T>, copy: readonly T[]): boolean { for (let i = 0; i < copy.length; i++) { const item = source.readItem(i); if (item !== copy[i] && !sameValueZero(item, copy[i])) return false; } return true; },
+function <T>(source: Source<T>, copy: readonly T[]): boolean { for (let i = 0; i < copy.length; i++) { const item = source.readItem(i); if (item !== copy[i] && !sameValueZero(item, copy[i])) return false; } return true; },
+function <T>(source: Source<T>, copy: readonly T[]): boolean { for (let i = 0; i < copy.length; i++) { const item = source.readItem(i); if (item !== copy[i] && !sameValueZero(item, copy[i])) return false; } return true; },
+function <T>(source: Source<T>, copy: readonly T[]): boolean { for (let i = 0; i < copy.length; i++) { const item = source.readItem(i); if (item !== copy[i] && !sameValueZero(item, copy[i])) return false; } return true; },
+function <T>(source: Source<T>, copy: readonly T[]): boolean { for (let i = 0; i < copy.length; i++) { const item = source.readItem(i); if (item !== copy[i] && !sameValueZero(item, copy[i])) return false; } return true; },
+function <T>(source: Source<T>, copy: readonly T[]): boolean { for (let i = 0; i < copy.length; i++) { const item = source.readItem(i); if (item !== copy[i] && !sameValueZero(item, copy[i])) return false; } return true; },
 ];
 
 // prettier-ignore

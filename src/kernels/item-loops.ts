@@ -4,7 +4,7 @@ import { checkSameLength } from '../core/checks.js';
 import { checkedOrder } from '../core/comparators.js';
 import { orderBy } from '../core/order.js';
 import { LENGTH, type Source } from '../core/protocol.js';
-import { describe } from '../core/values.js';
+import { describe, sameValueZero } from '../core/values.js';
 import type { Comparator } from '../interfaces/comparator.js';
 
 /** Among sorted numbers, how many come before `target`, which is not NaN; or -1, if it meets anything but a number. */
@@ -113,11 +113,13 @@ export function shuffleBy(source: Source<unknown>, random: () => number): void {
   }
 }
 
-/** How many leading items of `source` are still those of `copy`. It stops at NaN. */
-export function commonPrefix<T>(source: Source<T>, copy: readonly T[]): number {
-  let i = 0;
-  while (i < copy.length && source.readItem(i) === copy[i]) i++;
-  return i;
+/** Whether `source` still holds the items of `copy`, as a `Set` has it. */
+export function stillHolds<T>(source: Source<T>, copy: readonly T[]): boolean {
+  for (let i = 0; i < copy.length; i++) {
+    const item = source.readItem(i);
+    if (item !== copy[i] && !sameValueZero(item, copy[i])) return false;
+  }
+  return true;
 }
 
 /** Fills `copy` with the items from `begin` on. */

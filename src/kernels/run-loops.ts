@@ -13,20 +13,8 @@ export function swapMirrored<T>(front: Items<T>, low: number, back: Items<T>, hi
 
 /** Fills the slots `[begin, end)` from `source`, starting at its index `from`. */
 export function copyInto<T>(items: Items<T>, begin: number, end: number, source: ArrayLike<T>, from: number): void {
-  let slot = begin | 0;
-  const shift = (from - slot) | 0;
-  // Four a turn is twice as fast as one, because V8 checks both arrays again after every store.
-  for (const stop = (end - 3) | 0; slot < stop; slot += 4) {
-    const a = source[slot + shift];
-    const b = source[slot + shift + 1];
-    const c = source[slot + shift + 2];
-    const d = source[slot + shift + 3];
-    items[slot] = a;
-    items[slot + 1] = b;
-    items[slot + 2] = c;
-    items[slot + 3] = d;
-  }
-  for (; slot < end; slot++) items[slot] = source[slot + shift];
+  const shift = (from - begin) | 0;
+  for (let slot = begin | 0, stop = end | 0; slot < stop; slot++) items[slot] = source[slot + shift];
 }
 
 /** The first least or greatest of `start` and the slots `[begin, end)`; or NaN, if it meets NaN or anything but a number. */

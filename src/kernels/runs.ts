@@ -1,8 +1,10 @@
 // Work on one run that the built-ins do faster than a loop.
-import { MAX_SPREAD } from '../core/native-array.js';
 import { runOf, type Items, type Run } from '../core/protocol.js';
 import { plainTyped, typedKindOf, type TypedStorage } from '../core/typed-array.js';
 import { sameValueZero } from '../core/values.js';
+
+/** A block of this many items is copied in about the time that a call takes. */
+const BLOCK = 256;
 
 /** The run of a caller's array. A subclass of `Array` has none, as it may give the built-ins another meaning. */
 export function wholeRun<T>(items: Items<T>): Run<T> | undefined {
@@ -16,16 +18,14 @@ export function wholeRun<T>(items: Items<T>): Run<T> | undefined {
 /** The first slot of `[begin, end)` that holds `item`, as a `Set` has it; or -1. */
 export function slotOf<T>(items: T[], begin: number, end: number, item: T): number {
   // `indexOf` finds neither NaN nor a hole.
-  const isFindable = item === item && item !== undefined;
   // It also takes no end, so it gets the array itself only where running past the end at most doubles the work.
-  if (isFindable && items.length - end <= end - begin + 32) {
+  if (item === item && item !== undefined && items.length - end <= end - begin + 32) {
     const slot = items.indexOf(item, begin);
     return slot < end ? slot : -1;
   }
-  for (let size = 32; begin < end; begin += size, size = MAX_SPREAD) {
-    const block = items.slice(begin, Math.min(begin + size, end));
-    if (block.includes(item))
-      return begin + (isFindable ? block.indexOf(item) : block.findIndex((other) => sameValueZero(other, item)));
+  for (; begin < end; begin += BLOCK) {
+    const block = items.slice(begin, Math.min(begin + BLOCK, end));
+    if (block.includes(item)) return begin + block.findIndex((other) => sameValueZero(other, item));
   }
   return -1;
 }

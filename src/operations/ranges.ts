@@ -51,8 +51,8 @@ export function joinRuns<T>(source: Source<T>, begin: number, end: number): T[] 
     const piece = stop - begin === items.length ? items : items.slice(begin + run.offset, stop + run.offset);
     // Only a caller's array has holes, and it is always a single run. Spreading fills them.
     if (run.mayHaveHoles) return [...piece];
-    if (pieces.push(piece) === 1 && stop === end) return piece === items ? piece.slice() : piece;
-    if (stop === end) return joined(pieces);
+    pieces.push(piece);
+    if (stop === end) return pieces.length > 1 || piece === items ? joined(pieces) : piece;
     begin = stop;
   }
   return undefined;

@@ -1,28 +1,18 @@
 // How any array is rearranged: in its own storage where no user code can run, and otherwise in a copy, so that a
 // failure changes nothing.
-import { descendingOrder, isBuiltInOrder, naturalOrder } from '../core/order.js';
+import { isBuiltInOrder, naturalOrder } from '../core/order.js';
 import { LENGTH, type Items, type Source } from '../core/protocol.js';
 import { typedRange, type TypedStorage } from '../core/typed-array.js';
 import type { Comparator } from '../interfaces/comparator.js';
 import { trySelectNumbers } from '../kernels/sort/select-numbers.js';
 import { select } from '../kernels/sort/select.js';
 import { sortCopy, trySortInPlace } from '../kernels/sort/sort-copy.js';
-import { sortTyped } from '../kernels/sort/typed-sort.js';
 import { announceWrites, firstRun, readAll, writeRange } from './ranges.js';
 import { checkSameItems } from './same-items.js';
 
 export function sortSource<T>(source: Source<T>, compare: Comparator<T>): void {
-  if (isBuiltInOrder(compare)) {
-    const length = source[LENGTH]('sort');
-    const plain = plainItems(source, length);
-    if (Array.isArray(plain)) {
-      if (trySortInPlace(plain, compare)) return announceWrites(source, 0);
-    } else if (plain !== undefined) {
-      sortTyped(plain as TypedStorage<T>);
-      if (compare === descendingOrder) (plain as TypedStorage<T>).reverse();
-      return announceWrites(source, 0);
-    }
-  }
+  const plain = plainItems(source, source[LENGTH]('sort'));
+  if (plain !== undefined && trySortInPlace(plain, compare)) return announceWrites(source, 0);
   rearrange('sort', source, compare, (copy) => sortCopy(copy, compare));
 }
 
@@ -44,9 +34,8 @@ export function selectInSource<T>(source: Source<T>, n: number, compare: Compara
 /** The items as one typed array, or as one whole native array, if they lie so. */
 function plainItems<T>(source: Source<T>, length: number): Items<T> | undefined {
   const run = firstRun(source, 0, length);
-  if (run === undefined) return undefined;
-  if (!Array.isArray(run.items)) return typedRange(run.items as TypedStorage<T>, run.offset, run.offset + length);
-  return run.end === length && run.items.length === length ? run.items : undefined;
+  if (run?.end !== length || (Array.isArray(run.items) && run.items.length > length)) return undefined;
+  return typedRange(run.items as TypedStorage<T>, run.offset, run.offset + length);
 }
 
 function rearrange<T>(operation: string, source: Source<T>, compare: Comparator<T>, arrange: (copy: T[]) => T[]): void {

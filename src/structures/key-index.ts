@@ -6,11 +6,18 @@ const MULTIPLIER: number = /* @__PURE__ */ (() => 0x9e3779b1 ^ ((Math.random() *
 
 const FREE = -1;
 
+/** Integers index an array once at least one in this many below the greatest is a key. */
+const MAX_SPARSENESS = 32;
+
+const NO_SLOTS: Int32Array = /* @__PURE__ */ new Int32Array(0);
+
 /**
- * A map from any key, as a `Map` has it, to an index. 32-bit integers go in a typed hash table, which is several times
- * faster than a `Map`. Other keys go in as many `Map`s as they need.
+ * A map from any key, as a `Map` has it, to an index. 32-bit integers go in typed arrays, which are several times
+ * faster than a `Map`: one that they index if they are dense enough, and otherwise a hash table. Other keys go in as many `Map`s as they need.
  */
 export class KeyIndex<K> {
+  /** By key, for the integers from 0 to its length. */
+  private direct: Int32Array = NO_SLOTS;
   /** Pairs of a key and its index, by open addressing, at most half full. */
   private table: Int32Array | undefined = undefined;
   private integers: number = 0;
@@ -24,7 +31,10 @@ export class KeyIndex<K> {
 
   /** The index of `key`, or -1. */
   get(key: K): number {
-    if (isInteger(key)) return this.table === undefined ? FREE : this.table[placeOf(this.table, key) + 1];
+    if (isInteger(key)) {
+      if (key >>> 0 < this.direct.length) return this.direct[key];
+      return this.table === undefined ? FREE : this.table[placeOf(this.table, key) + 1];
+    }
     for (const map of this.maps) {
       const index = map.get(key);
       if (index !== undefined) return index;
@@ -35,18 +45,31 @@ export class KeyIndex<K> {
   /** Returns the index of `key` if it has one. Otherwise it gives it `index`, and returns -1. */
   add(key: K, index: number): number {
     if (!isInteger(key)) return this.addOther(key, index);
+    const { direct } = this;
+    if (key >>> 0 >= direct.length) return this.addHashed(key, index);
+    const found = direct[key];
+    if (found === FREE) direct[key] = index;
+    return found;
+  }
+
+  private addHashed(key: number, index: number): number {
     const table = (this.table ??= emptyTable(Math.min(Math.max(this.expected, 2), 2 ** 16)));
     const place = placeOf(table, key);
     if (table[place + 1] !== FREE) return table[place + 1];
     table[place] = key;
     table[place + 1] = index;
-    if (4 * ++this.integers > table.length) this.table = rehashed(table, this.integers);
+    if (4 * ++this.integers > table.length) this.grow(table);
     return FREE;
   }
 
   /** Removes a key that is there. */
   delete(key: K): void {
     if (!isInteger(key)) return void this.maps.some((map) => map.delete(key));
+    if (key >>> 0 < this.direct.length) this.direct[key] = FREE;
+    else this.deleteHashed(key);
+  }
+
+  private deleteHashed(key: number): void {
     const table = this.table as Int32Array;
     const mask = table.length - 1;
     let hole = placeOf(table, key);
@@ -59,6 +82,23 @@ export class KeyIndex<K> {
     }
     table[hole + 1] = FREE;
     this.integers--;
+  }
+
+  /** Moves the keys of a table that is half full to the direct array if they are dense, and the rest to a larger table. */
+  private grow(old: Int32Array): void {
+    let greatest = 0;
+    for (let from = 0; from < old.length; from += 2)
+      if (old[from + 1] !== FREE) greatest = Math.max(greatest, old[from]);
+    const isDense = greatest >= this.direct.length && greatest < Math.min(MAX_SPARSENESS * this.integers, 2 ** 27);
+    if (isDense) {
+      const direct = new Int32Array(2 << (31 - Math.clz32(greatest | 1))).fill(FREE);
+      direct.set(this.direct);
+      this.direct = direct;
+    }
+    this.table = emptyTable(this.integers);
+    this.integers = 0;
+    for (let from = 0; from < old.length; from += 2)
+      if (old[from + 1] !== FREE) this.add(old[from] as K, old[from + 1]);
   }
 
   private addOther(key: K, index: number): number {
@@ -92,15 +132,4 @@ function placeOf(table: Int32Array, key: number): number {
   let place = homeOf(key, mask);
   while (table[place + 1] !== FREE && table[place] !== key) place = (place + 2) & mask;
   return place;
-}
-
-function rehashed(old: Int32Array, keys: number): Int32Array {
-  const table = emptyTable(keys);
-  for (let from = 0; from < old.length; from += 2) {
-    if (old[from + 1] === FREE) continue;
-    const place = placeOf(table, old[from]);
-    table[place] = old[from];
-    table[place + 1] = old[from + 1];
-  }
-  return table;
 }

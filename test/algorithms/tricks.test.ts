@@ -168,18 +168,18 @@ test.each<any>([
   expect(() => run(items, null)).toThrow(/must be a function, not null$/);
 });
 
-test('a sort refuses a callback that replaces an item, and allows one that only moves them', () => {
-  const items = [3, NaN, 2];
+test('a sort refuses a callback that replaces an item, and allows one that only reallocates', () => {
+  const items = kit.SliceDynamicArray.of(3, NaN, 2);
   const compare = (change: () => unknown) => alsoAt(0, change, kit.naturalOrder);
   expect(() =>
     kit.sort(
       items,
-      compare(() => (items[2] = 9)),
+      compare(() => items.set(2, 9)),
     ),
   ).toThrow(new kit.ConcurrentModificationError('sort: a callback replaced an item'));
   kit.sort(
     items,
-    compare(() => items.reverse()),
+    compare(() => items.reserve(50)),
   );
-  expect(items).toEqual([NaN, 3, 9]);
+  expect(items.toArray()).toEqual([NaN, 3, 9]);
 });

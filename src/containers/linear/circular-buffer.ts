@@ -80,13 +80,11 @@ export class CircularBuffer<T> extends AbstractArray<T> implements RandomAccessA
   push(item: T): void {
     checkOneItem('push', arguments.length, 'append');
     const { ring, onEvict } = this;
-    if (ring.len() === this.maxItems) {
-      const oldest = ring[TURN](item);
-      if (onEvict !== undefined) onEvict(oldest);
-    } else {
-      if (ring.len() === ring.cap()) this.makeRoom('push', ring.len() + 1);
-      ring.push(item);
-    }
+    if (ring.len() < this.maxItems) return this.pushIntoRoom(item);
+    if (onEvict === undefined) return ring[TURN](item);
+    const oldest = ring.front();
+    ring[TURN](item);
+    onEvict(oldest);
   }
 
   /**
@@ -157,6 +155,11 @@ export class CircularBuffer<T> extends AbstractArray<T> implements RandomAccessA
 
   protected writeItem(index: number, item: T): void {
     asSource(this.ring).writeItem(index, item);
+  }
+
+  private pushIntoRoom(item: T): void {
+    this.makeRoom('push', this.ring.len() + 1);
+    this.ring.push(item);
   }
 
   private makeRoom(operation: string, needed: number): void {

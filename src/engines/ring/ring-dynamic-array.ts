@@ -20,7 +20,7 @@ import { ArrayMethods, EditMethods } from './ring-methods.generated.js';
 
 const SPLICE = Symbol();
 
-/** On a full ring, drops and returns the front item and adds one at the back, in one step. */
+/** On a full ring, drops the front item and adds one at the back, in one step. */
 export const TURN: unique symbol = /* @__PURE__ */ Symbol();
 
 /** The run of a ring that holds `index`: from the head to the end of the storage, or the part that has wrapped. */
@@ -130,19 +130,20 @@ export class RingDynamicArray<T> extends AbstractDynamicArray<T> implements Dyna
 
   override popFront(): T {
     if (this.size === 0) failEmpty('popFront');
-    const slot = this.head;
+    const { storage, head } = this;
+    const item = storage[head];
+    const next = head + 1 === storage.length ? 0 : head + 1;
     this.size--;
-    this.head = this.slotOf(1);
-    return this.vacate(slot);
+    this.head = next;
+    storage[head] = VACANT;
+    return item;
   }
 
   /** @internal */
-  [TURN](item: T): T {
-    const { storage, head } = this;
-    const front = storage[head];
-    storage[head] = item;
+  [TURN](item: T): void {
+    const { head } = this;
+    this.storage[head] = item;
     this.head = head + 1 === this.size ? 0 : head + 1;
-    return front;
   }
 
   protected readItem(index: number): T {

@@ -2,7 +2,7 @@ import { checkLimit } from '../../core/checks.js';
 import { nextCapacity } from '../../core/growth.js';
 import { MAX_LENGTH } from '../../core/limits.js';
 import { orderBySorter } from '../../kernels/sort/keyed/key-order.js';
-import { numberSorter } from '../../kernels/sort/keyed/number-keys.js';
+import { scaledSorter } from '../../kernels/sort/keyed/scaled-keys.js';
 
 /** A heap, to read. Its least item is at index 0. */
 export interface HeapView<T> {
@@ -37,7 +37,7 @@ export function arrivalOrder(heap: HeapView<unknown>): ArrayLike<number> | undef
   if (heap.size === 0 || heap.arrivalAt(0) === undefined) return undefined;
   const arrivals = new Float64Array(heap.size);
   for (let index = 0; index < arrivals.length; index++) arrivals[index] = heap.arrivalAt(index) as number;
-  return orderBySorter(arrivals.length, numberSorter(arrivals, false));
+  return orderBySorter(arrivals.length, scaledSorter(arrivals, false));
 }
 
 /** The capacity that a heap grows to, for `needed` items. */

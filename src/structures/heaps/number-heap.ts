@@ -147,33 +147,45 @@ export class NumberHeap<T> {
 
   private sink(hole: number, id: number, priority: number, size: number): void {
     const { priorities, ids, indices } = this;
-    const isStable = this.arrivals !== undefined;
-    for (let first = 4 * hole + 1; first < size; first = 4 * hole + 1) {
-      let child = first;
-      if (first + 3 < size && !isStable) {
-        // A tournament by arithmetic, as branches would be mispredicted every other time.
-        const left = first + +(priorities[first + 1] < priorities[first]);
-        const right = first + 2 + +(priorities[first + 3] < priorities[first + 2]);
-        child = left + ((right - left) & (+(priorities[right] >= priorities[left]) - 1));
-      } else {
-        for (let other = first + 1; other < size && other < first + 4; other++) {
-          const isTied = priorities[other] === priorities[child];
-          if (isTied ? this.winsTie(ids[other], ids[child]) : priorities[other] < priorities[child]) child = other;
-        }
-      }
+    const lastFull = this.arrivals === undefined ? (size - 4) | 0 : 0;
+    hole |= 0;
+    for (let first = ((hole << 2) + 1) | 0; first < size; first = ((hole << 2) + 1) | 0) {
+      const child = first <= lastFull ? leastOfFour(priorities, first) : this.firstToLeave(first, size);
       const below = priorities[child];
-      if (below > priority || (below === priority && !this.winsTie(ids[child], id))) break;
       const moved = ids[child];
+      if (below >= priority && (below > priority || !this.winsTie(moved, id))) break;
       priorities[hole] = below;
       ids[hole] = moved;
       if (indices !== undefined) indices[moved] = hole;
-      hole = child;
+      hole = child | 0;
     }
     priorities[hole] = priority;
     ids[hole] = id;
     if (indices !== undefined) indices[id] = hole;
   }
+
+  /** Of the siblings from `first` on, the one that leaves first. */
+  private firstToLeave(first: number, size: number): number {
+    const { priorities, ids } = this;
+    let child = first;
+    for (let other = first + 1; other < size && other < first + 4; other++) {
+      const isTied = priorities[other] === priorities[child];
+      if (isTied ? this.winsTie(ids[other], ids[child]) : priorities[other] < priorities[child]) child = other;
+    }
+    return child;
+  }
 }
+
+/** A tournament by arithmetic, as branches would be mispredicted every other time. No load waits for a comparison. */
+const leastOfFour = (priorities: Float64Array, first: number): number => {
+  const a = priorities[first];
+  const b = priorities[(first + 1) | 0];
+  const c = priorities[(first + 2) | 0];
+  const d = priorities[(first + 3) | 0];
+  const takesRight = (+(c < a) & +(c < b)) | (+(d < a) & +(d < b));
+  const left = +(b < a);
+  return (first + left + ((2 + +(d < c) - left) & (0 - takesRight))) | 0;
+};
 
 function lengthened<A extends Float64Array | Int32Array>(old: A, longer: A): A {
   longer.set(old);

@@ -113,7 +113,11 @@ export class ChunkTree<T, V = never> extends Unobserved {
 
   pop(): T {
     const cursor = this.cursorAt(this.size - 1);
-    const item = cursor.items.pop() as T;
+    const { items } = cursor;
+    const item = items[cursor.end - cursor.start - 1];
+    // V8 does not inline a `pop` that has met fractions, so they have one of their own.
+    if (typeof item === 'number' && (item | 0) !== item) Array.prototype.pop.call(items);
+    else items.pop();
     this.finishEdit(cursor, -1);
     return item;
   }

@@ -6,13 +6,21 @@ import { isBuiltInOrder, naturalOrder } from '../../core/order.js';
 import { checkSameRevision } from '../../core/revision.js';
 import { sameValueZero } from '../../core/values.js';
 import type { Comparator } from '../../interfaces/comparator.js';
-import { countNumbers, countStrings, insertNumber, numberAt, unboxed } from '../../kernels/sorted-keys.js';
+import {
+  countNumbersBefore,
+  countNumbersUpTo,
+  countStrings,
+  insertNumber,
+  numberAt,
+  unboxed,
+} from '../../kernels/sorted-keys.js';
 import { ChunkTree, type Cursor } from './chunk-tree.js';
 import type { TreeShape } from './rebalance.js';
 import { MAX_SCANNED_TIES, TieIndex } from './tie-index.js';
-import type { Branch, Chunk, TreeNode } from './tree-nodes.js';
+import type { Branch, Chunk } from './tree-nodes.js';
 
-const SORTED_SHAPE: TreeShape = { maxChunk: 128, maxChildren: 64 };
+/** An edit of a map moves both keys and values, so its chunks are smaller than the default. */
+const MAP_SHAPE: TreeShape = { maxChunk: 192, maxChildren: 64 };
 
 /** While a tree in natural order holds only numbers other than NaN, or only strings, it searches with no calls. */
 type KeyKind = 'number' | 'string' | 'other';
@@ -26,7 +34,7 @@ export class SortedTree<K, V = never> extends ChunkTree<K, V> {
   constructor(
     readonly compare: Comparator<K>,
     private readonly hasValues: boolean,
-    shape: TreeShape = SORTED_SHAPE,
+    shape: TreeShape | undefined = hasValues ? MAP_SHAPE : undefined,
   ) {
     super(shape, true);
     this.reset(emptyArray());
@@ -108,23 +116,24 @@ export class SortedTree<K, V = never> extends ChunkTree<K, V> {
   /** How many keys come before those that tie with `target` or, if `isUpper`, before those after it. */
   bound(operation: string, target: K, isUpper: boolean): number {
     const kind = this.kindOf(target) === this.kind ? this.kind : 'other';
-    let node: TreeNode<K, V> = this.root;
     let branch = this.root;
+    let { items } = branch;
+    let count = items.length - 1;
     let slot = 0;
     let start = 0;
     // A branch holds the last key of each child. The bound is in the first child whose last key is not before it.
     for (let height = branch.height; ; height--) {
-      const { items } = node;
-      const count = height > 0 ? (node as Branch<K, V>).children.length - 1 : node.size;
       let before: number;
-      if (kind === 'number') before = countNumbers(items as number[], count, target as number, isUpper);
-      else if (kind === 'string') before = countStrings(items as string[], count, target as string, isUpper);
-      else before = this.countBefore(operation, items, count, target, isUpper);
+      if (kind === 'string') before = countStrings(items as string[], count, target as string, isUpper);
+      else if (kind === 'other') before = this.countBefore(operation, items, count, target, isUpper);
+      else if (isUpper) before = countNumbersUpTo(items as number[], count, target as number);
+      else before = countNumbersBefore(items as number[], count, target as number);
       if (height === 0) return this.moveCursor(branch, slot, start).start + before;
-      branch = node as Branch<K, V>;
-      slot = before;
+      const child = branch.children[(slot = before)];
       start += branch.starts[slot];
-      node = branch.children[slot];
+      ({ items } = child);
+      count = height > 1 ? items.length - 1 : items.length;
+      if (height > 1) branch = child as Branch<K, V>;
     }
   }
 
@@ -150,7 +159,8 @@ export class SortedTree<K, V = never> extends ChunkTree<K, V> {
 
   /** The first rank of `item` itself, or -1. `first` is the rank of its first tie. */
   rankOf(operation: string, item: K, first: number): number {
-    if (first === this.size || sameValueZero(this.get(first), item)) return first < this.size ? first : -1;
+    if (first === this.size) return -1;
+    if (sameValueZero(this.get(first), item)) return first;
     const end = this.bound(operation, item, true);
     if (end - first <= MAX_SCANNED_TIES) return this.scan(item, first, end);
     if (this.ties === undefined) hide(this, { ties: new TieIndex() });

@@ -1,14 +1,17 @@
-import { compareKeys, isMissing, keyOf, type Criterion } from '../../../core/criteria.js';
+import { isMissing, keyOf, type Criterion } from '../../../core/criteria.js';
 import { emptyArray, resized } from '../../../core/native-array.js';
-import { descendingOrder, isBuiltInOrder, naturalOrder } from '../../../core/order.js';
+import { descendingOrder, isBuiltInOrder, orderBy } from '../../../core/order.js';
 import { keySorter } from './key-order.js';
-import { numberSorter } from './number-keys.js';
-import type { OnTie, Records } from './records.js';
+import type { OnTie, RangeSorter, Records } from './records.js';
+import { scaledSorter } from './scaled-keys.js';
+
+const NOT_NEEDED = Symbol();
+
+/** A shorter range is as quickly sorted as checked for being in order. */
+const MIN_CHECKED_RUN = 16;
 
 /** The keys of one criterion, for the items that still need them. The keys that are there fill slots 0, 1, 2 and so on. */
 export class Column<T> {
-  /** After `direction`, whether no two neighbours tie. */
-  isStrict: boolean = true;
   /** The keys, while all are numbers in a built-in order. Numbers in a native array might each be boxed. */
   private numbers: Float64Array | undefined = undefined;
   private keys: unknown[] | undefined = undefined;
@@ -27,7 +30,7 @@ export class Column<T> {
     for (let index = 0; index < length; index++) {
       const key = isNeeded === undefined || isNeeded[index] === 1 ? keyOf(criterion, items[index], index) : NOT_NEEDED;
       if (key === NOT_NEEDED || isMissing(criterion, key)) {
-        slots ??= new Int32Array(length).map((_, i) => (i < index ? i : -1));
+        slots ??= firstSlots(length, index);
         continue;
       }
       if (slots !== undefined) slots[index] = count;
@@ -47,31 +50,16 @@ export class Column<T> {
     this.count = count;
   }
 
-  /** 1 if every item has a key and they are in order, -1 if they are in the opposite order, and otherwise 0. */
-  direction(): number {
-    const { criterion, numbers, keys, count } = this;
-    if (this.slots !== undefined) return 0;
-    let direction = 0;
-    const sign = criterion.isDescending !== (criterion.compare === descendingOrder) ? -1 : 1;
-    for (let slot = 1; slot < count; slot++) {
-      const order =
-        numbers === undefined
-          ? compareKeys(criterion, keys?.[slot], keys?.[slot - 1])
-          : sign * naturalOrder(numbers[slot], numbers[slot - 1]);
-      if (!order) this.isStrict = false;
-      else if (direction === 0) direction = order > 0 ? 1 : -1;
-      else if (order > 0 !== direction > 0) return 0;
-    }
-    return direction || 1;
-  }
-
   /** Sorts each of the `ranges`, which are pairs of a begin and an end. */
   sort(records: Records, ranges: readonly number[], onTie: OnTie): void {
-    const { compare, isDescending } = this.criterion;
-    const { numbers, slots } = this;
-    const sorter = numbers
-      ? numberSorter(numbers, isDescending !== (compare === descendingOrder))
-      : keySorter(this.keys as unknown[], compare, isDescending);
+    const { slots } = this;
+    let sortKeys: RangeSorter | undefined;
+    const sorter: RangeSorter = (_, begin, end) => {
+      // The number sorter rewrites the keys, and is itself quick on those that are in order.
+      const mayBeRun = sortKeys === undefined || (this.numbers === undefined && end - begin > MIN_CHECKED_RUN);
+      if (!(mayBeRun && this.trySortRun(records, begin, end, onTie)))
+        (sortKeys ??= this.sorter())(records, begin, end, onTie);
+    };
     if (slots === undefined) {
       for (let i = 0; i < ranges.length; i += 2) sorter(records, ranges[i], ranges[i + 1], onTie);
       return;
@@ -89,6 +77,35 @@ export class Column<T> {
       if (end - begin > 1) sorter(records, begin, end, onTie);
       for (let r = begin; r < end; r++) words[2 * r + 1] = indexOf[words[2 * r + 1]];
     }
+  }
+
+  private sorter(): RangeSorter {
+    const { compare, isDescending } = this.criterion;
+    if (this.numbers) return scaledSorter(this.numbers, isDescending !== (compare === descendingOrder));
+    return keySorter(this.keys as unknown[], compare, isDescending, scaledSorter);
+  }
+
+  /** Sorts a range whose keys only rise or only fall, with one comparison each. Otherwise it returns false. */
+  private trySortRun(records: Records, begin: number, end: number, onTie: OnTie): boolean {
+    const { numbers, keys } = this;
+    const { compare, isDescending } = this.criterion;
+    const { words } = records;
+    let direction = 0;
+    // Each word becomes a rank, so that the ties can be found again.
+    words[2 * begin] = 0;
+    for (let r = begin + 1; r < end; r++) {
+      const slot = words[2 * r + 1];
+      const previous = words[2 * r - 1];
+      const order = numbers
+        ? orderBy(compare, numbers[slot], numbers[previous])
+        : orderBy(compare, keys?.[slot], keys?.[previous]);
+      const step = order > 0 ? 1 : order < 0 ? -1 : 0;
+      if (step * direction < 0) return false;
+      direction ||= step;
+      words[2 * r] = words[2 * r - 2] + (isDescending ? 0 - step : step);
+    }
+    records.sortByWord(begin, end, onTie);
+    return true;
   }
 
   /** Moves the records with no key to their end of the range, where they tie. Returns the range of the others. */
@@ -112,4 +129,9 @@ export class Column<T> {
   }
 }
 
-const NOT_NEEDED = Symbol();
+/** The slots while the first `count` items are all that have keys. */
+function firstSlots(length: number, count: number): Int32Array {
+  const slots = new Int32Array(length).fill(-1);
+  for (let i = 0; i < count; i++) slots[i] = i;
+  return slots;
+}

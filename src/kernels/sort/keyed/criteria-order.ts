@@ -11,15 +11,10 @@ export function orderByCriteria<T>(
 ): ArrayLike<number> | undefined {
   if (criteria.length === 0) return undefined;
   if (items.length < KEY_RADIX_CUTOFF) return orderFew(items, criteria);
-  const first = new Column(items, criteria[0], undefined);
-  const direction = first.direction();
-  if (direction > 0 && (criteria.length === 1 || first.isStrict)) return undefined;
   const records = new Records(items.length);
-  if (direction < 0 && first.isStrict) return records.finish().reverse();
-
   let ties = [0, items.length];
   for (let level = 0; level < criteria.length && ties.length > 0; level++) {
-    const column = level === 0 ? first : new Column(items, criteria[level], tiedItems(records, ties));
+    const column = new Column(items, criteria[level], level === 0 ? undefined : tiedItems(records, ties));
     const nextTies: number[] = [];
     column.sort(
       records,
@@ -28,7 +23,10 @@ export function orderByCriteria<T>(
     );
     ties = nextTies;
   }
-  return records.finish();
+  const order = records.finish();
+  let unmoved = 0;
+  while (unmoved < order.length && order[unmoved] === unmoved) unmoved++;
+  return unmoved < order.length ? order : undefined;
 }
 
 /** A flag for each item that lies in one of the ranges. */
@@ -48,7 +46,10 @@ function orderFew<T>(items: readonly T[], criteria: readonly Criterion<T>[]): nu
   const laterKey = (level: number, i: number): unknown => {
     const slot = (level - 1) * count + i;
     later ??= new Array<unknown>((criteria.length - 1) * count);
-    return slot in later ? later[slot] : (later[slot] = keyOf(criteria[level], items[i], i));
+    // Only a key of `undefined` needs the slower test.
+    return later[slot] !== undefined || slot in later
+      ? later[slot]
+      : (later[slot] = keyOf(criteria[level], items[i], i));
   };
   const isLess = (i: number, j: number): boolean => {
     let order = compareKeys(criteria[0], firsts[i], firsts[j]);

@@ -11,15 +11,20 @@ import { stringSorter } from './string-keys.js';
 /** Below this many items, setting up records costs more than it saves. */
 export const KEY_RADIX_CUTOFF = 48;
 
-export function keySorter<K>(keys: readonly K[], compare: Comparator<K>, isDescending: boolean): RangeSorter {
+export function keySorter<K>(
+  keys: readonly K[],
+  compare: Comparator<K>,
+  isDescending: boolean,
+  sorterOfNumbers = numberSorter,
+): RangeSorter {
   const isBuiltIn = isBuiltInOrder(compare);
   const isReversed = isDescending !== (compare === descendingOrder);
   const numbers = isBuiltIn ? asNumbers(keys) : undefined;
-  if (numbers !== undefined) return numberSorter(numbers, isReversed);
+  if (numbers !== undefined) return sorterOfNumbers(numbers, isReversed);
   const areStrings = isBuiltIn && keys.every((key) => typeof key === 'string');
   // Keys with no natural order are only refused if they meet, so those are not ranked.
   const ranks = (areStrings || !isBuiltIn) && areRepetitive(keys) ? rankKeys(keys, compare) : undefined;
-  if (ranks !== undefined) return numberSorter(ranks, isDescending);
+  if (ranks !== undefined) return sorterOfNumbers(ranks, isDescending);
   if (areStrings) return stringSorter(keys as readonly string[], isReversed);
   const byKey: Comparator<number> = isDescending
     ? (i, j) => compare(keys[j], keys[i])
@@ -30,7 +35,7 @@ export function keySorter<K>(keys: readonly K[], compare: Comparator<K>, isDesce
 /** Numbers in the natural order of `keys`, if those are all numbers, all dates, all booleans or all small bigints. */
 function asNumbers(keys: readonly unknown[]): Float64Array | undefined {
   const type = typeof keys.at(0);
-  if (type === 'string' || type === 'symbol') return undefined;
+  if (type === 'string') return undefined;
   const numbers = new Float64Array(keys.length);
   for (let i = 0; i < keys.length; i++) {
     const key = keys[i];

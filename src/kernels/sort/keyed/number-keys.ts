@@ -4,7 +4,7 @@ import type { OnTie, RangeSorter, Records } from './records.js';
 /** Up to this many records, moving them one by one beats making sort words. */
 export const NUMBER_KEY_CUTOFF = 24;
 
-/** Returns a sorter for number keys in natural order or its opposite. It overwrites `keys`. */
+/** Returns a sorter for number keys in natural order or its opposite. It rewrites `keys`, so that they rise in either case. */
 export function numberSorter(keys: Float64Array, isDescending: boolean): RangeSorter {
   const bits = wordsOf(keys);
   const sign = isDescending ? -1 : 1;
@@ -29,45 +29,7 @@ export function numberSorter(keys: Float64Array, isDescending: boolean): RangeSo
     records.sortByWord(begin, end, half === LOW ? onTie : (from, to) => sortByBits(records, from, to, onTie, LOW));
   };
 
-  return (records, begin, end, onTie) => {
-    const precision =
-      hasNaN || end - begin <= NUMBER_KEY_CUTOFF ? undefined : scaleToWords(records.words, keys, begin, end);
-    if (precision === undefined) sortByBits(records, begin, end, onTie);
-    else
-      records.sortByWord(
-        begin,
-        end,
-        precision === 'exact' ? onTie : (from, to) => sortByBits(records, from, to, onTie),
-      );
-  };
-}
-
-/**
- * Spreads the keys over just enough bits to tell most of them apart, which takes fewer passes than their own bits do.
- * Integers that are close together, such as ages or ranks, fit exactly. Returns `undefined` if the span is not finite.
- */
-function scaleToWords(
-  words: Int32Array,
-  keys: Float64Array,
-  begin: number,
-  end: number,
-): 'exact' | 'rough' | undefined {
-  let least = Infinity;
-  let greatest = -Infinity;
-  let areIntegers = true;
-  for (let r = begin; r < end; r++) {
-    const key = keys[words[2 * r + 1]];
-    if (key < least) least = key;
-    if (key > greatest) greatest = key;
-    if (Math.floor(key) !== key) areIntegers = false;
-  }
-  const span = greatest - least;
-  const room = Math.min((end - begin) * 16, 2 ** 30);
-  const isExact = span === 0 || (areIntegers && span <= room * 16 && span < 2 ** 31);
-  const scale = isExact ? 1 : room / span;
-  if (!(scale > 0 && scale < Infinity)) return undefined;
-  for (let r = begin; r < end; r++) words[2 * r] = (keys[words[2 * r + 1]] - least) * scale;
-  return isExact ? 'exact' : 'rough';
+  return sortByBits;
 }
 
 function insertByKey(words: Int32Array, keys: Float64Array, begin: number, end: number, onTie: OnTie): void {

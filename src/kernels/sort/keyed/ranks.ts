@@ -10,7 +10,7 @@ export function areRepetitive(keys: readonly unknown[]): boolean {
   if (keys.length < RANKING_CUTOFF) return false;
   const size = Math.ceil(2 * Math.sqrt(keys.length));
   const sample = new Set<unknown>();
-  for (let i = 0; i < size; i++) sample.add(keys[Math.floor(((i + ((i * 0.618034) % 1)) * keys.length) / size)]);
+  for (let i = 0; i < size; i++) sample.add(keys[Math.floor(((i * 0.618034) % 1) * keys.length)]);
   return size - sample.size >= 10;
 }
 

@@ -1,4 +1,5 @@
 // Strings sort by radix from the front: a few code units make a sort word, and only its ties read further.
+import { naturalOrder } from '../../../core/order.js';
 import type { Comparator } from '../../../interfaces/comparator.js';
 import type { OnTie, RangeSorter, Records } from './records.js';
 
@@ -13,7 +14,7 @@ const MAX_POOR_SPLITS = 3;
 
 export function stringSorter(keys: readonly string[], isDescending: boolean): RangeSorter {
   const sign = isDescending ? -1 : 1;
-  const compare: Comparator<number> = (i, j) => (keys[i] < keys[j] ? -sign : keys[i] === keys[j] ? 0 : sign);
+  const compare: Comparator<number> = (i, j) => sign * naturalOrder(keys[i], keys[j]);
 
   /** The strings of the range agree on their first `depth` code units. */
   const sortFrom = (records: Records, begin: number, end: number, onTie: OnTie, depth = 0, poorSplits = 0): void => {
