@@ -31,7 +31,7 @@ sortBy([{ name: 'a', age: 1 }], [(row) => row.age, { key: (row) => row.name, com
 // @ts-expect-error -- the item type is inferred, and is not `any`
 SliceDynamicArray.of(1).push('a');
 
+// @ts-expect-error -- the name is taken
 export class Named extends SliceDynamicArray<number> {
-  // @ts-expect-error -- the name is taken
   storage = 'local';
 }

@@ -9,7 +9,9 @@ export default {
     require: ['./scripts/mutation/jest-globals.cjs', './scripts/mutation/unstamped.cjs'],
     spec: ['built/test/**/*.test.js'],
     // These compile the source or start threads, or compare the stamped copies, and so cannot see a mutant.
-    ignore: ['examples', 'types', 'shared-threads', 'subclasses'].map((name) => `built/test/**/${name}.test.js`),
+    ignore: ['examples', 'types', 'shared-threads', 'subclasses', 'unstamped'].map(
+      (name) => `built/test/**/${name}.test.js`,
+    ),
     // Engines that share all their code with another would only repeat its tests.
     grep: '^(?!Uint|Int16|Int32|Float32|BigUint|wrapTransitive\\w+ an? |wrapSliceLess an? )',
   },

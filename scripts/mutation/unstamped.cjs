@@ -1,22 +1,12 @@
 // A mutant is in a source, and never in its stamped copies. So this puts the source in the place of each copy.
 const Module = require('node:module');
-const { resolve } = require('node:path');
+const { dirname, relative, resolve } = require('node:path');
 
 const load = Module._load;
-const source = (path) => require(resolve(`built/src/${path}.js`));
-const LANES = 32;
+const { unstamped } = require(resolve('built/test/support/unstamped.js'));
 
-function inheritedMethods() {
-  const { OrderedArrayView, OrderedMethods } = source('base/ordered');
-  const { ArrayView } = source('base/array-view');
-  const { specialize } = source('base/specialize');
-  if (!Object.hasOwn(OrderedArrayView.prototype, 'less')) specialize(OrderedArrayView, 0, OrderedMethods);
-  return { ArrayMethods: class {}, EditMethods: class {}, CollectionMethods: class {}, OrderedMethods, ArrayView };
-}
-
-Module._load = (request, ...rest) => {
-  if (request.endsWith('-methods.generated.js')) return inheritedMethods();
-  if (!/(loops|source)\.generated\.js$/.test(request)) return load(request, ...rest);
-  const kernels = Object.entries(load(request.replace('.generated', ''), ...rest));
-  return Object.fromEntries(kernels.map(([name, kernel]) => [name, new Array(LANES).fill(kernel)]));
+Module._load = (request, parent, ...rest) => {
+  const path = request.endsWith('.generated.js') && relative('built/src', resolve(dirname(parent.filename), request));
+  const standIn = path && unstamped(path.replace(/\.js$/, ''), (other) => require(resolve(`built/src/${other}.js`)));
+  return standIn || load(request, parent, ...rest);
 };

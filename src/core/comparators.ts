@@ -34,7 +34,7 @@ export function checkedComparator<T>(operation: string, compare: Comparator<T>):
   return (a, b) => {
     const order = compare(a, b);
     if (isTie(order) || isTie(compare(a, a))) return order;
-    throw new TypeError(`${operation}: compare takes one item, so it is a key and no comparator; pass byKey(key)`);
+    throw new TypeError(`${operation}: compare is a key and no comparator; pass byKey(key)`);
   };
 }
 

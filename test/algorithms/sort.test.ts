@@ -242,3 +242,7 @@ test.each([-1, 3, 0.5, NaN, '1', undefined])('selectNth refuses n = %p', (n) => 
   expect(() => selectNth(items, n as any)).toThrow(kit.IndexOutOfRangeError);
   expect(items).toEqual([3, 2, 1]);
 });
+
+test('a frozen array that is in order needs no write', () => {
+  expect(() => sort(Object.freeze([1, 2]) as number[])).not.toThrow();
+});

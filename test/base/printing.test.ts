@@ -50,3 +50,12 @@ test('a stale view prints why', () => {
   array.pop();
   expect(inspect(view)).toMatch(/^ArrayView\(1\) <StaleViewError: .+>$/);
 });
+
+test('the hook works with the arguments of chai and Vitest, and with none', () => {
+  const array: any = kit.SliceDynamicArray.of(1, 2);
+  const hook = (...args: unknown[]) => array[inspect.custom](...args);
+  expect([hook(2, { inspect: JSON.stringify }), hook(2)]).toEqual([
+    'SliceDynamicArray(2) [1,2]',
+    'SliceDynamicArray(2) 1,2',
+  ]);
+});

@@ -52,9 +52,9 @@ function trySortStrings(items: unknown[]): boolean {
   const isFalling = strings[length - 1] < strings[0];
   let run = 1;
   while (run < length && (isFalling ? strings[run] <= strings[run - 1] : strings[run] >= strings[run - 1])) run++;
+  if (run >= length && isFalling) strings.reverse();
   if (run < length && length > STRING_INSERTION_CUTOFF) return false;
-  if (run === length && isFalling) strings.reverse();
-  for (let next = isFalling && run < length ? 1 : run; next < length; next++) {
+  for (let next = 1; run < length && next < length; next++) {
     const item = strings[next];
     const place = countStrings(strings, next, item, true);
     for (let at = next; at > place; at--) strings[at] = strings[at - 1];
