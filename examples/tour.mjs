@@ -7,6 +7,7 @@ import {
   RingDynamicArray,
   SliceDynamicArray,
   SortedArray,
+  SortedMap,
   chunks,
   selectNth,
   sort,
@@ -66,6 +67,11 @@ section('Containers');
 const scores = new SortedArray([70, 95, 40, 70]);
 show('always sorted', scores);
 show('scores from 50 up to 90', [...scores.between(50, 90)]);
+const plans = new SortedMap([
+  [0, 'free'],
+  [100, 'pro'],
+]);
+show('the plan for 42 users', plans.floor(42));
 const jobs = new PriorityQueue([], { compare: (a, b) => a.due - b.due });
 jobs.enqueue({ name: 'report', due: 9 });
 jobs.enqueue({ name: 'backup', due: 2 });

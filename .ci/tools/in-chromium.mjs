@@ -7,6 +7,11 @@ import { chromium } from 'playwright-core';
 const PAGE = '<!doctype html><script src="/probe.js"></script><script type="module" src="/main.js"></script>';
 const PROBE = 'try { eval("1"); window.canEval = true; } catch { window.canEval = false; }';
 
+export function launchChromium() {
+  const executablePath = execSync('command -v chromium', { encoding: 'utf8' }).trim();
+  return chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
+}
+
 /** Runs `script` in headless Chromium under a policy that forbids `eval`, and returns the first line it logs. */
 export async function runInChromium(script, { isIsolated = false } = {}) {
   const scripts = { '/probe.js': PROBE, '/main.js': script };
@@ -20,8 +25,7 @@ export async function runInChromium(script, { isIsolated = false } = {}) {
     response.end(scripts[url] ?? PAGE);
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
-  const executablePath = execSync('command -v chromium', { encoding: 'utf8' }).trim();
-  const browser = await chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
+  const browser = await launchChromium();
   try {
     const page = await browser.newPage();
     page.setDefaultTimeout(300_000);

@@ -1,6 +1,6 @@
 /**
  * The most items that an array or container holds: 2^26. Not far past it, V8 aborts the process instead of throwing.
- * Typed engines hold up to 2^31 - 1.
+ * Filling one to the limit peaks at over 1 GB. Typed engines hold up to 2^31 - 1.
  *
  * @category Growth
  */

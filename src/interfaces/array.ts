@@ -21,6 +21,7 @@ export interface Array<T> extends Sequence<T> {
    * letters.get(1); // => 'b'
    * letters.get(2); // throws IndexOutOfRangeError: get: index 2 is outside [0, 2)
    * ```
+   * @group Read
    */
   get(index: number): T;
 
@@ -28,6 +29,7 @@ export interface Array<T> extends Sequence<T> {
    * Replaces the item at `index`. O(1).
    *
    * @throws {@link IndexOutOfRangeError} if there is no item at `index`.
+   * @group Write
    */
   set(index: number, item: T): void;
 
@@ -35,6 +37,7 @@ export interface Array<T> extends Sequence<T> {
    * Exchanges the items at `i` and `j`. O(1).
    *
    * @throws {@link IndexOutOfRangeError} if there is no item at either index.
+   * @group Reorder
    */
   swap(i: number, j: number): void;
 
@@ -47,12 +50,14 @@ export interface Array<T> extends Sequence<T> {
    * letters.at(-1); // => 'b'
    * letters.at(2); // => undefined
    * ```
+   * @group Read
    */
   at(index: number): T | undefined;
 
   /**
    * Returns a live view, of fixed length, on the positions `[begin, end)`. Writes go both ways. O(1).
    *
+   * It shows positions, so an insert or a removal shifts what it shows; for a copy, call `toArray()` on it.
    * The view keeps working when this array reallocates. While this array is shorter than `end`, using the view's items
    * throws {@link StaleViewError}. A view of a view costs no more than a view.
    *
@@ -65,6 +70,7 @@ export interface Array<T> extends Sequence<T> {
    * numbers.slice(1, 4).reverse();
    * numbers.toArray(); // => [1, 4, 3, 2]
    * ```
+   * @group Read
    */
   slice(begin?: number, end?: number): Array<T>;
 
@@ -72,16 +78,29 @@ export interface Array<T> extends Sequence<T> {
    * Returns the index of the first `item` at or after `from`, or -1. Equality is as in a `Set`, so NaN is found. O(n).
    *
    * @throws {@link IndexOutOfRangeError} if `from` is not within `[0, len()]`.
+   * @group Search
    */
   indexOf(item: T, from?: number): number;
 
-  /** Returns whether `item` is present. Equality is as in a `Set`, so NaN is found. O(n). */
+  /**
+   * Returns whether `item` is present, as a `Set` has it, so NaN is found. To start later, use `indexOf`. O(n).
+   *
+   * @group Search
+   */
   includes(item: T): boolean;
 
-  /** Returns the index of the first item that `fn` accepts, or -1. O(n). */
+  /**
+   * Returns the index of the first item that `fn` accepts, or -1. O(n).
+   *
+   * @group Search
+   */
   findIndex(fn: (item: T, index: number) => unknown): number;
 
-  /** Returns an iterator of `[index, item]` pairs. O(1) a step. */
+  /**
+   * Returns an iterator of `[index, item]` pairs. O(1) a step.
+   *
+   * @group Iterate
+   */
   entries(): ItemIterator<[number, T]>;
 
   /**
@@ -94,6 +113,7 @@ export interface Array<T> extends Sequence<T> {
    * numbers.fill(0, 1, 2);
    * numbers.toArray(); // => [1, 0, 3]
    * ```
+   * @group Write
    */
   fill(item: T, begin?: number, end?: number): void;
 }

@@ -15,13 +15,25 @@ export type ItemIterator<T> = ReturnType<T[]['values']>;
  * @category Interfaces
  */
 export interface Container<T> extends Iterable<T> {
-  /** The number of items: the read-only JavaScript spelling of {@link Container.len | len()}. O(1). */
+  /**
+   * The number of items: the read-only JavaScript spelling of {@link Container.len | len()}. O(1).
+   *
+   * @group Read
+   */
   readonly length: number;
 
-  /** Returns the number of items. O(1). */
+  /**
+   * Returns the number of items. O(1).
+   *
+   * @group Read
+   */
   len(): number;
 
-  /** Returns whether there are no items. O(1). */
+  /**
+   * Returns whether there are no items. O(1).
+   *
+   * @group Read
+   */
   isEmpty(): boolean;
 
   /**
@@ -36,23 +48,37 @@ export interface Container<T> extends Iterable<T> {
    * });
    * seen; // => [3, 5, 8]
    * ```
+   * @group Iterate
    */
   range(handler: (item: T, index: number) => unknown): void;
 
-  /** Returns an iterator over the items. O(1) a step. Arrays iterate by position against their current length. */
+  /**
+   * Returns an iterator over the items. O(1) a step. Arrays iterate by position against their current length.
+   *
+   * @group Iterate
+   */
   values(): ItemIterator<T>;
 
-  /** The same as {@link Container.values | values()}, for `for...of` and spreading. O(1) a step. */
+  /**
+   * The same as {@link Container.values | values()}, for `for...of` and spreading. O(1) a step.
+   *
+   * @group Iterate
+   */
   [Symbol.iterator](): ItemIterator<T>;
 
   /**
    * Returns the items as a fresh native array. O(n).
    *
    * @throws {@link CapacityError} if a typed engine holds more than {@link MAX_LENGTH} items.
+   * @group Read
    */
   toArray(): T[];
 
-  /** Calls `fn` on each item in order. O(n). */
+  /**
+   * Calls `fn` on each item in order. O(n).
+   *
+   * @group Iterate
+   */
   forEach(fn: (item: T, index: number) => void): void;
 
   /**
@@ -63,6 +89,7 @@ export interface Container<T> extends Iterable<T> {
    * ```ts
    * SliceDynamicArray.of('a', 'b').map((item, index) => item + index); // => ['a0', 'b1']
    * ```
+   * @group Iterate
    */
   map<U>(fn: (item: T, index: number) => U): U[];
 
@@ -74,30 +101,49 @@ export interface Container<T> extends Iterable<T> {
    * ```ts
    * SliceDynamicArray.of(1, 2, 3).reduce((sum, item) => sum + item, 0); // => 6
    * ```
+   * @group Iterate
    */
   reduce<U>(fn: (accumulator: U, item: T, index: number) => U, initial: U): U;
 
-  /** Returns whether `fn` accepts any item. O(n). */
+  /**
+   * Returns whether `fn` accepts any item. O(n).
+   *
+   * @group Search
+   */
   some(fn: (item: T, index: number) => unknown): boolean;
 
-  /** Returns whether `fn` accepts every item; `true` if there are none. O(n). */
+  /**
+   * Returns whether `fn` accepts every item; `true` if there are none. O(n).
+   *
+   * @group Search
+   */
   every(fn: (item: T, index: number) => unknown): boolean;
 
-  /** Returns the first item that the type guard `fn` accepts, or `undefined`. O(n). */
+  /**
+   * Returns the first item that the type guard `fn` accepts, or `undefined`. O(n).
+   *
+   * @group Search
+   */
   find<S extends T>(fn: (item: T, index: number) => item is S): S | undefined;
   /** Returns the first item that `fn` accepts, or `undefined`. O(n). */
   find(fn: (item: T, index: number) => unknown): T | undefined;
 
   /**
-   * Returns the items as a native array, so that `JSON.stringify` writes a plain array. O(n).
+   * Returns the items as a native array, so that `JSON.stringify` writes a plain array. JSON turns NaN and
+   * the infinities into `null`, and refuses bigints: store those as `map(String)`. O(n).
    *
    * @example
    * ```ts
    * JSON.stringify({ ids: SliceDynamicArray.of(1, 2) }); // => '{"ids":[1,2]}'
    * ```
+   * @group Read
    */
   toJSON(): T[];
 
-  /** Returns the items joined by commas, as a native array does. O(n). */
+  /**
+   * Returns the items joined by commas, as a native array does. O(n).
+   *
+   * @group Read
+   */
   toString(): string;
 }

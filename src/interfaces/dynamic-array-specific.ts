@@ -14,6 +14,7 @@ export interface DynamicArraySpecific<T> {
    *
    * @throws `TypeError` unless given exactly one item; {@link DynamicArraySpecific.append | append} takes several.
    * @throws {@link CapacityError} at the length limit.
+   * @group Add
    */
   push(item: T): void;
 
@@ -21,6 +22,7 @@ export interface DynamicArraySpecific<T> {
    * Removes and returns the last item. O(1).
    *
    * @throws {@link EmptyContainerError} if there are no items.
+   * @group Remove
    */
   pop(): T;
 
@@ -29,6 +31,7 @@ export interface DynamicArraySpecific<T> {
    *
    * @throws `TypeError` unless given exactly one item.
    * @throws {@link CapacityError} at the length limit.
+   * @group Add
    */
   pushFront(item: T): void;
 
@@ -36,6 +39,7 @@ export interface DynamicArraySpecific<T> {
    * Removes and returns the first item. O(n); O(1) on a ring.
    *
    * @throws {@link EmptyContainerError} if there are no items.
+   * @group Remove
    */
   popFront(): T;
 
@@ -45,6 +49,7 @@ export interface DynamicArraySpecific<T> {
    * @throws {@link IndexOutOfRangeError} if `index` is not within `[0, len()]`.
    * @throws `TypeError` unless given exactly one item.
    * @throws {@link CapacityError} at the length limit.
+   * @group Add
    */
   insert(index: number, item: T): void;
 
@@ -52,6 +57,7 @@ export interface DynamicArraySpecific<T> {
    * Removes and returns the item at `index`. O(n - index).
    *
    * @throws {@link IndexOutOfRangeError} if there is no item at `index`.
+   * @group Remove
    */
   remove(index: number): T;
 
@@ -65,6 +71,7 @@ export interface DynamicArraySpecific<T> {
    * letters.removeWithoutOrder(1); // => 'b'
    * letters.toArray(); // => ['a', 'd', 'c']
    * ```
+   * @group Remove
    */
   removeWithoutOrder(index: number): T;
 
@@ -79,6 +86,7 @@ export interface DynamicArraySpecific<T> {
    * numbers.append(numbers);
    * numbers.toArray(); // => [1, 2, 1, 2]
    * ```
+   * @group Add
    */
   append(items: Iterable<T>): void;
 
@@ -88,11 +96,13 @@ export interface DynamicArraySpecific<T> {
    * @throws {@link IndexOutOfRangeError} if `index` is not within `[0, len()]`.
    * @throws `TypeError` if `items` is not iterable.
    * @throws {@link CapacityError} past the length limit.
+   * @group Add
    */
   insertSequence(index: number, items: Iterable<T>): void;
 
   /**
-   * Replaces the range `[begin, end)` with `items`, which may be more or fewer. O(n - begin + k).
+   * Replaces the range `[begin, end)` with `items`, which may be more or fewer, as a native `splice` does.
+   * O(n - begin + k).
    *
    * @throws {@link IndexOutOfRangeError} if the range is not within the array.
    * @throws `TypeError` if `items` is not iterable.
@@ -103,6 +113,7 @@ export interface DynamicArraySpecific<T> {
    * text.replace(2, 5, 'tiger');
    * text.toArray().join(''); // => 'a tiger'
    * ```
+   * @group Add
    */
   replace(begin: number, end: number, items: Iterable<T>): void;
 
@@ -110,6 +121,7 @@ export interface DynamicArraySpecific<T> {
    * Removes the range `[begin, end)`. O(n - begin).
    *
    * @throws {@link IndexOutOfRangeError} if the range is not within the array.
+   * @group Remove
    */
   cut(begin: number, end: number): void;
 
@@ -123,6 +135,7 @@ export interface DynamicArraySpecific<T> {
    * numbers.cutWithoutOrder(0, 2);
    * numbers.toArray(); // => [4, 5, 2, 3]
    * ```
+   * @group Remove
    */
   cutWithoutOrder(begin: number, end: number): void;
 
@@ -130,6 +143,7 @@ export interface DynamicArraySpecific<T> {
    * Removes the item at `index` and all after it. An integer out of range does nothing. O(n - index).
    *
    * @throws {@link IndexOutOfRangeError} if `index` is not an integer.
+   * @group Remove
    */
   truncate(index: number): void;
 
@@ -150,6 +164,7 @@ export interface DynamicArraySpecific<T> {
    * words.extend(2, 'z');
    * words.toArray(); // => ['a', '', 'z', 'z']
    * ```
+   * @group Add
    */
   extend(count: number, fill?: T): void;
 
@@ -158,6 +173,7 @@ export interface DynamicArraySpecific<T> {
    * errors it shares. O(n - index + count).
    *
    * @throws {@link IndexOutOfRangeError} if `index` is not within `[0, len()]`.
+   * @group Add
    */
   expand(index: number, count: number, fill?: T): void;
 
@@ -175,6 +191,7 @@ export interface DynamicArraySpecific<T> {
    * numbers.filter((item) => item % 2 === 0);
    * numbers.toArray(); // => [2, 4]
    * ```
+   * @group Remove
    */
   filter(keep: (item: T, index: number) => unknown): void;
 
@@ -183,6 +200,8 @@ export interface DynamicArraySpecific<T> {
    *
    * It is real memory in the slice, typed and ring engines. On the wrappers and on {@link ChunkedDynamicArray} it is
    * only a recorded figure.
+   *
+   * @group Capacity
    */
   cap(): number;
 
@@ -200,18 +219,35 @@ export interface DynamicArraySpecific<T> {
    * numbers.shrink();
    * numbers.cap(); // => 2
    * ```
+   * @group Capacity
    */
   reserve(capacity: number): void;
 
-  /** Releases the spare memory, so that `cap() === len()`. Nothing shrinks by itself. O(n). */
+  /**
+   * Releases the spare memory, so that `cap() === len()`. Nothing shrinks by itself. O(n).
+   *
+   * @group Capacity
+   */
   shrink(): void;
 
-  /** Removes all items and releases the memory, so that `cap() === 0`. O(n). */
+  /**
+   * Removes all items and releases the memory, so that `cap() === 0`. O(n).
+   *
+   * @group Remove
+   */
   clear(): void;
 
-  /** Removes all items and keeps the capacity. O(n). */
+  /**
+   * Removes all items and keeps the capacity. O(n).
+   *
+   * @group Remove
+   */
   removeAll(): void;
 
-  /** Returns an independent shallow copy of the same kind, order and options. O(n). */
+  /**
+   * Returns an independent shallow copy of the same kind, order and options. O(n).
+   *
+   * @group Read
+   */
   clone(): this;
 }

@@ -14,6 +14,7 @@ export interface OrderedArray<T> extends RandomAccessArray<T> {
    * Returns whether the item at `i` is less than the item at `j`. O(1).
    *
    * @throws {@link IndexOutOfRangeError} if there is no item at either index.
+   * @group Read
    */
   less(i: number, j: number): boolean;
 
@@ -21,6 +22,7 @@ export interface OrderedArray<T> extends RandomAccessArray<T> {
    * Returns -1, 0 or 1 as the item at `i` is less than, ties with or is greater than the item at `j`. O(1).
    *
    * @throws {@link IndexOutOfRangeError} if there is no item at either index.
+   * @group Read
    */
   compare(i: number, j: number): -1 | 0 | 1;
 
@@ -28,21 +30,28 @@ export interface OrderedArray<T> extends RandomAccessArray<T> {
    * Returns the least item; the first, if several tie. O(n).
    *
    * @throws {@link EmptyContainerError} if there are no items.
+   * @group Search
    */
   min(compare?: Comparator<T>): T;
 
   /**
-   * Returns the greatest item; the first, if several tie. O(n).
+   * Returns the greatest item; the first, if several tie. Unlike `Math.max`, it passes over NaN. O(n).
    *
    * @throws {@link EmptyContainerError} if there are no items.
+   * @group Search
    */
   max(compare?: Comparator<T>): T;
 
-  /** Returns whether no item is less than the one before it. O(n). */
+  /**
+   * Returns whether no item is less than the one before it. O(n).
+   *
+   * @group Search
+   */
   isSorted(compare?: Comparator<T>): boolean;
 
   /**
-   * Sorts the items in place, stably. O(n log n), and O(n) for numbers in natural order.
+   * Sorts the items in place, stably. O(n log n), and O(n) for numbers in natural order, where 0 and -0 may change
+   * places.
    *
    * @throws {@link ConcurrentModificationError} if the comparator changes the length.
    * @example
@@ -51,6 +60,7 @@ export interface OrderedArray<T> extends RandomAccessArray<T> {
    * wrapFloatSlice(numbers).sort();
    * numbers; // => [NaN, 1, 9, 10]
    * ```
+   * @group Reorder
    */
   sort(compare?: Comparator<T>): void;
 
@@ -61,6 +71,7 @@ export interface OrderedArray<T> extends RandomAccessArray<T> {
    * ```ts
    * wrapFloatSlice([1, 3, 3, 7]).binarySearch(3); // => { index: 1, found: true }
    * ```
+   * @group Search
    */
   binarySearch(item: T, compare?: Comparator<T>): SearchResult;
 
@@ -74,6 +85,7 @@ export interface OrderedArray<T> extends RandomAccessArray<T> {
    * wrapFloatSlice(numbers).slice(1, 4).sort();
    * numbers; // => [9, 1, 2, 3, 0]
    * ```
+   * @group Read
    */
   slice(begin?: number, end?: number): OrderedArray<T>;
 }

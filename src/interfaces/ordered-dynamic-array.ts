@@ -18,6 +18,7 @@ export interface OrderedDynamicArray<T> extends OrderedArray<T>, DynamicArraySpe
    * wrapTransitiveOrderedSlice(names).insertSorted('bo'); // => 1
    * names; // => ['ann', 'bo', 'cy']
    * ```
+   * @group Add
    */
   insertSorted(item: T): number;
 }

@@ -10,6 +10,7 @@ export interface Sequence<T> extends Container<T> {
    * Returns the first item. O(1).
    *
    * @throws {@link EmptyContainerError} if there are no items.
+   * @group Read
    */
   front(): T;
 
@@ -17,6 +18,7 @@ export interface Sequence<T> extends Container<T> {
    * Replaces the first item. O(1).
    *
    * @throws {@link EmptyContainerError} if there are no items.
+   * @group Write
    */
   setFront(item: T): void;
 
@@ -24,6 +26,7 @@ export interface Sequence<T> extends Container<T> {
    * Returns the last item. O(1).
    *
    * @throws {@link EmptyContainerError} if there are no items.
+   * @group Read
    */
   back(): T;
 
@@ -31,13 +34,22 @@ export interface Sequence<T> extends Container<T> {
    * Replaces the last item. O(1).
    *
    * @throws {@link EmptyContainerError} if there are no items.
+   * @group Write
    */
   setBack(item: T): void;
 
-  /** Reverses the items in place. O(n). */
+  /**
+   * Reverses the items in place. O(n).
+   *
+   * @group Reorder
+   */
   reverse(): void;
 
-  /** Calls `handler` on each item and its index, from the back. Only a returned `false` stops it. O(n). */
+  /**
+   * Calls `handler` on each item and its index, from the back. Only a returned `false` stops it. O(n).
+   *
+   * @group Iterate
+   */
   rangeBackward(handler: (item: T, index: number) => unknown): void;
 
   /**
@@ -47,6 +59,7 @@ export interface Sequence<T> extends Container<T> {
    * ```ts
    * [...SliceDynamicArray.of(1, 2, 3).backward()]; // => [3, 2, 1]
    * ```
+   * @group Iterate
    */
   backward(): ItemIterator<T>;
 }

@@ -14,7 +14,7 @@ import { ArrayMethods, EditMethods } from './chunked-methods.generated.js';
 /**
  * Small chunks under a counted tree: the engine for edits anywhere in a long array.
  *
- * `get`, `set`, `insert` and `remove` are O(log n) at any index, and need no search beside the last position used. An
+ * `get`, `set`, `insert` and `remove` are O(log n) at any index, and need no search beside the last two places used. An
  * edit of k items is O(k + log n). Chunks merge as they empty, so memory follows the length; they need no spare
  * capacity, so `reserve` only records its figure. It holds up to {@link MAX_LENGTH} items of any type.
  *

@@ -1,0 +1,45 @@
+// Opens the built reference in Chromium, as a reader would.
+import assert from 'node:assert/strict';
+import { readdirSync, readFileSync } from 'node:fs';
+import { KEYWORDS } from '../../scripts/search-keywords.mjs';
+import { launchChromium } from './in-chromium.mjs';
+
+const NARROW = 390;
+const site = new URL('../../docs/api/', import.meta.url);
+const pagesIn = (folder) => readdirSync(new URL(folder, site)).map((name) => folder + name);
+
+for (const path of ['classes/', 'interfaces/', 'functions/'].flatMap(pagesIn)) {
+  const text = readFileSync(new URL(path, site), 'utf8').replace(/<[^>]+>/g, '');
+  assert.doesNotMatch(
+    text,
+    /\b(TypedDynamicArray|SortedCollection|Abstract(Array|Container|Collection))\b|ReturnType&lt;/,
+    path,
+  );
+}
+console.log('ok  no page names a class that cannot be imported');
+
+const browser = await launchChromium();
+try {
+  const page = await browser.newPage({ viewport: { width: NARROW, height: 800 } });
+  for (const path of [
+    'index.html',
+    ...pagesIn('documents/'),
+    ...pagesIn('classes/').filter((name) => /Sorted|Clamped/.test(name)),
+  ]) {
+    await page.goto(new URL(path, site).href);
+    const width = await page.evaluate(() => globalThis.document.documentElement.scrollWidth);
+    assert.ok(width <= NARROW, `${path} is ${width} pixels wide`);
+  }
+  console.log(`ok  the pages fit a screen of ${NARROW} pixels`);
+
+  await page.click('#tsd-search-trigger');
+  for (const [word, name] of Object.entries(KEYWORDS)) {
+    await page.fill('#tsd-search-input', word);
+    await page.waitForSelector(`#tsd-search-results li:nth-child(-n+5) a[href$=".${name}.html"]`, { timeout: 10_000 });
+    await page.fill('#tsd-search-input', '');
+    await page.waitForSelector('#tsd-search-results li', { state: 'detached' });
+  }
+  console.log('ok  each keyword finds its page among the first five results');
+} finally {
+  await browser.close();
+}
