@@ -14,7 +14,7 @@ const { input = (length) => length, summarize = (result) => result } = row;
 const random = seededRandom();
 const batchSize = row.isUnbatched || row.needsTraces ? 1 : Math.ceil(ITEMS_PER_SAMPLE / size);
 const inputs = Array.from({ length: batchSize }, () => input(size, random, options));
-if (mode === 'mixed') mixUse();
+if (mode === 'mixed') mixUse(peer === undefined);
 
 let states;
 process.on('message', ({ wantsChecksum }) => {

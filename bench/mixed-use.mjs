@@ -125,28 +125,30 @@ function usePeers(items, { key, compare }) {
   peers.fastSortInPlace(items.slice()).asc(key);
 }
 
-function useTypedKind(kind, items) {
+function useTypedKind(kind, items, isOurs) {
   const Native = globalThis[`${kind}Array`];
-  useArray(new kit[`${kind}DynamicArray`](), items);
-  kit.sort(Native.from(items));
+  if (isOurs) {
+    useArray(new kit[`${kind}DynamicArray`](), items);
+    return kit.sort(Native.from(items));
+  }
   const vector = new peers.MnemonistVector(Native, 0);
   for (const item of items) vector.push(item);
   for (let i = 0; i < items.length; i++) globalThis.sink = vector.get(i);
 }
 
-export function mixUse() {
+/** A process times one contender, so only that side needs using. */
+export function mixUse(isOurs) {
   const random = seededRandom(99);
-  for (let round = 0; round < 4; round++) {
+  for (let round = 0; round < 2; round++) {
     for (const kind of itemKinds) {
       const items = build(SIZE, () => kind.make(random()));
-      useOurs(items, kind);
-      usePeers(items, kind);
-      useNewerPeers(items, kind);
+      for (const use of isOurs ? [useOurs] : [usePeers, useNewerPeers]) use(items, kind);
     }
     for (const kind of TYPED_KINDS)
       useTypedKind(
         kind,
         build(SIZE, () => Math.floor(random() * 100)),
+        isOurs,
       );
   }
 }

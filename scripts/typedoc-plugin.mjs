@@ -51,6 +51,7 @@ function hideUnexportedClasses(project) {
     }
     // This spelling of a typed array suits old compilers and new ones, but no reader.
     const kind = /^ReturnType<(\w+Array)\["slice"\]>$|^(\w+Array)<ArrayBuffer>$/.exec(`${reflection.type}`);
+    if (reflection.type?.name === 'FromItems') reflection.type = new UnknownType('Iterable<T>');
     if (kind) reflection.type = new UnknownType(kind[1] ?? kind[2]);
   }
 }

@@ -35,3 +35,9 @@ SliceDynamicArray.of(1).push('a');
 export class Named extends SliceDynamicArray<number> {
   storage = 'local';
 }
+
+export class Own<T> extends SliceDynamicArray<T> {
+  static from<T>(items: Iterable<T>): Own<T> {
+    return new Own(items);
+  }
+}

@@ -4,6 +4,7 @@ import {
   checkIndex,
   checkNotEmpty,
   checkOneItem,
+  checkPosition,
   checkRange,
   checkSameLength,
   failIndex,
@@ -16,17 +17,7 @@ import type { ArrayOptions } from '../interfaces/options.js';
 import { AbstractArray } from './abstract-array.js';
 import { checkedArrayOptions } from './array-options.js';
 import { ArrayView } from './array-view.js';
-import {
-  ADOPT,
-  asEngine,
-  commitBatch,
-  EDITABLE_LENGTH,
-  FORMAT,
-  insertMany,
-  insertNew,
-  insertOne,
-  reserveFor,
-} from './edits.js';
+import { ADOPT, asEngine, COMMIT, EDITABLE_LENGTH, FORMAT, INSERT, insertNew, makeRoom, reserveFor } from './edits.js';
 import { ANY_VALUE, type Batch, type ItemFormat } from './item-format.js';
 
 /**
@@ -108,40 +99,6 @@ export abstract class AbstractDynamicArray<T> extends AbstractArray<T> implement
     this.replaceItems(0, 0, batch);
   }
 
-  /** @internal */
-  [FORMAT](): ItemFormat<T> {
-    return ANY_VALUE as ItemFormat<T>;
-  }
-
-  push(item: T): void {
-    checkOneItem('push', arguments.length, 'append');
-    insertOne('push', asEngine(this), this.len(), item);
-  }
-
-  pushFront(item: T): void {
-    checkOneItem('pushFront', arguments.length, 'insertSequence');
-    insertOne('pushFront', asEngine(this), 0, item);
-  }
-
-  insert(index: number, item: T): void {
-    checkOneItem('insert', arguments.length - 1, 'insertSequence');
-    insertOne('insert', asEngine(this), index, item);
-  }
-
-  insertSequence(index: number, items: Iterable<T>): void {
-    insertMany('insertSequence', asEngine(this), index, items);
-  }
-
-  append(items: Iterable<T>): void {
-    insertMany('append', asEngine(this), this.len(), items);
-  }
-
-  replace(begin: number, end: number, items: Iterable<T>): void {
-    const length = this[EDITABLE_LENGTH]('replace');
-    checkRange('replace', begin, end, length);
-    commitBatch('replace', asEngine(this), length, begin, end, this[FORMAT]().collect('replace', items));
-  }
-
   cutWithoutOrder(begin: number, end: number): void {
     const length = this[EDITABLE_LENGTH]('cutWithoutOrder');
     checkRange('cutWithoutOrder', begin, end, length);
@@ -188,6 +145,57 @@ export abstract class AbstractDynamicArray<T> extends AbstractArray<T> implement
   /** @internal */
   [EDITABLE_LENGTH](operation: string): number {
     return this[LENGTH](operation);
+  }
+
+  /** @internal */
+  [FORMAT](): ItemFormat<T> {
+    return ANY_VALUE as ItemFormat<T>;
+  }
+
+  /** @internal */
+  [COMMIT](operation: string, length: number, begin: number, end: number, batch: Batch<T>): void {
+    checkSameLength(operation, length, this[EDITABLE_LENGTH](operation));
+    const needed = length - (end - begin) + batch.length;
+    if (needed > this.cap()) makeRoom(operation, asEngine(this), needed);
+    this.replaceItems(begin, end, batch);
+  }
+
+  /** @internal */
+  [INSERT](operation: string, index: number, added: T | Iterable<T>, isMany?: true): void {
+    const length = this[EDITABLE_LENGTH](operation);
+    checkPosition(operation, index, length);
+    const format = this[FORMAT]();
+    const batch = isMany ? format.collect(operation, added as Iterable<T>) : format.single(added as T);
+    this[COMMIT](operation, length, index, index, batch);
+  }
+
+  push(item: T): void {
+    checkOneItem('push', arguments.length, 'append');
+    this[INSERT]('push', this.len(), item);
+  }
+
+  pushFront(item: T): void {
+    checkOneItem('pushFront', arguments.length, 'insertSequence');
+    this[INSERT]('pushFront', 0, item);
+  }
+
+  insert(index: number, item: T): void {
+    checkOneItem('insert', arguments.length - 1, 'insertSequence');
+    this[INSERT]('insert', index, item);
+  }
+
+  insertSequence(index: number, items: Iterable<T>): void {
+    this[INSERT]('insertSequence', index, items, true);
+  }
+
+  append(items: Iterable<T>): void {
+    this[INSERT]('append', this.len(), items, true);
+  }
+
+  replace(begin: number, end: number, items: Iterable<T>): void {
+    const length = this[EDITABLE_LENGTH]('replace');
+    checkRange('replace', begin, end, length);
+    this[COMMIT]('replace', length, begin, end, this[FORMAT]().collect('replace', items));
   }
 
   slice(begin?: number, end?: number): RandomAccessArray<T> {

@@ -14,11 +14,18 @@ export const FORMAT: unique symbol = /* @__PURE__ */ Symbol();
 /** Makes a batch the items of an empty array. An engine that can keep it as its storage saves a copy. */
 export const ADOPT: unique symbol = /* @__PURE__ */ Symbol();
 
+/** Puts a batch in place of a range that was checked at some length, before user code ran to make the batch. */
+export const COMMIT: unique symbol = /* @__PURE__ */ Symbol();
+
+/** Inserts one item, or an iterable of them. */
+export const INSERT: unique symbol = /* @__PURE__ */ Symbol();
+
 /** A dynamic array with its protected members. */
 export interface Engine<T> extends Pick<DynamicArray<T>, 'len' | 'cap' | 'at'> {
   readonly arrayOptions: ArrayOptions<T>;
   [EDITABLE_LENGTH](operation: string): number;
   [FORMAT](): ItemFormat<T>;
+  [COMMIT](operation: string, length: number, begin: number, end: number, batch: Batch<T>): void;
   replaceItems(begin: number, end: number, items: ArrayLike<T>): void;
   reallocate(capacity: number): void;
 }
@@ -46,36 +53,6 @@ export function reserveFor<T>(operation: string, engine: Engine<T>, capacity: nu
   engine.reallocate(capacity);
 }
 
-/** Puts `batch` in place of a range that was checked at `length`, before user code ran to make the batch. */
-export function commitBatch<T>(
-  operation: string,
-  engine: Engine<T>,
-  length: number,
-  begin: number,
-  end: number,
-  batch: Batch<T>,
-): void {
-  checkSameLength(operation, length, engine[EDITABLE_LENGTH](operation));
-  makeRoom(operation, engine, length - (end - begin) + batch.length);
-  engine.replaceItems(begin, end, batch);
-}
-
-function lengthForInsert<T>(operation: string, engine: Engine<T>, index: number): number {
-  const length = engine[EDITABLE_LENGTH](operation);
-  checkPosition(operation, index, length);
-  return length;
-}
-
-export function insertOne<T>(operation: string, engine: Engine<T>, index: number, item: T): void {
-  const length = lengthForInsert(operation, engine, index);
-  commitBatch(operation, engine, length, index, index, engine[FORMAT]().single(item));
-}
-
-export function insertMany<T>(operation: string, engine: Engine<T>, index: number, items: Iterable<T>): void {
-  const length = lengthForInsert(operation, engine, index);
-  commitBatch(operation, engine, length, index, index, engine[FORMAT]().collect(operation, items));
-}
-
 export function insertNew<T>(
   operation: string,
   engine: Engine<T>,
@@ -84,7 +61,8 @@ export function insertNew<T>(
   hasFill: boolean,
   fill: T | undefined,
 ): void {
-  const length = lengthForInsert(operation, engine, index);
+  const length = engine[EDITABLE_LENGTH](operation);
+  checkPosition(operation, index, length);
   const format = engine[FORMAT]();
   checkCount(operation, 'count', count);
   checkLimit(operation, length + count, format.maxLength);
@@ -94,5 +72,5 @@ export function insertNew<T>(
   if (hasFill) batch.fill(fill as T);
   else if (zero) for (let i = 0; i < count; i++) batch[i] = zero();
   else batch.fill(format.zero ?? zeroLike(operation, engine.at(0)));
-  commitBatch(operation, engine, length, index, index, batch);
+  engine[COMMIT](operation, length, index, index, batch);
 }

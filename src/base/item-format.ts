@@ -25,7 +25,9 @@ export interface ItemFormat<T> {
 
 /** A fresh native array of `items`. Our own arrays copy their items much faster than they iterate them. */
 export function collectItems<T>(operation: string, items: Iterable<T>): T[] {
-  return hasMethod(items, LENGTH) ? (items as Container<T>).toArray() : collect(operation, items);
+  return !Array.isArray(items) && hasMethod(items, LENGTH)
+    ? (items as Container<T>).toArray()
+    : collect(operation, items);
 }
 
 export const ANY_VALUE: ItemFormat<unknown> = {

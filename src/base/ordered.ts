@@ -13,7 +13,7 @@ import { readable } from '../operations/sources.js';
 import { AbstractArray } from './abstract-array.js';
 import { AbstractDynamicArray } from './abstract-dynamic-array.js';
 import { ArrayView } from './array-view.js';
-import { asEngine, EDITABLE_LENGTH, FORMAT, insertOne } from './edits.js';
+import { EDITABLE_LENGTH, FORMAT, INSERT } from './edits.js';
 
 /** The comparator of an array that has one of its own. Without it, the order is the natural one. */
 export const ORDER: unique symbol = /* @__PURE__ */ Symbol();
@@ -93,7 +93,7 @@ export abstract class SortedEdits<T> extends AbstractDynamicArray<T> {
       orderFor('insertSorted', this),
       true,
     );
-    insertOne('insertSorted', asEngine(this), index, stored);
+    this[INSERT]('insertSorted', index, stored);
     return index;
   }
 }

@@ -77,10 +77,10 @@ export function spliceItems<T>(array: T[], begin: number, end: number, items: re
 
 /** Writes `items` over the slots of our own storage from `at` on, which must exist. */
 export function overwrite<T>(array: T[], at: number, items: readonly T[]): void {
-  if (items.length <= MAX_PUSHED_LENGTH) {
+  if (items.length <= MAX_SPREAD / 4) {
     for (let i = 0; i < items.length; i++) array[at + i] = items[i];
   } else if (items.length <= MAX_SPREAD) {
-    // Unlike a loop, `splice` does not slow down once it has met every kind of array.
+    // `splice` is slow to start but, unlike a loop, does not slow down once it has met every kind of array.
     array.splice(at, items.length, ...items);
   } else {
     for (let i = 0; i < items.length; i += MAX_SPREAD) overwrite(array, at + i, items.slice(i, i + MAX_SPREAD));

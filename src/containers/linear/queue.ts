@@ -1,5 +1,5 @@
 import { AbstractCollection } from '../../base/abstract-collection.js';
-import { asEngine, insertMany } from '../../base/edits.js';
+import { INSERT } from '../../base/edits.js';
 import { specialize } from '../../base/specialize.js';
 import { checkNotEmpty, checkOneItem } from '../../core/checks.js';
 import { ClosingIterator } from '../../core/iterator.js';
@@ -71,7 +71,7 @@ export class Queue<T> extends AbstractCollection<T> implements Container<T> {
    * @throws {@link CapacityError} past {@link MAX_LENGTH}.
    */
   enqueueAll(items: Iterable<T>): void {
-    insertMany('enqueueAll', asEngine(this.items), this.items.len(), items);
+    this.items[INSERT]('enqueueAll', this.items.len(), items, true);
   }
 
   /**

@@ -1,5 +1,5 @@
 import { AbstractCollection } from '../../base/abstract-collection.js';
-import { asEngine, insertMany } from '../../base/edits.js';
+import { INSERT } from '../../base/edits.js';
 import { specialize } from '../../base/specialize.js';
 import { checkNotEmpty, checkOneItem } from '../../core/checks.js';
 import { OTHER_LANE } from '../../core/lanes.js';
@@ -64,7 +64,7 @@ export class Stack<T> extends AbstractCollection<T> implements Container<T> {
    * @throws {@link CapacityError} past {@link MAX_LENGTH}.
    */
   pushAll(items: Iterable<T>): void {
-    insertMany('pushAll', asEngine(this.items), this.items.len(), items);
+    this.items[INSERT]('pushAll', this.items.len(), items, true);
   }
 
   /**

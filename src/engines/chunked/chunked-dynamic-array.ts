@@ -7,6 +7,7 @@ import { mappedItems } from '../../core/native-array.js';
 import { RUN, type Run } from '../../core/protocol.js';
 import { isReadonly, nextRevision } from '../../core/revision.js';
 import type { DynamicArray } from '../../interfaces/dynamic-array.js';
+import type { FromItems } from '../../interfaces/from-items.js';
 import type { ArrayOptions } from '../../interfaces/options.js';
 import { ChunkTree } from '../../structures/tree/chunk-tree.js';
 import { ArrayMethods, EditMethods } from './chunked-methods.generated.js';
@@ -49,8 +50,11 @@ export class ChunkedDynamicArray<T> extends AbstractDynamicArray<T> implements D
    *
    * @param map - A number is ignored, so that `lists.map(ChunkedDynamicArray.from)` works.
    */
-  static from<T, U = T>(items: Iterable<T>, map?: ((item: T, index: number) => U) | number): ChunkedDynamicArray<U> {
-    return new ChunkedDynamicArray(mappedItems(items, map));
+  static from<T, U = T>(
+    items: FromItems<T, U>,
+    map?: ((item: T, index: number) => U) | number,
+  ): ChunkedDynamicArray<U> {
+    return new ChunkedDynamicArray(mappedItems(items as Iterable<T>, map));
   }
 
   /** Creates an array of its arguments. O(n). */

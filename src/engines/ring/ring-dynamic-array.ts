@@ -15,6 +15,7 @@ import {
 } from '../../core/native-array.js';
 import { RUN, runOf, type Run } from '../../core/protocol.js';
 import type { DynamicArray } from '../../interfaces/dynamic-array.js';
+import type { FromItems } from '../../interfaces/from-items.js';
 import type { ArrayOptions } from '../../interfaces/options.js';
 import { ArrayMethods, EditMethods } from './ring-methods.generated.js';
 
@@ -67,8 +68,8 @@ export class RingDynamicArray<T> extends AbstractDynamicArray<T> implements Dyna
    *
    * @param map - A number is ignored, so that `lists.map(RingDynamicArray.from)` works.
    */
-  static from<T, U = T>(items: Iterable<T>, map?: ((item: T, index: number) => U) | number): RingDynamicArray<U> {
-    return new RingDynamicArray(mappedItems(items, map));
+  static from<T, U = T>(items: FromItems<T, U>, map?: ((item: T, index: number) => U) | number): RingDynamicArray<U> {
+    return new RingDynamicArray(mappedItems(items as Iterable<T>, map));
   }
 
   /** Creates a ring of its arguments. O(n). */

@@ -1,4 +1,4 @@
-import { asEngine, commitBatch, reserveFor } from '../../base/edits.js';
+import { asEngine, COMMIT, reserveFor } from '../../base/edits.js';
 import { checkCount, checkFunction, checkOneItem, checkOptions, failKind } from '../../core/checks.js';
 import { INSPECT, inspectContainer, type Inspect, type InspectOptions } from '../../core/printing.js';
 import type { TypedKind } from '../../core/typed-array.js';
@@ -116,7 +116,7 @@ export class SharedDynamicArray<T extends number | bigint> {
     const batch = this.memory.format.collect('append', items);
     this.step('append', (array) => {
       const length = array.len();
-      commitBatch('append', asEngine(array), length, length, length, batch);
+      array[COMMIT]('append', length, length, length, batch);
     });
   }
 

@@ -12,11 +12,11 @@ import {
   NO_ITEMS,
   overwrite,
   resized,
-  spliceItems,
   VACANT,
 } from '../../core/native-array.js';
 import { RUN, runOf, type Run } from '../../core/protocol.js';
 import type { DynamicArray } from '../../interfaces/dynamic-array.js';
+import type { FromItems } from '../../interfaces/from-items.js';
 import type { ArrayOptions } from '../../interfaces/options.js';
 import { ArrayMethods, EditMethods } from './slice-methods.generated.js';
 
@@ -63,8 +63,8 @@ export class SliceDynamicArray<T> extends AbstractDynamicArray<T> implements Dyn
    *
    * @param map - A number is ignored, so that `lists.map(SliceDynamicArray.from)` works.
    */
-  static from<T, U = T>(items: Iterable<T>, map?: ((item: T, index: number) => U) | number): SliceDynamicArray<U> {
-    return new SliceDynamicArray(mappedItems(items, map));
+  static from<T, U = T>(items: FromItems<T, U>, map?: ((item: T, index: number) => U) | number): SliceDynamicArray<U> {
+    return new SliceDynamicArray(mappedItems(items as Iterable<T>, map));
   }
 
   /** Creates an array of its arguments. O(n). */
@@ -146,7 +146,8 @@ export class SliceDynamicArray<T> extends AbstractDynamicArray<T> implements Dyn
       // Below half the capacity, V8 would release the closed slots.
       const open = Math.min(Math.max(size, capacity >> 1), capacity - change);
       if (this.storage.length > open) resized(this.storage, open);
-      spliceItems(this.storage, begin, end, items);
+      if (items.length === 1) this.storage.splice(begin, end - begin, items[0]);
+      else this.storage.splice(begin, end - begin, ...items);
     } else {
       this.moveTail(end, size, change);
       overwrite(this.storage, begin, items);

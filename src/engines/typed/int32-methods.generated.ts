@@ -9,7 +9,8 @@
 import { AbstractArray } from '../../base/abstract-array.js';
 import { WALK, type Walk } from '../../base/abstract-container.js';
 import { clippedRun, failStaleView } from '../../base/array-view.js';
-import { EDITABLE_LENGTH } from '../../base/edits.js';
+import { COMMIT, EDITABLE_LENGTH, FORMAT, INSERT, asEngine, makeRoom } from '../../base/edits.js';
+import { ANY_VALUE, type Batch, type ItemFormat } from '../../base/item-format.js';
 import { COMPARE_AT, ORDER, orderFor, ownOrder } from '../../base/ordered.js';
 import { isStock, specialize } from '../../base/specialize.js';
 import {
@@ -17,6 +18,8 @@ import {
   checkIndex,
   checkLimit,
   checkNotEmpty,
+  checkOneItem,
+  checkPosition,
   checkRange,
   checkSameLength,
   failIndex,
@@ -311,6 +314,54 @@ export class ArrayView<T> extends AbstractArray<T> {
 export class EditMethods<T> {
   [EDITABLE_LENGTH](operation: string): number {
     return this[LENGTH](operation);
+  }
+
+  [FORMAT](): ItemFormat<T> {
+    return ANY_VALUE as ItemFormat<T>;
+  }
+
+  [COMMIT](operation: string, length: number, begin: number, end: number, batch: Batch<T>): void {
+    checkSameLength(operation, length, this[EDITABLE_LENGTH](operation));
+    const needed = length - (end - begin) + batch.length;
+    if (needed > this.cap()) makeRoom(operation, asEngine(this), needed);
+    this.replaceItems(begin, end, batch);
+  }
+
+  [INSERT](operation: string, index: number, added: T | Iterable<T>, isMany?: true): void {
+    const length = this[EDITABLE_LENGTH](operation);
+    checkPosition(operation, index, length);
+    const format = this[FORMAT]();
+    const batch = isMany ? format.collect(operation, added as Iterable<T>) : format.single(added as T);
+    this[COMMIT](operation, length, index, index, batch);
+  }
+
+  push(item: T): void {
+    checkOneItem('push', arguments.length, 'append');
+    this[INSERT]('push', this.len(), item);
+  }
+
+  pushFront(item: T): void {
+    checkOneItem('pushFront', arguments.length, 'insertSequence');
+    this[INSERT]('pushFront', 0, item);
+  }
+
+  insert(index: number, item: T): void {
+    checkOneItem('insert', arguments.length - 1, 'insertSequence');
+    this[INSERT]('insert', index, item);
+  }
+
+  insertSequence(index: number, items: Iterable<T>): void {
+    this[INSERT]('insertSequence', index, items, true);
+  }
+
+  append(items: Iterable<T>): void {
+    this[INSERT]('append', this.len(), items, true);
+  }
+
+  replace(begin: number, end: number, items: Iterable<T>): void {
+    const length = this[EDITABLE_LENGTH]('replace');
+    checkRange('replace', begin, end, length);
+    this[COMMIT]('replace', length, begin, end, this[FORMAT]().collect('replace', items));
   }
 
   slice(begin?: number, end?: number): RandomAccessArray<T> {
