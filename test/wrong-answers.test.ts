@@ -123,6 +123,11 @@ describe('a target that cannot be compared', () => {
     }
   });
 
+  test('a comparator that takes only a bare key may still give NaN for a tie', () => {
+    const byName = (item: any, key: any) => item.name.localeCompare(key.trim()) || NaN;
+    expect(kit.binarySearch([{ name: 'a' }], ' a', byName).found).toBe(true);
+  });
+
   test('a bare key that is missing is not found, and an item that was let in is', () => {
     const byBareKey = (item: any, score: any) => item.score - score;
     expect([undefined, NaN].map((key) => kit.binarySearch(scores(1), key, byBareKey).found)).toEqual([false, false]);

@@ -72,6 +72,34 @@ test('the containers stop at the limit', () => {
   expect(() => new kit.SortedArray(full).addAll([1, 2])).toThrow('addAll: 22 items');
 });
 
+test('the keyed containers and the bulk methods stop at the limit, and a held key still changes', () => {
+  const pairs = counting(20).map((key): [number, number] => [key, key]);
+  const [map, keyed, set] = [
+    new kit.SortedMap(pairs),
+    new kit.KeyedPriorityQueue(pairs),
+    new kit.SortedSet(counting(20)),
+  ];
+  const [buffer, queue] = [new kit.CircularBuffer(99), new kit.PriorityQueue(counting(19), { priority: Number })];
+  buffer.append(counting(20));
+  const refused = [
+    () => map.set(20, 0),
+    () => keyed.set(20, 0),
+    () => set.add(20),
+    () => set.union([20]),
+    () => buffer.push(20),
+    () => buffer.append([20]),
+    () => queue.enqueueAll([1, 2]),
+  ];
+  for (const call of refused) expect(call).toThrow(/21 items are past the limit of 20$/);
+  expect([map.set(3, 9).size, keyed.set(3, -1).peek(), keyed.has(20), set.add(3).size, queue.len()]).toEqual([
+    20,
+    3,
+    false,
+    20,
+    19,
+  ]);
+});
+
 test('a view of a typed engine past the native limit sorts too', () => {
   const array = new kit.Int32DynamicArray(counting(30).reverse());
   array.slice(1).sort();
