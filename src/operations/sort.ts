@@ -13,8 +13,7 @@ import { checkSameItems } from './same-items.js';
 export function sortSource<T>(source: Source<T>, compare: Comparator<T>): void {
   const plain = plainItems(source, source[LENGTH]('sort'));
   if (!plain || !trySortInPlace(plain, compare)) rearrange('sort', source, compare, (copy) => sortCopy(copy, compare));
-  // A frozen array that is in order has needed no write.
-  else if (!Object.isFrozen(plain)) announceWrites(source, 0);
+  else announceWrites(source, 0);
 }
 
 export function selectInSource<T>(source: Source<T>, n: number, compare: Comparator<T>): T {

@@ -49,7 +49,6 @@ export function radixSortTyped(items: TypedArray<unknown>): void {
 /** The built-in sort puts NaN last, and natural order puts it first. */
 function sortWithBuiltIn(items: Float64Array): void {
   const length = items.length;
-  if (length < 2) return;
   items.sort();
   let numbers = length;
   while (numbers > 0 && Number.isNaN(items[numbers - 1])) numbers--;
