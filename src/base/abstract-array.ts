@@ -1,4 +1,12 @@
-import { checkFunction, checkIndex, checkLimit, checkNotEmpty, checkPosition, checkRange, relativeIndex } from '../core/checks.js';
+import {
+  checkFunction,
+  checkIndex,
+  checkLimit,
+  checkNotEmpty,
+  checkPosition,
+  checkRange,
+  relativeIndex,
+} from '../core/checks.js';
 import { OTHER_LANE } from '../core/lanes.js';
 import { MAX_LENGTH } from '../core/limits.js';
 import { emptyArray, MAX_SETTABLE_LENGTH, resized } from '../core/native-array.js';

@@ -1,4 +1,14 @@
-import { checkCount, checkFunction, checkIndex, checkNotEmpty, checkOneItem, checkPosition, checkRange, checkSameLength, failIndex } from '../core/checks.js';
+import {
+  checkCount,
+  checkFunction,
+  checkIndex,
+  checkNotEmpty,
+  checkOneItem,
+  checkPosition,
+  checkRange,
+  checkSameLength,
+  failIndex,
+} from '../core/checks.js';
 import { NO_ITEMS } from '../core/native-array.js';
 import { LENGTH } from '../core/protocol.js';
 import type { RandomAccessArray } from '../interfaces/array.js';

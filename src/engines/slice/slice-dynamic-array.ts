@@ -3,7 +3,17 @@ import { ADOPT, asEngine, makeRoom } from '../../base/edits.js';
 import { isStock, specialize } from '../../base/specialize.js';
 import { checkOneItem, failEmpty } from '../../core/checks.js';
 import { SLICE_LANE } from '../../core/lanes.js';
-import { asStorage, emptyArray, grown, mappedItems, MAX_SPREAD, NO_ITEMS, overwrite, resized, VACANT } from '../../core/native-array.js';
+import {
+  asStorage,
+  emptyArray,
+  grown,
+  mappedItems,
+  MAX_SPREAD,
+  NO_ITEMS,
+  overwrite,
+  resized,
+  VACANT,
+} from '../../core/native-array.js';
 import { RUN, runOf, type Run } from '../../core/protocol.js';
 import type { DynamicArray } from '../../interfaces/dynamic-array.js';
 import type { FromItems } from '../../interfaces/from-items.js';

@@ -6,7 +6,14 @@ import { isBuiltInOrder, naturalOrder } from '../../core/order.js';
 import { checkSameRevision } from '../../core/revision.js';
 import { sameValueZero } from '../../core/values.js';
 import type { Comparator } from '../../interfaces/comparator.js';
-import { countNumbersBefore, countNumbersUpTo, countStrings, insertNumber, numberAt, unboxed } from '../../kernels/sorted-keys.js';
+import {
+  countNumbersBefore,
+  countNumbersUpTo,
+  countStrings,
+  insertNumber,
+  numberAt,
+  unboxed,
+} from '../../kernels/sorted-keys.js';
 import { ChunkTree, type Cursor } from './chunk-tree.js';
 import type { TreeShape } from './rebalance.js';
 import { MAX_SCANNED_TIES, TieIndex } from './tie-index.js';

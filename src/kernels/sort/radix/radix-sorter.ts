@@ -1,4 +1,12 @@
-import { insertionSort, MAX_DIGIT_BITS, partitionByDigit, scatter, surveyKeys, type KeySurvey, type Layout } from './passes.js';
+import {
+  insertionSort,
+  MAX_DIGIT_BITS,
+  partitionByDigit,
+  scatter,
+  surveyKeys,
+  type KeySurvey,
+  type Layout,
+} from './passes.js';
 import { mergeFromBack, moveStraysToBack } from './strays.js';
 
 /** Up to this many records, counting costs more than it saves. */
