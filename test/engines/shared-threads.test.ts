@@ -1,8 +1,9 @@
+import { readFileSync } from 'node:fs';
 import { LockTimeoutError, SharedDynamicArray } from 'slicekit';
 import { counting, expectSameItems } from '../support/helpers';
 import { workersFor } from '../support/workers';
 
-const { start, dispose } = workersFor('engines/shared/shared-dynamic-array.js');
+const { start, runProgram, dispose } = workersFor('engines/shared/shared-dynamic-array.js');
 afterAll(dispose);
 
 const newFlag = () => new Int32Array(new SharedArrayBuffer(4));
@@ -109,4 +110,11 @@ test('a worker that is terminated with the lock leaves the others to their timeo
   const shared = create();
   await (await holdLock(shared)).worker.terminate();
   expect(() => shared.lock(String, { timeout: 10 })).toThrow(LockTimeoutError);
+});
+
+test('the recipe for workers prints what it says', () => {
+  const recipes = readFileSync('docs/recipes.md', 'utf8');
+  const files = [...recipes.matchAll(/```js\n\/\/ (\S+)\n([^`]*)```/g)];
+  const [, expected] = /\/\/ prints (.*)/.exec(recipes)!;
+  expect(runProgram(files.map(([, name, code]) => [name, code]))).toBe(`${expected}\n`);
 });

@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -29,6 +30,13 @@ export function workersFor(entry: string) {
       const worker = new Worker(code, { eval: true, workerData: data });
       workers.push(worker);
       return { worker, result: once(worker, 'message').then(([result]) => result) };
+    },
+    /** Runs the first of `files` in Node, with the entry installed as the package. Returns what it prints. */
+    runProgram(files: [name: string, code: string][]) {
+      mkdirSync(join(folder, 'node_modules/slicekit'), { recursive: true });
+      writeFileSync(join(folder, 'node_modules/slicekit/index.js'), `module.exports = require('../../${entry}');`);
+      for (const [name, code] of files) writeFileSync(join(folder, name), code);
+      return execFileSync(process.execPath, [files[0][0]], { cwd: folder, encoding: 'utf8', timeout: 60_000 });
     },
     async dispose() {
       await Promise.all(workers.map((worker) => worker.terminate()));
