@@ -12,7 +12,9 @@ import { readAll, readRange, reverseRange, writeRange } from '../operations/rang
 import { checkSameItems } from '../operations/same-items.js';
 import { findSource, writable } from '../operations/sources.js';
 
-/** Native storage rotates fastest through copies. Past this length they take too much memory, so it is reversed thrice. */
+/**
+ * Native storage rotates fastest through copies. Past this length they take too much memory, so it is reversed thrice.
+ */
 const MAX_COPIED_ROTATION = 2 ** 18;
 
 /**
@@ -139,7 +141,8 @@ export function partition<T>(items: Indexable<T>, test: (item: T, index: number)
 
 /**
  * Steps, in place, to the next permutation in lexicographic order, and returns `true`. At the last it returns `false`
- * and changes nothing. Items that tie give no repeats. O(n), and amortised O(1) over all permutations of distinct items.
+ * and changes nothing. Items that tie give no repeats. O(n), and amortised O(1) over all permutations of distinct
+ * items.
  *
  * @throws `TypeError` if the items have no natural order, or `compare` is no {@link Comparator}.
  * @throws {@link ConcurrentModificationError} if `compare` changes the length.

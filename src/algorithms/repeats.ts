@@ -56,8 +56,8 @@ export function compact<T>(items: DynamicArray<T> | T[], isEqual: (a: T, b: T) =
 }
 
 /**
- * Drops all repeats in place, keeping the first of each, so that the items are unique. O(n) time and memory. A callback that throws has the effect
- * that it has in {@link DynamicArraySpecific.filter | filter}.
+ * Drops all repeats in place, keeping the first of each, so that the items are unique. O(n) time and memory. A
+ * callback that throws has the effect that it has in {@link DynamicArraySpecific.filter | filter}.
  *
  * @param key - Called once per item; the item itself by default. Keys are equal as in a `Set`.
  * @throws `TypeError` for a view or a typed array, whose length is fixed.

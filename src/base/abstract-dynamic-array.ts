@@ -77,7 +77,8 @@ export abstract class AbstractDynamicArray<T> extends AbstractArray<T> implement
   protected abstract reallocate(capacity: number): void;
 
   /**
-   * Copies in the constructor's `items` and reserves the `capacity` option. Call it once, last in the constructor. O(n).
+   * Copies in the constructor's `items` and reserves the `capacity` option. Call it once, last in the constructor.
+   * O(n).
    *
    * @throws `TypeError` if `items` is not iterable.
    * @throws {@link CapacityError} past the length limit.

@@ -35,8 +35,8 @@ export class CapacityError extends RangeError {
 }
 
 /**
- * A view reaches past the end of its parent, a typed engine's buffer was detached or shrunk below its items, or a shared
- * array's lock has been released.
+ * A view reaches past the end of its parent, a typed engine's buffer was detached or shrunk below its items, or a
+ * shared array's lock has been released.
  *
  * @category Errors
  */

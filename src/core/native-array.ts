@@ -32,7 +32,9 @@ export function asStorage<T>(array: T[]): T[] {
   return array.fill(first, 0, 1);
 }
 
-/** Written to a slot that falls out of use. Zero frees a reference in any array, while `undefined` would box numbers. */
+/**
+ * Written to a slot that falls out of use. Zero frees a reference in any array, while `undefined` would box numbers.
+ */
 export const VACANT = 0 as never;
 
 /** A copy of `array` with exactly `length` slots, which is no fewer than it has. */

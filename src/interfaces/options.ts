@@ -29,7 +29,9 @@ export interface ArrayOptions<T> {
  * @category Containers
  */
 export interface OrderOptions<T> {
-  /** The order of the items; {@link naturalOrder} by default. An item's place in it must not change while it is held. */
+  /**
+   * The order of the items; {@link naturalOrder} by default. An item's place in it must not change while it is held.
+   */
   readonly compare?: Comparator<T> | undefined;
 }
 

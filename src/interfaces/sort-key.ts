@@ -13,7 +13,9 @@ export interface SortKeyOptions<T, K = unknown, Rest extends unknown[] = []> {
   readonly descending?: boolean | undefined;
   /** The order of the keys; {@link naturalOrder} by default. It never sees a missing key. */
   compare?(a: NonNullable<K>, b: NonNullable<K>): number;
-  /** Where the missing keys go, in either direction; `'last'` by default. They tie with each other. NaN is not missing. */
+  /**
+   * Where the missing keys go, in either direction; `'last'` by default. They tie with each other. NaN is not missing.
+   */
   readonly missing?: 'first' | 'last' | undefined;
 }
 

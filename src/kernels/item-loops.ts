@@ -181,7 +181,10 @@ export function lastPassing<T>(source: Source<T>, test: (item: T, index: number)
   return -1;
 }
 
-/** The last index, from `first` on, whose item is greater than the one at `other`, or else than the one before it; or -1. */
+/**
+ * The last index, from `first` on, whose item is greater than the one at `other`, or else than the one before it; or
+ * -1.
+ */
 export function lastGreater<T>(
   source: Source<T>,
   first: number,

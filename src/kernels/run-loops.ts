@@ -17,7 +17,10 @@ export function copyInto<T>(items: Items<T>, begin: number, end: number, source:
   for (let slot = begin | 0, stop = end | 0; slot < stop; slot++) items[slot] = source[slot + shift];
 }
 
-/** The first least or greatest of `start` and the slots `[begin, end)`; or NaN, if it meets NaN or anything but a number. */
+/**
+ * The first least or greatest of `start` and the slots `[begin, end)`; or NaN, if it meets NaN or anything but a
+ * number.
+ */
 export function extremeNumber(
   items: Items<unknown>,
   begin: number,

@@ -20,7 +20,9 @@ export function countNumbersBefore(keys: number[], count: number, target: number
   return before;
 }
 
-/** As {@link countNumbersBefore}, with those that equal `target`. There are rarely any, so they are searched for apart. */
+/**
+ * As {@link countNumbersBefore}, with those that equal `target`. There are rarely any, so they are searched for apart.
+ */
 export function countNumbersUpTo(keys: number[], count: number, target: number): number {
   let low = countNumbersBefore(keys, count, target);
   if (low === count || keys[low] !== target) return low;

@@ -2,7 +2,7 @@
 import { checkLimit } from '../core/checks.js';
 import { MAX_LENGTH } from '../core/limits.js';
 import { emptyArray, joined, resized } from '../core/native-array.js';
-import { LANE, LENGTH, RUN, type Run, type Source } from '../core/protocol.js';
+import { LANE, LENGTH, RUN, type Items, type Run, type Source } from '../core/protocol.js';
 import { typedRange, type TypedStorage } from '../core/typed-array.js';
 import { sameValueZero } from '../core/values.js';
 import { readInto } from '../kernels/item-loops.generated.js';
@@ -19,10 +19,10 @@ export function nextRun<T>(source: Source<T>, run: Run<T>, end: number): Run<T> 
   return firstRun(source, run.end, end);
 }
 
-/** All `length` items as a typed array that shares their memory, if they lie in one. */
-export function typedRun<T>(source: Source<T>, length: number): TypedStorage<T> | undefined {
+/** All `length` items as a typed array that shares their memory, or as one whole native array, if they lie so. */
+export function plainItems<T>(source: Source<T>, length: number): Items<T> | undefined {
   const run = firstRun(source, 0, length);
-  if (run === undefined || Array.isArray(run.items)) return undefined;
+  if (run?.end !== length || (Array.isArray(run.items) && run.items.length > length)) return undefined;
   return typedRange(run.items as TypedStorage<T>, run.offset, run.offset + length);
 }
 

@@ -2,12 +2,11 @@
 // failure changes nothing.
 import { isBuiltInOrder, naturalOrder } from '../core/order.js';
 import { LENGTH, type Items, type Source } from '../core/protocol.js';
-import { typedRange, type TypedStorage } from '../core/typed-array.js';
 import type { Comparator } from '../interfaces/comparator.js';
 import { trySelectNumbers } from '../kernels/sort/select-numbers.js';
 import { select } from '../kernels/sort/select.js';
 import { sortCopy, trySortInPlace } from '../kernels/sort/sort-copy.js';
-import { announceWrites, firstRun, readAll, writeRange } from './ranges.js';
+import { announceWrites, plainItems, readAll, writeRange } from './ranges.js';
 import { checkSameItems } from './same-items.js';
 
 export function sortSource<T>(source: Source<T>, compare: Comparator<T>): void {
@@ -29,13 +28,6 @@ export function selectInSource<T>(source: Source<T>, n: number, compare: Compara
     announceWrites(source, 0);
   }
   return source.readItem(n);
-}
-
-/** The items as one typed array, or as one whole native array, if they lie so. */
-function plainItems<T>(source: Source<T>, length: number): Items<T> | undefined {
-  const run = firstRun(source, 0, length);
-  if (run?.end !== length || (Array.isArray(run.items) && run.items.length > length)) return undefined;
-  return typedRange(run.items as TypedStorage<T>, run.offset, run.offset + length);
 }
 
 function rearrange<T>(operation: string, source: Source<T>, compare: Comparator<T>, arrange: (copy: T[]) => T[]): void {

@@ -12,7 +12,9 @@ import { NativeSource } from '../kernels/native-source.generated.js';
 import { wholeRun } from '../kernels/runs.js';
 import { readAll } from './ranges.js';
 
-/** An array that offers only its public methods: a hand-written one, a user's engine, or a subclass that overrides them. */
+/**
+ * An array that offers only its public methods: a hand-written one, a user's engine, or a subclass that overrides them.
+ */
 class PublicSource<T> implements Source<T> {
   readonly [LANE]: number = OTHER_LANE;
 

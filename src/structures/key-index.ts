@@ -13,7 +13,8 @@ const NO_SLOTS: Int32Array = /* @__PURE__ */ new Int32Array(0);
 
 /**
  * A map from any key, as a `Map` has it, to an index. 32-bit integers go in typed arrays, which are several times
- * faster than a `Map`: one that they index if they are dense enough, and otherwise a hash table. Other keys go in as many `Map`s as they need.
+ * faster than a `Map`: one that they index if they are dense enough, and otherwise a hash table. Other keys go in as
+ * many `Map`s as they need.
  */
 export class KeyIndex<K> {
   /** By key, for the integers from 0 to its length. */
@@ -84,7 +85,9 @@ export class KeyIndex<K> {
     this.integers--;
   }
 
-  /** Moves the keys of a table that is half full to the direct array if they are dense, and the rest to a larger table. */
+  /**
+   * Moves the keys of a table that is half full to the direct array if they are dense, and the rest to a larger table.
+   */
   private grow(old: Int32Array): void {
     let greatest = 0;
     for (let from = 0; from < old.length; from += 2)

@@ -31,9 +31,9 @@ function contentsOf(container: Comparable): unknown {
 const inProgress: [Comparable, Comparable][] = [];
 
 /**
- * An equality tester for Jest and Vitest that compares two containers by their items, and ignores capacity, layout and engine. It has
- * no opinion on other values. Register it with `expect.addEqualityTesters([containerEquality])`. O(n), and O(n log n)
- * for a heap, whose items are compared in the order they would leave.
+ * An equality tester for Jest and Vitest that compares two containers by their items, and ignores capacity, layout and
+ * engine. It has no opinion on other values. Register it with `expect.addEqualityTesters([containerEquality])`. O(n),
+ * and O(n log n) for a heap, whose items are compared in the order they would leave.
  *
  * @category Jest
  */

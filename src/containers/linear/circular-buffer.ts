@@ -17,7 +17,8 @@ import { ArrayMethods, ArrayView } from './circular-buffer-methods.generated.js'
 const MIN_SHRUNK_CAPACITY = 64;
 
 /**
- * Keeps the last `limit` items: a circular buffer, for logs and rolling metrics. A push into a full one drops the oldest.
+ * Keeps the last `limit` items: a circular buffer, for logs and rolling metrics. A push into a full one drops the
+ * oldest.
  *
  * It is an {@link Array}, oldest first, so every algorithm works on it. Its memory follows the items that it holds, so
  * a huge limit costs nothing. To read stored JSON back, `append` it.

@@ -21,7 +21,9 @@ export const EDITABLE_TREE: unique symbol = /* @__PURE__ */ Symbol();
 /** Tells a reactive observer of an edit. */
 export const EDITED: unique symbol = /* @__PURE__ */ Symbol();
 
-/** A sorted tree as a source for the functions that only read. Its length is read afresh, for a callback may change it. */
+/**
+ * A sorted tree as a source for the functions that only read. Its length is read afresh, for a callback may change it.
+ */
 class TreeSource<T> {
   readonly [LANE]: number;
 
@@ -135,7 +137,9 @@ export abstract class SortedCollection<T> extends AbstractCollection<T> implemen
     return tree.get(index);
   }
 
-  /** Returns the item of rank `index`, or `undefined` if there is none. A negative index counts from the back. O(log n). */
+  /**
+   * Returns the item of rank `index`, or `undefined` if there is none. A negative index counts from the back. O(log n).
+   */
   at(index: number): T | undefined {
     return itemOrNone(this.tree, relativeIndex(index, this[TREE].size));
   }

@@ -15,8 +15,8 @@ import { SharedMemory } from './shared-memory.js';
  * A typed vector that several threads share, behind a mutex: the counterpart of Rust's `Mutex<Vec<T>>`.
  *
  * The items, the length and the lock live in one growable `SharedArrayBuffer`. Post {@link SharedDynamicArray.buffer |
- * buffer} to a worker, and {@link SharedDynamicArray.attach | attach} there. Each method is one atomic step; for several
- * steps, or any algorithm, use {@link SharedDynamicArray.lock | lock}.
+ * buffer} to a worker, and {@link SharedDynamicArray.attach | attach} there. Each method is one atomic step; for
+ * several steps, or any algorithm, use {@link SharedDynamicArray.lock | lock}.
  *
  * A worker that is terminated while it holds the lock never releases it, and its last edit may be half done. The others
  * then wait until their `timeout`, and the methods that take none wait for ever. On a browser's main thread, a method

@@ -140,7 +140,8 @@ export class SliceDynamicArray<T> extends AbstractDynamicArray<T> implements Dyn
     const change = items.length - (end - begin);
     // The length falls first and rises last, so that a reactive observer never meets a spare slot.
     if (change < 0) this.size = size + change;
-    // `splice` moves the spare slots or must close them off, which a push then undoes. Either way they count against it.
+    // `splice` moves the spare slots or must close them off, which a push then undoes. Either way they count against
+    // it.
     const isSpliceQuicker = change !== 0 && (size - end - SPLICE_SPEEDUP) * SPLICE_SPEEDUP > capacity - end;
     if (isSpliceQuicker && items.length <= MAX_SPREAD) {
       // Below half the capacity, V8 would release the closed slots.

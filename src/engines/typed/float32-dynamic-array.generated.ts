@@ -21,9 +21,9 @@ const format: TypedFormat<number> = /* @__PURE__ */ new TypedFormat<number>(Floa
  *
  * {@link Float32DynamicArray.view | view}, {@link Float32DynamicArray.take | take} and
  * {@link Float32DynamicArray.adopt | adopt} share its memory with other code, without a copy. It converts items as the
- * typed array does, and holds up to 2^31 - 1. It can sort and search its items, but does not keep them sorted. Its costs
- * are those of {@link SliceDynamicArray}. If its buffer is detached or shrunk behind its back, using its items throws
- * {@link StaleViewError}.
+ * typed array does, and holds up to 2^31 - 1. It can sort and search its items, but does not keep them sorted. Its
+ * costs are those of {@link SliceDynamicArray}. If its buffer is detached or shrunk behind its back, using its items
+ * throws {@link StaleViewError}.
  *
  * @example
  * ```ts

@@ -7,7 +7,7 @@ import { checkIterable } from '../../core/native-array.js';
 import { asSource, LENGTH } from '../../core/protocol.js';
 import { typedKindOf, type TypedKind, type TypedStorage } from '../../core/typed-array.js';
 import { hasMethod } from '../../core/values.js';
-import { typedRun } from '../../operations/ranges.js';
+import { plainItems } from '../../operations/ranges.js';
 
 /** Runs `allocate`, and turns its failure into a `CapacityError`. */
 export function allocating<R>(operation: string, length: number, Kind: TypedKind<unknown>, allocate: () => R): R {
@@ -21,7 +21,8 @@ export function allocating<R>(operation: string, length: number, Kind: TypedKind
 /** The items of one of our arrays as a typed array that shares their memory, if they lie in one. */
 function typedItemsOf<T>(operation: string, items: Iterable<T>): TypedStorage<T> | undefined {
   const source = asSource(items);
-  return hasMethod(items, LENGTH) ? typedRun(source, source[LENGTH](operation)) : undefined;
+  const plain = hasMethod(items, LENGTH) ? plainItems(source, source[LENGTH](operation)) : undefined;
+  return Array.isArray(plain) ? undefined : (plain as TypedStorage<T> | undefined);
 }
 
 /** Makes the storage and the batches of one kind of typed array. */

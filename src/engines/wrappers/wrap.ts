@@ -17,7 +17,8 @@ export function checkWrappable(operation: string, array: unknown[]): void {
  *
  * The wrapper is live both ways: every change through it is made on `array`, and every direct change to `array` shows
  * in it. An array that is frozen or sealed, or whose length is not writable, can be read, and refuses a change of
- * length with a `TypeError`. `reserve` only records its figure, because a native array's spare room belongs to the JavaScript engine.
+ * length with a `TypeError`. `reserve` only records its figure, because a native array's spare room belongs to the
+ * JavaScript engine.
  *
  * @throws `TypeError` if `array` is not a native array.
  * @throws `TypeError` or `RangeError` if an option is not valid.

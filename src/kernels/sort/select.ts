@@ -20,7 +20,10 @@ const LESS = 0;
 const TIED = 1;
 const GREATER = 2;
 
-/** Puts item `n` where a sort would, with no greater item before it and no smaller one after. `items` must be out of the comparator's reach. */
+/**
+ * Puts item `n` where a sort would, with no greater item before it and no smaller one after. `items` must be out of the
+ * comparator's reach.
+ */
 export function select<T>(items: Items<T>, n: number, compare: Comparator<T>): void {
   const length = items.length;
   let begin = 0;

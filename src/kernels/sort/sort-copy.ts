@@ -14,8 +14,8 @@ import { sortTyped } from './typed-sort.js';
 export const STRING_INSERTION_CUTOFF = 24;
 
 /**
- * Sorts, stably, a native array that `compare` cannot reach, and returns it or another. If `compare` throws, the copy is
- * left damaged.
+ * Sorts, stably, a native array that `compare` cannot reach, and returns it or another. If `compare` throws, the copy
+ * is left damaged.
  */
 export function sortCopy<T>(copy: T[], compare: Comparator<T>): T[] {
   if (trySortInPlace(copy, compare)) return copy;
@@ -30,7 +30,9 @@ export function sortCopy<T>(copy: T[], compare: Comparator<T>): T[] {
   return copy;
 }
 
-/** Sorts typed arrays, numbers, and strings that are few or in order. Otherwise it changes nothing and returns false. */
+/**
+ * Sorts typed arrays, numbers, and strings that are few or in order. Otherwise it changes nothing and returns false.
+ */
 export function trySortInPlace<T>(items: Items<T>, compare: Comparator<T>): boolean {
   if (!isBuiltInOrder(compare)) return false;
   if (Array.isArray(items)) {

@@ -32,7 +32,10 @@ export interface ItemHeap<T> extends HeapView<T> {
   clone(): ItemHeap<T>;
 }
 
-/** The indices of a stable heap in the order of arrival; otherwise `undefined`. Refilled in it, a heap breaks ties alike. */
+/**
+ * The indices of a stable heap in the order of arrival; otherwise `undefined`. Refilled in it, a heap breaks ties
+ * alike.
+ */
 export function arrivalOrder(heap: HeapView<unknown>): ArrayLike<number> | undefined {
   if (heap.size === 0 || heap.arrivalAt(0) === undefined) return undefined;
   const arrivals = new Float64Array(heap.size);

@@ -10,7 +10,8 @@ export function checkPriority(operation: string, priority: number): void {
 /**
  * A four-way heap of items with number priorities. It checks no index, and runs no user code.
  *
- * An item keeps one id while it is held, so that sifting moves only numbers in typed arrays, and can say where an id is.
+ * An item keeps one id while it is held, so that sifting moves only numbers in typed arrays, and can say where an id
+ * is.
  */
 export class NumberHeap<T> {
   size: number = 0;

@@ -21,8 +21,7 @@ export interface Cursor<T, V> {
  * A sequence stored as a counted B+ tree whose leaves are small native arrays. It checks no index.
  *
  * All chunks are at the same depth, and every node with siblings is at least a quarter full, but for the last chunk.
- * Only the sole chunk of an
- * empty tree is empty.
+ * Only the sole chunk of an empty tree is empty.
  */
 export class ChunkTree<T, V = never> extends Unobserved {
   size: number = 0;

@@ -1,16 +1,17 @@
 import { isMissing, keyOf, type Criterion } from '../../../core/criteria.js';
-import { emptyArray, resized } from '../../../core/native-array.js';
+import { emptyArray, NO_ITEMS, resized } from '../../../core/native-array.js';
 import { descendingOrder, isBuiltInOrder, orderBy } from '../../../core/order.js';
 import { keySorter } from './key-order.js';
+import { UNREAD } from './key-table.js';
 import type { OnTie, RangeSorter, Records } from './records.js';
 import { scaledSorter } from './scaled-keys.js';
-
-const NOT_NEEDED = Symbol();
 
 /** A shorter range is as quickly sorted as checked for being in order. */
 const MIN_CHECKED_RUN = 16;
 
-/** The keys of one criterion, for the items that still need them. The keys that are there fill slots 0, 1, 2 and so on. */
+/**
+ * The keys of one criterion, for the items that still need them. The keys that are there fill slots 0, 1, 2 and so on.
+ */
 export class Column<T> {
   /** The keys, while all are numbers in a built-in order. Numbers in a native array might each be boxed. */
   private numbers: Float64Array | undefined = undefined;
@@ -23,13 +24,18 @@ export class Column<T> {
     items: readonly T[],
     private readonly criterion: Criterion<T>,
     isNeeded: Uint8Array | undefined,
+    /** The keys that a {@link KeyTable} has read already. */
+    known: readonly unknown[] = NO_ITEMS,
   ) {
     const mayBeNumbers = isBuiltInOrder(criterion.compare);
     const { length } = items;
     let { numbers, keys, slots, count } = this;
     for (let index = 0; index < length; index++) {
-      const key = isNeeded === undefined || isNeeded[index] === 1 ? keyOf(criterion, items[index], index) : NOT_NEEDED;
-      if (key === NOT_NEEDED || isMissing(criterion, key)) {
+      let key: unknown = UNREAD;
+      if (isNeeded === undefined || isNeeded[index] === 1) {
+        key = index < known.length && known[index] !== UNREAD ? known[index] : keyOf(criterion, items[index], index);
+      }
+      if (key === UNREAD || isMissing(criterion, key)) {
         slots ??= firstSlots(length, index);
         continue;
       }

@@ -4,7 +4,10 @@ import type { OnTie, RangeSorter, Records } from './records.js';
 /** Up to this many records, moving them one by one beats making sort words. */
 export const NUMBER_KEY_CUTOFF = 24;
 
-/** Returns a sorter for number keys in natural order or its opposite. It rewrites `keys`, so that they rise in either case. */
+/**
+ * Returns a sorter for number keys in natural order or its opposite. It rewrites `keys`, so that they rise in either
+ * case.
+ */
 export function numberSorter(keys: Float64Array, isDescending: boolean): RangeSorter {
   const bits = wordsOf(keys);
   const sign = isDescending ? -1 : 1;

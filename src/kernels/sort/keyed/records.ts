@@ -15,8 +15,8 @@ const BY_WORD: Layout = { stride: 2, keyOffset: 0 };
 const BY_INDEX: Layout = { stride: 2, keyOffset: 1 };
 
 /**
- * Indices on their way into sorted order. Record `r` is a sort word at `words[2 * r]`, which holds as much of its key as
- * fits, and then the index. Sorting is not stable, so the last step puts ties back in the order of their indices.
+ * Indices on their way into sorted order. Record `r` is a sort word at `words[2 * r]`, which holds as much of its key
+ * as fits, and then the index. Sorting is not stable, so the last step puts ties back in the order of their indices.
  */
 export class Records {
   readonly words: Int32Array;

@@ -1,7 +1,9 @@
 import { NUMBER_KEY_CUTOFF, numberSorter } from './number-keys.js';
 import type { RangeSorter } from './records.js';
 
-/** As {@link numberSorter}, with a quicker first pass. Only `sortBy` uses it, which keeps the bundle of `sort` small. */
+/**
+ * As {@link numberSorter}, with a quicker first pass. Only `sortBy` uses it, which keeps the bundle of `sort` small.
+ */
 export function scaledSorter(keys: Float64Array, isDescending: boolean): RangeSorter {
   const exactly = numberSorter(keys, isDescending);
   return (records, begin, end, onTie) => {

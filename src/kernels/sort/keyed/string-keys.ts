@@ -34,7 +34,9 @@ export function stringSorter(keys: readonly string[], isDescending: boolean): Ra
   return sortFrom;
 }
 
-/** The length of the prefix that all share, if it seems worth finding, and otherwise `depth`. It is -1 if all are equal. */
+/**
+ * The length of the prefix that all share, if it seems worth finding, and otherwise `depth`. It is -1 if all are equal.
+ */
 function skipCommonPrefix(
   words: Int32Array,
   keys: readonly string[],
