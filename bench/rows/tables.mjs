@@ -7,8 +7,11 @@ const copy = (items) => items.slice();
 const pickFrom = (choices, random) => choices[Math.floor(random() * choices.length)];
 const collator = new Intl.Collator('en');
 
+let cities, names;
+
 function rowsOf(size, random) {
-  const [cities, names] = [words(700, random), words(700, random)];
+  cities ??= words(700, random);
+  names ??= words(700, random);
   return build(size, (key) => ({
     key,
     city: pickFrom(cities, random),

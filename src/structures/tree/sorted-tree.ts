@@ -139,13 +139,12 @@ export class SortedTree<K, V = never> extends ChunkTree<K, V> {
 
   /** The rank of the first key that ties with `target`; or else, inverted with `~`, where it would go. */
   find(operation: string, target: K): number {
+    if (this.kind === 'number' && typeof target === 'number') return this.findNumber(target);
     const rank = this.bound(operation, target, false);
     if (rank === this.size) return ~rank;
     const key = this.get(rank);
     const isFound =
-      this.kind !== 'other' && typeof key === typeof target
-        ? sameValueZero(key, target)
-        : this.isTie(operation, key, target);
+      this.kind === 'string' && typeof target === 'string' ? key === target : this.isTie(operation, key, target);
     return isFound ? rank : ~rank;
   }
 
@@ -173,6 +172,25 @@ export class SortedTree<K, V = never> extends ChunkTree<K, V> {
     const order = checkedOrder(compare(a, b));
     checkSameRevision(operation, revision, this.revision);
     return order;
+  }
+
+  /**
+   * As `find`, in a tree of numbers. It repeats the descent of `bound`, whose choice of search costs up to a quarter
+   * more.
+   */
+  private findNumber(target: number): number {
+    let branch = this.root;
+    let start = 0;
+    for (;;) {
+      const slot = countNumbersBefore(branch.items as number[], branch.children.length - 1, target);
+      start += branch.starts[slot];
+      if (branch.height === 1) {
+        const keys = this.moveCursor(branch, slot, start).items as number[];
+        const offset = countNumbersBefore(keys, keys.length, target);
+        return offset < keys.length && keys[offset] === target ? start + offset : ~(start + offset);
+      }
+      branch = branch.children[slot] as Branch<K, V>;
+    }
   }
 
   /** Whether `target` really ties with a key that is not before it. */

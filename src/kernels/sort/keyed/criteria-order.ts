@@ -10,7 +10,7 @@ export function orderByCriteria<T>(
   items: readonly T[],
   criteria: readonly Criterion<T>[],
 ): ArrayLike<number> | undefined {
-  if (criteria.length === 0) return undefined;
+  if (criteria.length === 0 || items.length === 0) return undefined;
   // A table that is in order, or in the opposite order, takes one pass over its rows and not one for each key.
   const table = new KeyTable(items, criteria);
   const run = table.leadingRun();

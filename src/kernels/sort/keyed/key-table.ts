@@ -5,22 +5,29 @@ export const UNREAD: unique symbol = /* @__PURE__ */ Symbol();
 
 /** Compares items by their indices. It reads each key at most once, and a later one only where the earlier ones tie. */
 export class KeyTable<T> {
+  /** The first keys of the first items. It starts as an array of any type, so that V8 need not convert it. */
+  private readonly firsts: unknown[] = [UNREAD];
   /** By criterion, then by item. A column ends at the last key that has been read. */
-  readonly columns: (unknown[] | undefined)[] = [];
+  readonly columns: (unknown[] | undefined)[] = [this.firsts];
 
+  /** There is at least one item and one criterion. */
   constructor(
     private readonly items: readonly T[],
     private readonly criteria: readonly Criterion<T>[],
-  ) {}
+  ) {
+    this.readFirst(0);
+  }
 
   /** The length of the run that the items start with: negative if it strictly falls, and otherwise it never falls. */
   leadingRun(): number {
-    const count = this.items.length;
-    if (count > 0) this.keyAt(0, 0);
-    if (count < 2) return count;
-    const isFalling = this.isLess(1, 0);
-    let run = 2;
-    while (run < count && this.isLess(run, run - 1) === isFalling) run++;
+    let isFalling = false;
+    let run = 1;
+    for (; run < this.items.length; run++) {
+      this.readFirst(run);
+      const falls = this.isLess(run, run - 1);
+      if (run === 1) isFalling = falls;
+      else if (falls !== isFalling) break;
+    }
     return isFalling ? -run : run;
   }
 
@@ -28,6 +35,7 @@ export class KeyTable<T> {
   insertAfter(run: number): number[] {
     const count = this.items.length;
     const length = Math.abs(run);
+    for (let i = this.firsts.length; i < count; i++) this.readFirst(i);
     const order = new Array<number>(count);
     for (let i = 0; i < length; i++) order[i] = run < 0 ? length - 1 - i : i;
     for (let next = length; next < count; next++) {
@@ -43,16 +51,26 @@ export class KeyTable<T> {
     return order;
   }
 
+  private readFirst(index: number): void {
+    this.firsts[index] = keyOf(this.criteria[0], this.items[index], index);
+  }
+
   private isLess(i: number, j: number): boolean {
+    const { criteria, firsts } = this;
+    const order = compareKeys(criteria[0], firsts[i], firsts[j]);
+    return order ? order < 0 : this.winsTie(i, j);
+  }
+
+  private winsTie(i: number, j: number): boolean {
     const { criteria } = this;
     let order = 0;
-    for (let level = 0; !order && level < criteria.length; level++) {
-      order = compareKeys(criteria[level], this.keyAt(level, i), this.keyAt(level, j));
+    for (let level = 1; !order && level < criteria.length; level++) {
+      order = compareKeys(criteria[level], this.laterKey(level, i), this.laterKey(level, j));
     }
     return order < 0;
   }
 
-  private keyAt(level: number, index: number): unknown {
+  private laterKey(level: number, index: number): unknown {
     const column = (this.columns[level] ??= [UNREAD]);
     while (column.length <= index) column.push(UNREAD);
     const known = column[index];
