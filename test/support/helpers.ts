@@ -38,7 +38,9 @@ export function alsoAt<A extends unknown[], R>(when: number, effect: () => unkno
 }
 
 setFlagsFromString('--expose-gc');
-const collectGarbage = runInNewContext('gc');
+setFlagsFromString('--allow-natives-syntax');
+// V8's background compiler holds on to the closure that it works on, and so to the items, until it has finished.
+const collectGarbage = runInNewContext('() => { %FinalizeOptimization(); gc(); }');
 
 /** Which of `count` fresh objects are still alive after `use`, while what it returns is kept. */
 export async function survivors(count: number, use: (items: { id: number }[]) => unknown) {
