@@ -45,38 +45,3 @@ export function missesOf(result) {
         `${result.name}, ${formatSize(result.size)}, ${mode}: ${formatRatio(ratio)} of ${target}x`,
     );
 }
-
-/** Bars on a log scale, which grow right from 1x for a win and left for a loss. */
-export function ratioChart(results) {
-  const [width, top, rowHeight] = [860, 56, 26];
-  const height = top + results.length * rowHeight + 10;
-  const x = (ratio) => (440 + Math.log10(ratio) * 150).toFixed(1);
-  const colours = { fresh: '#2166ac', mixed: '#e08214' };
-  const grid = [0.5, 1, 2, 5, 10, 100].map(
-    (ratio) =>
-      `<path d="M${x(ratio)} ${top - 6}V${height - 6}" stroke="${ratio === 1 ? '#333' : '#ddd'}"/>` +
-      `<text x="${x(ratio)}" y="${top - 12}" text-anchor="middle">${ratio}x</text>`,
-  );
-  const rows = results.map((result, index) => {
-    const y = top + index * rowHeight;
-    const bars = MODES.map(
-      (mode, i) =>
-        `<path d="M${x(1)} ${y + 6 + 10 * i}H${x(result[mode].ratio)}" stroke="${colours[mode]}" stroke-width="9"/>`,
-    );
-    const end = x(Math.max(1, result.fresh.ratio, result.mixed.ratio));
-    const figures = MODES.map((mode) => formatRatio(result[mode].ratio)).join(', ');
-    return `<text x="12" y="${y + 15}">${result.name.replaceAll('`', '')}</text>${bars.join('')}<text x="${end}" dx="6" y="${y + 15}" font-size="11">${figures}</text>`;
-  });
-  const legend = MODES.map(
-    (mode, i) => `<text x="${720 + 60 * i}" y="20" fill="${colours[mode]}" font-weight="bold">${mode}</text>`,
-  );
-  return [
-    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${width} ${height}" width="${width}" font-family="sans-serif" font-size="13" fill="#222">`,
-    `<rect width="${width}" height="${height}" fill="#fff"/>`,
-    `<text x="12" y="20" font-weight="bold">Times as fast as the fastest peer (log scale)</text>`,
-    ...legend,
-    ...grid,
-    ...rows,
-    '</svg>\n',
-  ].join('\n');
-}

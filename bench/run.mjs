@@ -6,9 +6,10 @@ import { cpus, totalmem } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { generate, replaceSection } from '../scripts/generate.mjs';
+import { CHARTED_ROWS, ratioChart } from './chart.mjs';
 import { compare } from './compare.mjs';
 import { probes } from './probes.mjs';
-import { missesOf, MODES, ratioChart, RESULT_HEADER, resultLine, tableHead, tableLine } from './report.mjs';
+import { missesOf, MODES, RESULT_HEADER, resultLine, tableHead, tableLine } from './report.mjs';
 import { groups } from './rows/index.mjs';
 
 const { values: options, positionals } = parseArgs({
@@ -25,7 +26,7 @@ function print(line) {
   console.log(line);
 }
 
-const charted = [];
+const charted = new Map();
 const misses = [];
 async function runRow(group, row) {
   if (row.needsTraces && !options.traces) return print(tableLine([row.name, 'skipped: pass --traces DIR', '', '', '']));
@@ -33,7 +34,7 @@ async function runRow(group, row) {
   for (const size of sizes) {
     const result = { name, size, target: row.floor ?? (size === sizes.at(-1) ? row.target : undefined) };
     for (const mode of MODES) result[mode] = await compare(row, { group, name, size, mode, options });
-    if (row.target && result.target) charted.push(result);
+    if (name in CHARTED_ROWS && !row.floor) charted.set(CHARTED_ROWS[name], result.mixed.ratio);
     misses.push(...missesOf(result));
     print(resultLine(result));
   }
@@ -45,7 +46,8 @@ print(
 );
 if (matches('everyday')) {
   const script = fileURLToPath(new URL('everyday.mjs', import.meta.url));
-  const { table } = JSON.parse(execFileSync(process.execPath, [script, '--json']));
+  const { table, mean } = JSON.parse(execFileSync(process.execPath, [script, '--json']));
+  charted.set('everyday, the mean', mean);
   print(`\n## Everyday operations on 1,000 integers, against a native array\n\n${table}`);
 }
 for (const [group, allRows] of Object.entries(groups)) {

@@ -1,0 +1,46 @@
+// The chart on the performance page. It is narrow, so that it can be read on a phone.
+import { formatRatio } from './report.mjs';
+
+/** The label of each charted row. It shows the row's largest size, after mixed use. */
+export const CHARTED_ROWS = {
+  'push integers': 'push',
+  '`sort(number[])`, random': 'sort numbers',
+  '`sort(Float64Array)`, random': 'sort a Float64Array',
+  '`sort` of words': 'sort words',
+  '`sortBy` three keys': 'sortBy three keys',
+  '`sort` with a comparator': 'sort by comparator',
+  '2,000 scattered inserts, chunked': 'chunked inserts',
+  'SortedArray: add, find, delete': 'SortedArray',
+  'SortedMap: set, get, delete, number keys': 'SortedMap',
+  'PriorityQueue with `compare`: records in and out': 'heap by compare',
+  'PriorityQueue with `priority`: records in and out': 'heap by priority',
+  'Queue: steady, 1M turns': 'Queue',
+};
+
+/** Bars on a log scale, which grow right from 1x for a win and left for a loss. `bars` maps labels to ratios. */
+export function ratioChart(bars) {
+  const [width, top, rowHeight] = [360, 48, 20];
+  const height = top + bars.size * rowHeight + 8;
+  const x = (ratio) => (165 + Math.log10(ratio) * 85).toFixed(1);
+  const grid = [0.5, 1, 2, 10, 50].map(
+    (ratio) =>
+      `<path d="M${x(ratio)} ${top - 2}V${height - 6}" stroke="${ratio === 1 ? '#333' : '#ddd'}"/>` +
+      `<text x="${x(ratio)}" y="${top - 8}" text-anchor="middle">${ratio}x</text>`,
+  );
+  const rows = [...bars].map(([label, ratio], index) => {
+    const y = top + (index + 0.5) * rowHeight;
+    return (
+      `<text x="8" y="${y + 4}">${label}</text>` +
+      `<path d="M${x(1)} ${y}H${x(ratio)}" stroke="${ratio < 1 ? '#e08214' : '#2166ac'}" stroke-width="12"/>` +
+      `<text x="${x(Math.max(1, ratio))}" dx="5" y="${y + 4}">${formatRatio(ratio)}</text>`
+    );
+  });
+  return [
+    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${width} ${height}" width="${width}" font-family="sans-serif" font-size="12" fill="#222">`,
+    `<rect width="${width}" height="${height}" fill="#fff"/>`,
+    `<text x="8" y="18" font-weight="bold">Times as fast as the fastest peer (log scale)</text>`,
+    ...grid,
+    ...rows,
+    '</svg>\n',
+  ].join('\n');
+}
