@@ -26,6 +26,14 @@ process.on('exit', () => rmSync(scratch, { recursive: true }));
 const run = (cwd, command, ...args) =>
   execFileSync(command, args, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] });
 
+/** Installs conda-forge's build of a major version of Node, and returns the path of the program. */
+function installNode(major) {
+  const prefix = join(scratch, `node-${major}`);
+  const channel = ['--override-channels', '--channel', 'conda-forge'];
+  run(scratch, 'micromamba', 'create', '--quiet', '--yes', '--prefix', prefix, ...channel, `nodejs=${major}`);
+  return join(prefix, 'bin/node');
+}
+
 function checkTypes(folder) {
   const files = ['types.mts', 'types.cts', 'gap-buffer.mts'];
   for (const file of files)
@@ -114,7 +122,7 @@ console.log('ok  only a bundle that imports SharedDynamicArray holds it');
 await checkOtherTools(folder);
 console.log('ok  Vitest, chai, Rollup and Terser');
 
-for (const runtime of ['node-20/bin/node', 'node-24/bin/node', '@oven/bun-linux-x64/bin/bun'].map(tool)) {
+for (const runtime of [installNode(20), installNode(24), tool('@oven/bun-linux-x64/bin/bun')]) {
   const name = `${runtime.split('/').at(-1)} ${run(folder, runtime, '--version').trim()}`;
   report(name, run(folder, runtime, 'contract.mjs'));
   report(`${name}, threads`, run(folder, runtime, 'threads-in-node.mjs'));
