@@ -7,7 +7,7 @@ const { bind } = require('jest-each');
 const { ModuleMocker } = require('jest-mock');
 
 /** These compile the source, start threads, or test the kit or the stamping, and so add nothing against a mutant. */
-const LEFT_OUT = /\b(examples|types|shared-threads|subclasses|unstamped|kit)\.test\.js$/;
+const LEFT_OUT = /\b(examples|types|shared-threads|members|unstamped|kit)\.test\.js$/;
 
 const built = resolve('built');
 const source = `${built}/src`;

@@ -12,9 +12,21 @@ describe.each(ENGINES)('%s', (_, make) => {
     },
   );
 
-  test('loops stop at the current length when it falls', () => {
-    const array = make([1, 2, 3, 4]);
-    expect(array.map((item) => item + array.pop())).toEqual([5, 5]);
+  test.each(['forEach', 'map', 'some', 'every', 'find', 'findIndex'])(
+    '%s stops at the current length when it falls',
+    (method) => {
+      const array: any = make([1, 2, 3, 4]);
+      const seen: number[] = [];
+      array[method]((item: number) => (seen.push(item), array.pop(), method === 'every'));
+      expect(seen).toEqual([1, 2]);
+    },
+  );
+
+  test('map and reduce give results for just the items that they met', () => {
+    const [mapped, shortened, lengthened] = counting(3).map(() => make([1, 2, 3, 4]));
+    expect(mapped.map((item) => item + mapped.pop())).toStrictEqual([5, 5]);
+    expect(shortened.reduce((text, item) => (shortened.pop(), text + item), '')).toBe('12');
+    expect(lengthened.reduce((text, item) => (lengthened.push(9), text + item), '')).toBe('1234');
   });
 
   test('backward loops carry on from the new back', () => {
@@ -37,6 +49,10 @@ describe.each(ENGINES)('%s', (_, make) => {
     const shared = Object.getPrototypeOf(Object.getPrototypeOf([].values()));
     for (const each of [iterator, array.entries(), array.backward()])
       expect(Object.prototype.isPrototypeOf.call(shared, each)).toBe(true);
+  });
+
+  test('an iterator that is closed says that it is done', () => {
+    expect(make([1]).entries().return!()).toStrictEqual({ value: undefined, done: true });
   });
 
   test('a view that goes stale inside a loop throws', () => {

@@ -255,3 +255,20 @@ test('the new containers let removed items be collected', async () => {
   });
   expect(ids).toEqual(counting(10, 290));
 });
+
+test('a CircularBuffer gives memory back once it is under a quarter full, unless it is small', () => {
+  const capacitiesOf = (limit: number) => {
+    const buffer: any = new kit.CircularBuffer(limit);
+    buffer.append(counting(limit));
+    return [...new Set(counting(limit).map(() => (buffer.pop(), buffer.ring.cap())))];
+  };
+  expect([capacitiesOf(400), capacitiesOf(64)]).toEqual([[400, 99, 23], [64]]);
+});
+
+test('a cleared CircularBuffer is empty, and evicts nothing', () => {
+  const onEvict = jest.fn();
+  const buffer = new kit.CircularBuffer(2, { onEvict });
+  buffer.append([1, 2]);
+  buffer.clear();
+  expect([buffer.toArray(), onEvict.mock.calls]).toEqual([[], []]);
+});

@@ -1,6 +1,7 @@
 import * as kit from 'slicekit';
 import { describe as describeValue } from '../../src/core/values';
 import { ENGINES, ORDERED_ENGINES } from '../support/engines';
+import { alsoAt } from '../support/helpers';
 
 test.each([
   ['IndexOutOfRangeError', RangeError, 'ERR_INDEX_OUT_OF_RANGE'],
@@ -123,4 +124,69 @@ test.each(ORDERED_ENGINES)('every use of the items of a stale view of %s says so
     'insertSorted: takes one item, not 2; for several, use append, then sort',
   );
   expect(messageOf(make(), 'max', [])).toBe('max: needs an item, but the container is empty');
+});
+
+const FREE_CALLS: [name: string, ...args: unknown[]][] = [
+  ['min'],
+  ['max'],
+  ['isSorted'],
+  ['sort'],
+  ['selectNth', 0],
+  ['binarySearch', 1],
+  ['shuffle'],
+  ['mapInPlace', String],
+  ['findLastIndex', String],
+  ['nextPermutation'],
+  ['equal', [1, 2]],
+];
+
+test.each(FREE_CALLS)('%s names itself when it is given a stale view', (name, ...args) => {
+  const array = kit.SliceDynamicArray.of(1, 2);
+  const view = array.slice();
+  array.pop();
+  expect(messageOf(kit, name, [view, ...args])).toBe(`${name}: view [0, 2) is outside its parent's [0, 1]`);
+});
+
+test.each<[string, (view: any, callback: any) => unknown]>([
+  ['isSorted', kit.isSorted],
+  ['shuffle', kit.shuffle],
+  ['mapInPlace', kit.mapInPlace],
+  ['findLastIndex', kit.findLastIndex],
+  ['nextPermutation', kit.nextPermutation],
+  ['equal', (view, callback) => kit.equal(view, [1, 2], callback)],
+  ['equal', (view, callback) => kit.equal([1, 2], view, callback)],
+  [
+    'binarySearch',
+    (view, callback) =>
+      kit.binarySearch(
+        view,
+        1,
+        alsoAt(2, callback, () => 0),
+      ),
+  ],
+])('%s names itself when its callback shortens the array, or the parent of the view', (name, call) => {
+  const [array, parent] = [kit.SliceDynamicArray.of(1, 2), kit.SliceDynamicArray.of(1, 2)];
+  expect(() => call(array, () => 0 * array.pop())).toThrow(`${name}: a callback changed the length from 2 to 1`);
+  expect(() => call(parent.slice(), () => 0 * parent.pop())).toThrow(`${name}: view [0, 2) is outside`);
+});
+
+test.each([['fill', 0], ['shrink'], ['filter', String], ['removeWithoutOrder', 0], ['insertSorted', 0], ['pop']])(
+  '%s names itself when the buffer of a typed engine is detached',
+  (method, ...args) => {
+    const array = kit.Int32DynamicArray.of(1, 2);
+    structuredClone(array.view(), { transfer: [array.view().buffer as ArrayBuffer] });
+    expect(messageOf(array, method, args)).toBe(
+      `${method}: the buffer was detached or shrunk, and holds 0 of the 2 items`,
+    );
+  },
+);
+
+test('a bad result of a comparator is shown', () => {
+  const sortBy = (result: unknown) => messageOf(kit, 'sort', [[1, 2], () => result]);
+  expect([sortBy(true), sortBy('up')].map((message) => message.split(' does, not ')[1])).toEqual([
+    'the boolean true',
+    "'up'",
+  ]);
+  expect(() => kit.wrapSliceLess([1, 2], () => 1n as any).less(0, 1)).toThrow(/^less: must return a boolean.* not 1n$/);
+  expect(() => kit.naturalOrder<unknown>(1, '1')).toThrow(/pass a comparator$/);
 });

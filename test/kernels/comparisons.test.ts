@@ -1,6 +1,6 @@
-import { selectNth, sort, sortIndexed, wrapSliceLess } from 'slicekit';
+import { isSorted, naturalOrder, selectNth, sort, sortBy, sortIndexed, wrapSliceLess } from 'slicekit';
 import * as selection from '../../src/kernels/sort/select';
-import { ascending, counting, expectSameItems } from '../support/helpers';
+import { ascending, counting, expectSameItems, scrambled } from '../support/helpers';
 
 const N = 4096;
 const N_LOG_N = N * Math.log2(N);
@@ -123,4 +123,59 @@ test('number selection falls back to a sort when its pivots are spoilt', () => {
   expectSelected(items, N - 10);
   expect(plan.mock.calls.length).toBeLessThan(20);
   plan.mockRestore();
+});
+
+const blocksOf = (size: number, turn: number) => counting(N).filter((value) => Math.floor(value / size) % 2 === turn);
+
+test.each([
+  ['take turns in long blocks', [...blocksOf(256, 1), ...blocksOf(256, 0)], N + 400],
+  ['take turns item by item', [...blocksOf(1, 1), ...blocksOf(1, 0)], 2 * N + 10],
+  ['meet in many ties', [...counting(N / 2).fill(1), 0, ...counting(N / 2 - 1).fill(1)], N + 60],
+])('sort gallops as it merges two runs that %s', (_, items, most) => {
+  const counter = counted(ascending);
+  sort(items, counter.compare);
+  expect([isSorted(items), Math.max(counter.calls, most)]).toEqual([true, most]);
+});
+
+test('sort of random items comes within a twentieth of the fewest comparisons possible', () => {
+  const counter = counted(ascending);
+  sort(scrambled(N), counter.compare);
+  const fewest = counting(N, 1).reduce((bits, item) => bits + Math.log2(item), 0);
+  expect(counter.calls).toBeLessThan(1.05 * fewest);
+});
+
+describe('sortBy with a comparator of keys', () => {
+  function workOf(keys: number[][]) {
+    const counter = counted(ascending);
+    const key = jest.fn((row: number[], level: number) => row[level]);
+    const expected = [...keys].sort(naturalOrder);
+    sortBy(
+      keys,
+      keys[0].map((_, level) => ({ key: (row: number[]) => key(row, level), compare: counter.compare })),
+    );
+    expectSameItems(keys, expected);
+    return { comparisons: counter.calls, reads: key.mock.calls.length };
+  }
+
+  test.each([
+    ['sorted', counting(100)],
+    ['reversed', counting(100).reverse()],
+    ['short and sorted', counting(10)],
+    ['short and reversed', counting(10).reverse()],
+  ])('takes one pass over a %s table, and reads no second key', (_, values) => {
+    const rows = values.map((value) => [value, 0]);
+    expect(workOf(rows)).toEqual({ comparisons: rows.length - 1, reads: rows.length });
+  });
+
+  test('takes one pass over each range of ties that is in order', () => {
+    const rows = counting(120).map((i) => [i % 3, i]);
+    const second = counted(ascending);
+    sortBy(rows, [(row) => row[0], { key: (row) => row[1], compare: second.compare }]);
+    expect(second.calls).toBe(3 * 39);
+  });
+
+  test('reads each key once, and a later one only for ties', () => {
+    const rows = scrambled(100).map((value) => [Math.max(value, 9), value, 0]);
+    expect(workOf(rows).reads).toBe(110);
+  });
 });

@@ -42,3 +42,32 @@ test('dedupe keeps the first of many integers and other keys', () => {
   kit.dedupe(items);
   expectSameItems(items, expected);
 });
+
+describe('where a key is kept', () => {
+  function indexOf(keys: unknown[], expected?: number) {
+    const index: any = new KeyIndex(expected);
+    keys.forEach((key, i) => index.add(key, i));
+    expectSameItems(
+      keys.map((key) => index.get(key)),
+      counting(keys.length),
+    );
+    return index;
+  }
+
+  test.each<[string, unknown[], object]>([
+    ['dense integers', counting(100), { direct: 128, hashed: 0, mapped: 0 }],
+    ['integers with small gaps', counting(3).map((i) => 40 * i), { direct: 128, hashed: 0, mapped: 0 }],
+    ['sparse integers', counting(100).map((i) => 1000 * i), { direct: 0, hashed: 100, mapped: 0 }],
+    ['negative integers', counting(100, -100), { direct: 2, hashed: 100, mapped: 0 }],
+    ['other keys', [0.5, '1', 2 ** 31, 1n], { direct: 0, hashed: 0, mapped: 4 }],
+  ])('%s', (_, keys, places) => {
+    const { direct, integers, maps } = indexOf(keys);
+    expect({ direct: direct.length, hashed: integers, mapped: maps[0].size }).toEqual(places);
+  });
+
+  test('the table starts at the expected size, and does not grow as keys come and go', () => {
+    const index = indexOf([-1], 64);
+    for (const key of counting(500, 1e6)) index.delete((index.add(key, 0), key));
+    expect(index.table).toHaveLength(256);
+  });
+});

@@ -1,11 +1,22 @@
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
+import { seededRandom } from '../../src/testing/operation-cases';
 
-export { seededRandom } from '../../src/testing/operation-cases';
+export { seededRandom };
 
 export const counting = (length: number, first = 0) => Array.from({ length }, (_, i) => first + i);
 export const ascending = (a: number, b: number) => a - b;
+
+/** The integers below `length`, in a random order that is the same every time. */
+export function scrambled(length: number) {
+  const [items, random] = [counting(length), seededRandom(length)];
+  for (let last = length - 1; last > 0; last--) {
+    const other = Math.floor(random() * (last + 1));
+    [items[last], items[other]] = [items[other], items[last]];
+  }
+  return items;
+}
 
 export function check<Ts>(property: fc.IProperty<Ts>, numRuns = 100) {
   fc.assert(property, { seed: 20_26, numRuns });

@@ -6,8 +6,11 @@ export function unstamped(path: string, load: (path: string) => any): object | u
   }
   if (!path.endsWith('-methods.generated')) return undefined;
   const { OrderedArrayView, OrderedMethods } = load('base/ordered');
-  if (!Object.hasOwn(OrderedArrayView.prototype, 'less'))
-    load('base/specialize').specialize(OrderedArrayView, 0, OrderedMethods);
   const { ArrayView } = load('base/array-view');
+  if (!Object.hasOwn(OrderedArrayView.prototype, 'less')) {
+    const { specialize } = load('base/specialize');
+    specialize(ArrayView, 0);
+    specialize(OrderedArrayView, 0, OrderedMethods);
+  }
   return { ArrayMethods: class {}, EditMethods: class {}, CollectionMethods: class {}, OrderedMethods, ArrayView };
 }

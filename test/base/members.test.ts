@@ -1,0 +1,45 @@
+// What each engine's class holds, as the compiler and the stamping leave it.
+import * as kit from 'slicekit';
+import { GapBuffer } from '../../examples/gap-buffer';
+import { typeErrors } from '../support/compiler';
+import { TYPED_KINDS } from '../support/engines';
+
+const ENGINES: any[] = [kit.SliceDynamicArray, kit.RingDynamicArray, kit.ChunkedDynamicArray, kit.Int32DynamicArray];
+
+function namesOf(instance: object) {
+  const names = new Set<string>();
+  for (let owner = instance; owner !== Object.prototype; owner = Object.getPrototypeOf(owner))
+    for (const name of Object.getOwnPropertyNames(owner)) names.add(name);
+  return [...names].filter((name) => name !== 'constructor' && name !== '0');
+}
+
+test('a subclass that reuses any name of an engine for a field of its own does not compile', () => {
+  const classes = {
+    'SliceDynamicArray<number>': 0,
+    'RingDynamicArray<number>': 1,
+    'ChunkedDynamicArray<number>': 2,
+    Int32DynamicArray: 3,
+  };
+  const lines = Object.entries(classes).flatMap(([name, index]) =>
+    namesOf(new ENGINES[index]()).map(
+      (field) => `// @ts-expect-error\nexport class C${index}${field} extends kit.${name} { ${field} = 'local'; }`,
+    ),
+  );
+  expect(lines.length).toBeGreaterThan(200);
+  expect(typeErrors([], { 'test/collisions.ts': `import * as kit from 'slicekit';\n${lines.join('\n')}` })).toEqual([]);
+});
+
+test('each engine, and its views, has per-item methods of its own', () => {
+  const arrays = [
+    ...ENGINES.slice(0, 3).map((Engine) => new Engine()),
+    ...TYPED_KINDS.map(({ Engine }) => new Engine()),
+    kit.wrapSlice([1]),
+    kit.wrapSlice([0.5]),
+    new kit.CircularBuffer(1),
+    new GapBuffer(),
+  ];
+  for (const method of ['get', 'swap', 'forEach', 'values', 'backward']) {
+    expect(new Set(arrays.map((array) => array[method])).size).toBe(arrays.length);
+    expect(arrays.map((array) => array.slice()[method])).toEqual(arrays.map((array) => array[method]));
+  }
+});

@@ -1,0 +1,137 @@
+// The lock's own rules, with the other thread played by writing the lock's word. Real threads are in shared-threads.
+import { inspect } from 'node:util';
+import { LockTimeoutError, SharedDynamicArray } from 'slicekit';
+import { HEADER } from '../../src/engines/shared/shared-memory';
+import { callsIn } from '../support/calls';
+
+function create() {
+  const shared: any = new SharedDynamicArray(Float64Array, { maxLength: 9 });
+  shared.push(1);
+  return { shared, header: shared.memory.header as Int32Array };
+}
+
+function heldElsewhere() {
+  const { shared, header } = create();
+  header[HEADER.lock] = 1;
+  return { shared, header, letGo: () => (Atomics.store(header, HEADER.lock, 0), Atomics.notify(header, HEADER.lock)) };
+}
+
+/** Runs `work` with `wait` in the place of `Atomics.wait`. */
+function whileWaiting(wait: (...args: any[]) => unknown, work: () => unknown) {
+  const spy = jest.spyOn(Atomics, 'wait').mockImplementation(wait as any);
+  try {
+    work();
+    return [...spy.mock.calls] as any[][];
+  } finally {
+    spy.mockRestore();
+  }
+}
+
+const timedOut = (operation: string, timeout: number) =>
+  new LockTimeoutError(`${operation}: another thread held the lock for all of ${timeout} ms`);
+
+test.each([0, 5])('a wait of %i ms ends in an error, without running fn', async (timeout) => {
+  const { shared } = heldElsewhere();
+  const fn = jest.fn();
+  expect(() => shared.lock(fn, { timeout })).toThrow(timedOut('lock', timeout));
+  await expect(shared.lockAsync(fn, { timeout })).rejects.toThrow(timedOut('lockAsync', timeout));
+  await expect(shared.lockAsync(fn, { timeout })).rejects.toMatchObject({
+    name: 'LockTimeoutError',
+    code: 'ERR_LOCK_TIMEOUT',
+  });
+  expect([fn.mock.calls, inspect(shared)]).toEqual([[], 'SharedDynamicArray <locked>']);
+});
+
+test('a waiter sleeps for the time that is left, and takes the lock once it is free', () => {
+  const { shared, header, letGo } = heldElsewhere();
+  const waits = whileWaiting(letGo, () =>
+    expect(shared.lock((array: any) => array.pop(), { timeout: 60_000 })).toBe(1),
+  );
+  expect(waits.map((args) => args.slice(1))).toEqual([[HEADER.lock, 2, expect.closeTo(59_000, -3.4)]]);
+  expect([waits[0][3] <= 60_000, header[HEADER.lock]]).toEqual([true, 0]);
+});
+
+test('a lock that is let go at once is taken without sleeping', () => {
+  const { shared, header } = heldElsewhere();
+  const load = jest.spyOn(Atomics, 'load').mockImplementation((() => (header[HEADER.lock] = 0)) as any);
+  const calls = callsIn(() => shared.push(2), [Atomics, 'wait', 'notify']);
+  load.mockRestore();
+  expect([calls, shared.toArray()]).toEqual([{}, [1, 2]]);
+});
+
+test('lockAsync waits without blocking, and releases the lock after fn', async () => {
+  const { shared, header, letGo } = heldElsewhere();
+  const fn = jest.fn((array) => [array.back(), header[HEADER.lock] !== 0]);
+  const result = shared.lockAsync(fn);
+  await new Promise((resolve) => setTimeout(resolve, 2));
+  expect(fn).not.toHaveBeenCalled();
+  letGo();
+  expect([await result, header[HEADER.lock]]).toEqual([[1, true], 0]);
+});
+
+test.each([['len'], ['get', 0], ['set', 0, 1], ['push', 1], ['append', [1]], ['pop'], ['toArray'], ['lock', String]])(
+  'where a thread may not wait, %s points to lockAsync',
+  (method, ...args) => {
+    const { shared } = heldElsewhere();
+    const cause = new TypeError('Atomics.wait cannot be called in this context');
+    const refuse = () => {
+      throw cause;
+    };
+    const advice = "another thread holds the lock, and a browser's main thread may not wait; use lockAsync";
+    expect(() => whileWaiting(refuse, () => shared[method](...args))).toThrow(
+      new TypeError(`${method}: ${advice}`, { cause }),
+    );
+  },
+);
+
+test('waiters are woken only if there are any', () => {
+  const { shared, header } = create();
+  const notifies = (fn: () => unknown) => callsIn(() => shared.lock(fn), [Atomics, 'notify']);
+  expect([notifies(() => 0), notifies(() => (header[HEADER.lock] = 2))]).toEqual([{}, { notify: 1 }]);
+});
+
+test.each([0, 1])('holding one lock opens no other, though word %i of their identities is the same', (word) => {
+  const [ours, another, theirs] = [create(), create(), heldElsewhere()];
+  theirs.header[HEADER.identity + word] = ours.header[HEADER.identity + word];
+  ours.shared.lock(() =>
+    another.shared.lock(() => {
+      expect(() => theirs.shared.lock(String, { timeout: 0 })).toThrow(LockTimeoutError);
+      expect(ours.shared.lock(String, { timeout: 0 })).toBe('1');
+    }),
+  );
+});
+
+test('the errors name the call and the argument', async () => {
+  const { shared } = create();
+  const stale = shared.lock((array: unknown) => array);
+  const released = 'the lock is released; use the array only inside lock';
+  const calls: [() => unknown, string][] = [
+    ...['len', 'cap', 'push', 'clone'].map((name): any => [() => stale[name](1), `${name}: ${released}`]),
+    [() => shared.push(1, 2), 'push: takes one item, not 2; for several, use append'],
+    [() => shared.lock((array: any) => array.push()), 'push: takes one item, not 0; for several, use append'],
+    [() => shared.append(1), 'append: items must be iterable, not 1'],
+    [() => shared.lock(String, { timeout: -1 }), 'lock: timeout must be at least 0, not -1'],
+    [() => SharedDynamicArray.attach(Array as any, shared.buffer), 'attach: Kind must be a typed array constructor'],
+    ...(
+      [
+        [1, 'options must be an object, not 1'],
+        [{ maxLength: 0.5 }, 'maxLength must be an integer'],
+        [{ maxLength: 1, capacity: -1 }, 'capacity must be an integer'],
+        [{ maxLength: 1, capacity: 2 }, '2 items are past the limit of 1'],
+      ] as [any, string][]
+    ).map(([options, message]): any => [() => new SharedDynamicArray(Int8Array, options), `constructor: ${message}`]),
+    [
+      () => SharedDynamicArray.attach(Int8Array, new (SharedArrayBuffer as any)(8, { maxByteLength: 99 })),
+      'attach: buffer must be the buffer of a SharedDynamicArray',
+    ],
+  ];
+  for (const [call, message] of calls) expect(call).toThrow(message);
+  await expect(shared.lockAsync(1)).rejects.toThrow('lockAsync: fn must be a function, not 1');
+});
+
+test('an item whose conversion pushes another is not written over it', () => {
+  const { shared } = create();
+  const item = { valueOf: () => (shared.push(2), 3) };
+  expect(() => shared.push(item)).toThrow('push: a callback changed the length from 1 to 2');
+  expect(shared.toArray()).toEqual([1, 2]);
+});

@@ -1,0 +1,153 @@
+import { naturalOrder, SortedArray, SortedMap, SortedSet } from 'slicekit';
+import { countNumbersBefore, countNumbersUpTo } from '../../src/kernels/sorted-keys';
+import { ChunkTree } from '../../src/structures/tree/chunk-tree';
+import { SortedTree } from '../../src/structures/tree/sorted-tree';
+import { TieIndex } from '../../src/structures/tree/tie-index';
+import { callsIn, metered } from '../support/calls';
+import { ascending, counting, scrambled } from '../support/helpers';
+import { checkTree } from '../support/tree-invariants';
+
+const TINY = { maxChunk: 4, maxChildren: 4 };
+const word = (value: number) => `w${100 + value}`;
+const comparisonsIn = (work: () => unknown) => callsIn(work, [SortedTree.prototype, 'order']).order ?? 0;
+
+test.each([false, true])('the tree stays sound as it grows and empties; with values: %p', (hasValues) => {
+  const tree = new SortedTree<number, string>(naturalOrder, hasValues, TINY);
+  const model: number[] = [];
+  for (const key of scrambled(70)) {
+    const rank = tree.bound('add', key, true);
+    tree.insert(rank, key, word(key));
+    model.splice(rank, 0, key);
+    checkTree({ tree });
+  }
+  expect(model).toEqual(counting(70));
+  for (const key of scrambled(70)) {
+    const rank = tree.find('delete', key);
+    expect([model.splice(rank, 1), hasValues && tree.valueAt(rank)]).toEqual([[key], hasValues && word(key)]);
+    tree.cut(rank, rank + 1);
+    checkTree({ tree });
+  }
+});
+
+describe.each<[string, (value: number) => any]>([
+  ['numbers', Number],
+  ['strings', word],
+])('%s in natural order', (_, keyOf) => {
+  const keys = counting(20).map((value) => keyOf(2 * value));
+
+  function added() {
+    const set = new SortedSet<any>([true]);
+    set.pop();
+    for (const key of keys) set.add(key);
+    return set;
+  }
+
+  test.each([() => new SortedSet(keys), added])('are found without a comparator', (create) => {
+    const set = create();
+    const search = () =>
+      expect([set.indexOf(keyOf(6)), set.has(keyOf(7)), set.upperBound(keyOf(6)), set.lowerBound(keyOf(6))]).toEqual([
+        3,
+        false,
+        4,
+        3,
+      ]);
+    expect(comparisonsIn(search)).toBe(0);
+  });
+
+  test('still refuse a key of another type', () => {
+    const other = keyOf === word ? 6 : '6';
+    for (const method of ['has', 'lowerBound', 'add'] as const)
+      expect(() => new SortedSet(keys)[method](other)).toThrow('have no natural order');
+  });
+});
+
+test.each([NaN, 3n])('numbers mixed with %p go by the comparator', (odd) => {
+  const expected = [1, 5, odd].sort(naturalOrder);
+  for (const set of [new SortedSet<any>([1, 5, odd]), new SortedSet<any>([1, 5]).add(odd)]) {
+    expect(expected.map((key) => set.indexOf(key))).toEqual([0, 1, 2]);
+    expect(comparisonsIn(() => set.has(5))).toBeGreaterThan(0);
+  }
+});
+
+test('a number is found in one descent, which reads few keys', () => {
+  const set = new SortedSet(counting(20));
+  expect(callsIn(() => set.has(7), [SortedTree.prototype, 'bound', 'get'])).toEqual({});
+  const [before, upTo] = [metered(counting(512)), metered(counting(512))];
+  expect([countNumbersBefore(before.items, 512, 300.5), countNumbersUpTo(upTo.items, 512, 300.5)]).toEqual([301, 301]);
+  expect([before.reads < 16, upTo.reads]).toEqual([true, before.reads + 1]);
+});
+
+test('a search by a comparator checks the key only at the two ends', () => {
+  const map = new SortedMap(
+    counting(15).map((key) => [2 * key, key] as const),
+    { compare: ascending },
+  );
+  const list = new SortedArray(counting(15), { compare: ascending });
+  const inside = () => [map.floor(9), map.between(5, 9), map.set(7, 0), list.has(3.5), list.delete(3.5)];
+  expect(callsIn(inside, [SortedTree.prototype, 'canPlace', 'scan', 'rankOf'])).toEqual({});
+  expect(callsIn(() => list.has(-1), [SortedTree.prototype, 'scan'])).toEqual({});
+  expect(callsIn(() => map.getOrInsertComputed(9, Number), [SortedTree.prototype, 'find'])).toEqual({ find: 1 });
+  expect(callsIn(() => list.indexOf(3), [SortedTree.prototype, 'bound'])).toEqual({ bound: 1 });
+});
+
+test('the first rank is a rank like any other', () => {
+  const set = new SortedSet([1, 2]);
+  expect([set.isSupersetOf([1]), set.isDisjointFrom([1]), new SortedMap([[1, 'a']]).set(1, 'b').toArray()]).toEqual([
+    true,
+    false,
+    [[1, 'b']],
+  ]);
+  expect(new SortedArray([NaN], { compare: ascending }).has(NaN)).toBe(true);
+});
+
+test('a few items are looked up in a large set, and not merged with it', () => {
+  const set = new SortedSet(counting(160), { compare: ascending });
+  const searchesFor = (count: number) =>
+    callsIn(() => set.isSupersetOf(counting(count)), [SortedTree.prototype, 'find']);
+  expect([searchesFor(9), searchesFor(10)]).toEqual([{ find: 9 }, {}]);
+});
+
+describe('TieIndex', () => {
+  /** Items held once, twice and three times, all tied, and an index that has not been built yet. */
+  function tied() {
+    const items = [...'abcbdcec'];
+    const tree = new ChunkTree<string>();
+    tree.reset([...items]);
+    const index = new TieIndex<string>();
+    const find = (item: string, begin = 0, end = tree.size) => index.find(tree, item, begin, end);
+    const scansIn = (work: () => unknown) => callsIn(work, [ChunkTree.prototype, 'scan']).scan ?? 0;
+    const build = () => scansIn(() => counting(40).forEach(() => find('z')));
+    const remove = (rank: number) => (index.removing(tree, rank, rank + 1), tree.replace(rank, rank + 1, []));
+    const append = (item: string) => (index.added(item, tree.size), tree.push(item));
+    return { items, find, scansIn, build, remove, append };
+  }
+
+  test('is built once scans have read each item 32 times', () => {
+    expect(tied().build()).toBe(33);
+    const { find, scansIn } = tied();
+    expect(scansIn(() => counting(200).forEach(() => find('e', 4)))).toBe(129);
+  });
+
+  test('finds the first of each item, within the range, as items come and go', () => {
+    const { items, find, scansIn, build, remove, append } = tied();
+    build();
+    expect([find('e', 0, 6), find('a', 1, 8), find('d', 0, 2)]).toEqual([-1, -1, -1]);
+    for (const edit of [5, 'b', 2, 1, 'a', 0, 3, 1]) {
+      if (typeof edit === 'string') append(items[items.push(edit) - 1]);
+      else items.splice((remove(edit), edit), 1);
+      const findAll = () =>
+        expect([...'abcde'].map((item) => find(item))).toEqual([...'abcde'].map((item) => items.indexOf(item)));
+      expect(scansIn(findAll)).toBe(0);
+    }
+  });
+
+  test.each([
+    [7, 0],
+    [8, 1],
+  ])('after %i edits with no search, a search makes %i scans', (edits, scans) => {
+    const { find, scansIn, build, remove, append } = tied();
+    build();
+    for (const edit of counting(edits)) void (edit % 2 ? append('f') : remove(0));
+    expect(scansIn(() => find('c'))).toBe(scans);
+  });
+});
