@@ -4,7 +4,7 @@ import { runInThisContext } from 'node:vm';
 import { declareFactoryPlugin, PluginKind } from '@stryker-mutator/api/plugin';
 
 /** A mutant that passes this many milliseconds of tests counts as a survivor, so the score errs on the low side. */
-const BUDGET = Number(process.env.MUTANT_BUDGET ?? 3000);
+const BUDGET = Number(process.env.MUTANT_BUDGET ?? 1000);
 
 /** A test that takes this long, given its usual time, is caught in a loop. */
 const patienceFor = (usual) => 500 + 10 * usual;
