@@ -44,11 +44,11 @@ test.each([0, 5])('a wait of %i ms ends in an error, without running fn', async 
 
 test('a waiter sleeps for the time that is left, and takes the lock once it is free', () => {
   const { shared, header, letGo } = heldElsewhere();
-  const waits = whileWaiting(letGo, () =>
-    expect(shared.lock((array: any) => array.pop(), { timeout: 60_000 })).toBe(1),
-  );
-  expect(waits.map((args) => args.slice(1))).toEqual([[HEADER.lock, 2, expect.closeTo(59_000, -3.4)]]);
-  expect([waits[0][3] <= 60_000, header[HEADER.lock]]).toEqual([true, 0]);
+  const now = jest.spyOn(performance, 'now').mockReturnValueOnce(1000).mockReturnValueOnce(1030);
+  const pop = () => expect(shared.lock((array: any) => array.pop(), { timeout: 100 })).toBe(1);
+  const waits = whileWaiting(letGo, pop);
+  now.mockRestore();
+  expect([waits.map((args) => args.slice(1)), header[HEADER.lock]]).toEqual([[[HEADER.lock, 2, 70]], 0]);
 });
 
 test('a lock that is let go at once is taken without sleeping', () => {
