@@ -2,9 +2,7 @@
 import * as kit from 'slicekit';
 import { GapBuffer } from '../../examples/gap-buffer';
 import { typeErrors } from '../support/compiler';
-import { TYPED_KINDS } from '../support/engines';
-
-const ENGINES: any[] = [kit.SliceDynamicArray, kit.RingDynamicArray, kit.ChunkedDynamicArray, kit.Int32DynamicArray];
+import { ENGINE_CLASSES, TYPED_KINDS } from '../support/engines';
 
 function namesOf(instance: object) {
   const names = new Set<string>();
@@ -21,7 +19,7 @@ test('a subclass that reuses any name of an engine for a field of its own does n
     Int32DynamicArray: 3,
   };
   const lines = Object.entries(classes).flatMap(([name, index]) =>
-    namesOf(new ENGINES[index]()).map(
+    namesOf(new ENGINE_CLASSES[index]()).map(
       (field) => `// @ts-expect-error\nexport class C${index}${field} extends kit.${name} { ${field} = 'local'; }`,
     ),
   );
@@ -31,7 +29,7 @@ test('a subclass that reuses any name of an engine for a field of its own does n
 
 test('each engine, and its views, has per-item methods of its own', () => {
   const arrays = [
-    ...ENGINES.slice(0, 3).map((Engine) => new Engine()),
+    ...ENGINE_CLASSES.slice(0, 3).map((Engine) => new Engine()),
     ...TYPED_KINDS.map(({ Engine }) => new Engine()),
     kit.wrapSlice([1]),
     kit.wrapSlice([0.5]),

@@ -9,17 +9,13 @@ import { slotOf } from '../../src/kernels/runs';
 import { findSource } from '../../src/operations/sources';
 import { ChunkTree } from '../../src/structures/tree/chunk-tree';
 import { callsIn, metered } from '../support/calls';
+import { filled } from '../support/containers';
 import { ENGINES } from '../support/engines';
 import { counting, expectSameItems } from '../support/helpers';
 
 const LENGTH = 600;
 
 class Plain extends kit.SliceDynamicArray<number> {}
-
-function filled<A extends { append(items: number[]): void }>(array: A, items: number[]) {
-  array.append(items);
-  return array;
-}
 
 /** How many items `work` reads or writes one at a time. */
 function singleSteps(array: any, work: () => unknown) {
@@ -42,7 +38,7 @@ const BULK_WORK = Object.entries<(array: any, ascending: number[]) => unknown>({
 describe.each<[string, (items: number[]) => any]>([
   ...ENGINES.filter(([name]) => !name.includes('tiny')),
   ['a subclass that overrides nothing', (items) => new Plain(items)],
-  ['CircularBuffer', (items) => filled(new kit.CircularBuffer<number>(LENGTH), items)],
+  ['CircularBuffer', (items) => filled(new kit.CircularBuffer<number>(LENGTH), (one) => one.append(items))],
 ])('%s', (_, make) => {
   const items = [...counting(LENGTH - 2, -300).map((item) => item >> 1), 998, 999];
 
@@ -161,7 +157,7 @@ test.each([
   expect([slotOf(items, begin, end, end), indexOf.mock.calls.length]).toEqual([-1, +runsPast]);
 });
 
-test('numbers are searched, sorted and selected where they lie', () => {
+test('numbers are sorted and selected where they lie', () => {
   const items = counting(LENGTH).reverse();
   const array = new kit.SliceDynamicArray(items);
   const { storage } = array as any;

@@ -1,10 +1,9 @@
 import * as kit from 'slicekit';
 import { GapBuffer } from '../../examples/gap-buffer';
+import { ENGINE_CLASSES } from '../support/engines';
 import { counting } from '../support/helpers';
 
-const ENGINES: any[] = [kit.SliceDynamicArray, kit.RingDynamicArray, kit.ChunkedDynamicArray, kit.Int32DynamicArray];
-
-test.each([...ENGINES, GapBuffer])('the names that %p leaves free are harmless', (Engine) => {
+test.each([...ENGINE_CLASSES, GapBuffer])('the names that %p leaves free are harmless', (Engine) => {
   const free =
     'order run runs lane adoptBatch checkedLength editableLength gatherKept insertOne itemFormat makeRoomFor readRange swapItems visitItems';
   const array = new Engine([3, 1, 2]);
@@ -16,7 +15,7 @@ test.each([...ENGINES, GapBuffer])('the names that %p leaves free are harmless',
   expect(array.map(Number)).toEqual([9, 2, 3]);
 });
 
-describe.each(ENGINES)('a subclass of %p', (Engine) => {
+describe.each(ENGINE_CLASSES)('a subclass of %p', (Engine) => {
   test('that overrides how items are stored is never gone round', () => {
     class Negated extends Engine {
       readItem(index: number) {

@@ -1,6 +1,7 @@
 // The kinds of fault that users have met in other libraries.
 import * as kit from 'slicekit';
 import { PriorityQueue, Queue, SortedArray, Stack, TopK } from 'slicekit';
+import { metered } from '../support/calls';
 import { withTinyChunks } from '../support/engines';
 import { alsoAt, ascending, counting, expectSameItems, survivors } from '../support/helpers';
 
@@ -172,10 +173,10 @@ describe('Stack and Queue', () => {
 
   test('draining a queue moves nothing', () => {
     const queue: any = new Queue(counting(1000));
-    let writes = 0;
-    queue.items.storage = new Proxy(queue.items.storage, { set: (...args) => (writes++, Reflect.set(...args)) });
+    const meter = metered(queue.items.storage);
+    queue.items.storage = meter.items;
     while (!queue.isEmpty()) queue.dequeue();
-    expect(writes).toBe(1000);
+    expect(meter.writes).toBe(1000);
   });
 });
 

@@ -1,18 +1,12 @@
 // Every error names the method that the user called, however deep the fault is found.
 import * as kit from 'slicekit';
+import { filled, pairs } from '../support/containers';
 import { ascending, counting } from '../support/helpers';
 
 type Call = [method: string, ...args: unknown[]];
 
 const CHANGED = 'the container must not change while it is iterated or its comparator runs';
-const pairs = (keys: number[]) => keys.map((key): [number, number] => [key, key]);
 const tens = counting(40).map((i) => 10 * i);
-
-function topOf(options?: object) {
-  const top = new kit.TopK<number>(tens.length, options);
-  top.addAll(tens);
-  return top;
-}
 
 const CREATE: Record<string, (options?: any) => any> = {
   Stack: () => new kit.Stack(tens),
@@ -21,7 +15,7 @@ const CREATE: Record<string, (options?: any) => any> = {
   PriorityQueue: (options) => new kit.PriorityQueue(tens, options),
   'a stable PriorityQueue': (options) => new kit.PriorityQueue(tens, { ...options, stable: true }),
   KeyedPriorityQueue: () => new kit.KeyedPriorityQueue(pairs(tens)),
-  TopK: topOf,
+  TopK: (options) => filled(new kit.TopK<number>(tens.length, options), (top) => top.addAll(tens)),
   SortedArray: (options) => new kit.SortedArray(tens, options),
   SortedSet: (options) => new kit.SortedSet(tens, options),
   SortedMap: (options) => new kit.SortedMap(pairs(tens), options),

@@ -9,6 +9,7 @@ test.each([
   ['CapacityError', RangeError, 'ERR_CAPACITY'],
   ['StaleViewError', RangeError, 'ERR_STALE_VIEW'],
   ['ConcurrentModificationError', Error, 'ERR_CONCURRENT_MODIFICATION'],
+  ['LockTimeoutError', Error, 'ERR_LOCK_TIMEOUT'],
 ])('%s', (name, Base, code) => {
   const Class = (kit as any)[name];
   expect(Object.getPrototypeOf(Class)).toBe(Base);

@@ -1,6 +1,7 @@
 import { RingDynamicArray } from 'slicekit';
 import { assertItems, assertSame } from '../../src/testing/assertions';
 import { ACCESSES, checkCall, EDITS, payloadOf, validPlaces } from '../../src/testing/model';
+import { metered } from '../support/calls';
 import { counting } from '../support/helpers';
 
 function ringAt(capacity: number, head: number, length: number) {
@@ -65,9 +66,9 @@ describe.each(counting(9))('a ring of capacity %i, at every head and length', (c
 
 test.each([3, 997])('an edit at %i of 1,000 moves the shorter side', (index) => {
   const ring: any = new RingDynamicArray(counting(1000), { capacity: 1100 });
-  let writes = 0;
-  ring.storage = new Proxy(ring.storage, { set: (...args) => (writes++, Reflect.set(...args)) });
+  const meter = metered(ring.storage);
+  ring.storage = meter.items;
   ring.insert(index, -1);
   ring.remove(index);
-  expect(writes).toBe(8);
+  expect(meter.writes).toBe(8);
 });

@@ -34,11 +34,9 @@ test.each([0, 5])('a wait of %i ms ends in an error, without running fn', async 
   const { shared } = heldElsewhere();
   const fn = jest.fn();
   expect(() => shared.lock(fn, { timeout })).toThrow(timedOut('lock', timeout));
-  await expect(shared.lockAsync(fn, { timeout })).rejects.toThrow(timedOut('lockAsync', timeout));
-  await expect(shared.lockAsync(fn, { timeout })).rejects.toMatchObject({
-    name: 'LockTimeoutError',
-    code: 'ERR_LOCK_TIMEOUT',
-  });
+  const refused = shared.lockAsync(fn, { timeout });
+  await expect(refused).rejects.toThrow(timedOut('lockAsync', timeout));
+  await expect(refused).rejects.toBeInstanceOf(LockTimeoutError);
   expect([fn.mock.calls, inspect(shared)]).toEqual([[], 'SharedDynamicArray <locked>']);
 });
 

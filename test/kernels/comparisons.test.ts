@@ -134,7 +134,8 @@ test.each([
 ])('sort gallops as it merges two runs that %s', (_, items, most) => {
   const counter = counted(ascending);
   sort(items, counter.compare);
-  expect([isSorted(items), Math.max(counter.calls, most)]).toEqual([true, most]);
+  expect(isSorted(items)).toBe(true);
+  expect(counter.calls).toBeLessThanOrEqual(most);
 });
 
 test('sort of random items comes within a twentieth of the fewest comparisons possible', () => {

@@ -13,6 +13,7 @@ import * as selection from '../../src/kernels/sort/select';
 import { STRING_INSERTION_CUTOFF } from '../../src/kernels/sort/sort-copy';
 import * as typedSort from '../../src/kernels/sort/typed-sort';
 import { callsIn, type Watched } from '../support/calls';
+import { pairs } from '../support/containers';
 import { TYPED_KINDS } from '../support/engines';
 import { ascending, counting, expectSameItems, scrambled } from '../support/helpers';
 
@@ -131,7 +132,7 @@ test.each([
   [KEY_RADIX_CUTOFF - 1, 'mergeSort'],
   [KEY_RADIX_CUTOFF, 'sortByWord'],
 ])('a SortedMap of %i entries is built by %s', (size, route) => {
-  const entries = scrambled(size).map((key): [number, number] => [key, key]);
+  const entries = pairs(scrambled(size));
   expect(routeOf(() => new kit.SortedMap(entries))).toBe(route);
 });
 

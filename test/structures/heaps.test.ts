@@ -4,6 +4,7 @@ import { Heap } from '../../src/structures/heaps/heap';
 import { NumberHeap } from '../../src/structures/heaps/number-heap';
 import { KeyIndex } from '../../src/structures/key-index';
 import { callsIn } from '../support/calls';
+import { pairs } from '../support/containers';
 import { ascending, counting, scrambled, seededRandom } from '../support/helpers';
 
 const drained = (queue: any) => counting(queue.len()).map(() => queue.dequeue());
@@ -88,20 +89,20 @@ test('a heap compares no more than the edit needs', () => {
   ]).toEqual([8, 1, 2, 0]);
 });
 
-test('delete stops at the first match, unless arrivals count', () => {
+test('delete stops at the first match in an unstable queue', () => {
   const queue = new PriorityQueue(counting(50).fill(1));
   expect(callsIn(() => queue.delete(1), [Heap.prototype, 'itemAt'])).toEqual({ itemAt: 1 });
 });
 
 describe('KeyedPriorityQueue', () => {
   test('looks a key up once for each edit', () => {
-    const queue = new KeyedPriorityQueue<number>(counting(5).map((key) => [key, key]));
+    const queue = new KeyedPriorityQueue<number>(pairs(counting(5)));
     const edit = () => [queue.set(9, 0.5), queue.set(0, 7), queue.dequeue()];
     expect(callsIn(edit, [KeyIndex.prototype, 'get', 'add', 'delete'])).toEqual({ add: 2, delete: 1 });
   });
 
   test('a full one changes the priority of its first key without growing', () => {
-    const queue: any = new KeyedPriorityQueue(counting(4).map((key) => [key, key]));
+    const queue: any = new KeyedPriorityQueue(pairs(counting(4)));
     expect([queue.set(0, 9).keyed.heap.capacity, queue.get(0)]).toEqual([4, 9]);
   });
 

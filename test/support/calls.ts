@@ -25,13 +25,13 @@ export function callsIn(work: () => unknown, ...watched: Watched[]) {
   return counts;
 }
 
-/** A stand-in for `items` that counts the reads and writes of its indices. */
+/** A stand-in for `items` that counts the reads of its indices, and every write. */
 export function metered<A extends object>(items: A) {
   const meter = { reads: 0, writes: 0, items };
   const isIndex = (key: PropertyKey) => typeof key === 'string' && /^-?\d+$/.test(key);
   meter.items = new Proxy(items, {
     get: (target, key) => ((meter.reads += +isIndex(key)), Reflect.get(target, key)),
-    set: (target, key, value) => ((meter.writes += +isIndex(key)), Reflect.set(target, key, value)),
+    set: (target, key, value) => (meter.writes++, Reflect.set(target, key, value)),
   });
   return meter;
 }

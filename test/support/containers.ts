@@ -8,7 +8,7 @@ interface Kind {
   remove(container: any): unknown;
 }
 
-const pairs = (items: number[]) => items.map((item): [number, number] => [item, item]);
+export const pairs = (items: number[]) => items.map((item): [number, number] => [item, item]);
 
 function kind(name: string, create: Kind['create'], add: string, remove: string): Kind {
   return {
@@ -19,7 +19,7 @@ function kind(name: string, create: Kind['create'], add: string, remove: string)
   };
 }
 
-function filled<C>(container: C, fill: (container: C) => unknown) {
+export function filled<C>(container: C, fill: (container: C) => unknown) {
   fill(container);
   return container;
 }

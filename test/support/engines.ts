@@ -72,6 +72,14 @@ export const ENGINES: [string, Make<DynamicArray<any>>][] = [
   ['Float64DynamicArray', (items, options) => new kit.Float64DynamicArray(items, options)],
 ];
 
+/** One of each class that a user can extend. */
+export const ENGINE_CLASSES: any[] = [
+  kit.SliceDynamicArray,
+  kit.RingDynamicArray,
+  kit.ChunkedDynamicArray,
+  kit.Int32DynamicArray,
+];
+
 /** Everything that an algorithm takes, holding numbers. */
 export const HOLDERS: [string, (items: number[]) => any][] = [
   ...ENGINES,

@@ -1,6 +1,7 @@
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
+import { shuffle } from 'slicekit';
 import { seededRandom } from '../../src/testing/operation-cases';
 
 export { seededRandom };
@@ -10,11 +11,8 @@ export const ascending = (a: number, b: number) => a - b;
 
 /** The integers below `length`, in a random order that is the same every time. */
 export function scrambled(length: number) {
-  const [items, random] = [counting(length), seededRandom(length)];
-  for (let last = length - 1; last > 0; last--) {
-    const other = Math.floor(random() * (last + 1));
-    [items[last], items[other]] = [items[other], items[last]];
-  }
+  const items = counting(length);
+  shuffle(items, seededRandom(length));
   return items;
 }
 
