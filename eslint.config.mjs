@@ -18,7 +18,7 @@ const layers = [
 ];
 
 export default defineConfig(
-  globalIgnores(['dist', 'coverage', 'docs/api', 'reports', '.stryker-tmp', '**/*.generated.ts']),
+  globalIgnores(['dist', 'coverage', 'docs/api', 'reports', '.stryker-tmp']),
   js.configs.recommended,
   tseslint.configs.recommended,
   { files: ['**/*.{mjs,cjs}'], languageOptions: { globals: globals.node } },

@@ -9,8 +9,12 @@ const config: Config = {
     '^slicekit/testing$': '<rootDir>/src/testing/index.ts',
     '^(\\.{1,2}/.*)\\.js$': '$1',
   },
+  // The default leaves one core idle.
+  maxWorkers: '100%',
+  // A test's sandbox looks up each global through a slow hook, unless it is passed in.
+  sandboxInjectedGlobals: ['Array', 'ArrayBuffer', 'Math', 'Number', 'Object', 'String', 'Symbol'],
   testTimeout: 60_000,
-  collectCoverageFrom: ['src/**/*.ts', '!**/*.generated.ts'],
+  collectCoverageFrom: ['src/**/*.ts'],
   coverageReporters: ['text'],
   coverageThreshold: { global: { branches: 98 } },
 };

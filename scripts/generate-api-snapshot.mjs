@@ -2,7 +2,7 @@
 import ts from 'typescript';
 import { generate } from './generate.mjs';
 
-const entryPoints = { slicekit: 'dist/esm/index.d.ts', 'slicekit/testing': 'dist/esm/testing/index.d.ts' };
+const entryPoints = { slicekit: 'dist/types/index.d.ts', 'slicekit/testing': 'dist/types/testing/index.d.ts' };
 const program = ts.createProgram(Object.values(entryPoints), {
   target: ts.ScriptTarget.ES2022,
   module: ts.ModuleKind.Node16,

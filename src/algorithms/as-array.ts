@@ -1,6 +1,6 @@
 import { AbstractArray } from '../base/abstract-array.js';
+import { ArrayView } from '../base/array-view.js';
 import { specialize } from '../base/specialize.js';
-import { OTHER_LANE } from '../core/lanes.js';
 import { LENGTH, RUN, type Run, type Source } from '../core/protocol.js';
 import { hasMethod } from '../core/values.js';
 import { wrapperOf } from '../engines/wrappers/wrap.js';
@@ -9,7 +9,6 @@ import type { DynamicArray } from '../interfaces/dynamic-array.js';
 import type { ReadonlyIndexable } from '../interfaces/indexable.js';
 import type { ReadonlyRandomAccess } from '../interfaces/readonly-random-access.js';
 import { readable, writable } from '../operations/sources.js';
-import { ArrayMethods, ArrayView } from './foreign-methods.generated.js';
 
 /** A typed array, or a collection that has no `slice`, as the parent of views. */
 class ViewParent<T> extends AbstractArray<T> {
@@ -40,11 +39,9 @@ class ViewParent<T> extends AbstractArray<T> {
     if (!this.isWritable) throw new TypeError('set: the items of this view can only be read');
     this.source.writeItem(index, item);
   }
-
-  static {
-    specialize(this, OTHER_LANE, ArrayMethods);
-  }
 }
+
+specialize(ViewParent);
 
 /** `items` behind our whole interface, for the few functions that hand out views or remove items. */
 export function asArray<T>(

@@ -5,7 +5,7 @@ import { checkIterable } from '../core/native-array.js';
 import { naturalOrder, orderBy } from '../core/order.js';
 import { LANE } from '../core/protocol.js';
 import type { Comparator } from '../interfaces/comparator.js';
-import { offerKeys } from '../kernels/item-loops.generated.js';
+import { offerKeys } from '../kernels/item-loops.js';
 import { findExtreme } from '../operations/search.js';
 import { findSource } from '../operations/sources.js';
 

@@ -6,7 +6,7 @@ import { LANE, LENGTH, RUN } from '../core/protocol.js';
 import type { Comparator } from '../interfaces/comparator.js';
 import type { Indexable, ReadonlyIndexable } from '../interfaces/indexable.js';
 import type { ReadonlyRandomAccess } from '../interfaces/readonly-random-access.js';
-import { lastGreater, replaceEach, shuffleBy } from '../kernels/item-loops.generated.js';
+import { lastGreater, replaceEach, shuffleBy } from '../kernels/item-loops.js';
 import { permuted } from '../kernels/sort/keyed/key-order.js';
 import { readAll, readRange, reverseRange, writeRange } from '../operations/ranges.js';
 import { checkSameItems } from '../operations/same-items.js';

@@ -4,7 +4,7 @@ import { OTHER_LANE } from '../core/lanes.js';
 import { LANE, type Source } from '../core/protocol.js';
 import { hasMethod, sameValueZero } from '../core/values.js';
 import type { DynamicArray } from '../interfaces/dynamic-array.js';
-import { gatherChanges, gatherUnseen } from '../kernels/item-loops.generated.js';
+import { gatherChanges, gatherUnseen } from '../kernels/item-loops.js';
 import { readable } from '../operations/sources.js';
 import { KeyIndex } from '../structures/key-index.js';
 import { asDynamicArray } from './as-array.js';

@@ -8,7 +8,7 @@ import type { Comparator, SearchResult } from '../interfaces/comparator.js';
 import type { Container } from '../interfaces/container.js';
 import type { ReadonlyIndexable } from '../interfaces/indexable.js';
 import type { ReadonlyRandomAccess } from '../interfaces/readonly-random-access.js';
-import { areEqualBy, areSame, lastPassing } from '../kernels/item-loops.generated.js';
+import { areEqualBy, areSame, lastPassing } from '../kernels/item-loops.js';
 import { findBound, isSourceSorted, searchSorted } from '../operations/search.js';
 import { failNoArray, findSource, readable, searchable } from '../operations/sources.js';
 

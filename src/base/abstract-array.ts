@@ -68,8 +68,6 @@ export abstract class AbstractArray<T> extends AbstractContainer<T> implements R
     fillRange(asSource(this), begin, end, item);
   }
 
-  // #region stamped
-
   /** @internal */
   [LENGTH](operation: string): number;
   /** @internal */
@@ -170,6 +168,4 @@ export abstract class AbstractArray<T> extends AbstractContainer<T> implements R
     }
     return -1;
   }
-
-  // #endregion
 }

@@ -22,8 +22,6 @@ export class IteratorWalk<T> implements Walk<T> {
 
 /** Everything in {@link Container}, from `len` and `values`. */
 export abstract class AbstractCollection<T> extends AbstractContainer<T> {
-  // #region stamped
-
   /** @internal */
   [WALK](): Walk<T> {
     return new IteratorWalk(this[Symbol.iterator]());
@@ -34,6 +32,4 @@ export abstract class AbstractCollection<T> extends AbstractContainer<T> {
     for (const item of this) items.push(item);
     return items;
   }
-
-  // #endregion
 }

@@ -53,9 +53,6 @@ export abstract class AbstractContainer<T> implements Container<T> {
     return inspectContainer(this, this.len(), depth, options, inspect);
   }
 
-  // #region stamped
-  // Each loop is written out, with no helper between it and the callback, so that V8 can inline both into the caller.
-
   get length(): number {
     return this.len();
   }
@@ -67,6 +64,8 @@ export abstract class AbstractContainer<T> implements Container<T> {
   [Symbol.iterator](): ItemIterator<T> {
     return this.values();
   }
+
+  // Each loop is written out, with no helper between it and the callback, so that V8 can inline both into the caller.
 
   range(handler: (item: T, index: number) => unknown): void {
     checkFunction('range', 'handler', handler);
@@ -135,6 +134,4 @@ export abstract class AbstractContainer<T> implements Container<T> {
     }
     return undefined;
   }
-
-  // #endregion
 }

@@ -141,8 +141,6 @@ export abstract class AbstractDynamicArray<T> extends AbstractArray<T> implement
     return new Engine(this, this.arrayOptions);
   }
 
-  // #region stamped
-
   /** @internal */
   [EDITABLE_LENGTH](operation: string): number {
     return this[LENGTH](operation);
@@ -265,6 +263,4 @@ export abstract class AbstractDynamicArray<T> extends AbstractArray<T> implement
       if (this[LENGTH]('filter') === length) this.replaceItems(kept, index, NO_ITEMS);
     }
   }
-
-  // #endregion
 }

@@ -1,13 +1,12 @@
 import { checkRange } from '../core/checks.js';
 import { StaleViewError } from '../core/errors.js';
-import { asSource, LENGTH, RUN, runOf, type Run, type Source } from '../core/protocol.js';
+import { asSource, LANE, LENGTH, RUN, runOf, SOURCE, type Run, type Source } from '../core/protocol.js';
 import type { RandomAccessArray } from '../interfaces/array.js';
 import type { Container } from '../interfaces/container.js';
 import { AbstractArray } from './abstract-array.js';
 
 /** A window on positions of its parent. The parent is never a view, so views of views cost no more. */
 export class ArrayView<T> extends AbstractArray<T> {
-  // #region stamped
   protected readonly parent: Source<T>;
   protected readonly begin: number;
   protected readonly end: number;
@@ -31,6 +30,14 @@ export class ArrayView<T> extends AbstractArray<T> {
     return new ArrayView(this, begin, end);
   }
 
+  override get [LANE](): number {
+    return this.parent[LANE];
+  }
+
+  override [SOURCE](): Source<T> {
+    return asSource(this);
+  }
+
   override [LENGTH](operation: string): number {
     const parentLength = this.parent[LENGTH](operation);
     if (parentLength < this.end) failStaleView(operation, this.begin, this.end, parentLength);
@@ -48,12 +55,10 @@ export class ArrayView<T> extends AbstractArray<T> {
   protected writeItem(index: number, item: T): void {
     this.parent.writeItem(this.begin + index, item);
   }
-
-  // #endregion
 }
 
 /** The part of a parent's run that lies within `[begin, end)`, in positions counted from `begin`. */
-export function clippedRun<T>(run: Run<T> | undefined, begin: number, end: number): Run<T> | undefined {
+function clippedRun<T>(run: Run<T> | undefined, begin: number, end: number): Run<T> | undefined {
   return (
     run &&
     runOf(
@@ -66,6 +71,6 @@ export function clippedRun<T>(run: Run<T> | undefined, begin: number, end: numbe
   );
 }
 
-export function failStaleView(operation: string, begin: number, end: number, parentLength: number): never {
+function failStaleView(operation: string, begin: number, end: number, parentLength: number): never {
   throw new StaleViewError(`${operation}: view [${begin}, ${end}) is outside its parent's [0, ${parentLength}]`);
 }

@@ -1,5 +1,5 @@
-// Views, wrappers and typed engines have different base classes, so `specialize` gives them the ordered methods. Each
-// declares them by merging with an interface of its name.
+// Views, wrappers and typed engines have different base classes, so `mixIn` gives them the ordered methods. Each declares
+// them by merging with an interface of its name.
 import { checkIndex, checkOneItem } from '../core/checks.js';
 import { checkedComparator, checkedOrder } from '../core/comparators.js';
 import { naturalOrder } from '../core/order.js';
@@ -14,26 +14,26 @@ import { AbstractArray } from './abstract-array.js';
 import { AbstractDynamicArray } from './abstract-dynamic-array.js';
 import { ArrayView } from './array-view.js';
 import { EDITABLE_LENGTH, FORMAT, INSERT } from './edits.js';
+import { mixIn } from './specialize.js';
 
 /** The comparator of an array that has one of its own. Without it, the order is the natural one. */
 export const ORDER: unique symbol = /* @__PURE__ */ Symbol();
 
 /** The comparator for `operation`: the caller's, or else the array's. */
-export function orderFor<T>(operation: string, array: AbstractArray<T>, compare?: Comparator<T>): Comparator<T> {
+function orderFor<T>(operation: string, array: AbstractArray<T>, compare?: Comparator<T>): Comparator<T> {
   array[LENGTH](operation);
   return checkedComparator(operation, compare === undefined ? ownOrder(array) : compare);
 }
 
-export function ownOrder<T>(array: AbstractArray<T>): Comparator<T> {
+function ownOrder<T>(array: AbstractArray<T>): Comparator<T> {
   return (array as { [ORDER]?: Comparator<T> })[ORDER] ?? naturalOrder;
 }
 
 /** The key of the comparison that `less` and `compare` share. */
-export const COMPARE_AT: unique symbol = /* @__PURE__ */ Symbol();
+const COMPARE_AT: unique symbol = /* @__PURE__ */ Symbol();
 
 /** The methods of {@link OrderedArray}. */
 export abstract class OrderedMethods<T> extends AbstractArray<T> implements OrderedArray<T> {
-  // #region stamped
   [COMPARE_AT](operation: string, i: number, j: number): number {
     const length = this[LENGTH](operation);
     checkIndex(operation, i, length);
@@ -76,7 +76,6 @@ export abstract class OrderedMethods<T> extends AbstractArray<T> implements Orde
   slice(begin?: number, end?: number): OrderedArray<T> {
     return new OrderedArrayView(this, ownOrder(this), begin, end);
   }
-  // #endregion
 }
 
 /** The one method that {@link OrderedDynamicArray} adds. */
@@ -103,12 +102,12 @@ export interface OrderedArrayView<T> extends OrderedArray<T> {
 }
 
 export class OrderedArrayView<T> extends ArrayView<T> {
-  // #region stamped
   readonly [ORDER]: Comparator<T>;
 
   constructor(array: Container<T>, order: Comparator<T>, begin?: number, end?: number) {
     super(array, begin, end);
     this[ORDER] = order;
   }
-  // #endregion
 }
+
+mixIn(OrderedArrayView, OrderedMethods);

@@ -1,6 +1,4 @@
-// Code that all engines share meets so many shapes that V8 stops inlining its calls, and runs 10 to 30 times slower.
-// Only separate source text gets its own type feedback. So `scripts/generate-stamps.mjs` copies the members between
-// `#region stamped` and `#endregion` once per engine, and each engine puts its copies in place of what it inherits.
+import { OTHER_LANE } from '../core/lanes.js';
 import { LANE } from '../core/protocol.js';
 
 /** The class that was specialized, as opposed to a user's subclass of it. */
@@ -13,14 +11,20 @@ interface Class {
   readonly prototype: object;
 }
 
-/** Gives `target` a lane, and those methods of the `copies` that it does not define itself. */
-export function specialize(target: Class, lane: number, ...copies: Class[]): void {
-  const { prototype } = target;
-  Object.defineProperties(prototype, { [LANE]: { value: lane }, [STOCK]: { value: target } });
-  for (const copy of copies) {
-    for (const key of Reflect.ownKeys(copy.prototype)) {
-      if (Object.hasOwn(prototype, key)) continue;
-      Object.defineProperty(prototype, key, Object.getOwnPropertyDescriptor(copy.prototype, key) as PropertyDescriptor);
+/**
+ * Marks `target` as one of our classes, and gives it a lane. The build also gives such a class its own text of the
+ * methods that it inherits, which changes only its speed; see `scripts/build/specialize.cjs`.
+ */
+export function specialize(target: Class, lane: number = OTHER_LANE): void {
+  Object.defineProperties(target.prototype, { [LANE]: { value: lane }, [STOCK]: { value: target } });
+}
+
+/** Gives `target` those methods of the `mixins` that it does not define itself. */
+export function mixIn(target: Class, ...mixins: Class[]): void {
+  for (const { prototype } of mixins) {
+    for (const key of Reflect.ownKeys(prototype)) {
+      const method = Object.getOwnPropertyDescriptor(prototype, key) as PropertyDescriptor;
+      if (!Object.hasOwn(target.prototype, key)) Object.defineProperty(target.prototype, key, method);
     }
   }
 }

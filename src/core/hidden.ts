@@ -1,6 +1,6 @@
 /**
- * Makes `fields` properties of `owner` that are not enumerable: for a cache, which cloners and equality testers must
- * pass over. A deep clone therefore lacks them, and its class has to be ready for that.
+ * Makes `fields` properties of `owner` that are not enumerable: methods, or a cache, which cloners and equality testers
+ * must pass over. A deep clone therefore lacks a cache, and its class has to be ready for that.
  */
 export function hide(owner: object, fields: object): void {
   for (const key of Reflect.ownKeys(fields)) {

@@ -9,12 +9,10 @@ export interface BaseIterator<T> extends ItemIterator<T> {}
  */
 export abstract class BaseIterator<T> {
   abstract next(): IteratorResult<T, undefined>;
-
-  static {
-    // The runtime's shared prototype supplies `[Symbol.iterator]`, and the iterator helpers where it has them.
-    Object.setPrototypeOf(this.prototype, Object.getPrototypeOf(Object.getPrototypeOf([].values())));
-  }
 }
+
+// The runtime's shared prototype supplies `[Symbol.iterator]`, and the iterator helpers where it has them.
+Object.setPrototypeOf(BaseIterator.prototype, Object.getPrototypeOf(Object.getPrototypeOf([].values())));
 
 /** An iterator that ends when a loop leaves it early, as a generator does. */
 export abstract class ClosingIterator<T> extends BaseIterator<T> {

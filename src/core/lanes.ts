@@ -1,5 +1,5 @@
 // V8 compiles a loop for the kinds of array that it has met there, and one that has met many is up to 30 times slower.
-// So each kind of array has a lane, and `scripts/generate-stamps.mjs` makes one copy of each hot loop per lane.
+// So each kind of array has a lane, and each hot loop has a copy per lane.
 
 /** Users' engines, hand-written arrays, and kinds of typed array that we do not know. */
 export const OTHER_LANE = 0;
@@ -28,6 +28,14 @@ export const TYPED_KINDS: readonly string[] = [
   'BigInt64Array',
   'BigUint64Array',
 ];
+
+/** The named lanes and the typed ones. The build reads it, so it is a literal. */
+export const LANE_COUNT = 19;
+
+/** A table of `code` by lane. Here every lane holds the same function or class; the build writes one out for each. */
+export function perLane<F>(code: F): readonly F[] {
+  return new Array<F>(LANE_COUNT).fill(code);
+}
 
 export function typedLane(kind: string): number {
   const index = TYPED_KINDS.indexOf(kind);

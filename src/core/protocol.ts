@@ -1,5 +1,5 @@
 // How operations reach the items of an array. The keys are symbols, so that no member of a subclass can collide with
-// them, and are registered, so that the ESM and CommonJS builds agree on them.
+// them, and are registered, so that two copies of the package agree on them.
 
 /** The length, for an operation that will use the items. It throws where they are out of reach, as in a stale view. */
 export const LENGTH: unique symbol = /* @__PURE__ */ Symbol.for('slicekit.length');
@@ -7,7 +7,7 @@ export const LENGTH: unique symbol = /* @__PURE__ */ Symbol.for('slicekit.length
 /** The {@link Run} that holds the item at an index, if the array can say. */
 export const RUN: unique symbol = /* @__PURE__ */ Symbol.for('slicekit.run');
 
-/** Which copy of a stamped loop serves this array; see `lanes.ts`. */
+/** Which copy of a hot loop serves this array; see `lanes.ts`. */
 export const LANE: unique symbol = /* @__PURE__ */ Symbol.for('slicekit.lane');
 
 /** A container's {@link Source}, unless a subclass has overridden a method that using it would go round. */

@@ -1,14 +1,19 @@
-// Loops that go item by item, because they jump about or call user code, which may move the storage. Use their stamped
-// copies: `item-loops.generated.ts` has a table of each, by lane.
+// Loops that go item by item, because they jump about or call user code, which may move the storage.
 import { checkSameLength } from '../core/checks.js';
 import { checkedOrder } from '../core/comparators.js';
+import { perLane } from '../core/lanes.js';
 import { orderBy } from '../core/order.js';
 import { LENGTH, type Source } from '../core/protocol.js';
 import { describe, sameValueZero } from '../core/values.js';
 import type { Comparator } from '../interfaces/comparator.js';
 
 /** Among sorted numbers, how many come before `target`, which is not NaN; or -1, if it meets anything but a number. */
-export function numberBound(operation: string, source: Source<unknown>, target: number, isUpper: boolean): number {
+export const numberBound = perLane(function (
+  operation: string,
+  source: Source<unknown>,
+  target: number,
+  isUpper: boolean,
+): number {
   const takesTies = isUpper === true;
   let low = 0;
   // It steps by arithmetic, as a branch would be mispredicted every other time.
@@ -19,10 +24,10 @@ export function numberBound(operation: string, source: Source<unknown>, target: 
     low = (low + ((count - half) & ((takesTies ? +(item > target) : +(item >= target)) - 1))) | 0;
   }
   return low;
-}
+});
 
 /** Among sorted items, how many come before those that tie with `target` or, if `isUpper`, before those after it. */
-export function bound<T, U>(
+export const bound = perLane(function <T, U>(
   operation: string,
   source: Source<T>,
   target: U,
@@ -39,10 +44,15 @@ export function bound<T, U>(
     else high = middle;
   }
   return low;
-}
+});
 
 /** The first least or greatest of at least one item. */
-export function extreme<T>(operation: string, source: Source<T>, compare: Comparator<T>, isMin: boolean): T {
+export const extreme = perLane(function <T>(
+  operation: string,
+  source: Source<T>,
+  compare: Comparator<T>,
+  isMin: boolean,
+): T {
   const length = source[LENGTH](operation);
   let best = source.readItem(0);
   for (let i = 1; i < length; i++) {
@@ -52,10 +62,10 @@ export function extreme<T>(operation: string, source: Source<T>, compare: Compar
     if (isMin ? order < 0 : order > 0) best = item;
   }
   return best;
-}
+});
 
 /** Whether no item from `from` on is less than the one before it. */
-export function isSortedFrom<T>(source: Source<T>, from: number, compare: Comparator<T>): boolean {
+export const isSortedFrom = perLane(function <T>(source: Source<T>, from: number, compare: Comparator<T>): boolean {
   const length = source[LENGTH]('isSorted');
   for (let i = from; i < length; i++) {
     const previous = source.readItem(i - 1);
@@ -64,19 +74,19 @@ export function isSortedFrom<T>(source: Source<T>, from: number, compare: Compar
     if (order < 0) return false;
   }
   return true;
-}
+});
 
 /** Whether the first `length` items of each are the same, as a `Set` has it. */
-export function areSame(a: Source<unknown>, b: Source<unknown>, length: number): boolean {
+export const areSame = perLane(function (a: Source<unknown>, b: Source<unknown>, length: number): boolean {
   for (let i = 0; i < length; i++) {
     const left = a.readItem(i);
     const right = b.readItem(i);
     if (left !== right && (left === left || right === right)) return false;
   }
   return true;
-}
+});
 
-export function areEqualBy<A, B>(
+export const areEqualBy = perLane(function <A, B>(
   a: Source<A>,
   b: Source<B>,
   length: number,
@@ -89,18 +99,18 @@ export function areEqualBy<A, B>(
     if (!isSame) return false;
   }
   return true;
-}
+});
 
-export function replaceEach<T>(source: Source<T>, fn: (item: T, index: number) => T): void {
+export const replaceEach = perLane(function <T>(source: Source<T>, fn: (item: T, index: number) => T): void {
   const length = source[LENGTH]('mapInPlace');
   for (let i = 0; i < length; i++) {
     const result = fn(source.readItem(i), i);
     checkSameLength('mapInPlace', length, source[LENGTH]('mapInPlace'));
     source.writeItem(i, result);
   }
-}
+});
 
-export function shuffleBy(source: Source<unknown>, random: () => number): void {
+export const shuffleBy = perLane(function (source: Source<unknown>, random: () => number): void {
   const length = source[LENGTH]('shuffle');
   for (let last = length - 1; last > 0; last--) {
     // Named here, the default is inlined however many other functions have come this way.
@@ -111,25 +121,25 @@ export function shuffleBy(source: Source<unknown>, random: () => number): void {
     checkSameLength('shuffle', length, source[LENGTH]('shuffle'));
     source.swap(last, (draw * (last + 1)) | 0);
   }
-}
+});
 
 /** Whether `source` still holds the items of `copy`, as a `Set` has it. */
-export function stillHolds<T>(source: Source<T>, copy: readonly T[]): boolean {
+export const stillHolds = perLane(function <T>(source: Source<T>, copy: readonly T[]): boolean {
   for (let i = 0; i < copy.length; i++) {
     const item = source.readItem(i);
     if (item !== copy[i] && !sameValueZero(item, copy[i])) return false;
   }
   return true;
-}
+});
 
 /** Fills `copy` with the items from `begin` on. */
-export function readInto<T>(copy: T[], source: Source<T>, begin: number): T[] {
+export const readInto = perLane(function <T>(copy: T[], source: Source<T>, begin: number): T[] {
   for (let i = 0; i < copy.length; i++) copy[i] = source.readItem(begin + i);
   return copy;
-}
+});
 
 /** Moves the first of each run of repeats to the front, and returns how many there are. */
-export function gatherChanges<T>(source: Source<T>, length: number): number {
+export const gatherChanges = perLane(function <T>(source: Source<T>, length: number): number {
   let kept = 1;
   for (let i = 1, last = source.readItem(0); i < length; i++) {
     const item = source.readItem(i);
@@ -138,10 +148,10 @@ export function gatherChanges<T>(source: Source<T>, length: number): number {
     last = item;
   }
   return kept;
-}
+});
 
 /** Moves the items that are new to `seen` to the front, and returns how many there are. */
-export function gatherUnseen<T>(
+export const gatherUnseen = perLane(function <T>(
   source: Source<T>,
   length: number,
   seen: { add(key: T, index: number): number },
@@ -152,10 +162,10 @@ export function gatherUnseen<T>(
     if (seen.add(item, i) < 0 && kept++ < i) source.writeItem(kept - 1, item);
   }
   return kept;
-}
+});
 
 /** Offers `best` each item that has a key. */
-export function offerKeys<T, K>(
+export const offerKeys = perLane(function <T, K>(
   operation: string,
   source: Source<T>,
   key: (item: T) => K | null | undefined,
@@ -168,10 +178,10 @@ export function offerKeys<T, K>(
     if (found !== null && found !== undefined) best.offer(item, found);
     checkSameLength(operation, length, source[LENGTH](operation));
   }
-}
+});
 
 /** The last index that passes `test`, or -1. */
-export function lastPassing<T>(source: Source<T>, test: (item: T, index: number) => unknown): number {
+export const lastPassing = perLane(function <T>(source: Source<T>, test: (item: T, index: number) => unknown): number {
   const length = source[LENGTH]('findLastIndex');
   for (let i = length - 1; i >= 0; i--) {
     const passes = test(source.readItem(i), i);
@@ -179,13 +189,13 @@ export function lastPassing<T>(source: Source<T>, test: (item: T, index: number)
     if (passes) return i;
   }
   return -1;
-}
+});
 
 /**
  * The last index, from `first` on, whose item is greater than the one at `other`, or else than the one before it; or
  * -1.
  */
-export function lastGreater<T>(
+export const lastGreater = perLane(function <T>(
   source: Source<T>,
   first: number,
   other: number | undefined,
@@ -198,4 +208,4 @@ export function lastGreater<T>(
     if (order < 0) return i;
   }
   return -1;
-}
+});

@@ -1,39 +1,43 @@
-// Use the stamped copies: `native-source.generated.ts` has a table of them, by lane.
+import { perLane } from '../core/lanes.js';
 import { LANE, LENGTH, RUN, type Items, type Run, type Source } from '../core/protocol.js';
 import type { wholeRun } from './runs.js';
 
+type SourceClass = new <T>(items: Items<T>, lane: number, toRun: typeof wholeRun | undefined) => Source<T>;
+
 /** A caller's native or typed array as a source. */
-export class NativeSource<T> implements Source<T> {
-  readonly [LANE]: number;
+export const NativeSource: readonly SourceClass[] = perLane(
+  class<T> implements Source<T> {
+    readonly [LANE]: number;
 
-  constructor(
-    private readonly items: Items<T>,
-    lane: number,
-    private readonly toRun: typeof wholeRun | undefined,
-  ) {
-    this[LANE] = lane;
-  }
+    constructor(
+      private readonly items: Items<T>,
+      lane: number,
+      private readonly toRun: typeof wholeRun | undefined,
+    ) {
+      this[LANE] = lane;
+    }
 
-  [LENGTH](): number {
-    return this.items.length;
-  }
+    [LENGTH](): number {
+      return this.items.length;
+    }
 
-  [RUN](): Run<T> | undefined {
-    return this.toRun?.(this.items);
-  }
+    [RUN](): Run<T> | undefined {
+      return this.toRun?.(this.items);
+    }
 
-  readItem(index: number): T {
-    return this.items[index];
-  }
+    readItem(index: number): T {
+      return this.items[index];
+    }
 
-  writeItem(index: number, item: T): void {
-    this.items[index] = item;
-  }
+    writeItem(index: number, item: T): void {
+      this.items[index] = item;
+    }
 
-  swap(i: number, j: number): void {
-    const { items } = this;
-    const item = items[i];
-    items[i] = items[j];
-    items[j] = item;
-  }
-}
+    swap(i: number, j: number): void {
+      const { items } = this;
+      const item = items[i];
+      items[i] = items[j];
+      items[j] = item;
+    }
+  },
+);

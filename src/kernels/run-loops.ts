@@ -1,27 +1,40 @@
-// Loops over plain storage that call no user code. Use their stamped copies: `run-loops.generated.ts` has a table of
-// each, by lane. `| 0` on an integer, and `=== true` on a boolean, let V8 check its type once, outside the loop.
+// Loops over plain storage that call no user code.
+// `| 0` on an integer, and `=== true` on a boolean, let V8 check its type once, outside the loop.
+import { perLane } from '../core/lanes.js';
 import type { Items } from '../core/protocol.js';
 
 /** Exchanges `count` items from `low` upwards with as many from `high` downwards. */
-export function swapMirrored<T>(front: Items<T>, low: number, back: Items<T>, high: number, count: number): void {
+export const swapMirrored = perLane(function <T>(
+  front: Items<T>,
+  low: number,
+  back: Items<T>,
+  high: number,
+  count: number,
+): void {
   for (const end = (low + count) | 0; low < end; low++, high--) {
     const item = front[low];
     front[low] = back[high];
     back[high] = item;
   }
-}
+});
 
 /** Fills the slots `[begin, end)` from `source`, starting at its index `from`. */
-export function copyInto<T>(items: Items<T>, begin: number, end: number, source: ArrayLike<T>, from: number): void {
+export const copyInto = perLane(function <T>(
+  items: Items<T>,
+  begin: number,
+  end: number,
+  source: ArrayLike<T>,
+  from: number,
+): void {
   const shift = (from - begin) | 0;
   for (let slot = begin | 0, stop = end | 0; slot < stop; slot++) items[slot] = source[slot + shift];
-}
+});
 
 /**
  * The first least or greatest of `start` and the slots `[begin, end)`; or NaN, if it meets NaN or anything but a
  * number.
  */
-export function extremeNumber(
+export const extremeNumber = perLane(function (
   items: Items<unknown>,
   begin: number,
   end: number,
@@ -38,14 +51,14 @@ export function extremeNumber(
     best = +item;
   }
   return best;
-}
+});
 
 /** The first slot of `[begin, end)` that is not a number at least as great as the one before it; or `end`. */
-export function endOfRise(items: Items<unknown>, begin: number, end: number, start: number): number {
+export const endOfRise = perLane(function (items: Items<unknown>, begin: number, end: number, start: number): number {
   for (let slot = begin | 0, stop = end | 0, previous = +start; slot < stop; slot++) {
     const item = items[slot];
     if (typeof item !== 'number' || !(item >= previous)) return slot;
     previous = +item;
   }
   return end;
-}
+});

@@ -5,8 +5,8 @@ import { emptyArray, joined, resized } from '../core/native-array.js';
 import { LANE, LENGTH, RUN, type Items, type Run, type Source } from '../core/protocol.js';
 import { typedRange, type TypedStorage } from '../core/typed-array.js';
 import { sameValueZero } from '../core/values.js';
-import { readInto } from '../kernels/item-loops.generated.js';
-import { copyInto, swapMirrored } from '../kernels/run-loops.generated.js';
+import { readInto } from '../kernels/item-loops.js';
+import { copyInto, swapMirrored } from '../kernels/run-loops.js';
 import { slotOf } from '../kernels/runs.js';
 
 /** The first run of a range. If there is one, every later position has one too. */

@@ -5,8 +5,8 @@ import { checkedOrder, isRealTie } from '../core/comparators.js';
 import { naturalOrder } from '../core/order.js';
 import { LANE, LENGTH, RUN, type Source } from '../core/protocol.js';
 import type { Comparator, SearchResult } from '../interfaces/comparator.js';
-import { bound, extreme, isSortedFrom, numberBound } from '../kernels/item-loops.generated.js';
-import { endOfRise, extremeNumber } from '../kernels/run-loops.generated.js';
+import { bound, extreme, isSortedFrom, numberBound } from '../kernels/item-loops.js';
+import { endOfRise, extremeNumber } from '../kernels/run-loops.js';
 import { firstRun, nextRun } from './ranges.js';
 
 /** Among sorted items, how many come before those that tie with `target` or, if `isUpper`, before those after it. */

@@ -8,7 +8,7 @@ import { hasMethod } from '../core/values.js';
 import type { RandomAccessArray } from '../interfaces/array.js';
 import type { Indexable, ReadonlyIndexable, TypedArray } from '../interfaces/indexable.js';
 import type { ReadonlyRandomAccess } from '../interfaces/readonly-random-access.js';
-import { NativeSource } from '../kernels/native-source.generated.js';
+import { NativeSource } from '../kernels/native-source.js';
 import { wholeRun } from '../kernels/runs.js';
 import { readAll } from './ranges.js';
 

@@ -1,8 +1,5 @@
-// What each engine's class holds, as the compiler and the stamping leave it.
-import * as kit from 'slicekit';
-import { GapBuffer } from '../../examples/gap-buffer';
 import { typeErrors } from '../support/compiler';
-import { ENGINE_CLASSES, TYPED_KINDS } from '../support/engines';
+import { ENGINE_CLASSES } from '../support/engines';
 
 function namesOf(instance: object) {
   const names = new Set<string>();
@@ -25,19 +22,4 @@ test('a subclass that reuses any name of an engine for a field of its own does n
   );
   expect(lines.length).toBeGreaterThan(200);
   expect(typeErrors([], { 'test/collisions.ts': `import * as kit from 'slicekit';\n${lines.join('\n')}` })).toEqual([]);
-});
-
-test('each engine, and its views, has per-item methods of its own', () => {
-  const arrays = [
-    ...ENGINE_CLASSES.slice(0, 3).map((Engine) => new Engine()),
-    ...TYPED_KINDS.map(({ Engine }) => new Engine()),
-    kit.wrapSlice([1]),
-    kit.wrapSlice([0.5]),
-    new kit.CircularBuffer(1),
-    new GapBuffer(),
-  ];
-  for (const method of ['get', 'swap', 'forEach', 'values', 'backward']) {
-    expect(new Set(arrays.map((array) => array[method])).size).toBe(arrays.length);
-    expect(arrays.map((array) => array.slice()[method])).toEqual(arrays.map((array) => array[method]));
-  }
 });

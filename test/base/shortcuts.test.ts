@@ -2,7 +2,15 @@
 import * as kit from 'slicekit';
 import * as nativeArrays from '../../src/core/native-array';
 import * as typedArrays from '../../src/core/typed-array';
-import { FRACTION_LANE, FRACTION_WRAPPER_LANE, NATIVE_LANE, WRAPPER_LANE } from '../../src/core/lanes';
+import {
+  FRACTION_LANE,
+  FRACTION_WRAPPER_LANE,
+  LANE_COUNT,
+  NATIVE_LANE,
+  TYPED_KINDS,
+  typedLane,
+  WRAPPER_LANE,
+} from '../../src/core/lanes';
 import { LANE } from '../../src/core/protocol';
 import * as edits from '../../src/base/edits';
 import { slotOf } from '../../src/kernels/runs';
@@ -177,6 +185,10 @@ test.each<[string, Iterable<unknown>, number]>([
   ['sorted strings', new kit.SortedArray(['a']), NATIVE_LANE],
 ])('%s keep to their lane', (_, items, lane) => {
   expect(findSource(items)![LANE]).toBe(lane);
+});
+
+test('every lane has its place in the tables', () => {
+  expect(Math.max(...TYPED_KINDS.map(typedLane))).toBe(LANE_COUNT - 1);
 });
 
 test('a chunked array seeks once per chunk, even when it works at two places', () => {

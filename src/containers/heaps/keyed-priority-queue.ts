@@ -1,7 +1,6 @@
 import { AbstractCollection } from '../../base/abstract-collection.js';
 import { specialize } from '../../base/specialize.js';
 import { checkNotEmpty } from '../../core/checks.js';
-import { OTHER_LANE } from '../../core/lanes.js';
 import { CONTENTS } from '../../core/protocol.js';
 import { editable, nextRevision, observed } from '../../core/revision.js';
 import type { Container, ItemIterator } from '../../interfaces/container.js';
@@ -11,7 +10,6 @@ import { KeyedHeap } from '../../structures/heaps/keyed-heap.js';
 import { checkPriority, type NumberHeap } from '../../structures/heaps/number-heap.js';
 import { collectPairs, isStableOf } from '../arguments.js';
 import { HeapIterator } from './heap-iterator.js';
-import { CollectionMethods } from './keyed-priority-queue-methods.generated.js';
 
 /**
  * A heap of distinct keys, each with a number priority that can change: for shortest paths and schedulers. It gives out
@@ -152,11 +150,9 @@ export class KeyedPriorityQueue<K> extends AbstractCollection<[K, number]> imple
     this.revision = nextRevision(this.revision);
     return key;
   }
-
-  static {
-    specialize(this, OTHER_LANE, CollectionMethods);
-  }
 }
+
+specialize(KeyedPriorityQueue);
 
 /** A heap of keys, read as `[key, priority]` pairs. */
 class EntryView<K> implements HeapView<[K, number]> {

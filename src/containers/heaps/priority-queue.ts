@@ -2,7 +2,6 @@ import { AbstractCollection } from '../../base/abstract-collection.js';
 import { collectItems } from '../../base/item-format.js';
 import { specialize } from '../../base/specialize.js';
 import { checkCount, checkFunction, checkLimit, checkNotEmpty, checkOneItem } from '../../core/checks.js';
-import { OTHER_LANE } from '../../core/lanes.js';
 import { MAX_LENGTH } from '../../core/limits.js';
 import { collect, NO_ITEMS } from '../../core/native-array.js';
 import { CONTENTS } from '../../core/protocol.js';
@@ -16,7 +15,6 @@ import { PriorityHeap } from '../../structures/heaps/priority-heap.js';
 import { StableHeap } from '../../structures/heaps/stable-heap.js';
 import { comparatorOf, countUpTo, isStableOf } from '../arguments.js';
 import { HeapIterator } from './heap-iterator.js';
-import { CollectionMethods } from './priority-queue-methods.generated.js';
 
 /**
  * A heap that gives out its least item first: by a comparator or, faster, by a number `priority`. For priorities that
@@ -199,11 +197,9 @@ export class PriorityQueue<T> extends AbstractCollection<T> implements Container
   [CONTENTS](): T[] {
     return this.heap.clone().removeLeast('dequeue', this.heap.size);
   }
-
-  static {
-    specialize(this, OTHER_LANE, CollectionMethods);
-  }
 }
+
+specialize(PriorityQueue);
 
 function heapFor<T>(options: PriorityQueueOptions<T> | undefined): ItemHeap<T> {
   const compare = comparatorOf(options);

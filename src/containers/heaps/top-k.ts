@@ -1,7 +1,6 @@
 import { AbstractCollection } from '../../base/abstract-collection.js';
 import { specialize } from '../../base/specialize.js';
 import { checkCount, checkOneItem } from '../../core/checks.js';
-import { OTHER_LANE } from '../../core/lanes.js';
 import { checkIterable } from '../../core/native-array.js';
 import { orderBy } from '../../core/order.js';
 import { CONTENTS } from '../../core/protocol.js';
@@ -12,7 +11,6 @@ import type { OrderOptions } from '../../interfaces/options.js';
 import { StableHeap } from '../../structures/heaps/stable-heap.js';
 import { comparatorOf } from '../arguments.js';
 import { HeapIterator } from './heap-iterator.js';
-import { CollectionMethods } from './top-k-methods.generated.js';
 
 /**
  * Keeps the `k` greatest of the items that it is given, in O(k) memory. Among ties, the earlier ones win.
@@ -116,11 +114,9 @@ export class TopK<T> extends AbstractCollection<T> implements Container<T> {
   [CONTENTS](): T[] {
     return greatestFirst('toSorted', this.heap);
   }
-
-  static {
-    specialize(this, OTHER_LANE, CollectionMethods);
-  }
 }
+
+specialize(TopK);
 
 function offer<T>(operation: string, heap: StableHeap<T>, k: number, compare: Comparator<T>, item: T): void {
   if (heap.size < k) return heap.push(operation, item);

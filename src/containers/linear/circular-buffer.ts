@@ -1,4 +1,5 @@
 import { AbstractArray } from '../../base/abstract-array.js';
+import { ArrayView } from '../../base/array-view.js';
 import { collectItems } from '../../base/item-format.js';
 import { isStock, specialize } from '../../base/specialize.js';
 import { checkCount, checkFunction, checkLimit, checkOneItem, checkOptions } from '../../core/checks.js';
@@ -11,7 +12,6 @@ import { RingDynamicArray, TURN } from '../../engines/ring/ring-dynamic-array.js
 import type { RandomAccessArray } from '../../interfaces/array.js';
 import type { CircularBufferOptions } from '../../interfaces/options.js';
 import { readRange } from '../../operations/ranges.js';
-import { ArrayMethods, ArrayView } from './circular-buffer-methods.generated.js';
 
 /** Below this capacity, giving memory back is not worth a copy. */
 const MIN_SHRUNK_CAPACITY = 64;
@@ -175,8 +175,6 @@ export class CircularBuffer<T> extends AbstractArray<T> implements RandomAccessA
     if (ring.cap() > MIN_SHRUNK_CAPACITY && ring.len() < ring.cap() >> 2) ring.shrink();
     return item;
   }
-
-  static {
-    specialize(this, RING_LANE, ArrayMethods);
-  }
 }
+
+specialize(CircularBuffer, RING_LANE);

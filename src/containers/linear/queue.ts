@@ -3,14 +3,12 @@ import { INSERT } from '../../base/edits.js';
 import { specialize } from '../../base/specialize.js';
 import { checkNotEmpty, checkOneItem } from '../../core/checks.js';
 import { ClosingIterator } from '../../core/iterator.js';
-import { OTHER_LANE } from '../../core/lanes.js';
 import { asSource } from '../../core/protocol.js';
 import { RingDynamicArray } from '../../engines/ring/ring-dynamic-array.js';
 import type { Container, ItemIterator } from '../../interfaces/container.js';
 import type { ArrayOptions } from '../../interfaces/options.js';
 import { readRange } from '../../operations/ranges.js';
 import { countUpTo } from '../arguments.js';
-import { CollectionMethods } from './queue-methods.generated.js';
 
 /**
  * First in, first out, on a {@link RingDynamicArray}.
@@ -145,11 +143,9 @@ export class Queue<T> extends AbstractCollection<T> implements Container<T> {
     copy.items = this.items.clone();
     return copy;
   }
-
-  static {
-    specialize(this, OTHER_LANE, CollectionMethods);
-  }
 }
+
+specialize(Queue);
 
 class QueueIterator<T> extends ClosingIterator<T> {
   /** The next item, counted from the first that the queue ever held. */

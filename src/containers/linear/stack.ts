@@ -2,11 +2,9 @@ import { AbstractCollection } from '../../base/abstract-collection.js';
 import { INSERT } from '../../base/edits.js';
 import { specialize } from '../../base/specialize.js';
 import { checkNotEmpty, checkOneItem } from '../../core/checks.js';
-import { OTHER_LANE } from '../../core/lanes.js';
 import { SliceDynamicArray } from '../../engines/slice/slice-dynamic-array.js';
 import type { Container, ItemIterator } from '../../interfaces/container.js';
 import type { ArrayOptions } from '../../interfaces/options.js';
-import { CollectionMethods } from './stack-methods.generated.js';
 
 /**
  * Last in, first out, on a {@link SliceDynamicArray}.
@@ -122,8 +120,6 @@ export class Stack<T> extends AbstractCollection<T> implements Container<T> {
     copy.items = this.items.clone();
     return copy;
   }
-
-  static {
-    specialize(this, OTHER_LANE, CollectionMethods);
-  }
 }
+
+specialize(Stack);

@@ -1,6 +1,5 @@
 import { specialize } from '../../base/specialize.js';
 import { checkFunction, checkIndex, checkLimit, checkOneItem, checkRange } from '../../core/checks.js';
-import { OTHER_LANE } from '../../core/lanes.js';
 import { MAX_LENGTH } from '../../core/limits.js';
 import { collect } from '../../core/native-array.js';
 import { checkSameRevision } from '../../core/revision.js';
@@ -9,7 +8,6 @@ import type { ReadonlyRandomAccess } from '../../interfaces/readonly-random-acce
 import { mergeSort } from '../../kernels/sort/merge-sort.js';
 import type { SortedTree } from '../../structures/tree/sorted-tree.js';
 import { sortedKeys } from './ranges.js';
-import { CollectionMethods } from './sorted-array-methods.generated.js';
 import { cutRanks, EDITABLE_TREE, EDITED, removeRank, SortedCollection, TREE } from './sorted-collection.js';
 
 /** One search and insert costs about as much as merging this many items. */
@@ -194,11 +192,9 @@ export class SortedArray<T> extends SortedCollection<T> implements ReadonlyRando
     copy[TREE] = this[TREE].clone();
     return copy;
   }
-
-  static {
-    specialize(this, OTHER_LANE, CollectionMethods);
-  }
 }
+
+specialize(SortedArray);
 
 function exactRank<T>(operation: string, tree: SortedTree<T>, item: T): number {
   return tree.rankOf(operation, item, tree.bound(operation, item, false));

@@ -1,6 +1,5 @@
 import { specialize } from '../../base/specialize.js';
 import { checkLimit, checkOneItem } from '../../core/checks.js';
-import { OTHER_LANE } from '../../core/lanes.js';
 import { MAX_LENGTH } from '../../core/limits.js';
 import { collect } from '../../core/native-array.js';
 import type { ItemIterator } from '../../interfaces/container.js';
@@ -11,7 +10,6 @@ import { allRanks, rankForInsert } from './ranges.js';
 import { TwinIterator } from './rank-iterator.js';
 import { combine, distinctKeys, locateAll, type Parts } from './set-algebra.js';
 import { cutRanks, EDITABLE_TREE, EDITED, SortedCollection, TREE } from './sorted-collection.js';
-import { CollectionMethods } from './sorted-set-methods.generated.js';
 
 /**
  * A set in sorted order, with access by rank and range queries: a tree set. Items that tie are the same item, and the
@@ -137,11 +135,9 @@ export class SortedSet<T> extends SortedCollection<T> implements ReadonlyRandomA
     copy[TREE] = this[TREE].clone();
     return copy;
   }
-
-  static {
-    specialize(this, OTHER_LANE, CollectionMethods);
-  }
 }
+
+specialize(SortedSet);
 
 function locate<T>(operation: string, set: SortedSet<T>, other: Iterable<T>): { others: T[]; ranks: number[] } {
   const tree = set[TREE];

@@ -10,7 +10,6 @@ import type { DynamicArray } from '../../interfaces/dynamic-array.js';
 import type { FromItems } from '../../interfaces/from-items.js';
 import type { ArrayOptions } from '../../interfaces/options.js';
 import { ChunkTree } from '../../structures/tree/chunk-tree.js';
-import { ArrayMethods, EditMethods } from './chunked-methods.generated.js';
 
 /**
  * Small chunks under a counted tree: the engine for edits anywhere in a long array.
@@ -131,11 +130,9 @@ export class ChunkedDynamicArray<T> extends AbstractDynamicArray<T> implements D
   protected reallocate(capacity: number): void {
     this.capacity = capacity;
   }
-
-  static {
-    specialize(this, TREE_LANE, ArrayMethods, EditMethods);
-  }
 }
+
+specialize(ChunkedDynamicArray, TREE_LANE);
 
 function isDirect(array: object): boolean {
   return array.constructor === ChunkedDynamicArray && !isReadonly(array);

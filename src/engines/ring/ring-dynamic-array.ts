@@ -17,7 +17,6 @@ import { RUN, runOf, type Run } from '../../core/protocol.js';
 import type { DynamicArray } from '../../interfaces/dynamic-array.js';
 import type { FromItems } from '../../interfaces/from-items.js';
 import type { ArrayOptions } from '../../interfaces/options.js';
-import { ArrayMethods, EditMethods } from './ring-methods.generated.js';
 
 const SPLICE = Symbol();
 
@@ -249,8 +248,6 @@ export class RingDynamicArray<T> extends AbstractDynamicArray<T> implements Dyna
       end -= count;
     }
   }
-
-  static {
-    specialize(this, RING_LANE, ArrayMethods, EditMethods);
-  }
 }
+
+specialize(RingDynamicArray, RING_LANE);

@@ -1,17 +1,15 @@
 import { AbstractDynamicArray } from '../../base/abstract-dynamic-array.js';
 import { ADOPT, FORMAT } from '../../base/edits.js';
-import { SortedEdits } from '../../base/ordered.js';
-import { specialize } from '../../base/specialize.js';
+import { OrderedMethods, SortedEdits } from '../../base/ordered.js';
+import { mixIn, specialize } from '../../base/specialize.js';
 import { checkOneItem } from '../../core/checks.js';
 import { StaleViewError } from '../../core/errors.js';
-import { OTHER_LANE } from '../../core/lanes.js';
 import { INSPECT, type Inspect, type InspectOptions } from '../../core/printing.js';
 import { LENGTH, RUN, runOf, type Run } from '../../core/protocol.js';
 import { spliceTyped } from '../../core/typed-array.js';
 import type { OrderedArray } from '../../interfaces/ordered-array.js';
 import type { OrderedDynamicArray } from '../../interfaces/ordered-dynamic-array.js';
 import type { TypedFormat } from '../typed/typed-format.js';
-import { ArrayMethods, EditMethods, OrderedMethods } from './locked-methods.generated.js';
 import { HEADER, SharedMemory } from './shared-memory.js';
 
 export interface LockedArray<T> extends OrderedDynamicArray<T> {
@@ -91,8 +89,7 @@ export class LockedArray<T> extends AbstractDynamicArray<T> {
   protected reallocate(capacity: number): void {
     this.memory.setCapacity(capacity);
   }
-
-  static {
-    specialize(this, OTHER_LANE, OrderedMethods, SortedEdits, ArrayMethods, EditMethods);
-  }
 }
+
+mixIn(LockedArray, OrderedMethods, SortedEdits);
+specialize(LockedArray);

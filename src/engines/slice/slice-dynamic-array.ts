@@ -18,7 +18,6 @@ import { RUN, runOf, type Run } from '../../core/protocol.js';
 import type { DynamicArray } from '../../interfaces/dynamic-array.js';
 import type { FromItems } from '../../interfaces/from-items.js';
 import type { ArrayOptions } from '../../interfaces/options.js';
-import { ArrayMethods, EditMethods } from './slice-methods.generated.js';
 
 /** `splice` moves about this many slots in the time that a loop moves one. */
 const SPLICE_SPEEDUP = 8;
@@ -171,8 +170,6 @@ export class SliceDynamicArray<T> extends AbstractDynamicArray<T> implements Dyn
   private openSpareSlots(): void {
     if (this.storage.length < this.capacity) this.storage = resized(this.storage, this.capacity);
   }
-
-  static {
-    specialize(this, SLICE_LANE, ArrayMethods, EditMethods);
-  }
 }
+
+specialize(SliceDynamicArray, SLICE_LANE);

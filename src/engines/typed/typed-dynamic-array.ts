@@ -1,14 +1,13 @@
 import { AbstractDynamicArray } from '../../base/abstract-dynamic-array.js';
-import { ADOPT, FORMAT } from '../../base/edits.js';
-import { isStock } from '../../base/specialize.js';
-import { checkLimit, failKind } from '../../core/checks.js';
+import { ADOPT, FORMAT, INSERT } from '../../base/edits.js';
+import { OrderedMethods, SortedEdits } from '../../base/ordered.js';
+import { isStock, mixIn } from '../../base/specialize.js';
+import { checkNotEmpty, checkOneItem } from '../../core/checks.js';
 import { StaleViewError } from '../../core/errors.js';
-import { MAX_TYPED_LENGTH } from '../../core/limits.js';
 import { NO_ITEMS } from '../../core/native-array.js';
 import { LENGTH, RUN, runOf, type Run } from '../../core/protocol.js';
-import { isReadonly } from '../../core/revision.js';
-import { checkAttached, plainTyped, typedKindOf, typedRange, type TypedStorage } from '../../core/typed-array.js';
-import type { TypedArray } from '../../interfaces/indexable.js';
+import { isReadonly, nextRevision } from '../../core/revision.js';
+import { spliceTyped, typedRange, type TypedStorage } from '../../core/typed-array.js';
 import type { ArrayOptions } from '../../interfaces/options.js';
 import type { OrderedArray } from '../../interfaces/ordered-array.js';
 import type { OrderedDynamicArray } from '../../interfaces/ordered-dynamic-array.js';
@@ -18,35 +17,46 @@ import type { TypedFormat } from './typed-format.js';
 export interface TypedDynamicArray<T, View> extends OrderedDynamicArray<T> {
   /** {@inheritDoc OrderedArray.slice} */
   slice(begin?: number, end?: number): OrderedArray<T>;
+  /** @internal */
+  [FORMAT](): TypedFormat<T>;
 }
 
-/**
- * What the eleven typed engines share. `View` is the kind of typed array that holds the items.
- *
- * The fields are private, so that a user's subclass cannot reuse their names. The eleven reach them as `this['size']`.
- */
-export abstract class TypedDynamicArray<T, View> extends AbstractDynamicArray<T> {
+/** What the eleven typed engines share. `View` is the kind of typed array that holds the items. */
+export class TypedDynamicArray<T, View> extends AbstractDynamicArray<T> {
   /** The items, then spare slots. `size <= storage.length`, unless the caller has detached or shrunk the buffer. */
   private storage: TypedStorage<T>;
   private size: number = 0;
   private revision: number = 0;
 
-  /**
-   * Creates an array with a copy of `items`, converted as the typed array converts them. O(n).
-   *
-   * @throws `TypeError` if `items` is not iterable (for room, use the `capacity` option), or the typed array rejects an
-   * item.
-   * @throws `TypeError` or `RangeError` if an option is not valid.
-   * @throws {@link CapacityError} past 2^31 - 1 items, or if the memory cannot be allocated.
-   */
   constructor(items?: Iterable<T>, options?: ArrayOptions<T>) {
     super(options);
     this.storage = this[FORMAT]().allocate('constructor', 0);
     this.initialize(items);
   }
 
-  /** @internal */
-  abstract override [FORMAT](): TypedFormat<T>;
+  /** {@inheritDoc Container.len} */
+  len(): number {
+    return this.size;
+  }
+
+  /** {@inheritDoc DynamicArraySpecific.cap} */
+  cap(): number {
+    return this.storage.length;
+  }
+
+  override push(item: T): void {
+    checkOneItem('push', arguments.length, 'append');
+    const size = this.size;
+    if (size >= this.storage.length || isReadonly(this)) return this[INSERT]('push', size, item);
+    this.storage[size] = item;
+    this.size = size + 1;
+  }
+
+  override pop(): T {
+    const size = this[LENGTH]('pop');
+    checkNotEmpty('pop', size);
+    return this.storage[(this.size = size - 1)];
+  }
 
   /**
    * Returns the items as a plain typed array that shares their memory. It shows slots, so an edit that moves the items
@@ -60,7 +70,7 @@ export abstract class TypedDynamicArray<T, View> extends AbstractDynamicArray<T>
    * ```
    */
   view(): View {
-    return itemsOf('view', this) as View;
+    return itemsOf('view', this, this.storage) as View;
   }
 
   /**
@@ -77,7 +87,7 @@ export abstract class TypedDynamicArray<T, View> extends AbstractDynamicArray<T>
    * ```
    */
   take(): View {
-    const items = itemsOf('take', this);
+    const items = itemsOf('take', this, this.storage);
     this.clear();
     return items as View;
   }
@@ -97,6 +107,13 @@ export abstract class TypedDynamicArray<T, View> extends AbstractDynamicArray<T>
   }
 
   /** @internal */
+  override [LENGTH](operation: string): number {
+    const size = this.size;
+    if (this.storage.length < size || this.revision < 0) failDetached(operation, this.storage.length, size);
+    return size;
+  }
+
+  /** @internal */
   override [ADOPT](batch: TypedStorage<T>): void {
     this.storage = batch;
     this.size = batch.length;
@@ -105,6 +122,23 @@ export abstract class TypedDynamicArray<T, View> extends AbstractDynamicArray<T>
   /** @internal */
   override [RUN](): Run<T> | undefined {
     return isStock(this) && !isReadonly(this) ? runOf(this.storage, 0, 0, this.size) : undefined;
+  }
+
+  protected readItem(index: number): T {
+    return this.storage[index];
+  }
+
+  protected writeItem(index: number, item: T): void {
+    if (!isReadonly(this)) this.storage[index] = item;
+    this.revision = nextRevision(this.revision);
+  }
+
+  protected replaceItems(begin: number, end: number, items: ArrayLike<T>): void {
+    const size = this.size;
+    // Dropping items at the back moves none, and stays out of the code that all kinds share.
+    if ((items !== NO_ITEMS || end < size) && !isReadonly(this)) spliceTyped(this.storage, size, begin, end, items);
+    this.size = size + items.length - (end - begin);
+    this.revision = nextRevision(this.revision);
   }
 
   protected reallocate(capacity: number): void {
@@ -116,24 +150,19 @@ export abstract class TypedDynamicArray<T, View> extends AbstractDynamicArray<T>
   }
 }
 
+mixIn(TypedDynamicArray, OrderedMethods, SortedEdits);
+
 /** The items, as a view of their own on the storage. */
-function itemsOf<T>(operation: string, array: TypedDynamicArray<T, unknown>): TypedStorage<T> {
+function itemsOf<T>(
+  operation: string,
+  array: TypedDynamicArray<T, unknown>,
+  storage: TypedStorage<T>,
+): TypedStorage<T> {
   const length = array[LENGTH](operation);
-  const storage = array['storage'];
   // A detached buffer refuses even an empty range.
   return storage.length === 0 ? array[FORMAT]().allocate(operation, 0) : storage.subarray(0, length);
 }
 
-/** Makes the caller's `storage` the items of the empty `array`. */
-export function adopted<T, A extends TypedDynamicArray<T, unknown>>(array: A, storage: TypedArray<T>): A {
-  const kind = array[FORMAT]().Kind.name;
-  if (typedKindOf(storage) !== kind) failKind('adopt', 'storage', storage, `a typed array of the kind ${kind}`);
-  checkAttached(storage);
-  checkLimit('adopt', storage.length, MAX_TYPED_LENGTH);
-  array[ADOPT](plainTyped(storage, kind));
-  return array;
-}
-
-export function failDetached(operation: string, held: number, size: number): never {
+function failDetached(operation: string, held: number, size: number): never {
   throw new StaleViewError(`${operation}: the buffer was detached or shrunk, and holds ${held} of the ${size} items`);
 }

@@ -1,14 +1,12 @@
-// The template of `fraction-slice-wrapper.generated.ts`; see `FRACTION_LANE`.
 import { AbstractDynamicArray } from '../../base/abstract-dynamic-array.js';
-import { EDITABLE_LENGTH } from '../../base/edits.js';
+import { EDITABLE_LENGTH, INSERT } from '../../base/edits.js';
 import { specialize } from '../../base/specialize.js';
-import { checkIndex, checkOneItem } from '../../core/checks.js';
+import { checkIndex, checkNotEmpty, checkOneItem } from '../../core/checks.js';
 import { WRAPPER_LANE } from '../../core/lanes.js';
 import { resized, spliceItems } from '../../core/native-array.js';
-import { RUN, type Run } from '../../core/protocol.js';
+import { asSource, RUN, SOURCE, type Run, type Source } from '../../core/protocol.js';
 import type { ArrayOptions } from '../../interfaces/options.js';
 import { wholeRun } from '../../kernels/runs.js';
-import { ArrayMethods, EditMethods } from './wrapper-methods.generated.js';
 
 /** Edits the caller's native array. It caches nothing about its items, so direct changes always show. */
 export class SliceWrapper<T> extends AbstractDynamicArray<T> {
@@ -40,14 +38,17 @@ export class SliceWrapper<T> extends AbstractDynamicArray<T> {
   override push(item: T): void {
     checkOneItem('push', arguments.length, 'append');
     const { storage } = this;
-    if (storage.length >= this.capacity) return super.push(item);
+    if (storage.length >= this.capacity) return this[INSERT]('push', storage.length, item);
     storage.push(item);
   }
 
   override pop(): T {
     const { storage } = this;
     const length = storage.length;
-    if (length === 0 || length > this.capacity || !this.wasResizable) return super.pop();
+    if (length === 0 || length > this.capacity || !this.wasResizable) {
+      checkNotEmpty('pop', this[EDITABLE_LENGTH]('pop'));
+      this.capacity = this.cap();
+    }
     const item = storage[length - 1];
     try {
       storage.pop();
@@ -71,7 +72,7 @@ export class SliceWrapper<T> extends AbstractDynamicArray<T> {
   }
 
   override clone(): this {
-    return new SliceWrapper(this.toArray(), this.arrayOptions) as this;
+    return new (this.constructor as typeof SliceWrapper)(this.toArray(), this.arrayOptions) as this;
   }
 
   /** A locked array would let an edit move its items, and only then refuse the new length. */
@@ -82,6 +83,10 @@ export class SliceWrapper<T> extends AbstractDynamicArray<T> {
       throw new TypeError(`${operation}: the length of the wrapped array is not writable`);
     }
     return storage.length;
+  }
+
+  override [SOURCE](): Source<T> {
+    return asSource(this);
   }
 
   override [RUN](): Run<T> | undefined {
@@ -108,8 +113,6 @@ export class SliceWrapper<T> extends AbstractDynamicArray<T> {
   protected reallocate(capacity: number): void {
     this.capacity = capacity;
   }
-
-  static {
-    specialize(this, WRAPPER_LANE, ArrayMethods, EditMethods);
-  }
 }
+
+specialize(SliceWrapper, WRAPPER_LANE);

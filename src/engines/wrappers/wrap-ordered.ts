@@ -5,14 +5,13 @@ import { naturalOrder } from '../../core/order.js';
 import type { Comparator } from '../../interfaces/comparator.js';
 import type { ArrayOptions } from '../../interfaces/options.js';
 import type { OrderedDynamicArray } from '../../interfaces/ordered-dynamic-array.js';
-import { OrderedSliceWrapper as FractionWrapper } from './fraction-ordered-slice-wrapper.generated.js';
-import { OrderedSliceWrapper } from './ordered-slice-wrapper.js';
+import { OrderedFractionWrapper, OrderedWrapper } from './ordered-slice-wrapper.js';
 import { checkWrappable } from './wrap.js';
 
 function orderedWrapperOf<T>(array: T[], order: Comparator<T>, options?: ArrayOptions<T>): OrderedDynamicArray<T> {
   // An empty array of floats is about to hold fractions.
   const isFractions = holdsFractions(array) || (options === FLOAT_OPTIONS && array.length === 0);
-  return new (isFractions ? FractionWrapper : OrderedSliceWrapper)(array, order, options);
+  return new (isFractions ? OrderedFractionWrapper : OrderedWrapper)(array, order, options);
 }
 
 const FLOAT_OPTIONS: ArrayOptions<number> = { zero: () => 0 };

@@ -3,7 +3,7 @@ import { holdsFractions } from '../../core/lanes.js';
 import { MAX_LENGTH } from '../../core/limits.js';
 import type { DynamicArray } from '../../interfaces/dynamic-array.js';
 import type { ArrayOptions } from '../../interfaces/options.js';
-import { SliceWrapper as FractionWrapper } from './fraction-slice-wrapper.generated.js';
+import { SliceWrapper as FractionWrapper } from './fraction-wrapper.js';
 import { SliceWrapper } from './slice-wrapper.js';
 
 /** Checks what a caller asks to have wrapped. */
