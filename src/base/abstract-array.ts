@@ -10,11 +10,11 @@ import {
 import { OTHER_LANE } from '../core/lanes.js';
 import { MAX_LENGTH } from '../core/limits.js';
 import { emptyArray, MAX_SETTABLE_LENGTH, resized } from '../core/native-array.js';
-import { asSource, LANE, LENGTH, RUN, SOURCE, type Run, type Source } from '../core/protocol.js';
+import { asSource, LANE, LENGTH, RUN, SOURCE, type Run, type Source, type Walk } from '../core/protocol.js';
 import type { RandomAccessArray } from '../interfaces/array.js';
 import type { ItemIterator } from '../interfaces/container.js';
 import { fillRange, indexInRange, joinRuns, reverseRange } from '../operations/ranges.js';
-import { AbstractContainer, WALK, type Walk } from './abstract-container.js';
+import { AbstractContainer, WALK } from './abstract-container.js';
 import { BackwardIterator, EntryIterator, ForwardIterator } from './iterators.js';
 import { isStock } from './specialize.js';
 

@@ -1,7 +1,7 @@
 import { MAX_TYPED_LENGTH } from '../core/limits.js';
 import { emptyArray } from '../core/native-array.js';
-import { LENGTH } from '../core/protocol.js';
-import { AbstractContainer, WALK, type Walk } from './abstract-container.js';
+import { LENGTH, type Walk } from '../core/protocol.js';
+import { AbstractContainer, WALK } from './abstract-container.js';
 
 /** Walks an iterator: asking for the length is what advances it. */
 export class IteratorWalk<T> implements Walk<T> {

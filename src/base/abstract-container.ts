@@ -2,14 +2,11 @@ import { checkFunction, checkLimit } from '../core/checks.js';
 import { MAX_LENGTH } from '../core/limits.js';
 import { emptyArray, MAX_SETTABLE_LENGTH, resized } from '../core/native-array.js';
 import { INSPECT, inspectContainer, joinContainer, type Inspect, type InspectOptions } from '../core/printing.js';
-import { LENGTH, type Source } from '../core/protocol.js';
+import { LENGTH, type Walk } from '../core/protocol.js';
 import type { Container, ItemIterator } from '../interfaces/container.js';
 
 /** Starts a {@link Walk}. An array is its own. */
 export const WALK: unique symbol = /* @__PURE__ */ Symbol();
-
-/** What the callback methods loop over: they ask for the length before each item, and read the items in order. */
-export type Walk<T> = Pick<Source<T>, typeof LENGTH | 'readItem'>;
 
 function failIndexing(): never {
   throw new TypeError('[index] is not an item: use get(index), or toArray()');

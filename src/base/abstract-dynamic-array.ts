@@ -1,5 +1,4 @@
 import {
-  checkCount,
   checkFunction,
   checkIndex,
   checkNotEmpty,
@@ -9,15 +8,16 @@ import {
   checkSameLength,
   failIndex,
 } from '../core/checks.js';
+import { makeRoom, reserveFor } from '../core/growth.js';
 import { NO_ITEMS } from '../core/native-array.js';
 import { LENGTH } from '../core/protocol.js';
 import type { RandomAccessArray } from '../interfaces/array.js';
 import type { DynamicArray } from '../interfaces/dynamic-array.js';
 import type { ArrayOptions } from '../interfaces/options.js';
 import { AbstractArray } from './abstract-array.js';
-import { checkedArrayOptions } from './array-options.js';
+import { checkedArrayOptions, checkInitialItems } from './array-options.js';
 import { ArrayView } from './array-view.js';
-import { ADOPT, asEngine, COMMIT, EDITABLE_LENGTH, FORMAT, INSERT, insertNew, makeRoom, reserveFor } from './edits.js';
+import { ADOPT, asEngine, COMMIT, EDITABLE_LENGTH, FORMAT, INSERT, insertNew } from './edits.js';
 import { ANY_VALUE, type Batch, type ItemFormat } from './item-format.js';
 
 /**
@@ -84,14 +84,11 @@ export abstract class AbstractDynamicArray<T> extends AbstractArray<T> implement
    * @throws {@link CapacityError} past the length limit.
    */
   protected initialize(items: Iterable<T> | undefined): void {
-    if (typeof items === 'number') {
-      throw new TypeError(
-        `constructor: items must be iterable, not ${items}; for room, pass ([], { capacity: ${items} })`,
-      );
-    }
-    if (items !== undefined) this[ADOPT](this[FORMAT]().collect('constructor', items));
+    checkInitialItems(items);
+    const format = this[FORMAT]();
+    if (items !== undefined) this[ADOPT](format.collect('constructor', items));
     const { capacity } = this.arrayOptions;
-    if (capacity !== undefined) reserveFor('constructor', asEngine(this), capacity);
+    if (capacity !== undefined) reserveFor('constructor', asEngine(this), capacity, format.maxLength);
   }
 
   /** @internal */
@@ -118,8 +115,7 @@ export abstract class AbstractDynamicArray<T> extends AbstractArray<T> implement
 
   reserve(capacity: number): void {
     this[LENGTH]('reserve');
-    checkCount('reserve', 'capacity', capacity, -Infinity);
-    reserveFor('reserve', asEngine(this), capacity);
+    reserveFor('reserve', asEngine(this), capacity, this[FORMAT]().maxLength);
   }
 
   shrink(): void {
@@ -155,7 +151,7 @@ export abstract class AbstractDynamicArray<T> extends AbstractArray<T> implement
   [COMMIT](operation: string, length: number, begin: number, end: number, batch: Batch<T>): void {
     checkSameLength(operation, length, this[EDITABLE_LENGTH](operation));
     const needed = length - (end - begin) + batch.length;
-    if (needed > this.cap()) makeRoom(operation, asEngine(this), needed);
+    if (needed > this.cap()) makeRoom(operation, asEngine(this), needed, this[FORMAT]().maxLength);
     this.replaceItems(begin, end, batch);
   }
 

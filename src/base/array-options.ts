@@ -13,3 +13,12 @@ export function checkedArrayOptions<T>(operation: string, options: ArrayOptions<
   if (zero !== undefined) checkFunction(operation, 'zero', zero);
   return { capacity, growth, zero };
 }
+
+/** `new Array(5)` makes room, so that mistake gets its own advice. */
+export function checkInitialItems(items: unknown): void {
+  if (typeof items === 'number') {
+    throw new TypeError(
+      `constructor: items must be iterable, not ${items}; for room, pass ([], { capacity: ${items} })`,
+    );
+  }
+}

@@ -1,6 +1,6 @@
 // The steps by which items enter a dynamic array. They are functions, so that they take no name from a subclass.
-import { checkCount, checkLimit, checkPosition, checkSameLength } from '../core/checks.js';
-import { nextCapacity } from '../core/growth.js';
+import { checkCount, checkLimit, checkPosition } from '../core/checks.js';
+import type { Growable } from '../core/growth.js';
 import type { DynamicArray } from '../interfaces/dynamic-array.js';
 import type { ArrayOptions } from '../interfaces/options.js';
 import { zeroLike, type Batch, type ItemFormat } from './item-format.js';
@@ -21,36 +21,16 @@ export const COMMIT: unique symbol = /* @__PURE__ */ Symbol();
 export const INSERT: unique symbol = /* @__PURE__ */ Symbol();
 
 /** A dynamic array with its protected members. */
-export interface Engine<T> extends Pick<DynamicArray<T>, 'len' | 'cap' | 'at'> {
+export interface Engine<T> extends Growable, Pick<DynamicArray<T>, 'at'> {
   readonly arrayOptions: ArrayOptions<T>;
   [EDITABLE_LENGTH](operation: string): number;
   [FORMAT](): ItemFormat<T>;
   [COMMIT](operation: string, length: number, begin: number, end: number, batch: Batch<T>): void;
   replaceItems(begin: number, end: number, items: ArrayLike<T>): void;
-  reallocate(capacity: number): void;
 }
 
 export function asEngine<T>(array: Iterable<T>): Engine<T> {
   return array as unknown as Engine<T>;
-}
-
-/** Grows by the policy, if `needed` items don't fit. */
-export function makeRoom<T>(operation: string, engine: Engine<T>, needed: number): void {
-  const capacity = engine.cap();
-  if (needed <= capacity) return;
-  const { maxLength } = engine[FORMAT]();
-  checkLimit(operation, needed, maxLength);
-  const length = engine.len();
-  const next = nextCapacity(engine.arrayOptions.growth, capacity, needed, maxLength);
-  checkSameLength(operation, length, engine.len());
-  // The policy may itself have reserved more.
-  if (next > engine.cap()) engine.reallocate(next);
-}
-
-export function reserveFor<T>(operation: string, engine: Engine<T>, capacity: number): void {
-  if (capacity <= engine.cap()) return;
-  checkLimit(operation, capacity, engine[FORMAT]().maxLength);
-  engine.reallocate(capacity);
 }
 
 export function insertNew<T>(

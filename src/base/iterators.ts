@@ -1,13 +1,13 @@
 // Iterators over an array, by position against its current length. Like native ones, they do not resume once done.
 import { BaseIterator, ClosingIterator } from '../core/iterator.js';
 import { MAX_TYPED_LENGTH } from '../core/limits.js';
-import { LENGTH, type Source } from '../core/protocol.js';
+import { LENGTH, type Walk } from '../core/protocol.js';
 
 export class ForwardIterator<T> extends BaseIterator<T> {
   /** The next position, or -1 once done. */
   private index: number = 0;
 
-  constructor(private readonly source: Source<T>) {
+  constructor(private readonly source: Walk<T>) {
     super();
   }
 
@@ -24,7 +24,7 @@ export class BackwardIterator<T> extends ClosingIterator<T> {
   /** The position given last. */
   private index: number = MAX_TYPED_LENGTH;
 
-  constructor(private readonly source: Source<T>) {
+  constructor(private readonly source: Walk<T>) {
     super();
   }
 
@@ -40,7 +40,7 @@ export class BackwardIterator<T> extends ClosingIterator<T> {
 export class EntryIterator<T> extends ClosingIterator<[number, T]> {
   private index: number = 0;
 
-  constructor(private readonly source: Source<T>) {
+  constructor(private readonly source: Walk<T>) {
     super();
   }
 

@@ -1,5 +1,6 @@
-import type { GrowthPolicy } from '../interfaces/options.js';
-import { checkCount, failKind } from './checks.js';
+import type { ArrayOptions, GrowthPolicy } from '../interfaces/options.js';
+import { checkCount, checkLimit, checkSameLength, failKind } from './checks.js';
+import { MAX_LENGTH } from './limits.js';
 
 const FIRST_CAPACITY = 4;
 
@@ -44,14 +45,42 @@ export function growByStep(step: number): GrowthPolicy {
 
 const doubling: GrowthPolicy = (capacity) => 2 * capacity || FIRST_CAPACITY;
 
-/** Asks `policy` for a capacity, and makes its answer an integer within `[needed, limit]`. */
+/** The capacity for `needed` items, which don't fit: the answer of `policy`, as an integer within `[needed, limit]`. */
 export function nextCapacity(
-  policy: GrowthPolicy | undefined,
+  operation: string,
   capacity: number,
   needed: number,
-  limit: number,
+  limit: number = MAX_LENGTH,
+  policy: GrowthPolicy = doubling,
 ): number {
-  const answer = (policy ?? doubling)(capacity, needed);
+  checkLimit(operation, needed, limit);
+  const answer = policy(capacity, needed);
   if (typeof answer !== 'number' || answer !== answer) failKind('growth', 'the new capacity', answer, 'a number');
   return Math.min(Math.max(Math.ceil(answer), needed), limit);
+}
+
+/** An engine or a structure whose capacity follows a caller's options. */
+export interface Growable {
+  readonly arrayOptions: ArrayOptions<unknown>;
+  len(): number;
+  cap(): number;
+  /** Makes the capacity exactly `capacity`, which is at least the length. */
+  reallocate(capacity: number): void;
+}
+
+/** Grows by the policy, if `needed` items don't fit. */
+export function makeRoom(operation: string, owner: Growable, needed: number, limit?: number): void {
+  if (needed <= owner.cap()) return;
+  const length = owner.len();
+  const next = nextCapacity(operation, owner.cap(), needed, limit, owner.arrayOptions.growth);
+  checkSameLength(operation, length, owner.len());
+  // The policy may itself have reserved more.
+  if (next > owner.cap()) owner.reallocate(next);
+}
+
+export function reserveFor(operation: string, owner: Growable, capacity: number, limit: number = MAX_LENGTH): void {
+  checkCount(operation, 'capacity', capacity, -Infinity);
+  if (capacity <= owner.cap()) return;
+  checkLimit(operation, capacity, limit);
+  owner.reallocate(capacity);
 }

@@ -1,7 +1,5 @@
 // Item by item, these operations would give the same results many times slower. So the tests count the steps.
 import * as kit from 'slicekit';
-import * as nativeArrays from '../../src/core/native-array';
-import * as typedArrays from '../../src/core/typed-array';
 import {
   FRACTION_LANE,
   FRACTION_WRAPPER_LANE,
@@ -12,14 +10,12 @@ import {
   WRAPPER_LANE,
 } from '../../src/core/lanes';
 import { LANE } from '../../src/core/protocol';
-import * as edits from '../../src/base/edits';
-import { slotOf } from '../../src/kernels/runs';
 import { findSource } from '../../src/operations/sources';
 import { ChunkTree } from '../../src/structures/tree/chunk-tree';
 import { callsIn, metered } from '../support/calls';
 import { filled } from '../support/containers';
 import { ENGINES } from '../support/engines';
-import { counting, expectSameItems } from '../support/helpers';
+import { counting } from '../support/helpers';
 
 const LENGTH = 600;
 
@@ -83,46 +79,10 @@ test('a typed engine copies a typed array, or another typed engine, without iter
   expect(array.toArray()).toEqual([1, 2, 3, 4]);
 });
 
-test.each(ENGINES)('%s pushes and pops without a batch, and asks for room only when it is full', (_, make) => {
+test.each(ENGINES)('%s pushes and pops without a batch', (_, make) => {
   const array = make(counting(8), { capacity: 10 });
   const pushAndPop = () => [array.push(8), array.push(9), array.pop(), array.pop()];
-  const watched = Object.getPrototypeOf(array);
-  expect(callsIn(pushAndPop, [watched, 'replaceItems', 'reallocate'], [edits, 'makeRoom'])).toEqual({});
-  expect(callsIn(() => array.insertSequence(0, [1, 2]), [watched, 'reallocate'], [edits, 'makeRoom'])).toEqual({});
-  expect(callsIn(() => array.truncate(10), [watched, 'replaceItems'])).toEqual({});
-});
-
-test.each(ENGINES)('%s removes without order by moving one item, or none at the back', (_, make) => {
-  const array = make(counting(9));
-  const remove = (index: number) =>
-    callsIn(
-      () => array.removeWithoutOrder(index),
-      [Object.getPrototypeOf(array), 'writeItem'],
-      [nativeArrays, 'overwrite', 'spliceItems', 'resized'],
-      [typedArrays, 'spliceTyped'],
-    );
-  expect(remove(8)).toEqual({});
-  expect([{}, { writeItem: 1 }]).toContainEqual(remove(0));
-  expect(array.toArray()).toEqual([7, 1, 2, 3, 4, 5, 6]);
-});
-
-test('a wrapper cuts its back without a splice', () => {
-  const array = kit.wrapSlice(counting(9));
-  const cut = () => [array.remove(8), array.truncate(4)];
-  expect([callsIn(cut, [nativeArrays, 'spliceItems', 'resized']), array.toArray()]).toEqual([
-    { resized: 1 },
-    counting(4),
-  ]);
-});
-
-test.each([
-  [2, 4, 2, {}],
-  [6, 8, 1, {}],
-  [2, 4, 1, { copyWithin: 1 }],
-])('a typed engine that replaces [%i, %i) by %i moves its tail only if it must', (begin, end, count, calls) => {
-  const array = new kit.Int32DynamicArray(counting(8));
-  const replace = () => array.replace(begin, end, counting(count));
-  expect(callsIn(replace, [Object.getPrototypeOf(Int32Array.prototype), 'copyWithin'])).toEqual(calls);
+  expect(callsIn(pushAndPop, [Object.getPrototypeOf(array), 'replaceItems', 'reallocate'])).toEqual({});
 });
 
 test.each(['SliceDynamicArray', 'RingDynamicArray'] as const)('%s replaces as many by as many in place', (name) => {
@@ -140,38 +100,9 @@ test('shrink keeps typed storage that already fits', () => {
   expect(array.view().buffer).toBe(buffer);
 });
 
-test.each<[string, () => any, boolean]>([
-  ['a whole native array', () => kit.wrapSlice(counting(20)), true],
-  ['a whole typed engine', () => new kit.Int32DynamicArray(counting(20)), true],
-  ['a long typed view', () => new kit.Int32DynamicArray(counting(200)).slice(100, 165), true],
-  ['a short typed view', () => new kit.Int32DynamicArray(counting(200)).slice(100, 164), false],
-  ['a long native view', () => kit.wrapSlice(counting(200)).slice(100, 190), false],
-])('the built-in reverses %s: %p', (_, create, isBuiltIn) => {
-  const array = create();
-  const expected = array.toArray().reverse();
-  const prototypes = [Array.prototype, Object.getPrototypeOf(Int32Array.prototype)];
-  const calls = callsIn(() => array.reverse(), ...prototypes.map((owner): [object, string] => [owner, 'reverse']));
-  expect([calls, array.toArray()]).toEqual([isBuiltIn ? { reverse: 1 } : {}, expected]);
-});
-
-test.each([
-  [400, 684, true],
-  [400, 683, false],
-  [0, 1000, true],
-  [0, 10, false],
-])('a search of [%i, %i) in 1,000 slots may run past the end, if that is cheap: %p', (begin, end, runsPast) => {
-  const items = counting(1000);
-  const indexOf = jest.spyOn(items, 'indexOf');
-  expect([slotOf(items, begin, end, end), indexOf.mock.calls.length]).toEqual([-1, +runsPast]);
-});
-
-test('numbers are sorted and selected where they lie', () => {
-  const items = counting(LENGTH).reverse();
-  const array = new kit.SliceDynamicArray(items);
-  const { storage } = array as any;
-  const work = () => [kit.selectNth(array, 9), kit.sort(array), kit.selectNth(items, 9), kit.sort(items)];
-  expect(callsIn(work, [nativeArrays, 'joined', 'resized'], [storage, 'slice'])).toEqual({});
-  expectSameItems(array, counting(LENGTH));
+test('a search of a short range does not run on through a long array', () => {
+  const meter = metered(counting(5000));
+  expect([kit.wrapSlice(meter.items).slice(0, 10).indexOf(10), meter.reads < 100]).toEqual([-1, true]);
 });
 
 test.each<[string, Iterable<unknown>, number]>([

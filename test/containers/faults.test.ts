@@ -1,7 +1,7 @@
 // The kinds of fault that users have met in other libraries.
 import * as kit from 'slicekit';
 import { PriorityQueue, Queue, SortedArray, Stack, TopK } from 'slicekit';
-import { metered } from '../support/calls';
+import { counted, metered } from '../support/calls';
 import { withTinyChunks } from '../support/engines';
 import { alsoAt, ascending, counting, expectSameItems, survivors } from '../support/helpers';
 
@@ -133,11 +133,12 @@ describe.each(KINDS.slice(2))('$name', ({ create, add, remove }) => {
   });
 
   test('filling and draining take O(n log n) comparisons', () => {
-    const compare = jest.fn(ascending);
+    const counter = counted(ascending);
+    const { compare } = counter;
     const container = create([], { compare });
     for (const index of counting(1000)) container[add]((index * 7919) % 1009);
     while (!container.isEmpty()) container[remove]();
-    expect(compare.mock.calls.length).toBeLessThan(1.5 * 1000 * Math.log2(1000));
+    expect(counter.calls).toBeLessThan(1.5 * 1000 * Math.log2(1000));
   });
 });
 
@@ -182,9 +183,10 @@ describe('Stack and Queue', () => {
 
 describe('PriorityQueue', () => {
   test('is built in O(n) comparisons', () => {
-    const compare = jest.fn(ascending);
+    const counter = counted(ascending);
+    const { compare } = counter;
     expect(new PriorityQueue(counting(2000).reverse(), { compare }).peek()).toBe(0);
-    expect(compare.mock.calls.length).toBeLessThan(2 * 2000);
+    expect(counter.calls).toBeLessThan(2 * 2000);
   });
 
   test('delete finds NaN, and the earlier of an item held twice', () => {
@@ -235,9 +237,8 @@ describe('TopK', () => {
   });
 
   test.each(['add', 'drain'])('a comparator that changes a full one during %s is refused', (method) => {
-    const top: any = new TopK<number>(2, { compare: alsoAt(1, () => top.clear(), ascending) });
-    top.add(1);
-    top.add(2);
+    const top: any = new TopK<number>(3, { compare: (a, b) => (top.len() === 3 && top.clear(), a - b) });
+    for (const item of [1, 2, 3]) top.add(item);
     expect(() => top[method](3)).toThrow(kit.ConcurrentModificationError);
   });
 });
@@ -299,14 +300,14 @@ describe('SortedArray', () => {
   });
 
   test('compares O(log n) times per item, even among ties, and merges a large batch in O(n)', () => {
-    const compare = jest.fn((a: number[], b: number[]) => a[0] - b[0]);
+    const counter = counted((a: number[], b: number[]) => a[0] - b[0]);
+    const { compare } = counter;
     const tied = counting(20_000).map(() => [1]);
     const list = new SortedArray(tied, { compare });
-    const callsIn = (work: () => unknown) => (compare.mockClear(), work(), compare.mock.calls.length);
-    expect(callsIn(() => list.add([1]))).toBeLessThan(20);
-    expect(callsIn(() => list.delete(tied[12_345]))).toBeLessThan(40);
+    expect(counter.during(() => list.add([1]))).toBeLessThan(20);
+    expect(counter.during(() => list.delete(tied[12_345]))).toBeLessThan(40);
     expect(list.some((item) => item === tied[12_345])).toBe(false);
-    expect(callsIn(() => list.addAll([[0], [2]]))).toBeLessThan(40);
-    expect(callsIn(() => list.addAll(counting(10_000).map((i) => [i / 5000])))).toBeLessThan(50_000);
+    expect(counter.during(() => list.addAll([[0], [2]]))).toBeLessThan(40);
+    expect(counter.during(() => list.addAll(counting(10_000).map((i) => [i / 5000])))).toBeLessThan(50_000);
   });
 });

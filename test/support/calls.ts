@@ -35,3 +35,18 @@ export function metered<A extends object>(items: A) {
   });
   return meter;
 }
+
+/** A comparator that counts its calls. */
+export function counted<T>(compare: (a: T, b: T) => number) {
+  const counter = {
+    calls: 0,
+    compare: (a: T, b: T) => (counter.calls++, compare(a, b)),
+    /** How many calls `work` makes. */
+    during(work: () => unknown) {
+      const before = counter.calls;
+      work();
+      return counter.calls - before;
+    },
+  };
+  return counter;
+}

@@ -55,7 +55,7 @@ export class KeyedPriorityQueue<K> extends AbstractCollection<[K, number]> imple
     return this.read().heap.size;
   }
 
-  /** Returns an iterator of `[key, priority]` pairs. O(1) a step, after O(n) if the queue is stable. */
+  /** Returns an iterator of `[key, priority]` pairs. O(1) a step, after O(n log n) if the queue is stable. */
   values(): ItemIterator<[K, number]> {
     return new HeapIterator(new EntryView(this.read().heap));
   }

@@ -52,7 +52,7 @@ export class PriorityQueue<T> extends AbstractCollection<T> implements Container
     return this.heap.size;
   }
 
-  /** Returns an iterator over the items. O(1) a step, after O(n) if the queue is stable. */
+  /** Returns an iterator over the items. O(1) a step, after O(n log n) if the queue is stable. */
   values(): ItemIterator<T> {
     return new HeapIterator(this.heap);
   }
@@ -136,7 +136,8 @@ export class PriorityQueue<T> extends AbstractCollection<T> implements Container
   }
 
   /**
-   * Removes, **in place**, the items that `keep` rejects. It sees them in the order of iteration. O(n).
+   * Removes, **in place**, the items that `keep` rejects. It sees them in the order of iteration. O(n), and
+   * O(n log n) if the queue is stable.
    *
    * @throws {@link ConcurrentModificationError} if `keep` changes the queue.
    */

@@ -53,7 +53,7 @@ export class TopK<T> extends AbstractCollection<T> implements Container<T> {
     return this.heap.size;
   }
 
-  /** Returns an iterator over the items kept so far, in the order they came. O(k), then O(1) a step. */
+  /** Returns an iterator over the items kept so far, in the order they came. O(k log k), then O(1) a step. */
   values(): ItemIterator<T> {
     return new HeapIterator(this.heap);
   }
@@ -129,7 +129,7 @@ function offer<T>(operation: string, heap: StableHeap<T>, k: number, compare: Co
 
 function greatestFirst<T>(operation: string, heap: StableHeap<T>): T[] {
   const { revision } = heap;
-  const items = heap.sorted().reverse();
+  const items = heap.clone().removeLeast(operation, heap.size).reverse();
   checkSameRevision(operation, revision, heap.revision);
   return items;
 }

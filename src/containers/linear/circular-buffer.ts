@@ -2,16 +2,24 @@ import { AbstractArray } from '../../base/abstract-array.js';
 import { ArrayView } from '../../base/array-view.js';
 import { collectItems } from '../../base/item-format.js';
 import { isStock, specialize } from '../../base/specialize.js';
-import { checkCount, checkFunction, checkLimit, checkOneItem, checkOptions } from '../../core/checks.js';
-import { nextCapacity } from '../../core/growth.js';
+import { checkCount, checkFunction, checkNotEmpty, checkOneItem, checkOptions } from '../../core/checks.js';
+import { makeRoom } from '../../core/growth.js';
 import { RING_LANE } from '../../core/lanes.js';
 import { MAX_LENGTH } from '../../core/limits.js';
-import { NO_ITEMS } from '../../core/native-array.js';
-import { asSource, RUN, type Run } from '../../core/protocol.js';
-import { RingDynamicArray, TURN } from '../../engines/ring/ring-dynamic-array.js';
+import { emptyArray, NO_ITEMS } from '../../core/native-array.js';
+import { RUN, type Run } from '../../core/protocol.js';
 import type { RandomAccessArray } from '../../interfaces/array.js';
 import type { CircularBufferOptions } from '../../interfaces/options.js';
-import { readRange } from '../../operations/ranges.js';
+import {
+  appendToRing,
+  dropFromRing,
+  frontOfRing,
+  popFromRing,
+  Ring,
+  ringRun,
+  shiftFromRing,
+  slotAt,
+} from '../../structures/ring.js';
 
 /** Below this capacity, giving memory back is not worth a copy. */
 const MIN_SHRUNK_CAPACITY = 64;
@@ -35,7 +43,7 @@ const MIN_SHRUNK_CAPACITY = 64;
  */
 export class CircularBuffer<T> extends AbstractArray<T> implements RandomAccessArray<T> {
   /** Its capacity is never above the limit, so a full buffer is a full ring. */
-  private readonly ring: RingDynamicArray<T> = new RingDynamicArray();
+  private readonly ring: Ring<T> = new Ring({}, emptyArray<T>());
   private readonly maxItems: number;
   private readonly onEvict: ((item: T) => void) | undefined;
 
@@ -60,12 +68,12 @@ export class CircularBuffer<T> extends AbstractArray<T> implements RandomAccessA
   }
 
   len(): number {
-    return this.ring.len();
+    return this.ring.size;
   }
 
   /** Returns whether it holds `limit` items, so that the next push drops one. O(1). */
   isFull(): boolean {
-    return this.ring.len() === this.maxItems;
+    return this.ring.size === this.maxItems;
   }
 
   slice(begin?: number, end?: number): RandomAccessArray<T> {
@@ -81,11 +89,12 @@ export class CircularBuffer<T> extends AbstractArray<T> implements RandomAccessA
   push(item: T): void {
     checkOneItem('push', arguments.length, 'append');
     const { ring, onEvict } = this;
-    if (ring.len() < this.maxItems) return this.pushIntoRoom(item);
-    if (onEvict === undefined) return ring[TURN](item);
-    const oldest = ring.front();
-    ring[TURN](item);
-    onEvict(oldest);
+    const { storage, head, size } = ring;
+    if (size < this.maxItems) return this.pushIntoRoom(item);
+    const oldest = storage[head];
+    storage[head] = item;
+    ring.head = head + 1 === size ? 0 : head + 1;
+    if (onEvict !== undefined) onEvict(oldest);
   }
 
   /**
@@ -99,11 +108,11 @@ export class CircularBuffer<T> extends AbstractArray<T> implements RandomAccessA
     const { ring, maxItems, onEvict } = this;
     const batch = collectItems('append', items);
     const skipped = batch.splice(0, Math.max(0, batch.length - maxItems));
-    const excess = Math.max(0, ring.len() + batch.length - maxItems);
-    this.makeRoom('append', ring.len() + batch.length - excess);
-    const dropped = onEvict === undefined ? NO_ITEMS : readRange(asSource(ring), 0, excess).concat(skipped);
-    ring.replace(0, excess, NO_ITEMS);
-    ring.append(batch);
+    const excess = Math.max(0, ring.size + batch.length - maxItems);
+    this.makeRoom('append', ring.size + batch.length - excess);
+    const dropped = onEvict === undefined ? NO_ITEMS : frontOfRing(ring, excess).concat(skipped);
+    dropFromRing(ring, excess);
+    appendToRing(ring, batch);
     const errors: unknown[] = [];
     for (const item of dropped) {
       try {
@@ -121,7 +130,8 @@ export class CircularBuffer<T> extends AbstractArray<T> implements RandomAccessA
    * @throws {@link EmptyContainerError} if there are no items.
    */
   pop(): T {
-    return this.afterRemoving(this.ring.pop());
+    checkNotEmpty('pop', this.ring.size);
+    return this.afterRemoving(popFromRing(this.ring));
   }
 
   /**
@@ -130,49 +140,50 @@ export class CircularBuffer<T> extends AbstractArray<T> implements RandomAccessA
    * @throws {@link EmptyContainerError} if there are no items.
    */
   popFront(): T {
-    return this.afterRemoving(this.ring.popFront());
+    checkNotEmpty('popFront', this.ring.size);
+    return this.afterRemoving(shiftFromRing(this.ring));
   }
 
-  /** Removes all items and releases the memory. `onEvict` is not called. O(n). */
+  /** Removes all items and releases the memory. `onEvict` is not called. O(1). */
   clear(): void {
-    this.ring.clear();
+    this.ring.size = 0;
+    this.ring.reallocate(0);
   }
 
   /** Returns an independent shallow copy with the same limit and options. O(n). */
   clone(): CircularBuffer<T> {
     const copy = new CircularBuffer(this.maxItems, { onEvict: this.onEvict });
-    copy.append(this.ring);
+    copy.append(frontOfRing(this.ring, this.ring.size));
     return copy;
   }
 
   /** @internal */
   override [RUN](index: number): Run<T> | undefined {
-    return isStock(this) ? this.ring[RUN](index) : undefined;
+    return isStock(this) ? ringRun(this.ring, index) : undefined;
   }
 
   protected readItem(index: number): T {
-    return asSource(this.ring).readItem(index);
+    return this.ring.storage[slotAt(this.ring, index)];
   }
 
   protected writeItem(index: number, item: T): void {
-    asSource(this.ring).writeItem(index, item);
+    this.ring.storage[slotAt(this.ring, index)] = item;
   }
 
   private pushIntoRoom(item: T): void {
-    this.makeRoom('push', this.ring.len() + 1);
-    this.ring.push(item);
+    const { ring } = this;
+    this.makeRoom('push', ring.size + 1);
+    ring.storage[slotAt(ring, ring.size)] = item;
+    ring.size++;
   }
 
   private makeRoom(operation: string, needed: number): void {
-    const { ring } = this;
-    checkLimit(operation, needed, MAX_LENGTH);
-    if (needed > ring.cap())
-      ring.reserve(nextCapacity(undefined, ring.cap(), needed, Math.min(this.maxItems, MAX_LENGTH)));
+    makeRoom(operation, this.ring, needed, Math.min(this.maxItems, MAX_LENGTH));
   }
 
   private afterRemoving(item: T): T {
     const { ring } = this;
-    if (ring.cap() > MIN_SHRUNK_CAPACITY && ring.len() < ring.cap() >> 2) ring.shrink();
+    if (ring.cap() > MIN_SHRUNK_CAPACITY && ring.size < ring.cap() >> 2) ring.reallocate(ring.size);
     return item;
   }
 }

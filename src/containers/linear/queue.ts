@@ -1,17 +1,17 @@
 import { AbstractCollection } from '../../base/abstract-collection.js';
-import { INSERT } from '../../base/edits.js';
+import { checkedArrayOptions } from '../../base/array-options.js';
 import { specialize } from '../../base/specialize.js';
 import { checkNotEmpty, checkOneItem } from '../../core/checks.js';
+import { makeRoom, reserveFor } from '../../core/growth.js';
 import { ClosingIterator } from '../../core/iterator.js';
-import { asSource } from '../../core/protocol.js';
-import { RingDynamicArray } from '../../engines/ring/ring-dynamic-array.js';
 import type { Container, ItemIterator } from '../../interfaces/container.js';
 import type { ArrayOptions } from '../../interfaces/options.js';
-import { readRange } from '../../operations/ranges.js';
+import { appendToRing, dropFromRing, frontOfRing, Ring, shiftFromRing, slotAt } from '../../structures/ring.js';
 import { countUpTo } from '../arguments.js';
+import { admit, initialItems } from './batches.js';
 
 /**
- * First in, first out, on a {@link RingDynamicArray}.
+ * First in, first out, with the storage of a {@link RingDynamicArray}.
  *
  * It iterates from the front. A `for...of` loop visits items that are enqueued meanwhile, and dequeuing inside it skips
  * nothing.
@@ -26,9 +26,7 @@ import { countUpTo } from '../arguments.js';
  * @category Containers
  */
 export class Queue<T> extends AbstractCollection<T> implements Container<T> {
-  private items: RingDynamicArray<T>;
-  /** How many items have left. Iterators count from the first item ever, so a dequeue does not shift them. */
-  private departed: number = 0;
+  private items: Ring<T>;
 
   /**
    * Creates a queue by enqueuing `items` in order. O(n).
@@ -39,16 +37,16 @@ export class Queue<T> extends AbstractCollection<T> implements Container<T> {
    */
   constructor(items?: Iterable<T>, options?: Omit<ArrayOptions<T>, 'zero'>) {
     super();
-    this.items = new RingDynamicArray(items, options);
+    this.items = new Ring(checkedArrayOptions('constructor', options), initialItems(items));
   }
 
   len(): number {
-    return this.items.len();
+    return this.items.size;
   }
 
   /** Returns an iterator from the front to the back. O(1) a step. */
   values(): ItemIterator<T> {
-    return new QueueIterator(this);
+    return new QueueIterator(this.items);
   }
 
   /**
@@ -59,7 +57,11 @@ export class Queue<T> extends AbstractCollection<T> implements Container<T> {
    */
   enqueue(item: T): void {
     checkOneItem('enqueue', arguments.length, 'enqueueAll');
-    this.items.push(item);
+    const { items } = this;
+    const { size } = items;
+    if (size === items.storage.length) makeRoom('enqueue', items, size + 1);
+    items.storage[slotAt(items, size)] = item;
+    items.size = size + 1;
   }
 
   /**
@@ -69,7 +71,7 @@ export class Queue<T> extends AbstractCollection<T> implements Container<T> {
    * @throws {@link CapacityError} past {@link MAX_LENGTH}.
    */
   enqueueAll(items: Iterable<T>): void {
-    this.items[INSERT]('enqueueAll', this.items.len(), items, true);
+    appendToRing(this.items, admit('enqueueAll', this.items, items));
   }
 
   /**
@@ -79,8 +81,8 @@ export class Queue<T> extends AbstractCollection<T> implements Container<T> {
    */
   dequeue(): T {
     checkNotEmpty('dequeue', this.len());
-    this.departed++;
-    return this.items.popFront();
+    this.items.departed++;
+    return shiftFromRing(this.items);
   }
 
   /**
@@ -89,9 +91,9 @@ export class Queue<T> extends AbstractCollection<T> implements Container<T> {
    * @throws `RangeError` if `count` is negative or fractional, and `TypeError` if it is not a number.
    */
   dequeueUpTo(count: number): T[] {
-    const taken = readRange(asSource(this.items), 0, countUpTo(count, this.items.len()));
-    this.departed += taken.length;
-    this.items.cut(0, taken.length);
+    const taken = frontOfRing(this.items, countUpTo(count, this.items.size));
+    this.items.departed += taken.length;
+    dropFromRing(this.items, taken.length);
     return taken;
   }
 
@@ -102,7 +104,7 @@ export class Queue<T> extends AbstractCollection<T> implements Container<T> {
    */
   peek(): T {
     checkNotEmpty('peek', this.len());
-    return this.items.get(0);
+    return this.items.storage[this.items.head];
   }
 
   /** Returns how many items fit without reallocating. O(1). */
@@ -117,30 +119,32 @@ export class Queue<T> extends AbstractCollection<T> implements Container<T> {
    * @throws {@link CapacityError} past {@link MAX_LENGTH}.
    */
   reserve(capacity: number): void {
-    this.items.reserve(capacity);
+    reserveFor('reserve', this.items, capacity);
   }
 
   /** Releases the spare memory, so that `cap() === len()`. Nothing shrinks by itself. O(n). */
   shrink(): void {
-    this.items.shrink();
+    const { items } = this;
+    if (items.cap() > items.size) items.reallocate(items.size);
   }
 
   /** Removes all items and keeps the capacity. O(n). */
   removeAll(): void {
-    this.departed += this.items.len();
-    this.items.removeAll();
+    this.items.departed += this.items.size;
+    dropFromRing(this.items, this.items.size);
   }
 
-  /** Removes all items and releases the memory. O(n). */
+  /** Removes all items and releases the memory. O(1). */
   clear(): void {
-    this.departed += this.len();
-    this.items.clear();
+    this.items.departed += this.items.size;
+    this.items.size = 0;
+    this.items.reallocate(0);
   }
 
   /** Returns an independent shallow copy with the same options. O(n). */
   clone(): Queue<T> {
     const copy = new Queue<T>();
-    copy.items = this.items.clone();
+    copy.items = new Ring(this.items.arrayOptions, frontOfRing(this.items, this.items.size));
     return copy;
   }
 }
@@ -151,16 +155,16 @@ class QueueIterator<T> extends ClosingIterator<T> {
   /** The next item, counted from the first that the queue ever held. */
   private position: number = 0;
 
-  constructor(private readonly queue: Queue<T>) {
+  constructor(private readonly items: Ring<T>) {
     super();
   }
 
   next(): IteratorResult<T, undefined> {
-    const items = this.queue['items'];
-    const departed = this.queue['departed'];
+    const { items } = this;
+    const { departed } = items;
     const index = Math.max(this.position - departed, 0);
-    const done = (this.isDone ||= index >= items.len());
+    const done = (this.isDone ||= index >= items.size);
     this.position = departed + index + 1;
-    return { value: done ? undefined : asSource(items).readItem(index), done } as IteratorResult<T, undefined>;
+    return { value: done ? undefined : items.storage[slotAt(items, index)], done } as IteratorResult<T, undefined>;
   }
 }

@@ -1,13 +1,17 @@
 import { AbstractCollection } from '../../base/abstract-collection.js';
-import { INSERT } from '../../base/edits.js';
+import { checkedArrayOptions } from '../../base/array-options.js';
+import { BackwardIterator } from '../../base/iterators.js';
 import { specialize } from '../../base/specialize.js';
 import { checkNotEmpty, checkOneItem } from '../../core/checks.js';
-import { SliceDynamicArray } from '../../engines/slice/slice-dynamic-array.js';
+import { makeRoom, reserveFor } from '../../core/growth.js';
+import { overwrite, VACANT } from '../../core/native-array.js';
 import type { Container, ItemIterator } from '../../interfaces/container.js';
 import type { ArrayOptions } from '../../interfaces/options.js';
+import { popFromVector, Vector } from '../../structures/vector.js';
+import { admit, initialItems } from './batches.js';
 
 /**
- * Last in, first out, on a {@link SliceDynamicArray}.
+ * Last in, first out, with the storage of a {@link SliceDynamicArray}.
  *
  * It iterates from the top, and so `toArray` and `toJSON` give the top first. Popping inside a loop skips nothing.
  *
@@ -21,7 +25,7 @@ import type { ArrayOptions } from '../../interfaces/options.js';
  * @category Containers
  */
 export class Stack<T> extends AbstractCollection<T> implements Container<T> {
-  private items: SliceDynamicArray<T>;
+  private items: Vector<T>;
 
   /**
    * Creates a stack by pushing `items` in order, so that the last is on top. O(n).
@@ -32,16 +36,16 @@ export class Stack<T> extends AbstractCollection<T> implements Container<T> {
    */
   constructor(items?: Iterable<T>, options?: Omit<ArrayOptions<T>, 'zero'>) {
     super();
-    this.items = new SliceDynamicArray(items, options);
+    this.items = new Vector(checkedArrayOptions('constructor', options), initialItems(items));
   }
 
   len(): number {
-    return this.items.len();
+    return this.items.size;
   }
 
   /** Returns an iterator from the top down. O(1) a step. */
   values(): ItemIterator<T> {
-    return this.items.backward();
+    return new BackwardIterator(this.items);
   }
 
   /**
@@ -52,7 +56,11 @@ export class Stack<T> extends AbstractCollection<T> implements Container<T> {
    */
   push(item: T): void {
     checkOneItem('push', arguments.length, 'pushAll');
-    this.items.push(item);
+    const { items } = this;
+    const { size } = items;
+    if (size === items.capacity) makeRoom('push', items, size + 1);
+    items.storage[size] = item;
+    items.size = size + 1;
   }
 
   /**
@@ -62,7 +70,10 @@ export class Stack<T> extends AbstractCollection<T> implements Container<T> {
    * @throws {@link CapacityError} past {@link MAX_LENGTH}.
    */
   pushAll(items: Iterable<T>): void {
-    this.items[INSERT]('pushAll', this.items.len(), items, true);
+    const vector = this.items;
+    const batch = admit('pushAll', vector, items);
+    overwrite(vector.storage, vector.size, batch);
+    vector.size += batch.length;
   }
 
   /**
@@ -71,7 +82,8 @@ export class Stack<T> extends AbstractCollection<T> implements Container<T> {
    * @throws {@link EmptyContainerError} if there are no items.
    */
   pop(): T {
-    return this.items.pop();
+    checkNotEmpty('pop', this.items.size);
+    return popFromVector(this.items);
   }
 
   /**
@@ -81,12 +93,12 @@ export class Stack<T> extends AbstractCollection<T> implements Container<T> {
    */
   peek(): T {
     checkNotEmpty('peek', this.len());
-    return this.items.get(this.len() - 1);
+    return this.items.storage[this.len() - 1];
   }
 
   /** Returns how many items fit without reallocating. O(1). */
   cap(): number {
-    return this.items.cap();
+    return this.items.capacity;
   }
 
   /**
@@ -96,28 +108,34 @@ export class Stack<T> extends AbstractCollection<T> implements Container<T> {
    * @throws {@link CapacityError} past {@link MAX_LENGTH}.
    */
   reserve(capacity: number): void {
-    this.items.reserve(capacity);
+    reserveFor('reserve', this.items, capacity);
   }
 
   /** Releases the spare memory, so that `cap() === len()`. Nothing shrinks by itself. O(n). */
   shrink(): void {
-    this.items.shrink();
+    const { items } = this;
+    if (items.capacity > items.size) items.reallocate(items.size);
   }
 
   /** Removes all items and keeps the capacity. O(n). */
   removeAll(): void {
-    this.items.removeAll();
+    const { items } = this;
+    const { size } = items;
+    items.size = 0;
+    items.storage.fill(VACANT, 0, size);
   }
 
-  /** Removes all items and releases the memory. O(n). */
+  /** Removes all items and releases the memory. O(1). */
   clear(): void {
-    this.items.clear();
+    this.items.size = 0;
+    this.items.reallocate(0);
   }
 
   /** Returns an independent shallow copy with the same options. O(n). */
   clone(): Stack<T> {
     const copy = new Stack<T>();
-    copy.items = this.items.clone();
+    const { arrayOptions, storage, size } = this.items;
+    copy.items = new Vector(arrayOptions, storage.slice(0, size));
     return copy;
   }
 }

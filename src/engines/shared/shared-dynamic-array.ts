@@ -1,5 +1,6 @@
-import { asEngine, COMMIT, reserveFor } from '../../base/edits.js';
+import { asEngine, COMMIT } from '../../base/edits.js';
 import { checkCount, checkFunction, checkOneItem, checkOptions, failKind } from '../../core/checks.js';
+import { reserveFor } from '../../core/growth.js';
 import { INSPECT, inspectContainer, type Inspect, type InspectOptions } from '../../core/printing.js';
 import type { TypedKind } from '../../core/typed-array.js';
 import { hasMethod } from '../../core/values.js';
@@ -53,7 +54,7 @@ export class SharedDynamicArray<T extends number | bigint> {
     this.memory =
       options instanceof SharedMemory ? options : SharedMemory.create('constructor', Kind as TypedKind<T>, maxLength);
     this.items = new LockedArray(this.memory);
-    reserveFor('constructor', asEngine(this.items), capacity);
+    reserveFor('constructor', asEngine(this.items), capacity, this.memory.format.maxLength);
   }
 
   /**

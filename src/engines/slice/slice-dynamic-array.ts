@@ -1,28 +1,22 @@
 import { AbstractDynamicArray } from '../../base/abstract-dynamic-array.js';
-import { ADOPT, asEngine, makeRoom } from '../../base/edits.js';
+import { ADOPT, asEngine } from '../../base/edits.js';
 import { isStock, specialize } from '../../base/specialize.js';
 import { checkOneItem, failEmpty } from '../../core/checks.js';
+import { makeRoom } from '../../core/growth.js';
 import { SLICE_LANE } from '../../core/lanes.js';
-import {
-  asStorage,
-  emptyArray,
-  grown,
-  mappedItems,
-  MAX_SPREAD,
-  NO_ITEMS,
-  overwrite,
-  resized,
-  VACANT,
-} from '../../core/native-array.js';
+import { emptyArray, mappedItems, NO_ITEMS } from '../../core/native-array.js';
 import { RUN, runOf, type Run } from '../../core/protocol.js';
 import type { DynamicArray } from '../../interfaces/dynamic-array.js';
 import type { FromItems } from '../../interfaces/from-items.js';
 import type { ArrayOptions } from '../../interfaces/options.js';
-
-/** `splice` moves about this many slots in the time that a loop moves one. */
-const SPLICE_SPEEDUP = 8;
-
-const SPLICE = Symbol();
+import {
+  adoptIntoVector,
+  openSpareSlots,
+  popFromVector,
+  reallocateVector,
+  spliceVector,
+  type VectorSlots,
+} from '../../structures/vector.js';
 
 /**
  * The default engine: its own native array, with real spare capacity, like a Go slice or a Rust `Vec`.
@@ -40,7 +34,7 @@ const SPLICE = Symbol();
  * @category Engines
  */
 export class SliceDynamicArray<T> extends AbstractDynamicArray<T> implements DynamicArray<T> {
-  /** The items, then spare slots that refer to nothing. `size <= storage.length <= capacity`. */
+  // The fields of `VectorSlots`.
   private storage: T[] = emptyArray();
   private size: number = 0;
   private capacity: number = 0;
@@ -88,7 +82,7 @@ export class SliceDynamicArray<T> extends AbstractDynamicArray<T> implements Dyn
     const size = this.size;
     if (size === this.storage.length) {
       makeRoom('push', asEngine(this), size + 1);
-      this.openSpareSlots();
+      openSpareSlots(asVector(this));
     }
     this.storage[size] = item;
     this.size = size + 1;
@@ -96,10 +90,7 @@ export class SliceDynamicArray<T> extends AbstractDynamicArray<T> implements Dyn
 
   override pop(): T {
     if (this.size === 0) failEmpty('pop');
-    const last = --this.size;
-    const item = this.storage[last];
-    this.storage[last] = VACANT;
-    return item;
+    return popFromVector(asVector(this));
   }
 
   /** @internal */
@@ -109,13 +100,11 @@ export class SliceDynamicArray<T> extends AbstractDynamicArray<T> implements Dyn
 
   /** @internal */
   override [ADOPT](batch: T[]): void {
-    this.storage = asStorage(batch);
-    this.size = this.capacity = batch.length;
+    adoptIntoVector(asVector(this), batch);
   }
 
   protected reallocate(capacity: number): void {
-    this.storage = capacity > this.capacity ? grown(this.storage, capacity) : this.storage.slice(0, capacity);
-    this.capacity = capacity;
+    reallocateVector(asVector(this), capacity);
   }
 
   protected readItem(index: number): T {
@@ -128,48 +117,13 @@ export class SliceDynamicArray<T> extends AbstractDynamicArray<T> implements Dyn
 
   protected replaceItems(begin: number, end: number, items: ArrayLike<T>): void {
     // Dropping the last item is kept apart and small, so that V8 inlines it.
-    if (items !== NO_ITEMS || end !== this.size || begin !== end - 1) return this[SPLICE](begin, end, items as T[]);
-    this.size = begin;
-    this.storage[begin] = VACANT;
-  }
-
-  /** @internal */
-  private [SPLICE](begin: number, end: number, items: T[]): void {
-    const { size, capacity } = this;
-    const change = items.length - (end - begin);
-    // The length falls first and rises last, so that a reactive observer never meets a spare slot.
-    if (change < 0) this.size = size + change;
-    // `splice` moves the spare slots or must close them off, which a push then undoes. Either way they count against
-    // it.
-    const isSpliceQuicker = change !== 0 && (size - end - SPLICE_SPEEDUP) * SPLICE_SPEEDUP > capacity - end;
-    if (isSpliceQuicker && items.length <= MAX_SPREAD) {
-      // Below half the capacity, V8 would release the closed slots.
-      const open = Math.min(Math.max(size, capacity >> 1), capacity - change);
-      if (this.storage.length > open) resized(this.storage, open);
-      if (items.length === 1) this.storage.splice(begin, end - begin, items[0]);
-      else this.storage.splice(begin, end - begin, ...items);
-    } else {
-      this.moveTail(end, size, change);
-      overwrite(this.storage, begin, items);
-    }
-    this.size = size + change;
-  }
-
-  /** Moves the items `[from, size)` by `distance`, and empties the slots that this frees at the back. */
-  private moveTail(from: number, size: number, distance: number): void {
-    if (size + distance > this.storage.length) this.openSpareSlots();
-    const storage = this.storage;
-    if (distance > 0) {
-      for (let i = size - 1; i >= from; i--) storage[i + distance] = storage[i];
-    } else if (distance < 0) {
-      for (let i = from; i < size; i++) storage[i + distance] = storage[i];
-      for (let i = size + distance; i < size; i++) storage[i] = VACANT;
-    }
-  }
-
-  private openSpareSlots(): void {
-    if (this.storage.length < this.capacity) this.storage = resized(this.storage, this.capacity);
+    if (items === NO_ITEMS && end === this.size && begin === end - 1) popFromVector(asVector(this));
+    else spliceVector(asVector(this), begin, end, items as T[]);
   }
 }
 
 specialize(SliceDynamicArray, SLICE_LANE);
+
+function asVector<T>(array: SliceDynamicArray<T>): VectorSlots<T> {
+  return array as unknown as VectorSlots<T>;
+}

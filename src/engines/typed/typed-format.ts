@@ -64,8 +64,7 @@ export class TypedFormat<T> implements ItemFormat<T> {
     let length = 0;
     for (const item of items) {
       if (length === batch.length) {
-        checkLimit(operation, length + 1, this.maxLength);
-        batch = this.copy(operation, batch, nextCapacity(undefined, length, length + 1, this.maxLength));
+        batch = this.copy(operation, batch, nextCapacity(operation, length, length + 1, this.maxLength));
       }
       batch[length++] = item;
     }

@@ -1,11 +1,11 @@
 import { checkLimit } from '../../core/checks.js';
+import { nextCapacity } from '../../core/growth.js';
 import { MAX_LENGTH } from '../../core/limits.js';
 import { asStorage, emptyArray, grown, mapped, VACANT } from '../../core/native-array.js';
 import { orderBy } from '../../core/order.js';
 import { failChanged, nextRevision } from '../../core/revision.js';
 import type { Comparator } from '../../interfaces/comparator.js';
-import { sortCopy } from '../../kernels/sort/sort-copy.js';
-import { grownCapacity, type ItemHeap } from './item-heap.js';
+import type { ItemHeap } from './item-heap.js';
 
 const parentOf = (index: number): number => (index - 1) >> 1;
 
@@ -41,7 +41,7 @@ export class Heap<T> implements ItemHeap<T> {
     const hole = this.size;
     this.checkIdle(operation);
     const place = this.findPlaceAbove(hole, item);
-    if (hole === this.items.length) this.reallocate(operation, grownCapacity(operation, hole, hole + 1));
+    if (hole === this.items.length) this.reallocate(operation, nextCapacity(operation, hole, hole + 1));
     this.rise(hole, place, item);
     this.changeSize(hole + 1);
     return place;
@@ -115,11 +115,6 @@ export class Heap<T> implements ItemHeap<T> {
     this.checkIdle(operation);
     const { items } = this;
     this.items = capacity > items.length ? grown(items, capacity) : items.slice(0, capacity);
-  }
-
-  /** The items from the least, in a fresh array. */
-  sorted(): T[] {
-    return sortCopy(this.items.slice(0, this.size), this.compare);
   }
 
   clear(): void {

@@ -1,9 +1,3 @@
-import { checkLimit } from '../../core/checks.js';
-import { nextCapacity } from '../../core/growth.js';
-import { MAX_LENGTH } from '../../core/limits.js';
-import { orderBySorter } from '../../kernels/sort/keyed/key-order.js';
-import { scaledSorter } from '../../kernels/sort/keyed/scaled-keys.js';
-
 /** A heap, to read. Its least item is at index 0. */
 export interface HeapView<T> {
   readonly size: number;
@@ -38,13 +32,6 @@ export interface ItemHeap<T> extends HeapView<T> {
  */
 export function arrivalOrder(heap: HeapView<unknown>): ArrayLike<number> | undefined {
   if (heap.size === 0 || heap.arrivalAt(0) === undefined) return undefined;
-  const arrivals = new Float64Array(heap.size);
-  for (let index = 0; index < arrivals.length; index++) arrivals[index] = heap.arrivalAt(index) as number;
-  return orderBySorter(arrivals.length, scaledSorter(arrivals, false));
-}
-
-/** The capacity that a heap grows to, for `needed` items. */
-export function grownCapacity(operation: string, capacity: number, needed: number): number {
-  checkLimit(operation, needed, MAX_LENGTH);
-  return nextCapacity(undefined, capacity, needed, MAX_LENGTH);
+  const arrivals = new Float64Array(heap.size).map((_, index) => heap.arrivalAt(index) as number);
+  return new Int32Array(heap.size).map((_, index) => index).sort((i, j) => arrivals[i] - arrivals[j]);
 }

@@ -1,7 +1,7 @@
 import { failKind } from '../../core/checks.js';
+import { nextCapacity } from '../../core/growth.js';
 import { emptyArray, grown, VACANT } from '../../core/native-array.js';
 import { nextRevision } from '../../core/revision.js';
-import { grownCapacity } from './item-heap.js';
 
 export function checkPriority(operation: string, priority: number): void {
   if (typeof priority !== 'number' || priority !== priority) failKind(operation, 'a priority', priority, 'a number');
@@ -48,7 +48,7 @@ export class NumberHeap<T> {
   /** Makes room for one more item, and returns the id that it will get. */
   nextId(operation: string): number {
     const { size } = this;
-    if (size === this.ids.length) this.reallocate(operation, grownCapacity(operation, size, size + 1));
+    if (size === this.ids.length) this.reallocate(operation, nextCapacity(operation, size, size + 1));
     return this.ids[size];
   }
 

@@ -1,6 +1,7 @@
+import { nextCapacity } from '../../core/growth.js';
 import { emptyArray, NO_ITEMS } from '../../core/native-array.js';
 import { checkSameRevision, isReadonly } from '../../core/revision.js';
-import { grownCapacity, type ItemHeap } from './item-heap.js';
+import type { ItemHeap } from './item-heap.js';
 import { checkPriority, NumberHeap } from './number-heap.js';
 
 /** A {@link NumberHeap} that reads each item's priority from it, once. Vue's `readonly` cannot see its typed arrays. */
@@ -43,7 +44,7 @@ export class PriorityHeap<T> implements ItemHeap<T> {
     const priorities = new Float64Array(items.length).map((_, i) => this.priorityOf(operation, items[i]));
     const heap = this.writable();
     const needed = heap.size + items.length;
-    if (needed > heap.capacity) heap.reallocate(operation, grownCapacity(operation, heap.capacity, needed));
+    if (needed > heap.capacity) heap.reallocate(operation, nextCapacity(operation, heap.capacity, needed));
     items.forEach((item, i) => heap.add(operation, item, priorities[i]));
   }
 

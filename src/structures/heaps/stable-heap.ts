@@ -74,11 +74,6 @@ export class StableHeap<T> implements ItemHeap<T> {
     this.tickets.reallocate(operation, capacity);
   }
 
-  /** The items from the least, in a fresh array. */
-  sorted(): T[] {
-    return mapped(this.tickets.sorted(), (ticket) => ticket.item);
-  }
-
   clear(): void {
     this.tickets.clear();
   }

@@ -1,0 +1,107 @@
+// A native array with real spare capacity. The work is done by functions, so that the slice engine can be its own
+// vector, with no object in between, and a bundle holds only those that it calls. They check nothing.
+import { reserveFor, type Growable } from '../core/growth.js';
+import { asStorage, emptyArray, grown, MAX_SPREAD, overwrite, resized, VACANT } from '../core/native-array.js';
+import { LENGTH } from '../core/protocol.js';
+import type { ArrayOptions } from '../interfaces/options.js';
+
+/** `splice` moves about this many slots in the time that a loop moves one. */
+const SPLICE_SPEEDUP = 8;
+
+export interface VectorSlots<T> {
+  /** The items, then spare slots that refer to nothing. `size <= storage.length <= capacity`. */
+  storage: T[];
+  size: number;
+  capacity: number;
+}
+
+/** Makes `items`, which it keeps, the items of an empty vector. */
+export function adoptIntoVector<T>(vector: VectorSlots<T>, items: T[]): void {
+  vector.storage = asStorage(items);
+  vector.size = vector.capacity = items.length;
+}
+
+export function reallocateVector<T>(vector: VectorSlots<T>, capacity: number): void {
+  const { storage } = vector;
+  vector.storage = capacity > vector.capacity ? grown(storage, capacity) : storage.slice(0, capacity);
+  vector.capacity = capacity;
+}
+
+/** Makes every spare slot writable again, after a `splice` has closed some off. */
+export function openSpareSlots<T>(vector: VectorSlots<T>): void {
+  if (vector.storage.length < vector.capacity) vector.storage = resized(vector.storage, vector.capacity);
+}
+
+export function popFromVector<T>(vector: VectorSlots<T>): T {
+  const last = --vector.size;
+  const item = vector.storage[last];
+  vector.storage[last] = VACANT;
+  return item;
+}
+
+/** Replaces `[begin, end)` with `items`, for which there is capacity. */
+export function spliceVector<T>(vector: VectorSlots<T>, begin: number, end: number, items: readonly T[]): void {
+  const { size, capacity } = vector;
+  const change = items.length - (end - begin);
+  // The length falls first and rises last, so that a reactive observer never meets a spare slot.
+  if (change < 0) vector.size = size + change;
+  // `splice` moves the spare slots or must close them off, which a push then undoes. Either way they count against it.
+  const isSpliceQuicker = change !== 0 && (size - end - SPLICE_SPEEDUP) * SPLICE_SPEEDUP > capacity - end;
+  if (isSpliceQuicker && items.length <= MAX_SPREAD) {
+    // Below half the capacity, V8 would release the closed slots.
+    const open = Math.min(Math.max(size, capacity >> 1), capacity - change);
+    if (vector.storage.length > open) resized(vector.storage, open);
+    if (items.length === 1) vector.storage.splice(begin, end - begin, items[0]);
+    else vector.storage.splice(begin, end - begin, ...items);
+  } else {
+    if (size + change > vector.storage.length) openSpareSlots(vector);
+    moveTail(vector.storage, end, size, change);
+    overwrite(vector.storage, begin, items);
+  }
+  vector.size = size + change;
+}
+
+/** Moves the items `[from, size)` by `distance`, and empties the slots that this frees at the back. */
+function moveTail<T>(storage: T[], from: number, size: number, distance: number): void {
+  if (distance > 0) {
+    for (let i = size - 1; i >= from; i--) storage[i + distance] = storage[i];
+  } else if (distance < 0) {
+    for (let i = from; i < size; i++) storage[i + distance] = storage[i];
+    for (let i = size + distance; i < size; i++) storage[i] = VACANT;
+  }
+}
+
+/** A vector for a container that edits only its back, and so never closes a slot. */
+export class Vector<T> implements VectorSlots<T>, Growable {
+  storage: T[] = emptyArray();
+  size: number = 0;
+  capacity: number = 0;
+
+  constructor(
+    readonly arrayOptions: ArrayOptions<T>,
+    items: T[],
+  ) {
+    adoptIntoVector(this, items);
+    reserveFor('constructor', this, arrayOptions.capacity ?? 0);
+  }
+
+  len(): number {
+    return this.size;
+  }
+
+  cap(): number {
+    return this.capacity;
+  }
+
+  reallocate(capacity: number): void {
+    reallocateVector(this, capacity);
+  }
+
+  [LENGTH](): number {
+    return this.size;
+  }
+
+  readItem(index: number): T {
+    return this.storage[index];
+  }
+}
