@@ -2,11 +2,11 @@
 // item may be lost or doubled. All items are distinct, and a ledger says which should be held.
 import * as kit from 'slicekit';
 import { ENGINES, withTinyChunks } from './support/engines';
-import { ascending, counting, seededRandom } from './support/helpers';
+import { ascending, counting, seededRandom, integersFrom } from './support/helpers';
 
 function scene(seed: number) {
   const random = seededRandom(seed);
-  const below = (limit: number) => Math.floor(random() * limit);
+  const below = integersFrom(random);
   const ledger = new Set<number>();
   let nextItem = 1;
   let fuse = -1;

@@ -6,7 +6,7 @@ import { RANKING_CUTOFF } from '../../src/kernels/sort/keyed/ranks';
 import { STRING_KEY_CUTOFF } from '../../src/kernels/sort/keyed/string-keys';
 import { STRING_INSERTION_CUTOFF } from '../../src/kernels/sort/sort-copy';
 import { HOLDERS } from '../support/engines';
-import { Boom, counting, expectSameItems, failingAt, seededRandom } from '../support/helpers';
+import { Boom, counting, expectSameItems, failingAt, seededRandom, integersFrom } from '../support/helpers';
 
 const CUTOFFS = [STRING_KEY_CUTOFF, NUMBER_KEY_CUTOFF, STRING_INSERTION_CUTOFF, KEY_RADIX_CUTOFF, RANKING_CUTOFF];
 const LENGTHS = [...new Set([0, 1, 2, ...CUTOFFS.flatMap((cutoff) => counting(3, cutoff - 1)), 1500])];
@@ -66,7 +66,7 @@ const roughly = (a: unknown, b: unknown) => naturalOrder(`${a}`.length >> 1, `${
 
 describe.each(Object.keys(KEYS))('keys that are %s', (name) => {
   const random = seededRandom(name.length);
-  const below = (limit: number) => Math.floor(random() * limit);
+  const below = integersFrom(random);
 
   test('sort as items, in both directions and from any start', () => {
     for (const length of LENGTHS) {

@@ -2,7 +2,7 @@
 import * as kit from 'slicekit';
 import { GapBuffer } from '../../examples/gap-buffer';
 import { HOLDERS } from '../support/engines';
-import { ascending, counting, expectSameItems, seededRandom } from '../support/helpers';
+import { ascending, counting, expectSameItems, seededRandom, integersFrom } from '../support/helpers';
 
 function wrappedRing(items: number[]) {
   const ring = new kit.RingDynamicArray(items.slice(items.length >> 1), { capacity: items.length + 3 });
@@ -29,7 +29,7 @@ const ARRAYS = [
 describe.each(ARRAYS)('on %s', (_, hold) => {
   test.each([5, 70, 1300])('any range of %i items behaves as a plain array does', (length) => {
     const random = seededRandom(length);
-    const below = (limit: number) => Math.floor(random() * limit);
+    const below = integersFrom(random);
     const model = counting(length, 1);
     const array = hold(model);
     for (let step = 0; step < 24; step++) {

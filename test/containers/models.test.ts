@@ -1,7 +1,7 @@
 // Each container against a plain array, with many ties, and with a comparator that throws at random.
 import { PriorityQueue, Queue, SortedArray, Stack, TopK } from 'slicekit';
 import { withTinyChunks } from '../support/engines';
-import { Boom, counting, expectSameItems, seededRandom } from '../support/helpers';
+import { Boom, counting, expectSameItems, seededRandom, integersFrom } from '../support/helpers';
 import { checkTree } from '../support/tree-invariants';
 
 type Entry = { key: number; id: number };
@@ -9,7 +9,7 @@ const byKey = (a: Entry, b: Entry) => a.key - b.key;
 
 function harness(seed: number) {
   const random = seededRandom(seed);
-  const below = (limit: number) => Math.floor(random() * limit);
+  const below = integersFrom(random);
   let nextId = 0;
   let fuse = Infinity;
   const entry = (): Entry => ({ key: below(12), id: nextId++ });

@@ -1,7 +1,16 @@
 import { inspect } from 'node:util';
 import * as kit from 'slicekit';
 import { CircularBuffer, KeyedPriorityQueue, PriorityQueue, Queue, Stack, TopK } from 'slicekit';
-import { ascending, Boom, counting, expectSameItems, failingAt, seededRandom, survivors } from '../support/helpers';
+import {
+  ascending,
+  Boom,
+  counting,
+  expectSameItems,
+  failingAt,
+  seededRandom,
+  survivors,
+  integersFrom,
+} from '../support/helpers';
 
 type Job = { id: number; due: number };
 const byDue = (a: Job, b: Job) => a.due - b.due;
@@ -9,7 +18,7 @@ const byDue = (a: Job, b: Job) => a.due - b.due;
 describe.each([true, false])('stable: %p', (stable) => {
   test.each(['compare', 'priority'])('the bulk methods of a PriorityQueue with %s match a plain array', (mode) => {
     const random = seededRandom(mode.length);
-    const below = (limit: number) => Math.floor(random() * limit);
+    const below = integersFrom(random);
     let [nextId, fuse, throws] = [0, Infinity, 0];
     const burn = () => {
       if (fuse-- === 0) throw new Boom();
@@ -57,7 +66,7 @@ describe.each([true, false])('stable: %p', (stable) => {
 
   test('a KeyedPriorityQueue matches a Map', () => {
     const random = seededRandom(5);
-    const below = (limit: number) => Math.floor(random() * limit);
+    const below = integersFrom(random);
     const keys = [...counting(120), 2 ** 31 - 1, -1, 0.5, NaN, '1', {}, undefined, 1n];
     const priorities = [...counting(9), -Infinity, Infinity, 0.5];
     const model = new Map<unknown, number>();

@@ -3,7 +3,15 @@ import * as kit from 'slicekit';
 import { SortedArray, SortedMap, SortedSet } from 'slicekit';
 import { ChunkTree } from '../../src/structures/tree/chunk-tree';
 import { withTinyChunks } from '../support/engines';
-import { Boom, counting, expectSameItems, seededRandom, survivors } from '../support/helpers';
+import {
+  Boom,
+  counting,
+  expectSameItems,
+  seededRandom,
+  survivors,
+  integersFrom,
+  IS_EXHAUSTIVE,
+} from '../support/helpers';
 import { checkTree } from '../support/tree-invariants';
 
 afterEach(() => jest.restoreAllMocks());
@@ -20,7 +28,7 @@ describe.each(Object.keys(ORDERS))('with %s', (kind) => {
   test.each(['SortedArray', 'SortedSet', 'SortedMap'])('a %s with tiny chunks matches a plain array', (name) => {
     const { keyOf, isNatural } = ORDERS[kind];
     const random = seededRandom(kind.length + name.length);
-    const below = (limit: number) => Math.floor(random() * limit);
+    const below = integersFrom(random);
     const order = isNatural ? kit.naturalOrder : (a: any, b: any) => a.n - b.n;
     let fuse = Infinity;
     const compare = (a: any, b: any) => {
@@ -79,7 +87,7 @@ describe.each(Object.keys(ORDERS))('with %s', (kind) => {
         sorted.filter && (sorted.filter(keep), (model = model.filter(keep))),
     ];
 
-    for (let step = 0; step < 500; step++) {
+    for (let step = 0; step < (IS_EXHAUSTIVE ? 500 : 150); step++) {
       fuse = random() < 0.2 ? below(5) : Infinity;
       try {
         actions[below(actions.length)]();
@@ -106,6 +114,7 @@ describe.each(Object.keys(ORDERS))('with %s', (kind) => {
         expect([sorted.size, sorted.indexOf(key)]).toEqual([model.length, lower < upper ? lower : -1]);
       if (isMap) expect(sorted.get(key)).toBe(lower < upper ? model[lower][1] : undefined);
     }
+    add();
     const entries = model.map(entryOf);
     expect([[...sorted.clone()], [...sorted.backward()].reverse(), sorted.front(), sorted.back()]).toEqual([
       entries,
@@ -135,7 +144,7 @@ describe('many ties in a SortedArray', () => {
 
   test('the index follows adds, repeats and cuts, and goes when it is not used', () => {
     const random = seededRandom(2);
-    const below = (limit: number) => Math.floor(random() * limit);
+    const below = integersFrom(random);
     const pool = tied(2500).map((item) => ({ ...item, score: +(item.id % 50 === 0) }));
     const model = kit.toSorted(pool, compare);
     const list = new SortedArray(model, { compare });

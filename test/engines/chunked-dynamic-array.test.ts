@@ -1,14 +1,14 @@
 import { ChunkedDynamicArray } from 'slicekit';
 import { Branch } from '../../src/structures/tree/tree-nodes';
 import { withTinyChunks } from '../support/engines';
-import { counting, expectSameItems, seededRandom } from '../support/helpers';
+import { counting, expectSameItems, seededRandom, integersFrom } from '../support/helpers';
 import { checkTree } from '../support/tree-invariants';
 
 afterEach(() => jest.restoreAllMocks());
 
 test.each([1, 2, 3, 4])('tiny chunks keep their invariants through random edits, seed %i', (seed) => {
   const random = seededRandom(seed);
-  const below = (limit: number) => Math.floor(random() * limit);
+  const below = integersFrom(random);
   const array = withTinyChunks(new ChunkedDynamicArray<number>());
   const model: number[] = [];
   let tallest = 0;

@@ -1,5 +1,6 @@
 import { isSorted, naturalOrder, selectNth, sort, sortBy, sortIndexed, wrapSliceLess } from 'slicekit';
 import * as selection from '../../src/kernels/sort/select';
+import { counted } from '../support/calls';
 import { ascending, counting, expectSameItems, scrambled } from '../support/helpers';
 
 const N = 4096;
@@ -13,11 +14,6 @@ const PATTERNS = Object.entries<(index: number) => number>({
   sawtooth: (index) => index % 64,
   scrambled: (index) => (index * 2654435761) % 4099,
 });
-
-function counted<T>(compare: (a: T, b: T) => number) {
-  const counter = { calls: 0, compare: (a: T, b: T) => (counter.calls++, compare(a, b)) };
-  return counter;
-}
 
 /** McIlroy's adversary gives items their values as late as it can, so that every pivot turns out to be small. */
 function adversary() {

@@ -3,15 +3,15 @@ import { CONTENTS } from '../../src/core/protocol';
 import { Heap } from '../../src/structures/heaps/heap';
 import { NumberHeap } from '../../src/structures/heaps/number-heap';
 import { KeyIndex } from '../../src/structures/key-index';
-import { callsIn } from '../support/calls';
+import { callsIn, counted } from '../support/calls';
 import { pairs } from '../support/containers';
-import { ascending, counting, scrambled, seededRandom } from '../support/helpers';
+import { ascending, counting, scrambled, seededRandom, integersFrom } from '../support/helpers';
 
 const drained = (queue: any) => counting(queue.len()).map(() => queue.dequeue());
 
 test.each([false, true])('a NumberHeap keeps its order and its indices through every edit; stable: %p', (isStable) => {
   const random = seededRandom(9);
-  const below = (limit: number) => Math.floor(random() * limit);
+  const below = integersFrom(random);
   const heap = new NumberHeap<number>(isStable, true);
   const model = new Map<number, [priority: number, arrival: number]>();
   for (let step = 0; step < 400; step++) {
@@ -77,8 +77,7 @@ describe.each([
 });
 
 test('a heap compares no more than the edit needs', () => {
-  const compare = jest.fn(ascending);
-  const comparisonsIn = (work: () => unknown) => (compare.mockClear(), work(), compare.mock.calls.length);
+  const { compare, during: comparisonsIn } = counted(ascending);
   const equals = new PriorityQueue(counting(255).fill(1), { compare });
   const rising = new PriorityQueue(counting(255), { compare });
   expect([

@@ -2,6 +2,7 @@ import * as kit from 'slicekit';
 import type { ArrayOptions, DynamicArray, OrderedDynamicArray } from 'slicekit';
 import { ChunkTree } from '../../src/structures/tree/chunk-tree';
 import { SortedTree } from '../../src/structures/tree/sorted-tree';
+import { IS_EXHAUSTIVE } from './helpers';
 
 type Make<A> = (items?: any[], options?: ArrayOptions<any>) => A;
 
@@ -24,6 +25,9 @@ export const TYPED_KINDS = [
   /** Converts a small integer to the kind's item type. */
   item: (kind.startsWith('Big') ? BigInt : Number) as (value: number) => any,
 }));
+
+/** In the source the kinds differ only in how they convert items, so the long suites take one of each way. */
+export const SWEPT_KINDS = TYPED_KINDS.filter(({ kind }) => IS_EXHAUSTIVE || /Clamped|Float64|BigInt/.test(kind));
 
 /** Gives a chunked container a tree so narrow that a few items split and merge it at several levels. */
 export function withTinyChunks<C extends object>(container: C): C {
@@ -56,7 +60,7 @@ export const ORDERED_ENGINES = Object.entries<Make<OrderedDynamicArray<any>>>({
   ...orderedWrappers,
   wrapFloatSlice: (items = []) => kit.wrapFloatSlice([...items]),
   ...Object.fromEntries(
-    TYPED_KINDS.map(({ Engine, item }) => [
+    SWEPT_KINDS.map(({ Engine, item }) => [
       Engine.name,
       (items: any[] = [], options: any) => new Engine(items.map(item), options),
     ]),

@@ -9,6 +9,12 @@ export { seededRandom };
 export const counting = (length: number, first = 0) => Array.from({ length }, (_, i) => first + i);
 export const ascending = (a: number, b: number) => a - b;
 
+/** A function that draws an integer below its limit. */
+export const integersFrom = (random: () => number) => (limit: number) => Math.floor(random() * limit);
+
+/** Whether to run the sweeps that take minutes, as CI does. */
+export const IS_EXHAUSTIVE = Boolean(process.env.EXHAUSTIVE);
+
 /** The integers below `length`, in a random order that is the same every time. */
 export function scrambled(length: number) {
   const items = counting(length);

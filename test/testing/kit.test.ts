@@ -110,9 +110,9 @@ test.each<[string, string, Fault, string]>([
   ],
   ['a compare that is not a sign', 'compare', (array, _, i, j) => array.get(i) - array.get(j), 'compare(0, 2)'],
 ])('the ordered kit finds %s', (_, method, fault, expected) => {
-  expect(
-    firstFailure(orderedDynamicArrayContract((items) => planted(kit.wrapFloatSlice(items), method, fault))),
-  ).toContain(expected);
+  const factory = (items: number[]) => planted(kit.wrapFloatSlice(items), method, fault);
+  const orderedOnly = orderedDynamicArrayContract(factory).slice(dynamicArrayContract(factory).length);
+  expect(firstFailure(orderedOnly)).toContain(expected);
 });
 
 test('the kit has unique names, and calls the factory only when a case runs', () => {
