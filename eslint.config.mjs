@@ -34,6 +34,19 @@ export default defineConfig(
       'no-new-func': 'error',
     },
   },
+  {
+    // Loose Babel and SWC turn a spread into `concat`, which reads no iterator and keeps holes. The kit spreads
+    // only arrays, and CI runs it under both.
+    files: ['src/**/*.ts'],
+    ignores: ['src/testing/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        { selector: 'ArrayExpression > SpreadElement', message: 'Use Array.from or concat.' },
+        { selector: 'StaticBlock', message: "React Native's preset refuses it; use a statement after the class." },
+      ],
+    },
+  },
   layers.slice(0, -1).map((layer, index) => ({
     files: [`src/${layer}/**/*.ts`],
     rules: {

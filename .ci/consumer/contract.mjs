@@ -57,6 +57,13 @@ const others = {
     );
     expectSame(recent, fractions.slice(-1000));
   },
+  'iterators and holes, which a loose spread misreads'() {
+    const words = Array.from({ length: 200 }, (_, i) => ['c', 'a', 'b'][i % 3]);
+    expectSame(new kit.SortedSet(words), 'abc');
+    expectSame(new kit.SortedSet(words, { compare: (a, b) => a.localeCompare(b) }), 'abc');
+    expectSame(Object.keys(kit.wrapSlice(new Array(2)).toArray()), [0, 1]);
+    expectSame(Object.keys(new kit.SliceDynamicArray(new Array(2)).toArray()), [0, 1]);
+  },
   'sorting text and tables'() {
     const texts = fractions.map(String);
     expectSame(kit.toSorted(texts), [...texts].sort());

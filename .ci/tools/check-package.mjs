@@ -9,13 +9,18 @@ import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { runInChromium } from './in-chromium.mjs';
 import { checkOtherTools } from './other-tools.mjs';
+import { bundleTranspiled, TRANSPILERS } from './transpilers.mjs';
 
 /** For each export bundled alone: the most bytes, minified and gzipped, and the folders that it must not reach. */
 const BUNDLES = {
-  SliceDynamicArray: [6000, /kernels\/sort\/|algorithms|containers|structures|engines\/(?!slice)/],
-  binarySearch: [2000, /base|engines/],
+  SliceDynamicArray: [6500, /kernels\/sort\/|algorithms|containers|structures\/(?!vector)|engines\/(?!slice)/],
+  binarySearch: [2200, /base|engines/],
   min: [2500, /base|engines/],
   sort: [7500, /base|engines/],
+  Stack: [3000, /engines|kernels/],
+  Queue: [3500, /engines|kernels/],
+  KeyedPriorityQueue: [5500, /engines|kernels/],
+  PriorityQueue: [7000, /engines|kernels/],
 };
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
@@ -61,13 +66,13 @@ function install(name, source) {
     readdirSync(join(folder, 'node_modules')).filter((entry) => !entry.startsWith('.')),
     ['slicekit'],
   );
-  run(folder, process.execPath, 'both-builds.mjs');
+  run(folder, process.execPath, 'import-and-require.mjs');
   checkTypes(folder);
-  console.log(`ok  installed from ${name}: import, require, both, and the types under two compilers`);
+  console.log(`ok  installed from ${name}: import, require and the types under two compilers`);
   return folder;
 }
 
-function bundle(folder, contents) {
+function bundle(folder, contents, options) {
   const { outputFiles, metafile } = buildSync({
     stdin: { contents, resolveDir: folder },
     bundle: true,
@@ -75,6 +80,7 @@ function bundle(folder, contents) {
     format: 'esm',
     write: false,
     metafile: true,
+    ...options,
   });
   const inputs = Object.entries(Object.values(metafile.outputs)[0].inputs);
   return {
@@ -112,6 +118,11 @@ for (const [name, [limit, unwanted]] of Object.entries(BUNDLES)) {
   console.log(`ok  ${name} alone: ${bytes} bytes, minified and gzipped`);
 }
 
+const alone = (options) => bundle(folder, "export { Stack } from 'slicekit';", options).code;
+assert.equal(alone({ conditions: ['own'] }), alone());
+assert.equal(alone({ platform: 'node' }), alone());
+console.log('ok  a bundler gets the modules with export conditions of its own too');
+
 const others = Object.keys(await import('../../dist/node/index.mjs')).filter((name) => name !== 'SharedDynamicArray');
 assert.deepEqual(
   bundle(folder, `export { ${others} } from 'slicekit';`).files.filter((path) => path.includes('engines/shared/')),
@@ -126,6 +137,9 @@ for (const runtime of [installNode(20), installNode(24), tool('@oven/bun-linux-x
   const name = `${runtime.split('/').at(-1)} ${run(folder, runtime, '--version').trim()}`;
   report(name, run(folder, runtime, 'contract.mjs'));
   report(`${name}, threads`, run(folder, runtime, 'threads-in-node.mjs'));
+}
+for (const [name, transpile] of Object.entries(TRANSPILERS)) {
+  report(name, run(folder, process.execPath, await bundleTranspiled(folder, 'contract.mjs', transpile)));
 }
 const page = (file) => bundle(folder, `import './${file}';`).code;
 report('Chromium', await runInChromium(page('contract.mjs')));

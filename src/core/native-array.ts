@@ -112,7 +112,7 @@ export function checkIterable(operation: string, items: Iterable<unknown>): void
 export function collect<T>(operation: string, items: Iterable<T>): T[] {
   if (Array.isArray(items)) {
     checkLimit(operation, items.length, MAX_LENGTH);
-    return [...items];
+    return Array.from(items);
   }
   checkIterable(operation, items);
   const collected = emptyArray<T>();

@@ -49,8 +49,8 @@ export function joinRuns<T>(source: Source<T>, begin: number, end: number): T[] 
     const items = run.items as T[];
     const stop = Math.min(run.end, end);
     const piece = stop - begin === items.length ? items : items.slice(begin + run.offset, stop + run.offset);
-    // Only a caller's array has holes, and it is always a single run. Spreading fills them.
-    if (run.mayHaveHoles) return [...piece];
+    // Only a caller's array has holes, and it is always a single run. `Array.from` fills them.
+    if (run.mayHaveHoles) return Array.from(piece);
     pieces.push(piece);
     if (stop === end) return pieces.length > 1 || piece === items ? joined(pieces) : piece;
     begin = stop;

@@ -47,7 +47,7 @@ export function assertItems<T>(what: string, array: RandomAccessArray<T>, expect
     expected.map((_, index) => array.get(index)),
     expected,
   );
-  assertSame(`${what}, then iterating`, [...array], expected);
+  assertSame(`${what}, then iterating`, Array.from(array), expected);
 }
 
 /** What a test's own callback throws. */

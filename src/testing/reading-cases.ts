@@ -25,9 +25,9 @@ const checks: Record<string, Check> = {
   },
 
   iterators(array, items) {
-    assertSame('values()', [...array.values()], items);
-    assertSame('backward()', [...array.backward()], [...items].reverse());
-    assertSame('entries()', [...array.entries()], [...items.entries()]);
+    assertSame('values()', Array.from(array.values()), items);
+    assertSame('backward()', Array.from(array.backward()), [...items].reverse());
+    assertSame('entries()', Array.from(array.entries()), Array.from(items.entries()));
   },
 
   'range and rangeBackward stop only for false'(array, items) {

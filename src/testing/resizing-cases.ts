@@ -25,7 +25,7 @@ export function resizingCases(subject: Subject): ContractCase[] {
           const sample = source.sample(items);
           const calls: unknown[] = [];
           const result = sample.array.filter((item, index) => (calls.push([index, item]), subset & (1 << index)));
-          assertSame('the result and calls of filter', [result, calls], [undefined, [...items.entries()]]);
+          assertSame('the result and calls of filter', [result, calls], [undefined, Array.from(items.entries())]);
           sample.expect(
             'filter',
             items.filter((_, index) => subset & (1 << index)),
@@ -122,7 +122,7 @@ export function resizingCases(subject: Subject): ContractCase[] {
       for (const [method, args] of Object.entries({ ...calls, front: [], reverse: [], toArray: [] })) {
         assertThrows(`${method} on a stale view`, 'StaleViewError', () => invoke(view, method, args));
       }
-      assertThrows('iterating a stale view', 'StaleViewError', () => [...view]);
+      assertThrows('iterating a stale view', 'StaleViewError', () => Array.from(view));
       array.push(subject.item(4));
       assertItems('growing the parent again', view, subject.items(2, 4));
     },

@@ -18,7 +18,7 @@ const MARK = 0x736c6b01;
 
 function kindCode(operation: string, Kind: TypedKind<unknown>): number {
   const isKind = typeof Kind === 'function' && Object.hasOwn(Kind, 'BYTES_PER_ELEMENT');
-  const code = isKind ? [...TYPED_KINDS, 'Float16Array'].indexOf(Kind.name) : -1;
+  const code = isKind ? TYPED_KINDS.concat('Float16Array').indexOf(Kind.name) : -1;
   if (code < 0) failKind(operation, 'Kind', Kind, 'a typed array constructor, such as Float64Array');
   return code;
 }

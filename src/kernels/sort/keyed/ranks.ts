@@ -29,7 +29,7 @@ export function rankKeys<K>(keys: readonly K[], compare: Comparator<K>): Float64
     if (id > most || Object.is(key, -0)) return undefined;
     ranks[i] = id;
   }
-  const distinct = [...ids.keys()];
+  const distinct = Array.from(ids.keys());
   mergeSort(distinct, compare);
   const rankOf = new Int32Array(distinct.length);
   for (let i = 1, rank = 0; i < distinct.length; i++) {

@@ -1,4 +1,4 @@
-// The package works under import, under require, and with the two builds mixed.
+// `import` and `require` give the same classes, and a second copy of the package works with the first.
 import assert from 'node:assert/strict';
 import { createRequire } from 'node:module';
 
@@ -17,12 +17,23 @@ assert.deepEqual(
   watched.map((object) => Reflect.ownKeys(object)),
   keysBefore,
 );
-assert.notEqual(esm.SliceDynamicArray, cjs.SliceDynamicArray);
-assert.deepEqual(Object.keys(esm).sort(), Object.keys(cjs).sort());
+assert.deepEqual(esm, cjs);
+
+// A bundle beside the installed package is such a copy. These are the modules that a bundler takes.
+const load = (path) => import(`./node_modules/slicekit/dist/esm/${path}.js`);
+const copy = { ...(await load('index')), ...(await load('testing/index')) };
+assert.notEqual(copy.SliceDynamicArray, cjs.SliceDynamicArray);
+assert.deepEqual(Object.keys(copy).sort(), Object.keys(cjs).sort());
+
+// The build has given each engine, and its views and iterators, text of their own.
+const arrays = [cjs.wrapSlice([1]), cjs.wrapSlice([0.5]), new cjs.CircularBuffer(1)];
+for (const Engine of Object.values(cjs).filter((value) => value.of)) arrays.push(new Engine());
+const copies = arrays.flatMap((array) => [array.get, array.forEach, array.slice().get, array.values().next]);
+assert.equal(new Set(copies).size, copies.length);
 
 for (const [one, other] of [
-  [esm, cjs],
-  [cjs, esm],
+  [copy, cjs],
+  [cjs, copy],
 ]) {
   for (const Engine of [one.SliceDynamicArray, one.ChunkedDynamicArray, one.Float64DynamicArray]) {
     const array = Engine.of(3, 10, 2, 2);
