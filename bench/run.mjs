@@ -1,11 +1,11 @@
 // Usage: npm run bench -- [filter] [--traces DIR] [--save]
 // The filter is text to look for in the names of rows and tables. --save rewrites docs/benchmarks.md and its chart.
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { cpus, totalmem } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
-import { generate, replaceSection } from '../scripts/generate.mjs';
+import { format, resolveConfig } from 'prettier';
 import { CHARTED_ROWS, ratioChart } from './chart.mjs';
 import { compare } from './compare.mjs';
 import { probes } from './probes.mjs';
@@ -64,8 +64,10 @@ if (misses.length > 0) console.log(`\nBelow target:\n${misses.join('\n')}`);
 
 if (options.save) {
   const page = 'docs/benchmarks.md';
-  await generate({
-    [page]: replaceSection(readFileSync(page, 'utf8'), lines.join('\n')),
-    'docs/images/performance.svg': ratioChart(charted),
-  });
+  const [introduction] = readFileSync(page, 'utf8').split(/(?<=<!-- generated -->)/);
+  writeFileSync(
+    page,
+    await format(`${introduction}\n\n${lines.join('\n')}`, { ...(await resolveConfig(page)), filepath: page }),
+  );
+  writeFileSync('docs/images/performance.svg', ratioChart(charted));
 }

@@ -1,8 +1,7 @@
 // Runs the built package under three growth policies, and writes the table and chart of docs/growth.md.
 import { readFileSync } from 'node:fs';
 import { growByFactor, growByStep, SliceDynamicArray } from 'slicekit';
-import { tableHead, tableLine } from '../bench/report.mjs';
-import { generate, replaceSection } from './generate.mjs';
+import { generate } from './generate.mjs';
 
 const LENGTHS = [1000, 10_000, 100_000];
 const CHARTED_PUSHES = 10_000;
@@ -25,8 +24,11 @@ const policies = [
   { name: 'Step of 500', colour: '#1b7837', history: measure(growByStep(500)) },
 ];
 
+const tableLine = (cells) => `| ${cells.join(' | ')} |`;
+const header = ['Policy', 'Pushes', 'Copies per push', 'Spare at the end', 'Spare on average'];
 const table = [
-  tableHead(['Policy', 'Pushes', 'Copies per push', 'Spare at the end', 'Spare on average']),
+  tableLine(header),
+  tableLine(header.map(() => '---')),
   ...policies.flatMap(({ name, history }) =>
     LENGTHS.map((length) => {
       const { copies, spare } = history[length - 1];
@@ -79,6 +81,9 @@ const chart = [
 
 const page = 'docs/growth.md';
 await generate({
-  [page]: replaceSection(readFileSync(page, 'utf8'), table.join('\n')),
+  [page]: readFileSync(page, 'utf8').replace(
+    /(?<=<!-- generated -->\n\n)[^]*(?=\n<!-- \/generated)/,
+    table.join('\n') + '\n',
+  ),
   'docs/images/growth.svg': chart.join('\n'),
 });

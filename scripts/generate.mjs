@@ -14,10 +14,3 @@ export async function generate(files) {
     }
   }
 }
-
-/** Replaces the part of a Markdown page between its `<!-- generated -->` and `<!-- /generated -->` lines. */
-export function replaceSection(page, text) {
-  const section = /(?<=<!-- generated -->)[\s\S]*(?=<!-- \/generated -->)/;
-  if (!section.test(page)) throw new Error('the page has no generated section');
-  return page.replace(section, () => `\n\n${text}\n\n`);
-}
