@@ -23,7 +23,7 @@ function keepOnly<T>(operation: string, array: DynamicArray<T>, keep: (item: T, 
 function rewritable<T>(operation: string, array: DynamicArray<T>): Source<T> | undefined {
   const source = readable(operation, array);
   if (source[LANE] === OTHER_LANE) return undefined;
-  // An array from the other build has its own key for this, and takes the way of `filter`.
+  // An array from another copy of the package has its own key for this, and takes the way of `filter`.
   return hasMethod(array, EDITABLE_LENGTH) && asEngine(array)[EDITABLE_LENGTH](operation) > 0 ? source : undefined;
 }
 

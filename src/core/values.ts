@@ -12,7 +12,7 @@ export function sameValueZero(a: unknown, b: unknown): boolean {
   return a === b || (a !== a && b !== b);
 }
 
-/** Our arrays are recognised by their methods, because they may come from the other build or another realm. */
+/** Our arrays are recognised by their methods, because they may come from another copy of the package or another realm. */
 export function hasMethod(value: unknown, name: PropertyKey): boolean {
   return typeof (value as Record<PropertyKey, unknown> | null | undefined)?.[name] === 'function';
 }

@@ -26,7 +26,7 @@ export function assertSame(what: string, actual: unknown, expected: unknown): vo
   if (!isSame(actual, expected)) throw new Error(`${what}: expected ${show(expected)}, got ${show(actual)}`);
 }
 
-/** Errors are told by name, because they may come from the other build of the package. */
+/** Errors are told by name, because they may come from another copy of the package. */
 export function assertThrows(what: string, name: string, call: () => unknown): void {
   let outcome = 'no error';
   try {
