@@ -1,12 +1,14 @@
 // Times everyday operations on every kind of array against the same work on a native array. All cells share this one
-// process, as the parts of a large program do. Usage: node bench/everyday.mjs [--size N] [--typed KIND] [--cjs] [--json]
+// process, as the parts of a large program do.
+// Usage: node bench/everyday.mjs [--size N] [--typed KIND] [--cjs] [--json] [WORD...]
 import { createRequire } from 'node:module';
 import { parseArgs } from 'node:util';
 import { build, checksum, integers, seededRandom } from './data.mjs';
 import { operations } from './everyday-operations.mjs';
 import { formatRatio, geometricMean, tableHead, tableLine } from './report.mjs';
 
-const { values: options } = parseArgs({
+const { values: options, positionals: words } = parseArgs({
+  allowPositionals: true,
   options: {
     size: { type: 'string', default: '1000' },
     typed: { type: 'string', default: 'Int32' },
@@ -88,10 +90,13 @@ function ratioOf(name, operation, holder) {
 
 useEverything();
 const holders = { ...generalHolders, ...typedHolders(options.typed) };
-const rows = Object.entries(operations).map(([name, operation]) => [
-  name,
-  ...Object.values(holders).map((holder) => (applies(operation, holder) ? ratioOf(name, operation, holder) : null)),
-]);
+const isChosen = ([name]) => words.length === 0 || words.some((word) => name.includes(word));
+const rows = Object.entries(operations)
+  .filter(isChosen)
+  .map(([name, operation]) => [
+    name,
+    ...Object.values(holders).map((holder) => (applies(operation, holder) ? ratioOf(name, operation, holder) : null)),
+  ]);
 const ratios = rows.flatMap((row) => row.slice(1).filter(Boolean));
 const mean = geometricMean(ratios);
 const table = [

@@ -2,20 +2,15 @@ import { checkCount, checkFunction, checkIndex, failKind } from '../core/checks.
 import { checkedComparator } from '../core/comparators.js';
 import { resized } from '../core/native-array.js';
 import { naturalOrder } from '../core/order.js';
-import { LANE, LENGTH, RUN } from '../core/protocol.js';
+import { LANE, LENGTH } from '../core/protocol.js';
 import type { Comparator } from '../interfaces/comparator.js';
 import type { Indexable, ReadonlyIndexable } from '../interfaces/indexable.js';
 import type { ReadonlyRandomAccess } from '../interfaces/readonly-random-access.js';
 import { lastGreater, replaceEach, shuffleBy } from '../kernels/item-loops.js';
 import { permuted } from '../kernels/sort/keyed/key-order.js';
-import { readAll, readRange, reverseRange, writeRange } from '../operations/ranges.js';
+import { readAll, rotateLeft, writeRange } from '../operations/ranges.js';
 import { checkSameItems } from '../operations/same-items.js';
 import { findSource, writable } from '../operations/sources.js';
-
-/**
- * Native storage rotates fastest through copies. Past this length they take too much memory, so it is reversed thrice.
- */
-const MAX_COPIED_ROTATION = 2 ** 18;
 
 /**
  * Shuffles in place, with every permutation equally likely. O(n).
@@ -48,15 +43,7 @@ export function rotate<T>(items: Indexable<T>, k: number): void {
   checkCount('rotate', 'k', k, -Infinity);
   const length = source[LENGTH]('rotate');
   if (length === 0 || k % length === 0) return;
-  const split = ((k % length) + length) % length;
-  if (length <= MAX_COPIED_ROTATION && Array.isArray(source[RUN](0)?.items)) {
-    const head = readRange(source, 0, split);
-    writeRange(source, 0, readRange(source, split, length));
-    return writeRange(source, length - split, head);
-  }
-  reverseRange(source, 0, split);
-  reverseRange(source, split, length);
-  reverseRange(source, 0, length);
+  rotateLeft(source, ((k % length) + length) % length, length);
 }
 
 /**

@@ -16,7 +16,9 @@ import type { ItemIterator } from '../interfaces/container.js';
 import { fillRange, indexInRange, joinRuns, reverseRange } from '../operations/ranges.js';
 import { AbstractContainer, WALK } from './abstract-container.js';
 import { BackwardIterator, EntryIterator, ForwardIterator } from './iterators.js';
-import { isStock } from './specialize.js';
+import { isStock, STOCK } from './specialize.js';
+
+export const IS_STOCK: unique symbol = /* @__PURE__ */ Symbol();
 
 /** Everything in {@link Array}, with its checks, from a length and an unchecked read and write. */
 export abstract class AbstractArray<T> extends AbstractContainer<T> implements RandomAccessArray<T> {
@@ -75,9 +77,18 @@ export abstract class AbstractArray<T> extends AbstractContainer<T> implements R
     return this.len();
   }
 
+  /**
+   * `isStock`, with its usual answer found in the engine's own text, where V8 knows the class.
+   *
+   * @internal
+   */
+  [IS_STOCK](): boolean {
+    return this.constructor === (this as { [STOCK]?: unknown })[STOCK] || isStock(this);
+  }
+
   /** @internal */
   [SOURCE](): Source<T> | undefined {
-    return isStock(this) ? asSource(this) : undefined;
+    return this[IS_STOCK]() ? asSource(this) : undefined;
   }
 
   /** @internal */

@@ -2,7 +2,7 @@ import { OTHER_LANE } from '../core/lanes.js';
 import { LANE } from '../core/protocol.js';
 
 /** The class that was specialized, as opposed to a user's subclass of it. */
-const STOCK: unique symbol = /* @__PURE__ */ Symbol();
+export const STOCK: unique symbol = /* @__PURE__ */ Symbol();
 
 /** The methods that an operation goes round when it works on the storage itself. */
 const BYPASSED = ['len', 'get', 'set', 'swap', 'toArray', 'filter', 'readItem', 'writeItem'];

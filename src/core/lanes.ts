@@ -42,8 +42,16 @@ export function typedLane(kind: string): number {
   return index < 0 ? OTHER_LANE : FRACTION_LANE + 1 + index;
 }
 
-/** Guesses from the last item. It is read by the built-in, because reading it here is what would box it. */
+/**
+ * The lane for a loop over plain storage, guessed from the item in `slot`. A loop that has met only integers compares
+ * and stores them several times faster, so it is the items that choose, and not the engine that holds them.
+ */
+export function laneOfItems(array: readonly unknown[], slot: number): number {
+  // The built-in reads it, because reading it here is what would box it.
+  const item: unknown = Array.prototype.at.call(array, slot);
+  return typeof item !== 'number' ? OTHER_LANE : item === (item | 0) ? NATIVE_LANE : FRACTION_LANE;
+}
+
 export function holdsFractions(array: readonly unknown[]): boolean {
-  const last: unknown = Array.prototype.at.call(array, -1);
-  return typeof last === 'number' && last !== (last | 0);
+  return laneOfItems(array, -1) === FRACTION_LANE;
 }

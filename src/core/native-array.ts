@@ -64,28 +64,23 @@ export function grown<T>(array: T[], capacity: number): T[] {
   return isSmallStep ? paddedCopy(array, capacity) : resized(array, capacity);
 }
 
+/** `push` for any number of items. */
+function pushItems<T>(array: T[], items: readonly T[]): void {
+  if (items.length === 1) array.push(items[0]);
+  else if (items.length <= MAX_SPREAD) array.push(...items);
+  else for (let i = 0; i < items.length; i += MAX_SPREAD) array.push(...items.slice(i, i + MAX_SPREAD));
+}
+
 /** `splice` for any number of items. It moves items ten times as fast as a loop does. */
 export function spliceItems<T>(array: T[], begin: number, end: number, items: readonly T[]): void {
-  if (begin === array.length) for (let i = 0; i < items.length; i++) array.push(items[i]);
+  if (begin === array.length) pushItems(array, items);
   else if (items.length === 0) array.splice(begin, end - begin);
   else if (items.length === 1) array.splice(begin, end - begin, items[0]);
   else if (items.length <= MAX_SPREAD) array.splice(begin, end - begin, ...items);
   else {
     const rest = array.splice(begin);
-    for (let i = 0; i < items.length; i++) array.push(items[i]);
-    for (let i = end - begin; i < rest.length; i++) array.push(rest[i]);
-  }
-}
-
-/** Writes `items` over the slots of our own storage from `at` on, which must exist. */
-export function overwrite<T>(array: T[], at: number, items: readonly T[]): void {
-  if (items.length <= MAX_SPREAD / 4) {
-    for (let i = 0; i < items.length; i++) array[at + i] = items[i];
-  } else if (items.length <= MAX_SPREAD) {
-    // `splice` is slow to start but, unlike a loop, does not slow down once it has met every kind of array.
-    array.splice(at, items.length, ...items);
-  } else {
-    for (let i = 0; i < items.length; i += MAX_SPREAD) overwrite(array, at + i, items.slice(i, i + MAX_SPREAD));
+    pushItems(array, items);
+    pushItems(array, rest.slice(end - begin));
   }
 }
 

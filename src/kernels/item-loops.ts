@@ -64,10 +64,15 @@ export const extreme = perLane(function <T>(
   return best;
 });
 
-/** Whether no item from `from` on is less than the one before it. */
-export const isSortedFrom = perLane(function <T>(source: Source<T>, from: number, compare: Comparator<T>): boolean {
+/** Whether no item of `[begin, end)` is less than the one before it. */
+export const isSortedWithin = perLane(function <T>(
+  source: Source<T>,
+  begin: number,
+  end: number,
+  compare: Comparator<T>,
+): boolean {
   const length = source[LENGTH]('isSorted');
-  for (let i = from; i < length; i++) {
+  for (let i = begin; i < end; i++) {
     const previous = source.readItem(i - 1);
     const order = orderBy(compare, source.readItem(i), previous);
     checkSameLength('isSorted', length, source[LENGTH]('isSorted'));

@@ -2,7 +2,9 @@ import { perLane } from '../core/lanes.js';
 import { LANE, LENGTH, RUN, type Items, type Run, type Source } from '../core/protocol.js';
 import type { wholeRun } from './runs.js';
 
-type SourceClass = new <T>(items: Items<T>, lane: number, toRun: typeof wholeRun | undefined) => Source<T>;
+interface SourceClass {
+  of<T>(items: Items<T>, lane: number, toRun: typeof wholeRun | undefined): Source<T>;
+}
 
 /** A caller's native or typed array as a source. */
 export const NativeSource: readonly SourceClass[] = perLane(
@@ -15,6 +17,11 @@ export const NativeSource: readonly SourceClass[] = perLane(
       private readonly toRun: typeof wholeRun | undefined,
     ) {
       this[LANE] = lane;
+    }
+
+    /** A `new` that has met the classes of many lanes is slow, so each has its own. */
+    static of<T>(items: Items<T>, lane: number, toRun: typeof wholeRun | undefined): Source<T> {
+      return new this(items, lane, toRun);
     }
 
     [LENGTH](): number {

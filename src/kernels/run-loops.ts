@@ -18,7 +18,27 @@ export const swapMirrored = perLane(function <T>(
   }
 });
 
-/** Fills the slots `[begin, end)` from `source`, starting at its index `from`. */
+/** The first least or greatest of the slots `[begin, end)`; or NaN, if it meets NaN or anything but a number. */
+export const extremeNumber = perLane(function (
+  items: Items<unknown>,
+  begin: number,
+  end: number,
+  isMin: boolean,
+): number {
+  for (let slot = begin | 0, stop = end | 0; ;) {
+    const best = items[slot];
+    if (typeof best !== 'number' || best !== best) return NaN;
+    // These only look for a better item. A loop that also keeps one is slower by half.
+    let item: unknown;
+    if (isMin === true) while (++slot < stop && typeof (item = items[slot]) === 'number' && item >= best);
+    else while (++slot < stop && typeof (item = items[slot]) === 'number' && item <= best);
+    if (slot === stop) return best;
+  }
+});
+
+// The next two take four items a turn, because V8 checks the kind of the array again on every turn.
+
+/** Fills the slots `[begin, end)` from `source`, starting at its index `from`. They may overlap if it is further on. */
 export const copyInto = perLane(function <T>(
   items: Items<T>,
   begin: number,
@@ -27,38 +47,33 @@ export const copyInto = perLane(function <T>(
   from: number,
 ): void {
   const shift = (from - begin) | 0;
-  for (let slot = begin | 0, stop = end | 0; slot < stop; slot++) items[slot] = source[slot + shift];
+  let slot = begin | 0;
+  for (const last = (end - 4) | 0; slot <= last; slot += 4) {
+    const at = (slot + shift) | 0;
+    const a = source[at],
+      b = source[at + 1],
+      c = source[at + 2],
+      d = source[at + 3];
+    items[slot] = a;
+    items[slot + 1] = b;
+    items[slot + 2] = c;
+    items[slot + 3] = d;
+  }
+  for (; slot < end; slot++) items[slot] = source[slot + shift];
 });
 
-/**
- * The first least or greatest of `start` and the slots `[begin, end)`; or NaN, if it meets NaN or anything but a
- * number.
- */
-export const extremeNumber = perLane(function (
-  items: Items<unknown>,
-  begin: number,
-  end: number,
-  start: number,
-  isMin: boolean,
-): number {
-  const seeksMin = isMin === true;
-  let best = +start;
-  for (let slot = begin | 0, stop = end | 0; slot < stop; slot++) {
-    const item = items[slot];
-    if (typeof item !== 'number') return NaN;
-    if (seeksMin ? item >= best : item <= best) continue;
-    if (item !== item) return NaN;
-    best = +item;
+/** A slot of `[begin, end]` up to which the items are numbers that never fall. The rest are left to the comparator. */
+export const endOfRise = perLane(function (items: Items<unknown>, begin: number, end: number): number {
+  let slot = begin | 0;
+  let previous = items[slot] as number;
+  for (const last = (end - 4) | 0; slot <= last; slot += 4) {
+    const a = items[slot],
+      b = items[slot + 1],
+      c = items[slot + 2],
+      d = items[slot + 3];
+    if (typeof a !== 'number' || typeof b !== 'number' || typeof c !== 'number' || typeof d !== 'number') break;
+    if (!(previous <= a && a <= b && b <= c && c <= d)) break;
+    previous = d;
   }
-  return best;
-});
-
-/** The first slot of `[begin, end)` that is not a number at least as great as the one before it; or `end`. */
-export const endOfRise = perLane(function (items: Items<unknown>, begin: number, end: number, start: number): number {
-  for (let slot = begin | 0, stop = end | 0, previous = +start; slot < stop; slot++) {
-    const item = items[slot];
-    if (typeof item !== 'number' || !(item >= previous)) return slot;
-    previous = +item;
-  }
-  return end;
+  return slot;
 });

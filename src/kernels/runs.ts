@@ -1,7 +1,9 @@
 // Work on one run that the built-ins do faster than a loop.
+import { laneOfItems } from '../core/lanes.js';
 import { runOf, type Items, type Run } from '../core/protocol.js';
 import { plainTyped, typedKindOf, type TypedStorage } from '../core/typed-array.js';
 import { sameValueZero } from '../core/values.js';
+import { copyInto } from './run-loops.js';
 
 /** A block of this many items is copied in about the time that a call takes. */
 const BLOCK = 256;
@@ -28,4 +30,10 @@ export function slotOf<T>(items: T[], begin: number, end: number, item: T): numb
     if (block.includes(item)) return begin + block.findIndex((other) => sameValueZero(other, item));
   }
   return -1;
+}
+
+/** Writes `items` over the slots of our own storage from `at` on, which must exist. */
+export function overwrite<T>(array: T[], at: number, items: readonly T[]): void {
+  if (items.length === 1) array[at] = items[0];
+  else if (items.length > 1) copyInto[laneOfItems(items, 0)](array, at, at + items.length, items, 0);
 }

@@ -1,5 +1,6 @@
 // Work on a checked range of any array: run by run where it says where its items lie, and otherwise item by item.
 import { checkLimit } from '../core/checks.js';
+import { laneOfItems } from '../core/lanes.js';
 import { MAX_LENGTH } from '../core/limits.js';
 import { emptyArray, joined, resized } from '../core/native-array.js';
 import { LANE, LENGTH, RUN, type Items, type Run, type Source } from '../core/protocol.js';
@@ -17,6 +18,11 @@ export function firstRun<T>(source: Source<T>, begin: number, end: number): Run<
 /** The run after `run`, unless that reaches `end`. */
 export function nextRun<T>(source: Source<T>, run: Run<T>, end: number): Run<T> | undefined {
   return firstRun(source, run.end, end);
+}
+
+/** The lane for a loop over `run`. */
+export function laneOfRun<T>(source: Source<T>, { items, begin, offset }: Run<T>): number {
+  return Array.isArray(items) ? laneOfItems(items, begin + offset) : source[LANE];
 }
 
 /** All `length` items as a typed array that shares their memory, or as one whole native array, if they lie so. */
@@ -44,18 +50,22 @@ export function readRange<T>(source: Source<T>, begin: number, end: number): T[]
 
 /** A fresh native array of a range that lies in native arrays, which the built-ins copy. Otherwise `undefined`. */
 export function joinRuns<T>(source: Source<T>, begin: number, end: number): T[] | undefined {
+  let run = firstRun(source, begin, end);
+  if (!run || !Array.isArray(run.items)) return undefined;
+  // Only a caller's array has holes, and it is always a single run. `Array.from` fills them.
+  if (run.mayHaveHoles) return Array.from(end - begin === run.items.length ? run.items : pieceOf(run, begin, end));
+  if (run.end >= end) return pieceOf(run, begin, end);
   const pieces: T[][] = [];
-  for (let run = firstRun(source, begin, end); run && Array.isArray(run.items); run = nextRun(source, run, end)) {
-    const items = run.items as T[];
-    const stop = Math.min(run.end, end);
-    const piece = stop - begin === items.length ? items : items.slice(begin + run.offset, stop + run.offset);
-    // Only a caller's array has holes, and it is always a single run. `Array.from` fills them.
-    if (run.mayHaveHoles) return Array.from(piece);
-    pieces.push(piece);
-    if (stop === end) return pieces.length > 1 || piece === items ? joined(pieces) : piece;
-    begin = stop;
+  for (; run; run = nextRun(source, run, end)) {
+    const isWhole = begin <= run.begin && run.end <= end && run.end - run.begin === run.items.length;
+    pieces.push(isWhole ? (run.items as T[]) : pieceOf(run, begin, end));
   }
-  return undefined;
+  return joined(pieces);
+}
+
+/** A copy of the part of `run` that lies within `[begin, end)`. */
+function pieceOf<T>(run: Run<T>, begin: number, end: number): T[] {
+  return (run.items as T[]).slice(Math.max(begin, run.begin) + run.offset, Math.min(end, run.end) + run.offset);
 }
 
 /** Replaces the items from `begin` on with `items`. */
@@ -67,7 +77,13 @@ export function writeRange<T>(source: Source<T>, begin: number, items: ArrayLike
     return;
   }
   for (let at = begin; run; at = run.end, run = nextRun(source, run, end)) {
-    copyInto[source[LANE]](run.items, at + run.offset, Math.min(run.end, end) + run.offset, items, at - begin);
+    copyInto[laneOfRun(source, run)](
+      run.items,
+      at + run.offset,
+      Math.min(run.end, end) + run.offset,
+      items,
+      at - begin,
+    );
   }
   announceWrites(source, begin);
 }
@@ -121,4 +137,23 @@ export function reverseRange<T>(source: Source<T>, begin: number, end: number): 
     }
   }
   announceWrites(source, begin);
+}
+
+/** Past this length, rotating through copies takes too much memory. */
+const MAX_COPIED_ROTATION = 2 ** 18;
+
+/** Moves the first `split` of all `length` items to the back. */
+export function rotateLeft<T>(source: Source<T>, split: number, length: number): void {
+  const run = length <= MAX_COPIED_ROTATION ? source[RUN](0) : undefined;
+  if (run === undefined) {
+    reverseRange(source, 0, split);
+    reverseRange(source, split, length);
+    return reverseRange(source, 0, length);
+  }
+  const { items, offset } = run;
+  const head = run.end < length ? readRange(source, 0, split) : pieceOf(run, 0, split);
+  if (run.end < length) writeRange(source, 0, readRange(source, split, length));
+  else if (!Array.isArray(items)) (items as TypedStorage<T>).copyWithin(offset, offset + split, offset + length);
+  else copyInto[laneOfRun(source, run)](items, offset, offset + length - split, items, offset + split);
+  writeRange(source, length - split, head);
 }

@@ -5,9 +5,9 @@ import { checkedOrder, isRealTie } from '../core/comparators.js';
 import { naturalOrder } from '../core/order.js';
 import { LANE, LENGTH, RUN, type Source } from '../core/protocol.js';
 import type { Comparator, SearchResult } from '../interfaces/comparator.js';
-import { bound, extreme, isSortedFrom, numberBound } from '../kernels/item-loops.js';
+import { bound, extreme, isSortedWithin, numberBound } from '../kernels/item-loops.js';
 import { endOfRise, extremeNumber } from '../kernels/run-loops.js';
-import { firstRun, nextRun } from './ranges.js';
+import { firstRun, laneOfRun, nextRun } from './ranges.js';
 
 /** Among sorted items, how many come before those that tie with `target` or, if `isUpper`, before those after it. */
 export function findBound<T, U>(
@@ -40,24 +40,27 @@ export function searchSorted<T, U>(source: Source<T>, target: U, compare: Compar
 export function findExtreme<T>(operation: 'min' | 'max', source: Source<T>, compare: Comparator<T>): T {
   const length = source[LENGTH](operation);
   checkNotEmpty(operation, length);
-  const lane = source[LANE];
   const isMin = operation === 'min';
   let run = compare === naturalOrder ? source[RUN](0) : undefined;
-  for (let best = isMin ? Infinity : -Infinity; run && best === best; run = nextRun(source, run, length)) {
-    best = extremeNumber[lane](run.items, run.begin + run.offset, run.end + run.offset, best, isMin);
-    if (run.end === length && best === best) return best as T;
+  for (let best = NaN; run; run = nextRun(source, run, length)) {
+    const found = extremeNumber[laneOfRun(source, run)](run.items, run.begin + run.offset, run.end + run.offset, isMin);
+    if (found !== found) break;
+    if (!(isMin ? best <= found : best >= found)) best = found;
+    if (run.end === length) return best as T;
   }
-  return extreme[lane](operation, source, compare, isMin);
+  return extreme[source[LANE]](operation, source, compare, isMin);
 }
 
 export function isSourceSorted<T>(source: Source<T>, compare: Comparator<T>): boolean {
   const length = source[LENGTH]('isSorted');
-  const lane = source[LANE];
-  let risen = 0;
+  const isSorted = isSortedWithin[source[LANE]];
   let run = compare === naturalOrder ? firstRun(source, 0, length) : undefined;
-  for (; run?.begin === risen; run = nextRun(source, run, length)) {
-    const previous = risen === 0 ? -Infinity : (source.readItem(risen - 1) as number);
-    risen = endOfRise[lane](run.items, risen + run.offset, run.end + run.offset, previous) - run.offset;
+  if (run === undefined) return isSorted(source, 1, length, compare);
+  for (; run; run = nextRun(source, run, length)) {
+    const risen =
+      endOfRise[laneOfRun(source, run)](run.items, run.begin + run.offset, run.end + run.offset) - run.offset;
+    // The comparator takes what the loop has left, and the step into the next run.
+    if (!isSorted(source, Math.max(risen, run.begin + 1), Math.min(run.end + 1, length), compare)) return false;
   }
-  return isSortedFrom[lane](source, Math.max(risen, 1), compare);
+  return true;
 }

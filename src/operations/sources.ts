@@ -44,13 +44,13 @@ class PublicSource<T> implements Source<T> {
 function sourceOf<T>(items: Iterable<T>, toRun?: typeof wholeRun): Source<T> | undefined {
   if (Array.isArray(items)) {
     const lane = holdsFractions(items) ? FRACTION_LANE : NATIVE_LANE;
-    return new NativeSource[lane](items, lane, toRun);
+    return NativeSource[lane].of(items, lane, toRun);
   }
   const kind = typedKindOf(items);
   if (kind !== undefined) {
     checkAttached(items as TypedArray<T>);
     const lane = typedLane(kind);
-    return new NativeSource[lane](items as TypedArray<T>, lane, toRun);
+    return NativeSource[lane].of(items as TypedArray<T>, lane, toRun);
   }
   const source = (items as { [SOURCE]?(): Source<T> | undefined } | undefined)?.[SOURCE]?.();
   if (source !== undefined) return source;

@@ -1,9 +1,10 @@
 // A native array with real spare capacity. The work is done by functions, so that the slice engine can be its own
 // vector, with no object in between, and a bundle holds only those that it calls. They check nothing.
 import { reserveFor, type Growable } from '../core/growth.js';
-import { asStorage, emptyArray, grown, MAX_SPREAD, overwrite, resized, VACANT } from '../core/native-array.js';
+import { asStorage, emptyArray, grown, MAX_SPREAD, resized, VACANT } from '../core/native-array.js';
 import { LENGTH } from '../core/protocol.js';
 import type { ArrayOptions } from '../interfaces/options.js';
+import { overwrite } from '../kernels/runs.js';
 
 /** `splice` moves about this many slots in the time that a loop moves one. */
 const SPLICE_SPEEDUP = 8;

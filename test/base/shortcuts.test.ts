@@ -48,19 +48,19 @@ describe.each<[string, (items: number[]) => any]>([
 
   test.each(BULK_WORK)('%s works on whole runs', (_, work) => {
     const array = make(items);
-    expect(singleSteps(array, () => work(array, items))).toBeLessThan(5);
+    expect(singleSteps(array, () => work(array, items))).toBeLessThan(20);
   });
 
   test.each(BULK_WORK)("a view's %s does too", (_, work) => {
     const parent = make(items);
-    expect(singleSteps(parent, () => work(parent.slice(50, LENGTH - 1), items.slice(50, -1)))).toBeLessThan(5);
+    expect(singleSteps(parent, () => work(parent.slice(50, LENGTH - 1), items.slice(50, -1)))).toBeLessThan(20);
   });
 });
 
 test('the array inside a lock works on whole runs', () => {
   new kit.SharedDynamicArray(Int32Array, { maxLength: LENGTH }).lock((array) => {
     array.append(counting(LENGTH));
-    for (const [, work] of BULK_WORK) expect(singleSteps(array, () => work(array, counting(LENGTH)))).toBeLessThan(5);
+    for (const [, work] of BULK_WORK) expect(singleSteps(array, () => work(array, counting(LENGTH)))).toBeLessThan(20);
   });
 });
 

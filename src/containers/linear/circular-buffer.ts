@@ -1,7 +1,7 @@
-import { AbstractArray } from '../../base/abstract-array.js';
+import { AbstractArray, IS_STOCK } from '../../base/abstract-array.js';
 import { ArrayView } from '../../base/array-view.js';
 import { collectItems } from '../../base/item-format.js';
-import { isStock, specialize } from '../../base/specialize.js';
+import { specialize } from '../../base/specialize.js';
 import { checkCount, checkFunction, checkNotEmpty, checkOneItem, checkOptions } from '../../core/checks.js';
 import { makeRoom } from '../../core/growth.js';
 import { RING_LANE } from '../../core/lanes.js';
@@ -159,7 +159,7 @@ export class CircularBuffer<T> extends AbstractArray<T> implements RandomAccessA
 
   /** @internal */
   override [RUN](index: number): Run<T> | undefined {
-    return isStock(this) ? ringRun(this.ring, index) : undefined;
+    return this[IS_STOCK]() ? ringRun(this.ring, index) : undefined;
   }
 
   protected readItem(index: number): T {

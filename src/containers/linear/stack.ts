@@ -4,7 +4,7 @@ import { BackwardIterator } from '../../base/iterators.js';
 import { specialize } from '../../base/specialize.js';
 import { checkNotEmpty, checkOneItem } from '../../core/checks.js';
 import { makeRoom, reserveFor } from '../../core/growth.js';
-import { overwrite, VACANT } from '../../core/native-array.js';
+import { VACANT } from '../../core/native-array.js';
 import type { Container, ItemIterator } from '../../interfaces/container.js';
 import type { ArrayOptions } from '../../interfaces/options.js';
 import { popFromVector, Vector } from '../../structures/vector.js';
@@ -72,7 +72,7 @@ export class Stack<T> extends AbstractCollection<T> implements Container<T> {
   pushAll(items: Iterable<T>): void {
     const vector = this.items;
     const batch = admit('pushAll', vector, items);
-    overwrite(vector.storage, vector.size, batch);
+    for (let i = 0; i < batch.length; i++) vector.storage[vector.size + i] = batch[i];
     vector.size += batch.length;
   }
 

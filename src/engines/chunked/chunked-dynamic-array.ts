@@ -1,6 +1,7 @@
+import { IS_STOCK } from '../../base/abstract-array.js';
 import { AbstractDynamicArray } from '../../base/abstract-dynamic-array.js';
 import { ADOPT } from '../../base/edits.js';
-import { isStock, specialize } from '../../base/specialize.js';
+import { specialize } from '../../base/specialize.js';
 import { checkIndex, checkOneItem } from '../../core/checks.js';
 import { TREE_LANE } from '../../core/lanes.js';
 import { mappedItems } from '../../core/native-array.js';
@@ -104,7 +105,7 @@ export class ChunkedDynamicArray<T> extends AbstractDynamicArray<T> implements D
 
   /** @internal */
   override [RUN](index: number): Run<T> | undefined {
-    return isStock(this) && !isReadonly(this) ? this.tree.runAt(index) : undefined;
+    return this[IS_STOCK]() && !isReadonly(this) ? this.tree.runAt(index) : undefined;
   }
 
   /** @internal */

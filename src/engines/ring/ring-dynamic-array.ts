@@ -1,6 +1,7 @@
+import { IS_STOCK } from '../../base/abstract-array.js';
 import { AbstractDynamicArray } from '../../base/abstract-dynamic-array.js';
 import { ADOPT, asEngine } from '../../base/edits.js';
-import { isStock, specialize } from '../../base/specialize.js';
+import { specialize } from '../../base/specialize.js';
 import { checkOneItem, failEmpty } from '../../core/checks.js';
 import { makeRoom } from '../../core/growth.js';
 import { RING_LANE } from '../../core/lanes.js';
@@ -11,6 +12,7 @@ import type { FromItems } from '../../interfaces/from-items.js';
 import type { ArrayOptions } from '../../interfaces/options.js';
 import {
   anySlotAt,
+  frontOfRing,
   popFromRing,
   reallocateRing,
   ringRun,
@@ -106,6 +108,10 @@ export class RingDynamicArray<T> extends AbstractDynamicArray<T> implements Dyna
     return shiftFromRing(asRing(this));
   }
 
+  override toArray(): T[] {
+    return this[IS_STOCK]() ? frontOfRing(asRing(this), this.size) : super.toArray();
+  }
+
   protected readItem(index: number): T {
     return this.storage[slotAt(asRing(this), index)];
   }
@@ -116,7 +122,7 @@ export class RingDynamicArray<T> extends AbstractDynamicArray<T> implements Dyna
 
   /** @internal */
   override [RUN](index: number): Run<T> | undefined {
-    return isStock(this) ? ringRun(asRing(this), index) : undefined;
+    return this[IS_STOCK]() ? ringRun(asRing(this), index) : undefined;
   }
 
   /** @internal */

@@ -1,6 +1,7 @@
+import { IS_STOCK } from '../../base/abstract-array.js';
 import { AbstractDynamicArray } from '../../base/abstract-dynamic-array.js';
 import { ADOPT, asEngine } from '../../base/edits.js';
-import { isStock, specialize } from '../../base/specialize.js';
+import { specialize } from '../../base/specialize.js';
 import { checkOneItem, failEmpty } from '../../core/checks.js';
 import { makeRoom } from '../../core/growth.js';
 import { SLICE_LANE } from '../../core/lanes.js';
@@ -93,9 +94,13 @@ export class SliceDynamicArray<T> extends AbstractDynamicArray<T> implements Dyn
     return popFromVector(asVector(this));
   }
 
+  override toArray(): T[] {
+    return this[IS_STOCK]() ? this.storage.slice(0, this.size) : super.toArray();
+  }
+
   /** @internal */
   override [RUN](): Run<T> | undefined {
-    return isStock(this) ? runOf(this.storage, 0, 0, this.size) : undefined;
+    return this[IS_STOCK]() ? runOf(this.storage, 0, 0, this.size) : undefined;
   }
 
   /** @internal */

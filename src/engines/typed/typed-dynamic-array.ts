@@ -1,7 +1,8 @@
+import { IS_STOCK } from '../../base/abstract-array.js';
 import { AbstractDynamicArray } from '../../base/abstract-dynamic-array.js';
 import { ADOPT, FORMAT, INSERT } from '../../base/edits.js';
 import { OrderedMethods, SortedEdits } from '../../base/ordered.js';
-import { isStock, mixIn } from '../../base/specialize.js';
+import { mixIn } from '../../base/specialize.js';
 import { checkNotEmpty, checkOneItem } from '../../core/checks.js';
 import { StaleViewError } from '../../core/errors.js';
 import { NO_ITEMS } from '../../core/native-array.js';
@@ -121,7 +122,7 @@ export class TypedDynamicArray<T, View> extends AbstractDynamicArray<T> {
 
   /** @internal */
   override [RUN](): Run<T> | undefined {
-    return isStock(this) && !isReadonly(this) ? runOf(this.storage, 0, 0, this.size) : undefined;
+    return this[IS_STOCK]() && !isReadonly(this) ? runOf(this.storage, 0, 0, this.size) : undefined;
   }
 
   protected readItem(index: number): T {
