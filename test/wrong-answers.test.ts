@@ -380,8 +380,9 @@ test('code that indexes a container is told to use get', () => {
     for (const use of [
       () => Buffer.from(ours),
       () => new Uint8Array(2).set(ours),
-      () => lodash.sum(ours),
-      () => ours[0],
+      () => lodash.mean(ours),
+      () => ours[0] + 1,
+      () => `${ours[0]}`,
       () => (ours[0] = 1),
     ])
       expect(use).toThrow(/use get\(index\), or toArray\(\)/);

@@ -131,7 +131,7 @@ assert.deepEqual(
 console.log('ok  only a bundle that imports SharedDynamicArray holds it');
 
 await checkOtherTools(folder);
-console.log('ok  Vitest, chai, Rollup and Terser');
+console.log('ok  Jest, Vitest, chai, Rollup and Terser');
 
 for (const runtime of [installNode(20), installNode(24), tool('@oven/bun-linux-x64/bin/bun')]) {
   const name = `${runtime.split('/').at(-1)} ${run(folder, runtime, '--version').trim()}`;

@@ -51,8 +51,11 @@ export async function checkOtherTools(folder) {
   const kit = await minified(folder);
   checkEffects(kit, await import('@vue/reactivity'));
   assert.throws(() => expect(kit.SliceDynamicArray.of(7, 8)).to.equal(1), /\(2\) \[ 7, 8 \] to equal 1/);
-  const vitest = fileURLToPath(new URL('node_modules/vitest/vitest.mjs', import.meta.url));
-  execFileSync(process.execPath, [vitest, 'run', '--globals', '--root', folder], {
-    stdio: ['ignore', 'ignore', 'inherit'],
-  });
+  const runTests = (runner, ...args) =>
+    execFileSync(process.execPath, [fileURLToPath(new URL(runner, import.meta.url)), ...args], {
+      cwd: folder,
+      stdio: ['ignore', 'ignore', 'inherit'],
+    });
+  runTests('node_modules/vitest/vitest.mjs', 'run', '--globals');
+  runTests('../../node_modules/jest/bin/jest.js', '--testMatch', '**/*.jest.cjs');
 }

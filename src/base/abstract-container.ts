@@ -3,14 +3,11 @@ import { MAX_LENGTH } from '../core/limits.js';
 import { emptyArray, MAX_SETTABLE_LENGTH, resized } from '../core/native-array.js';
 import { INSPECT, inspectContainer, joinContainer, type Inspect, type InspectOptions } from '../core/printing.js';
 import { LENGTH, type Walk } from '../core/protocol.js';
+import { failIndexing, trap } from '../core/traps.js';
 import type { Container, ItemIterator } from '../interfaces/container.js';
 
 /** Starts a {@link Walk}. An array is its own. */
 export const WALK: unique symbol = /* @__PURE__ */ Symbol();
-
-function failIndexing(): never {
-  throw new TypeError('[index] is not an item: use get(index), or toArray()');
-}
 
 /** Everything in {@link Container}, from a length and ways to read the items. */
 export abstract class AbstractContainer<T> implements Container<T> {
@@ -23,13 +20,9 @@ export abstract class AbstractContainer<T> implements Container<T> {
   /** @internal */
   abstract [WALK](): Walk<T>;
 
-  /**
-   * Code that sees a `length` takes us for an array-like, and would read `undefined` at every index.
-   *
-   * @internal
-   */
+  /** @internal */
   get 0(): never {
-    return failIndexing();
+    return trap(failIndexing);
   }
 
   /** @internal */
