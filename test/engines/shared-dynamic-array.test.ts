@@ -154,3 +154,15 @@ test.each([
     Object.assign(globalThis, { SharedArrayBuffer });
   }
 });
+
+test('it iterates over a copy, and code that takes it for an array-like fails', () => {
+  const shared: any = create();
+  shared.append([1, 2]);
+  expect([Array.from(shared), new Int32Array(shared), kit.max(shared)]).toEqual([[1, 2], Int32Array.of(1, 2), 2]);
+  for (const item of shared) shared.push(item + 2);
+  shared.append(shared);
+  expect(shared.toArray()).toEqual([1, 2, 3, 4, 1, 2, 3, 4]);
+  for (const use of [() => new Int32Array(9).set(shared), () => Buffer.from(shared), () => (shared[0] = 1)])
+    expect(use).toThrow('[index] is not an item');
+  expect(Object.assign(create(), { length: 'a field of a subclass' }).length).toBe('a field of a subclass');
+});

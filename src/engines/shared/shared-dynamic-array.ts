@@ -2,15 +2,17 @@ import { asEngine, COMMIT } from '../../base/edits.js';
 import { checkCount, checkFunction, checkOneItem, checkOptions, failKind } from '../../core/checks.js';
 import { reserveFor } from '../../core/growth.js';
 import { INSPECT, inspectContainer, type Inspect, type InspectOptions } from '../../core/printing.js';
+import { failIndexing, trap } from '../../core/traps.js';
 import type { TypedKind } from '../../core/typed-array.js';
 import { hasMethod } from '../../core/values.js';
+import type { ItemIterator } from '../../interfaces/container.js';
 import type { TypedArrayKind } from '../../interfaces/indexable.js';
 import type { LockOptions, SharedArrayOptions } from '../../interfaces/options.js';
 import type { OrderedDynamicArray } from '../../interfaces/ordered-dynamic-array.js';
 import type { GrowableBuffer } from './host.js';
 import { acquire, release, whenAcquired } from './lock.js';
 import { LockedArray } from './locked-array.js';
-import { SharedMemory } from './shared-memory.js';
+import { HEADER, SharedMemory } from './shared-memory.js';
 
 /**
  * A typed vector that several threads share, behind a mutex: the counterpart of Rust's `Mutex<Vec<T>>`.
@@ -139,6 +141,12 @@ export class SharedDynamicArray<T extends number | bigint> {
     return this.step('toArray', (items) => items.toArray());
   }
 
+  /** Returns an iterator over a copy of the items, taken in one step. O(n), then O(1) a step. */
+  [Symbol.iterator](): ItemIterator<T> {
+    const copy = this.step('values', (items) => this.memory.format.collect('values', items));
+    return copy[Symbol.iterator]() as ItemIterator<T>;
+  }
+
   /** Returns the items as a native array, so that `JSON.stringify` writes a plain array. O(n). */
   toJSON(): T[] {
     return this.toArray();
@@ -173,6 +181,34 @@ export class SharedDynamicArray<T extends number | bigint> {
   async lockAsync<R>(fn: (array: OrderedDynamicArray<T>) => R, options?: LockOptions): Promise<R> {
     const timeout = checkedTimeout('lockAsync', fn, options);
     return whenAcquired(this.memory.header, timeout, (isTaken) => this.lend('lockAsync', fn, isTaken));
+  }
+
+  /**
+   * Only so that code which takes it for an array-like goes on to index 0. A getter must not wait, so it takes no lock.
+   *
+   * @internal
+   */
+  get length(): number {
+    return Atomics.load(this.memory.header, HEADER.size);
+  }
+
+  /**
+   * A subclass may have a field of this name.
+   *
+   * @internal
+   */
+  set length(value: number) {
+    Object.defineProperty(this, 'length', { value, writable: true, enumerable: true, configurable: true });
+  }
+
+  /** @internal */
+  get 0(): never {
+    return trap(failIndexing);
+  }
+
+  /** @internal */
+  set 0(_: never) {
+    failIndexing();
   }
 
   /** @internal */
