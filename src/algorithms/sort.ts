@@ -2,11 +2,11 @@ import { checkCount, checkIndex, checkSameLength, failKind } from '../core/check
 import { checkedComparator, isLessBy } from '../core/comparators.js';
 import { naturalOrder } from '../core/order.js';
 import { LENGTH } from '../core/protocol.js';
-import { typedKindOf } from '../core/typed-array.js';
 import { hasMethod } from '../core/values.js';
 import type { Comparator } from '../interfaces/comparator.js';
 import type { Indexable } from '../interfaces/indexable.js';
 import type { Sortable } from '../interfaces/sortable.js';
+import { asPlain } from '../kernels/runs.js';
 import { introsort } from '../kernels/sort/introsort.js';
 import { sortCopy, trySortInPlace } from '../kernels/sort/sort-copy.js';
 import { selectInSource, sortSource } from '../operations/sort.js';
@@ -33,7 +33,8 @@ import { copyOf, writable } from '../operations/sources.js';
 export function sort<T>(items: Indexable<T>, compare: Comparator<T> = naturalOrder): void {
   const order = checkedComparator('sort', compare);
   // Making a source takes longer than sorting a small typed array does. An empty one may be detached, so it goes on.
-  if ((Array.isArray(items) || typedKindOf(items)) && items.length && trySortInPlace(items as T[], order)) return;
+  const plain = items && asPlain(items as T[]);
+  if (plain?.length && trySortInPlace(plain, order)) return;
   sortSource(writable('sort', items), order);
 }
 

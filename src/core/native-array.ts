@@ -80,7 +80,8 @@ export function spliceItems<T>(array: T[], begin: number, end: number, items: re
   else {
     const rest = array.splice(begin);
     pushItems(array, items);
-    pushItems(array, rest.slice(end - begin));
+    // It is of the caller's class, so it is only read by index.
+    for (let i = end - begin; i < rest.length; i++) array.push(rest[i]);
   }
 }
 

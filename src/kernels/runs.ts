@@ -8,13 +8,20 @@ import { copyInto } from './run-loops.js';
 /** A block of this many items is copied in about the time that a call takes. */
 const BLOCK = 256;
 
-/** The run of a caller's array. A subclass of `Array` has none, as it may give the built-ins another meaning. */
-export function wholeRun<T>(items: Items<T>): Run<T> | undefined {
+/**
+ * A caller's array as one that the built-ins may be used on: itself, or the same memory as a plain typed array. A
+ * subclass of `Array` has no such form, and may give them another meaning.
+ */
+export function asPlain<T>(items: Items<T>): Items<T> | undefined {
   const kind = typedKindOf(items);
-  const { length } = items;
-  if (kind !== undefined) return runOf(plainTyped(items as TypedStorage<T>, kind), 0, 0, length);
-  const isPlain = items.constructor === Array && (items as T[])[Symbol.iterator] === Array.prototype.values;
-  return isPlain ? runOf(items, 0, 0, length, true) : undefined;
+  if (kind !== undefined) return plainTyped(items as TypedStorage<T>, kind);
+  return items.constructor === Array && (items as T[])[Symbol.iterator] === Array.prototype.values ? items : undefined;
+}
+
+/** The run of a caller's array, if it has a plain form. */
+export function wholeRun<T>(items: Items<T>): Run<T> | undefined {
+  const plain = asPlain(items);
+  return plain && runOf(plain, 0, 0, plain.length, Array.isArray(plain));
 }
 
 /** The first slot of `[begin, end)` that holds `item`, as a `Set` has it; or -1. */
