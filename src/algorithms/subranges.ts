@@ -1,32 +1,35 @@
 import { checkCount, checkLimit, checkRange } from '../core/checks.js';
 import { ClosingIterator } from '../core/iterator.js';
 import { MAX_LENGTH } from '../core/limits.js';
-import { LENGTH } from '../core/protocol.js';
+import { LENGTH, type Walk } from '../core/protocol.js';
 import type { RandomAccessArray } from '../interfaces/array.js';
 import type { ItemIterator } from '../interfaces/container.js';
 import type { DynamicArray } from '../interfaces/dynamic-array.js';
 import type { Indexable, ReadonlyIndexable } from '../interfaces/indexable.js';
 import type { ReadonlyRandomAccess } from '../interfaces/readonly-random-access.js';
 import { readRange } from '../operations/ranges.js';
-import { readable } from '../operations/sources.js';
+import { publicSource, readable } from '../operations/sources.js';
 import { asArray, asDynamicArray } from './as-array.js';
 
 /** Views of `size` items, `step` apart, for as long as `least` items are left. */
 class ViewIterator<T> extends ClosingIterator<RandomAccessArray<T>> {
+  private readonly walk: Walk<T>;
   private begin: number = 0;
 
   constructor(
+    private readonly operation: string,
     private readonly array: RandomAccessArray<T>,
     private readonly size: number,
     private readonly step: number,
     private readonly least: number,
   ) {
     super();
+    this.walk = publicSource(array);
   }
 
   next(): IteratorResult<RandomAccessArray<T>, undefined> {
     const { array, begin } = this;
-    const length = array.len();
+    const length = this.isDone ? 0 : this.walk[LENGTH](this.operation);
     const done = (this.isDone ||= begin + this.least > length);
     const value = done ? undefined : array.slice(begin, Math.min(begin + this.size, length));
     this.begin = begin + this.step;
@@ -56,7 +59,7 @@ export function chunks<T>(
   size: number,
 ): ItemIterator<ReadonlyRandomAccess<T>> {
   checkCount('chunks', 'size', size, 1);
-  return new ViewIterator(asArray('chunks', items), size, size, 1);
+  return new ViewIterator('chunks', asArray('chunks', items), size, size, 1);
 }
 
 /**
@@ -81,7 +84,7 @@ export function windows<T>(
   size: number,
 ): ItemIterator<ReadonlyRandomAccess<T>> {
   checkCount('windows', 'size', size, 1);
-  return new ViewIterator(asArray('windows', items), size, 1, size);
+  return new ViewIterator('windows', asArray('windows', items), size, 1, size);
 }
 
 /**

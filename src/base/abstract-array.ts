@@ -10,7 +10,7 @@ import {
 import { OTHER_LANE } from '../core/lanes.js';
 import { MAX_LENGTH } from '../core/limits.js';
 import { emptyArray, MAX_SETTABLE_LENGTH, resized } from '../core/native-array.js';
-import { asSource, LANE, LENGTH, RUN, SOURCE, type Run, type Source, type Walk } from '../core/protocol.js';
+import { asSource, GUARD, LANE, LENGTH, RUN, SOURCE, type Run, type Source, type Walk } from '../core/protocol.js';
 import type { RandomAccessArray } from '../interfaces/array.js';
 import type { ItemIterator } from '../interfaces/container.js';
 import { fillRange, indexInRange, joinRuns, reverseRange } from '../operations/ranges.js';
@@ -87,13 +87,18 @@ export abstract class AbstractArray<T> extends AbstractContainer<T> implements R
   }
 
   /** @internal */
+  [GUARD](source: Source<T>): Source<T> {
+    return source;
+  }
+
+  /** @internal */
   [SOURCE](): Source<T> | undefined {
-    return this[IS_STOCK]() ? asSource(this) : undefined;
+    return this[IS_STOCK]() ? this[GUARD](asSource(this)) : undefined;
   }
 
   /** @internal */
   [WALK](): Walk<T> {
-    return asSource(this);
+    return this[GUARD](asSource(this));
   }
 
   toArray(): T[] {
@@ -107,15 +112,15 @@ export abstract class AbstractArray<T> extends AbstractContainer<T> implements R
   }
 
   values(): ItemIterator<T> {
-    return new ForwardIterator(asSource(this));
+    return new ForwardIterator(this[WALK]());
   }
 
   backward(): ItemIterator<T> {
-    return new BackwardIterator(asSource(this));
+    return new BackwardIterator(this[WALK]());
   }
 
   entries(): ItemIterator<[number, T]> {
-    return new EntryIterator(asSource(this));
+    return new EntryIterator(this[WALK]());
   }
 
   get(index: number): T {
@@ -166,16 +171,18 @@ export abstract class AbstractArray<T> extends AbstractContainer<T> implements R
 
   rangeBackward(handler: (item: T, index: number) => unknown): void {
     checkFunction('rangeBackward', 'handler', handler);
+    const walk = this[WALK]();
     // If the handler has shortened the array, it carries on from the new back.
-    for (let i = this.len(); (i = Math.min(i, this[LENGTH]('rangeBackward')) - 1) >= 0;) {
-      if (handler(this.readItem(i), i) === false) return;
+    for (let i = this.len(); (i = Math.min(i, walk[LENGTH]('rangeBackward')) - 1) >= 0;) {
+      if (handler(walk.readItem(i), i) === false) return;
     }
   }
 
   findIndex(fn: (item: T, index: number) => unknown): number {
     checkFunction('findIndex', 'fn', fn);
-    for (let i = 0, length = this.len(); i < this[LENGTH]('findIndex') && i < length; i++) {
-      if (fn(this.readItem(i), i)) return i;
+    const walk = this[WALK]();
+    for (let i = 0, length = this.len(); i < walk[LENGTH]('findIndex') && i < length; i++) {
+      if (fn(walk.readItem(i), i)) return i;
     }
     return -1;
   }

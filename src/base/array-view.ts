@@ -1,6 +1,6 @@
 import { checkRange } from '../core/checks.js';
 import { StaleViewError } from '../core/errors.js';
-import { asSource, LANE, LENGTH, RUN, runOf, SOURCE, type Run, type Source } from '../core/protocol.js';
+import { asSource, GUARD, LANE, LENGTH, RUN, runOf, SOURCE, type Run, type Source } from '../core/protocol.js';
 import type { RandomAccessArray } from '../interfaces/array.js';
 import type { Container } from '../interfaces/container.js';
 import { AbstractArray } from './abstract-array.js';
@@ -35,7 +35,11 @@ export class ArrayView<T> extends AbstractArray<T> {
   }
 
   override [SOURCE](): Source<T> {
-    return asSource(this);
+    return this[GUARD](asSource(this));
+  }
+
+  override [GUARD](source: Source<T>): Source<T> {
+    return (this.parent as unknown as AbstractArray<T>)[GUARD](source);
   }
 
   override [LENGTH](operation: string): number {

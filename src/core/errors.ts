@@ -48,8 +48,8 @@ export class StaleViewError extends RangeError {
 }
 
 /**
- * A callback changed the length of the array being worked on or replaced an item being sorted, or a heap or a sorted
- * container changed under an iterator or its own callback.
+ * A callback changed the length of the array being worked on or replaced an item being sorted, a heap or a sorted
+ * container changed under an iterator or its own callback, or a circular buffer dropped an item under one.
  *
  * @category Errors
  */

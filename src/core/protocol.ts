@@ -13,6 +13,9 @@ export const LANE: unique symbol = /* @__PURE__ */ Symbol.for('slicekit.lane');
 /** A container's {@link Source}, unless a subclass has overridden a method that using it would go round. */
 export const SOURCE: unique symbol = /* @__PURE__ */ Symbol.for('slicekit.source');
 
+/** Wraps a source of an array, for one operation, in whatever check that array needs between the steps. */
+export const GUARD: unique symbol = /* @__PURE__ */ Symbol.for('slicekit.guard');
+
 /** What two containers must share to be equal, where that is not their items in the order of iteration. */
 export const CONTENTS: unique symbol = /* @__PURE__ */ Symbol.for('slicekit.contents');
 

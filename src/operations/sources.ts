@@ -2,7 +2,7 @@
 import { failKind } from '../core/checks.js';
 import { FRACTION_LANE, holdsFractions, NATIVE_LANE, OTHER_LANE, typedLane } from '../core/lanes.js';
 import { collect } from '../core/native-array.js';
-import { LANE, LENGTH, RUN, SOURCE, type Source } from '../core/protocol.js';
+import { GUARD, LANE, LENGTH, RUN, SOURCE, type Source } from '../core/protocol.js';
 import { checkAttached, typedKindOf } from '../core/typed-array.js';
 import { hasMethod } from '../core/values.js';
 import type { RandomAccessArray } from '../interfaces/array.js';
@@ -41,6 +41,11 @@ class PublicSource<T> implements Source<T> {
   }
 }
 
+export function publicSource<T>(array: RandomAccessArray<T>): Source<T> {
+  const source = new PublicSource(array);
+  return (array as { [GUARD]?(source: Source<T>): Source<T> })[GUARD]?.(source) ?? source;
+}
+
 function sourceOf<T>(items: Iterable<T>, toRun?: typeof wholeRun): Source<T> | undefined {
   if (Array.isArray(items)) {
     const lane = holdsFractions(items) ? FRACTION_LANE : NATIVE_LANE;
@@ -57,7 +62,7 @@ function sourceOf<T>(items: Iterable<T>, toRun?: typeof wholeRun): Source<T> | u
   // `len` and `get` alone would let in a container whose `get` takes a key.
   const isArray =
     hasMethod(items, 'len') && hasMethod(items, 'get') && (hasMethod(items, 'at') || hasMethod(items, 'swap'));
-  return isArray ? new PublicSource(items as RandomAccessArray<T>) : undefined;
+  return isArray ? publicSource(items as RandomAccessArray<T>) : undefined;
 }
 
 /** The source of anything that can be read by index, and otherwise `undefined`. */

@@ -153,7 +153,7 @@ export class Ring<T> implements RingSlots<T>, Growable {
   storage: T[];
   head: number = 0;
   size: number;
-  /** How many items have left by the front, as its owner counts them. Iterators use it to keep their place. */
+  /** Counts what has left by the front. A queue's iterators keep their place by it, and a buffer's notice a drop. */
   departed: number = 0;
 
   constructor(

@@ -7,7 +7,8 @@ import { makeRoom } from '../../core/growth.js';
 import { RING_LANE } from '../../core/lanes.js';
 import { MAX_LENGTH } from '../../core/limits.js';
 import { emptyArray, NO_ITEMS } from '../../core/native-array.js';
-import { RUN, type Run } from '../../core/protocol.js';
+import { GUARD, RUN, type Run, type Source } from '../../core/protocol.js';
+import { nextRevision } from '../../core/revision.js';
 import type { RandomAccessArray } from '../../interfaces/array.js';
 import type { CircularBufferOptions } from '../../interfaces/options.js';
 import {
@@ -20,6 +21,7 @@ import {
   shiftFromRing,
   slotAt,
 } from '../../structures/ring.js';
+import { EvictionGuard } from './eviction-guard.js';
 
 /** Below this capacity, giving memory back is not worth a copy. */
 const MIN_SHRUNK_CAPACITY = 64;
@@ -30,6 +32,9 @@ const MIN_SHRUNK_CAPACITY = 64;
  *
  * It is an {@link Array}, oldest first, so every algorithm works on it. Its memory follows the items that it holds, so
  * a huge limit costs nothing. To read stored JSON back, `append` it.
+ *
+ * Dropping an item moves all the others, so a loop or a callback that causes it gets a
+ * {@link ConcurrentModificationError} at its next step. A push that drops nothing is fine.
  *
  * @example
  * ```ts
@@ -94,6 +99,7 @@ export class CircularBuffer<T> extends AbstractArray<T> implements RandomAccessA
     const oldest = storage[head];
     storage[head] = item;
     ring.head = head + 1 === size ? 0 : head + 1;
+    ring.departed = nextRevision(ring.departed);
     if (onEvict !== undefined) onEvict(oldest);
   }
 
@@ -111,6 +117,7 @@ export class CircularBuffer<T> extends AbstractArray<T> implements RandomAccessA
     const excess = Math.max(0, ring.size + batch.length - maxItems);
     this.makeRoom('append', ring.size + batch.length - excess);
     const dropped = onEvict === undefined ? NO_ITEMS : frontOfRing(ring, excess).concat(skipped);
+    if (excess > 0) ring.departed = nextRevision(ring.departed);
     dropFromRing(ring, excess);
     appendToRing(ring, batch);
     const errors: unknown[] = [];
@@ -160,6 +167,11 @@ export class CircularBuffer<T> extends AbstractArray<T> implements RandomAccessA
   /** @internal */
   override [RUN](index: number): Run<T> | undefined {
     return this[IS_STOCK]() ? ringRun(this.ring, index) : undefined;
+  }
+
+  /** @internal */
+  override [GUARD](source: Source<T>): Source<T> {
+    return new EvictionGuard(source, this.ring);
   }
 
   protected readItem(index: number): T {
