@@ -1,7 +1,7 @@
 const mutated = ['core', 'kernels', 'operations', 'structures', 'base', 'engines', 'containers'];
 
 export default {
-  mutate: [...mutated.map((folder) => `src/${folder}/**/*.ts`), '!**/*.generated.ts'],
+  mutate: mutated.map((folder) => `src/${folder}/**/*.ts`),
   buildCommand: 'tsc --noCheck --noEmit false --outDir built',
   plugins: ['./scripts/mutation/runner.mjs'],
   testRunner: 'quickest-first',
