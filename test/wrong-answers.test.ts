@@ -128,11 +128,12 @@ describe('a target that cannot be compared', () => {
     expect(kit.binarySearch([{ name: 'a' }], ' a', byName).found).toBe(true);
   });
 
-  test('a bare key that is missing is not found, and an item that was let in is', () => {
+  test('a bare key that is missing is not found, and an item that was spoilt while it was held is', () => {
     const byBareKey = (item: any, score: any) => item.score - score;
     expect([undefined, NaN].map((key) => kit.binarySearch(scores(1), key, byBareKey).found)).toEqual([false, false]);
-    const [list, stray] = [new kit.SortedArray<any>(scores(1, 2), { compare: byScore }), {}];
+    const [list, stray] = [new kit.SortedArray<any>(scores(1, 2), { compare: byScore }), { score: 3 }];
     list.add(stray);
+    stray.score = NaN;
     expect([list.has(stray), list.delete(stray), list.toArray()]).toEqual([true, true, scores(1, 2)]);
   });
 });

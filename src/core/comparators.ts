@@ -73,5 +73,5 @@ export function isRealTie<T, U>(item: T, target: U, far: T, compare: Comparator<
   };
   const own = orderOf(item, item);
   if (own !== 0 && (own || typeof target !== typeof item)) return mayBeKey && target !== undefined && target === target;
-  return sameValueZero(own, orderOf(target, target)) && !(orderOf(far, item) && !orderOf(far, target));
+  return sameValueZero(own, orderOf(target, target)) && !orderOf(far, item) === !orderOf(far, target);
 }

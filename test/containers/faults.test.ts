@@ -308,6 +308,6 @@ describe('SortedArray', () => {
     expect(counter.during(() => list.delete(tied[12_345]))).toBeLessThan(40);
     expect(list.some((item) => item === tied[12_345])).toBe(false);
     expect(counter.during(() => list.addAll([[0], [2]]))).toBeLessThan(40);
-    expect(counter.during(() => list.addAll(counting(10_000).map((i) => [i / 5000])))).toBeLessThan(50_000);
+    expect(counter.during(() => list.addAll(counting(10_000).map((i) => [i / 5000])))).toBeLessThan(60_000);
   });
 });

@@ -22,8 +22,8 @@ import { HeapIterator } from './heap-iterator.js';
  *
  * It iterates without changing: in no set order, or in the order of arrival if it is stable, so that stored JSON breaks
  * ties as the queue did. An iterator throws {@link ConcurrentModificationError} after a change. A method that compares
- * throws a `TypeError` if the items have no natural order or the function is no {@link Comparator}. If a callback
- * throws, the queue is left as it was.
+ * throws a `TypeError` if the items have no natural order or the function is no {@link Comparator}, and adding an
+ * item for which that gives NaN is one too. If a callback throws, the queue is left as it was.
  *
  * @example
  * ```ts

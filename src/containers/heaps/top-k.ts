@@ -1,5 +1,6 @@
 import { AbstractCollection } from '../../base/abstract-collection.js';
 import { specialize } from '../../base/specialize.js';
+import { checkTie } from '../../core/admission.js';
 import { checkCount, checkOneItem } from '../../core/checks.js';
 import { checkIterable } from '../../core/native-array.js';
 import { orderBy } from '../../core/order.js';
@@ -17,7 +18,7 @@ import { HeapIterator } from './heap-iterator.js';
  *
  * It iterates in the order of arrival, without changing; an iterator throws {@link ConcurrentModificationError} after
  * a change. A method that compares throws a `TypeError` if the items have no natural order or the function is no
- * {@link Comparator}. If the comparator throws, the container is left as it was. The constructor takes no items, so
+ * {@link Comparator}, and adding an item for which that gives NaN is one too. If the comparator throws, the container is left as it was. The constructor takes no items, so
  * read stored JSON back with `addAll`.
  *
  * @example
@@ -122,9 +123,13 @@ function offer<T>(operation: string, heap: StableHeap<T>, k: number, compare: Co
   if (heap.size < k) return heap.push(operation, item);
   if (k === 0) return;
   const { revision } = heap;
-  const order = orderBy(compare, item, heap.itemAt(0));
+  const top = heap.itemAt(0);
+  const order = orderBy(compare, item, top);
   checkSameRevision(operation, revision, heap.revision);
   if (order > 0) heap.replaceTop(operation, item);
+  if (order === order) return;
+  checkTie(operation, compare, top, item, top, heap.itemAt(heap.size - 1));
+  checkSameRevision(operation, revision, heap.revision);
 }
 
 function greatestFirst<T>(operation: string, heap: StableHeap<T>): T[] {

@@ -1,8 +1,8 @@
 // The rules that SortedArray, SortedSet and SortedMap share. A key that cannot be compared is near and between nothing.
+import { checkTie } from '../../core/admission.js';
 import { checkOptions, failKind } from '../../core/checks.js';
-import { checkedOrder, isRealTie } from '../../core/comparators.js';
+import { checkedOrder } from '../../core/comparators.js';
 import { naturalOrder } from '../../core/order.js';
-import { describe } from '../../core/values.js';
 import type { Comparator } from '../../interfaces/comparator.js';
 import type { RangeOptions } from '../../interfaces/options.js';
 import { mergeSort } from '../../kernels/sort/merge-sort.js';
@@ -57,24 +57,22 @@ export function allRanks(tree: { readonly size: number }, isBackward: boolean = 
   return { begin: 0, end: tree.size, isBackward };
 }
 
-export function failUnordered(operation: string, key: unknown): never {
-  throw new TypeError(`${operation}: ${describe(key)} cannot be compared with the other keys; the comparator gave NaN`);
-}
-
 /** The rank of `key` in a set or map; or else, inverted with `~`, where it may be inserted. */
 export function rankForInsert<K>(operation: string, tree: SortedTree<K, unknown>, key: K): number {
   const rank = tree.find(operation, key);
   if (rank !== ~0) return rank;
   // A first key that has no order would otherwise be blamed on the second.
   if (tree.size === 0 && tree.compare === naturalOrder) naturalOrder(key, key);
-  return tree.canPlace(operation, key) ? rank : failUnordered(operation, key);
+  tree.admit(operation, key);
+  return rank;
 }
 
-/** The order of two keys for a set or map, where a false tie would drop one of them. `far` is a key at one end. */
-export function distinctOrder<K>(operation: string, a: K, b: K, far: K, compare: Comparator<K>): number {
+/** The order of two keys for a set or map, where a false tie would drop one of them. `first` and `last` are at the ends. */
+export function distinctOrder<K>(operation: string, a: K, b: K, first: K, last: K, compare: Comparator<K>): number {
   const order = checkedOrder(compare(a, b));
   if (order === order) return order;
-  return isRealTie(a, b, far, compare, false) ? 0 : failUnordered(operation, b);
+  checkTie(operation, compare, a, b, first, last);
+  return 0;
 }
 
 /** Sorts a fresh array stably. A number sort may reorder -0 and 0, which tie and so must stay as they came. */

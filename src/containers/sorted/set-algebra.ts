@@ -13,7 +13,8 @@ const STEPS_PER_SEARCH = 16;
 export function distinctKeys<K>(operation: string, keys: K[], compare: Comparator<K>): K[] {
   if (keys.length === 1 && compare === naturalOrder) naturalOrder(keys[0], keys[0]);
   return sortedKeys(keys, compare).filter(
-    (key, i, sorted) => i === 0 || distinctOrder(operation, sorted[i - 1], key, sorted[0], compare) !== 0,
+    (key, i, sorted) =>
+      i === 0 || distinctOrder(operation, sorted[i - 1], key, sorted[0], sorted[sorted.length - 1], compare) !== 0,
   );
 }
 
@@ -26,7 +27,7 @@ export function locateAll<K>(operation: string, tree: SortedTree<K>, others: rea
   let rank = 0;
   return mapped(others, (other) => {
     for (; rank < tree.size; rank++) {
-      const order = distinctOrder(operation, tree.get(rank), other, rank === 0 ? last : first, compare);
+      const order = distinctOrder(operation, tree.get(rank), other, first, last, compare);
       checkSameRevision(operation, revision, tree.revision);
       if (order === 0) return rank++;
       if (order > 0) break;

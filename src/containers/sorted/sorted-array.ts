@@ -1,7 +1,9 @@
 import { specialize } from '../../base/specialize.js';
+import { checkTie } from '../../core/admission.js';
 import { checkFunction, checkIndex, checkLimit, checkOneItem, checkRange } from '../../core/checks.js';
 import { MAX_LENGTH } from '../../core/limits.js';
 import { collect } from '../../core/native-array.js';
+import { isBuiltInOrder } from '../../core/order.js';
 import { checkSameRevision } from '../../core/revision.js';
 import type { OrderOptions } from '../../interfaces/options.js';
 import type { ReadonlyRandomAccess } from '../../interfaces/readonly-random-access.js';
@@ -19,7 +21,8 @@ const MERGED_ITEMS_PER_INSERT = 16;
  *
  * An iterator throws {@link ConcurrentModificationError} after a change. A method that compares throws a `TypeError` if
  * the items have no natural order or the function is no {@link Comparator}. If a callback throws, the list is left as
- * it was. A target that cannot be compared, such as one that lacks the field compared, matches nothing.
+ * it was. An item for which the comparator gives NaN, such as one that lacks the field compared, matches nothing, and
+ * adding it is a `TypeError`.
  *
  * @example
  * ```ts
@@ -41,7 +44,7 @@ export class SortedArray<T> extends SortedCollection<T> implements ReadonlyRando
   constructor(items: Iterable<T> = [], options?: OrderOptions<T>) {
     super(options);
     const tree = this[TREE];
-    tree.reset(sortedKeys(collect('constructor', items), tree.compare));
+    tree.reset(sortedBatch('constructor', tree, items));
   }
 
   /**
@@ -54,7 +57,7 @@ export class SortedArray<T> extends SortedCollection<T> implements ReadonlyRando
     checkOneItem('add', arguments.length, 'addAll');
     const tree = this[EDITABLE_TREE];
     checkLimit('add', tree.size + 1, MAX_LENGTH);
-    tree.insert(tree.bound('add', item, true), item);
+    tree.insert(tree.bound('add', item, true, true), item);
     this[EDITED]();
   }
 
@@ -68,7 +71,7 @@ export class SortedArray<T> extends SortedCollection<T> implements ReadonlyRando
   addAll(items: Iterable<T>): void {
     const tree = this[EDITABLE_TREE];
     const { revision } = tree;
-    const batch = sortedKeys(collect('addAll', items), tree.compare);
+    const batch = sortedBatch('addAll', tree, items);
     checkSameRevision('addAll', revision, tree.revision);
     checkLimit('addAll', tree.size + batch.length, MAX_LENGTH);
     if (batch.length === 0) return;
@@ -196,11 +199,25 @@ export class SortedArray<T> extends SortedCollection<T> implements ReadonlyRando
 
 specialize(SortedArray);
 
+/** The `items` in order, in a fresh array, unless one cannot be compared with the others or with those of the tree. */
+function sortedBatch<T>(operation: string, tree: SortedTree<T>, items: Iterable<T>): T[] {
+  const { compare } = tree;
+  const batch = sortedKeys(collect(operation, items), compare);
+  if (isBuiltInOrder(compare)) return batch;
+  const first = tree.size > 0 ? tree.get(0) : batch[0];
+  const last = batch[batch.length - 1];
+  for (let i = tree.size > 0 ? 0 : 1; i < batch.length; i++) {
+    if (!Number.isNaN(compare(first, batch[i]))) continue;
+    checkTie(operation, compare, first, batch[i], tree.size > 0 ? tree.get(tree.size - 1) : first, last);
+  }
+  return batch;
+}
+
 function exactRank<T>(operation: string, tree: SortedTree<T>, item: T): number {
   return tree.rankOf(operation, item, tree.bound(operation, item, false));
 }
 
-/** An item that cannot be compared matches no other, but it can be added, so it must still match itself. */
+/** An item whose key was spoilt while it was held matches no other, but it must still match itself. */
 function strayRank<T>(operation: string, tree: SortedTree<T>, item: T, missed: number): number {
   return missed === ~0 && !tree.canPlace(operation, item) ? tree.scan(item, 0, tree.size) : -1;
 }

@@ -48,9 +48,11 @@ export class SortedMap<K, V> implements ReadonlyMap<K, V> {
     if (given.keys.length === 1) rankForInsert('constructor', this.tree, given.keys[0]);
     const keys = emptyArray<K>();
     const values = emptyArray<V>();
-    for (const index of orderOfKeys(given.keys, compare)) {
+    const order = orderOfKeys(given.keys, compare);
+    const last = given.keys[order[order.length - 1]];
+    for (const index of order) {
       const key = given.keys[index];
-      if (keys.length === 0 || distinctOrder('constructor', keys[keys.length - 1], key, keys[0], compare) !== 0)
+      if (keys.length === 0 || distinctOrder('constructor', keys[keys.length - 1], key, keys[0], last, compare) !== 0)
         keys.push(key);
       values[keys.length - 1] = given.values[index];
     }

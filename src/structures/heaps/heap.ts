@@ -1,3 +1,4 @@
+import { checkTie } from '../../core/admission.js';
 import { checkLimit } from '../../core/checks.js';
 import { nextCapacity } from '../../core/growth.js';
 import { MAX_LENGTH } from '../../core/limits.js';
@@ -8,6 +9,17 @@ import type { Comparator } from '../../interfaces/comparator.js';
 import type { ItemHeap } from './item-heap.js';
 
 const parentOf = (index: number): number => (index - 1) >> 1;
+
+/** How a heap of tickets settles what the items on them leave open. */
+export interface Tickets<T> {
+  /** Whether, of two that tie, `a` leaves first. */
+  winsTie(a: T, b: T): boolean;
+  itemOn(ticket: T): unknown;
+}
+
+/** Whether `a` leaves before `b`, given the result of comparing them. */
+const precedes = <T>(order: number, a: T, b: T, tickets: Tickets<T> | undefined): boolean =>
+  order < 0 || (tickets !== undefined && !(order > 0) && tickets.winsTie(a, b));
 
 /**
  * A binary heap in the order of a comparator.
@@ -22,7 +34,10 @@ export class Heap<T> implements ItemHeap<T> {
   /** Set while the comparator may run, so that it cannot change the heap under the operation that called it. */
   private isBusy: boolean = false;
 
-  constructor(private readonly compare: Comparator<T>) {}
+  constructor(
+    private readonly compare: Comparator<T>,
+    private readonly tickets?: Tickets<T>,
+  ) {}
 
   get capacity(): number {
     return this.items.length;
@@ -40,7 +55,7 @@ export class Heap<T> implements ItemHeap<T> {
   push(operation: string, item: T): number {
     const hole = this.size;
     this.checkIdle(operation);
-    const place = this.findPlaceAbove(hole, item);
+    const place = this.findPlaceAbove(hole, item, operation);
     if (hole === this.items.length) this.reallocate(operation, nextCapacity(operation, hole, hole + 1));
     this.rise(hole, place, item);
     this.changeSize(hole + 1);
@@ -51,7 +66,7 @@ export class Heap<T> implements ItemHeap<T> {
     const { size } = this;
     checkLimit(operation, size + items.length, MAX_LENGTH);
     if (items.length > size)
-      return this.rebuild(operation, size === 0 ? items : this.items.slice(0, size).concat(items));
+      return this.rebuild(operation, size === 0 ? items : this.items.slice(0, size).concat(items), operation);
     const places: number[] = [];
     const { revision } = this;
     try {
@@ -71,7 +86,7 @@ export class Heap<T> implements ItemHeap<T> {
   replaceTop(operation: string, item: T): T {
     const top = this.items[0];
     this.checkIdle(operation);
-    this.sink(this.items, 0, item, this.size);
+    this.sink(this.items, 0, item, this.size, operation);
     this.changeSize(this.size);
     return top;
   }
@@ -128,18 +143,19 @@ export class Heap<T> implements ItemHeap<T> {
   }
 
   clone(): Heap<T> {
-    const copy = new Heap(this.compare);
+    const copy = new Heap(this.compare, this.tickets);
     copy.items = this.items.slice(0, this.size);
     copy.size = this.size;
     return copy;
   }
 
   /** Orders `items` in O(n), and only then takes them as its own. It keeps its capacity. */
-  private rebuild(operation: string, items: T[]): void {
+  private rebuild(operation: string, items: T[], admitting?: string): void {
     this.checkIdle(operation);
     const size = items.length;
     const storage = asStorage(items);
-    for (let index = parentOf(size - 1); index >= 0; index--) this.sink(storage, index, storage[index], size);
+    for (let index = parentOf(size - 1); index >= 0; index--)
+      this.sink(storage, index, storage[index], size, admitting);
     this.setItems(size < this.capacity ? grown(storage, this.capacity) : storage, size);
   }
 
@@ -173,11 +189,23 @@ export class Heap<T> implements ItemHeap<T> {
     this.revision = nextRevision(this.revision);
   }
 
-  private findPlaceAbove(hole: number, item: T): number {
-    const { items, compare } = this;
+  /** Checks two of the first `size` of `items`, whose comparison gave NaN. */
+  private checkTie(operation: string, earlier: T, entering: T, items: T[], size: number): void {
+    checkTie(operation, this.compare, earlier, entering, items[0], items[size - 1], this.tickets?.itemOn);
+  }
+
+  // In the next two, `admitting` names an operation that brings new items, which are refused if they cannot be compared.
+
+  private findPlaceAbove(hole: number, item: T, admitting?: string): number {
+    const { items, compare, tickets } = this;
     this.isBusy = true;
     try {
-      while (hole > 0 && orderBy(compare, item, items[parentOf(hole)]) < 0) hole = parentOf(hole);
+      for (; hole > 0; hole = parentOf(hole)) {
+        const parent = items[parentOf(hole)];
+        const order = orderBy(compare, item, parent);
+        if (order !== order && admitting) this.checkTie(admitting, parent, item, items, this.size);
+        if (!precedes(order, item, parent, tickets)) break;
+      }
     } finally {
       this.isBusy = false;
     }
@@ -191,8 +219,8 @@ export class Heap<T> implements ItemHeap<T> {
   }
 
   /** Follows the lesser children to a leaf and climbs back. Most items belong low, so that halves the comparisons. */
-  private sink(items: T[], top: number, item: T, size: number): number {
-    const { compare } = this;
+  private sink(items: T[], top: number, item: T, size: number, admitting?: string): number {
+    const { compare, tickets } = this;
     const replaced = items[top];
     let hole = top | 0;
     this.isBusy = true;
@@ -201,7 +229,9 @@ export class Heap<T> implements ItemHeap<T> {
         let lesser = items[child];
         if (child + 1 < size) {
           const right = items[child + 1];
-          if (orderBy(compare, right, lesser) < 0) {
+          const order = orderBy(compare, right, lesser);
+          if (order !== order && admitting) this.checkTie(admitting, lesser, right, items, size);
+          if (precedes(order, right, lesser, tickets)) {
             lesser = right;
             child++;
           }
@@ -209,8 +239,12 @@ export class Heap<T> implements ItemHeap<T> {
         items[hole] = lesser;
         hole = child;
       }
-      for (; hole > top && orderBy(compare, item, items[parentOf(hole)]) < 0; hole = parentOf(hole)) {
-        items[hole] = items[parentOf(hole)];
+      for (; hole > top; hole = parentOf(hole)) {
+        const parent = items[parentOf(hole)];
+        const order = orderBy(compare, item, parent);
+        if (order !== order && admitting) this.checkTie(admitting, parent, item, items, size);
+        if (!precedes(order, item, parent, tickets)) break;
+        items[hole] = parent;
       }
     } catch (error) {
       this.rise(hole, top, replaced, items);

@@ -1,7 +1,7 @@
 import { mapped } from '../../core/native-array.js';
 import { orderBy } from '../../core/order.js';
 import type { Comparator } from '../../interfaces/comparator.js';
-import { Heap } from './heap.js';
+import { Heap, type Tickets } from './heap.js';
 import type { ItemHeap } from './item-heap.js';
 
 /** An item with its place in the order of arrival, which breaks ties. */
@@ -9,6 +9,10 @@ interface Ticket<T> {
   readonly item: T;
   readonly arrival: number;
 }
+
+const itemOn = ({ item }: Ticket<unknown>): unknown => item;
+const EARLIER_FIRST: Tickets<Ticket<unknown>> = { winsTie: (a, b) => a.arrival < b.arrival, itemOn };
+const LATER_FIRST: Tickets<Ticket<unknown>> = { winsTie: (a, b) => a.arrival > b.arrival, itemOn };
 
 /** A heap in the order of a comparator, in which the earlier of two tied items is the lesser, or else the greater. */
 export class StableHeap<T> implements ItemHeap<T> {
@@ -19,8 +23,10 @@ export class StableHeap<T> implements ItemHeap<T> {
     private readonly compare: Comparator<T>,
     private readonly earlier: 'lesser' | 'greater',
   ) {
-    const sign = earlier === 'lesser' ? 1 : -1;
-    this.tickets = new Heap((a, b) => orderBy(compare, a.item, b.item) || sign * (a.arrival - b.arrival));
+    this.tickets = new Heap<Ticket<T>>(
+      (a, b) => orderBy(compare, a.item, b.item),
+      earlier === 'lesser' ? EARLIER_FIRST : LATER_FIRST,
+    );
   }
 
   get size(): number {

@@ -1,3 +1,4 @@
+import { checkTie } from '../../core/admission.js';
 import { checkedOrder, isRealTie } from '../../core/comparators.js';
 import { hide } from '../../core/hidden.js';
 import { FRACTION_LANE, NATIVE_LANE } from '../../core/lanes.js';
@@ -113,8 +114,11 @@ export class SortedTree<K, V = never> extends ChunkTree<K, V> {
     }
   }
 
-  /** How many keys come before those that tie with `target` or, if `isUpper`, before those after it. */
-  bound(operation: string, target: K, isUpper: boolean): number {
+  /**
+   * How many keys come before those that tie with `target` or, if `isUpper`, before those after it. If it
+   * `isEntering`, it is refused unless it can be compared with each key that it meets.
+   */
+  bound(operation: string, target: K, isUpper: boolean, isEntering: boolean = false): number {
     const kind = this.kindOf(target) === this.kind ? this.kind : 'other';
     let branch = this.root;
     let { items } = branch;
@@ -125,7 +129,7 @@ export class SortedTree<K, V = never> extends ChunkTree<K, V> {
     for (let height = branch.height; ; height--) {
       let before: number;
       if (kind === 'string') before = countStrings(items as string[], count, target as string, isUpper);
-      else if (kind === 'other') before = this.countBefore(operation, items, count, target, isUpper);
+      else if (kind === 'other') before = this.countBefore(operation, items, count, target, isUpper, isEntering);
       else if (isUpper) before = countNumbersUpTo(items as number[], count, target as number);
       else before = countNumbersBefore(items as number[], count, target as number);
       if (height === 0) return this.moveCursor(branch, slot, start).start + before;
@@ -154,6 +158,13 @@ export class SortedTree<K, V = never> extends ChunkTree<K, V> {
     const first = this.get(0);
     const order = this.order(operation, first, target);
     return order === order || this.isTie(operation, first, target, order);
+  }
+
+  /** Refuses a `key` that has no place in the order. */
+  admit(operation: string, key: K): void {
+    if (this.size === 0 || isBuiltInOrder(this.compare)) return;
+    const first = this.get(0);
+    if (Number.isNaN(this.order(operation, first, key))) this.checkTie(operation, first, key);
   }
 
   /** The first rank of `item` itself, or -1. `first` is the rank of its first tie. */
@@ -202,12 +213,26 @@ export class SortedTree<K, V = never> extends ChunkTree<K, V> {
     return isReal;
   }
 
-  private countBefore(operation: string, keys: K[], count: number, target: K, isUpper: boolean): number {
+  private checkTie(operation: string, key: K, entering: K): void {
+    const { revision } = this;
+    checkTie(operation, this.compare, key, entering, this.get(0), this.get(this.size - 1));
+    checkSameRevision(operation, revision, this.revision);
+  }
+
+  private countBefore(
+    operation: string,
+    keys: K[],
+    count: number,
+    target: K,
+    isUpper: boolean,
+    isEntering: boolean,
+  ): number {
     const takesTies = isUpper === true;
     let low = 0;
     for (let high = count; low < high;) {
       const middle = (low + high) >> 1;
       const order = this.order(operation, keys[middle], target);
+      if (order !== order && isEntering) this.checkTie(operation, keys[middle], target);
       if (takesTies ? !(order > 0) : order < 0) low = middle + 1;
       else high = middle;
     }
