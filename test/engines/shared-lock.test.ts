@@ -42,11 +42,11 @@ test.each([0, 5])('a wait of %i ms ends in an error, without running fn', async 
 
 test('a waiter sleeps for the time that is left, and takes the lock once it is free', () => {
   const { shared, header, letGo } = heldElsewhere();
-  const now = jest.spyOn(performance, 'now').mockReturnValueOnce(1000).mockReturnValueOnce(1030);
+  const now = jest.spyOn(performance, 'now').mockReturnValueOnce(1000).mockReturnValue(1030);
   const pop = () => expect(shared.lock((array: any) => array.pop(), { timeout: 100 })).toBe(1);
   const waits = whileWaiting(letGo, pop);
   now.mockRestore();
-  expect([waits.map((args) => args.slice(1)), header[HEADER.lock]]).toEqual([[[HEADER.lock, 2, 70]], 0]);
+  expect([waits.map((args) => args.slice(1)), header[HEADER.lock]]).toEqual([[[HEADER.lock, 3, 70]], 0]);
 });
 
 test('a lock that is let go at once is taken without sleeping', () => {
@@ -132,4 +132,53 @@ test('an item whose conversion pushes another is not written over it', () => {
   const item = { valueOf: () => (shared.push(2), 3) };
   expect(() => shared.push(item)).toThrow('push: a callback changed the length from 1 to 2');
   expect(shared.toArray()).toEqual([1, 2]);
+});
+
+test('lockAsync runs in the order of the calls, through any attachment, past those that fail', async () => {
+  const { shared, letGo } = heldElsewhere();
+  const other = SharedDynamicArray.attach(Float64Array, structuredClone(shared.buffer));
+  const calls = [];
+  for (let i = 2; i < 10; i++) {
+    const call = [shared, other][i % 2].lockAsync((array: any) => array.push(i) + array.get(i === 6 ? -1 : 0), {
+      timeout: i === 4 ? 1 : Infinity,
+    });
+    calls.push(
+      call.then(
+        () => 'done',
+        (error: Error) => error.name,
+      ),
+    );
+    await new Promise((resolve) => setTimeout(resolve, 12));
+  }
+  letGo();
+  calls.push(shared.lockAsync((array: any) => array.push(10)));
+  const outcomes = await Promise.all(calls);
+  expect([outcomes[2], outcomes[4]]).toEqual(['LockTimeoutError', 'IndexOutOfRangeError']);
+  expect(shared.toArray()).toEqual([1, 2, 3, 5, 6, 7, 8, 9, 10]);
+});
+
+describe('an offer to a waiter that has gone', () => {
+  function onOffer() {
+    const { shared, header } = create();
+    header[HEADER.lock] = -1000;
+    return shared;
+  }
+
+  test('lapses', async () => {
+    expect([onOffer().len(), await onOffer().lockAsync(String)]).toEqual([1, '1']);
+  });
+
+  test('is taken by a call that cannot wait', () => {
+    expect(onOffer().lock(String, { timeout: 0 })).toBe('1');
+    const refuse = () => {
+      throw new TypeError('Atomics.wait cannot be called in this context');
+    };
+    whileWaiting(refuse, () => expect(onOffer().len()).toBe(1));
+  });
+
+  test('is not made if nobody sleeps', () => {
+    const { shared, header } = create();
+    shared.lock(() => (header[HEADER.lock] = 9));
+    expect(header[HEADER.lock]).toBe(0);
+  });
 });

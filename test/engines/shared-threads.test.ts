@@ -118,3 +118,29 @@ test('the recipe for workers prints what it says', () => {
   const [, expected] = /\/\/ prints (.*)/.exec(recipes)!;
   expect(runProgram(files.map(([, name, code]) => [name, code]))).toBe(`${expected}\n`);
 });
+
+test.each([1, 3])(
+  'a waiter gets its turn within a few releases, while %i workers keep taking the lock',
+  async (hogs) => {
+    const [shared, stop, releases] = [create(), newFlag(), newFlag()];
+    const hog = (kit: any, [buffer, stop, releases]: any[]) => {
+      const shared = kit.SharedDynamicArray.attach(Float64Array, buffer);
+      while (Atomics.load(stop, 0) === 0) shared.lock(() => [Atomics.wait(stop, 0, 0, 2), Atomics.add(releases, 0, 1)]);
+    };
+    const workers = counting(hogs).map(() => start(hog, [shared.buffer, stop, releases]).result);
+    const missed: number[] = [];
+    try {
+      for (const method of counting(20).map((turn) => (turn % 2 ? 'lock' : 'lockAsync'))) {
+        const seen = Atomics.load(releases, 0);
+        while (Atomics.load(releases, 0) < seen + 3) await new Promise((resolve) => setTimeout(resolve, 3));
+        const before = Atomics.load(releases, 0);
+        missed.push(await shared[method](() => Atomics.load(releases, 0) - before, { timeout: 20_000 }));
+      }
+    } finally {
+      Atomics.store(stop, 0, 1);
+      await Promise.all(workers);
+    }
+    // A busy machine may hold up this thread now and then, so it is the usual wait that counts.
+    expect(missed.sort((a, b) => a - b)[14]).toBeLessThan(6 + 4 * hogs);
+  },
+);

@@ -176,7 +176,7 @@ export class SharedDynamicArray<T extends number | bigint> {
 
   /**
    * As {@link SharedDynamicArray.lock | lock}, as a promise, and without blocking: for a browser's main thread. `fn`
-   * itself must still not be `async`.
+   * itself must still not be `async`. The calls of one thread get the lock in the order they were made.
    */
   async lockAsync<R>(fn: (array: OrderedDynamicArray<T>) => R, options?: LockOptions): Promise<R> {
     const timeout = checkedTimeout('lockAsync', fn, options);

@@ -13,8 +13,8 @@ export const HEADER = { mark: 0, kind: 1, lock: 2, size: 3, capacity: 4, maxLeng
 /** The identity is two words. */
 const HEADER_BYTES = 32;
 
-/** 'slk', and the version of this layout. */
-const MARK = 0x736c6b01;
+/** 'slk', and the version of this layout and of the lock's rules. */
+const MARK = 0x736c6b02;
 
 function kindCode(operation: string, Kind: TypedKind<unknown>): number {
   const isKind = typeof Kind === 'function' && Object.hasOwn(Kind, 'BYTES_PER_ELEMENT');
