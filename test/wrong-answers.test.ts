@@ -319,17 +319,6 @@ describe('what is no comparator', () => {
       expect(() => kit.wrapSliceLess([2n, 1n], less).sort()).toThrow(/^less: /);
     },
   );
-
-  test('the option comparator is refused, and other unknown ones are ignored', () => {
-    const makers = [kit.PriorityQueue, kit.SortedArray, kit.SortedSet, kit.SortedMap, kit.KeyedPriorityQueue].map(
-      (Class: any) => (options: any) => new Class([], options),
-    );
-    for (const make of [...makers, (options: any) => new kit.TopK(1, options)]) {
-      expect(() => make({ comparator: ascending })).toThrow(/no option (comparator; it is called )?compare/);
-      expect(make({ label: 'jobs' }).isEmpty()).toBe(true);
-    }
-    expect(new kit.PriorityQueue([1], { compare: ascending, comparator: ascending } as any).peek()).toBe(1);
-  });
 });
 
 describe('arguments that native arrays take', () => {

@@ -1,6 +1,7 @@
+/* eslint-disable prefer-rest-params -- a rest parameter would show in the signatures */
 import { checkFunction, checkSameLength } from '../core/checks.js';
 import { checkedComparator } from '../core/comparators.js';
-import { checkedCriteria, compareKeys, plainCriterion } from '../core/criteria.js';
+import { checkedCriteria, checkNothingAfter, compareKeys, plainCriterion } from '../core/criteria.js';
 import { LENGTH } from '../core/protocol.js';
 import type { Comparator } from '../interfaces/comparator.js';
 import type { Indexable, ReadonlyIndexable } from '../interfaces/indexable.js';
@@ -47,6 +48,7 @@ export function sortBy<T, A, B = unknown, C = unknown>(items: Indexable<T>, crit
  */
 export function sortBy<T, K>(items: Indexable<T>, key: (item: T) => K, compare?: Comparator<K>): void;
 export function sortBy<T>(items: Indexable<T>, criteria: unknown, compare?: Comparator<unknown>): void {
+  checkNothingAfter('sortBy', arguments, typeof compare === 'function' ? 3 : 2);
   if (compare !== undefined) checkFunction('sortBy', 'key', criteria);
   const checked =
     compare === undefined
@@ -69,6 +71,7 @@ export function sortBy<T>(items: Indexable<T>, criteria: unknown, compare?: Comp
  * @category Algorithms
  */
 export function toSortedBy<T, A, B = unknown, C = unknown>(items: Iterable<T>, criteria: SortKeys<T, A, B, C>): T[] {
+  checkNothingAfter('toSortedBy', arguments, 2);
   const checked = checkedCriteria<T>('toSortedBy', criteria);
   const copy = copyOf('toSortedBy', items);
   const order = orderByCriteria(copy, checked);
@@ -80,7 +83,7 @@ export function toSortedBy<T, A, B = unknown, C = unknown>(items: Iterable<T>, c
  * untouched; {@link permute} applies the result.
  *
  * @param criteria - By default, the items are their own keys. Key functions also get the index, so other columns can be
- * keys.
+ * keys. A comparator given here would be called as a key, with `(item, index)`: pass `{ key: (item) => item, compare }`.
  * @throws {@link ConcurrentModificationError} if a callback changes the length.
  * @example
  * ```ts
@@ -96,6 +99,7 @@ export function sortedIndices<T, A, B = unknown, C = unknown>(
   items: ReadonlyIndexable<T> | ReadonlyRandomAccess<T>,
   criteria?: SortKeys<T, A, B, C, [index: number]>,
 ): ReturnType<Uint32Array['slice']> {
+  checkNothingAfter('sortedIndices', arguments, 2);
   const checked = checkedCriteria<T>('sortedIndices', criteria === undefined ? (item: T) => item : criteria, true);
   const source = readable('sortedIndices', items);
   const copy = readAll('sortedIndices', source);
@@ -118,6 +122,7 @@ export function sortedIndices<T, A, B = unknown, C = unknown>(
  * @category Order
  */
 export function byKeys<T, A = unknown, B = unknown, C = unknown>(criteria: SortKeys<T, A, B, C>): Comparator<T> {
+  checkNothingAfter('byKeys', arguments, 1);
   const checked = checkedCriteria<T>('byKeys', criteria);
   return (a, b) => {
     for (const criterion of checked) {

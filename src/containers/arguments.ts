@@ -2,18 +2,22 @@
 import { checkCount, checkLimit, checkOptions, failKind } from '../core/checks.js';
 import { checkedComparator } from '../core/comparators.js';
 import { MAX_LENGTH } from '../core/limits.js';
+import { checkSpelling, type Spellings } from '../core/misspelt-options.js';
 import { emptyArray } from '../core/native-array.js';
 import { naturalOrder } from '../core/order.js';
 import { hasMethod } from '../core/values.js';
 import type { Comparator } from '../interfaces/comparator.js';
 import type { OrderOptions } from '../interfaces/options.js';
 
-export function comparatorOf<T>(options: OrderOptions<T> = {}): Comparator<T> {
+const ORDER_SPELLINGS: Spellings = {
+  compare: 'compare',
+  key: 'compare: byKey(key)',
+  reverse: 'reverseOrder() as compare, or reverseOrder(compare)',
+};
+
+export function comparatorOf<T>(options: OrderOptions<T> = {}, spellings: Spellings = ORDER_SPELLINGS): Comparator<T> {
   checkOptions('constructor', options);
-  // Other libraries call it so. Ignored like any unknown option, it would leave the items in the wrong order.
-  if (options.compare === undefined && (options as { comparator?: unknown }).comparator !== undefined) {
-    throw new TypeError('constructor: there is no option comparator; it is called compare');
-  }
+  checkSpelling('constructor', options, spellings);
   const { compare = naturalOrder } = options;
   return checkedComparator('constructor', compare);
 }

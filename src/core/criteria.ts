@@ -1,6 +1,7 @@
 import type { Comparator } from '../interfaces/comparator.js';
 import { checkFunction, failKind } from './checks.js';
 import { checkedComparator } from './comparators.js';
+import { checkSpelling, meansDescending, type Spellings } from './misspelt-options.js';
 import { mapped } from './native-array.js';
 import { isBuiltInOrder, naturalOrder, orderBy } from './order.js';
 
@@ -24,29 +25,31 @@ export function plainCriterion<T>(
   return { key, takesIndex, compare, isDescending: false, missing: isBuiltInOrder(compare) ? 'last' : 'compared' };
 }
 
+/** Refuses a key, a comparator or a direction after the criteria. The index that `map` passes there is fine. */
+export function checkNothingAfter(operation: string, args: ArrayLike<unknown>, count: number): void {
+  const next = args[count];
+  if (Object(next) === next || (args.length === count + 1 && meansDescending(next))) {
+    throw new TypeError(
+      `${operation}: the criteria are one argument, such as [first, second] or { key, compare, descending }`,
+    );
+  }
+}
+
 /** Checks the criteria and copies them, so that the caller may go on changing theirs. */
 export function checkedCriteria<T>(operation: string, criteria: unknown, takesIndex: boolean = false): Criterion<T>[] {
   if (!Array.isArray(criteria)) return [checkedCriterion(operation, criteria, takesIndex)];
   return mapped(criteria, (criterion) => checkedCriterion(operation, criterion, takesIndex));
 }
 
+const SPELLINGS: Spellings = { compare: 'compare', reverse: 'descending: true', missingFirst: "missing: 'first'" };
+
 function checkedCriterion<T>(operation: string, given: unknown, takesIndex: boolean): Criterion<T> {
   if (typeof given === 'function') return plainCriterion(given as (item: T) => unknown, naturalOrder, takesIndex);
   if (typeof given !== 'object' || given === null || Array.isArray(given)) {
     failKind(operation, 'key', given, 'a function');
   }
-  const {
-    key,
-    compare = naturalOrder,
-    descending = false,
-    missing = 'last',
-    comparator,
-    desc,
-  } = given as Record<string, unknown>;
-  // Other libraries call them so. Ignored like any unknown field, they would leave the items in the wrong order.
-  if (comparator !== undefined || desc !== undefined) {
-    throw new TypeError(`${operation}: a criterion has no comparator or desc; they are called compare and descending`);
-  }
+  const { key, compare = naturalOrder, descending = false, missing = 'last' } = given as Record<string, unknown>;
+  checkSpelling(operation, given, SPELLINGS);
   checkFunction(operation, 'key', key);
   if (typeof descending !== 'boolean') failKind(operation, 'descending', descending, 'a boolean');
   if (missing !== 'first' && missing !== 'last') failKind(operation, 'missing', missing, "'first' or 'last'");

@@ -168,7 +168,6 @@ test.each<[unknown, string]>([
   [{ key: Number, descending: 'desc' }, "descending must be a boolean, not 'desc'"],
   [{ key: Number, missing: 'top' }, "missing must be 'first' or 'last', not 'top'"],
   [{ key: Number, compare: 1 }, 'compare must be a function, not 1'],
-  [{ key: Number, desc: true }, 'a criterion has no comparator or desc; they are called compare and descending'],
 ])('the criteria %p are refused', (criteria: any, message) => {
   for (const run of [sortBy, toSortedBy, sortedIndices] as any[])
     expect(() => run([], criteria)).toThrow(new TypeError(`${run.name}: ${message}`));

@@ -1,6 +1,7 @@
 import { AbstractCollection } from '../../base/abstract-collection.js';
 import { specialize } from '../../base/specialize.js';
 import { checkNotEmpty } from '../../core/checks.js';
+import { checkSpelling, type Spellings } from '../../core/misspelt-options.js';
 import { CONTENTS } from '../../core/protocol.js';
 import { editable, nextRevision, observed } from '../../core/revision.js';
 import type { Container, ItemIterator } from '../../interfaces/container.js';
@@ -10,6 +11,9 @@ import { KeyedHeap } from '../../structures/heaps/keyed-heap.js';
 import { checkPriority, type NumberHeap } from '../../structures/heaps/number-heap.js';
 import { collectPairs, isStableOf } from '../arguments.js';
 import { HeapIterator } from './heap-iterator.js';
+
+const BY_SET = 'set(key, priority)';
+const SPELLINGS: Spellings = { compare: BY_SET, key: BY_SET, reverse: 'negated priorities' };
 
 /**
  * A heap of distinct keys, each with a number priority that can change: for shortest paths and schedulers. It gives out
@@ -40,10 +44,7 @@ export class KeyedPriorityQueue<K> extends AbstractCollection<[K, number]> imple
   constructor(entries: Iterable<readonly [K, number]> = [], options?: Pick<PriorityQueueOptions<K>, 'stable'>) {
     super();
     this.keyed = new KeyedHeap(isStableOf(options));
-    const { compare, comparator, priority } = (options ?? {}) as Record<string, unknown>;
-    if ((compare ?? comparator ?? priority) !== undefined) {
-      throw new TypeError('constructor: there is no option compare or priority; give each key its priority by set');
-    }
+    checkSpelling('constructor', options ?? {}, SPELLINGS);
     const { keys, values } = collectPairs('constructor', entries);
     keys.forEach((key, i) => {
       checkPriority('constructor', values[i]);

@@ -3,6 +3,7 @@ import { collectItems } from '../../base/item-format.js';
 import { specialize } from '../../base/specialize.js';
 import { checkCount, checkFunction, checkLimit, checkNotEmpty, checkOneItem } from '../../core/checks.js';
 import { MAX_LENGTH } from '../../core/limits.js';
+import type { Spellings } from '../../core/misspelt-options.js';
 import { collect, NO_ITEMS } from '../../core/native-array.js';
 import { CONTENTS } from '../../core/protocol.js';
 import { checkSameRevision } from '../../core/revision.js';
@@ -202,8 +203,14 @@ export class PriorityQueue<T> extends AbstractCollection<T> implements Container
 
 specialize(PriorityQueue);
 
+const SPELLINGS: Spellings = {
+  compare: 'compare',
+  key: 'priority',
+  reverse: 'reverseOrder() as compare, or negate the priority',
+};
+
 function heapFor<T>(options: PriorityQueueOptions<T> | undefined): ItemHeap<T> {
-  const compare = comparatorOf(options);
+  const compare = comparatorOf(options, SPELLINGS);
   const isStable = isStableOf(options);
   const priority = options?.priority;
   if (priority === undefined) return isStable ? new StableHeap(compare, 'lesser') : new Heap(compare);

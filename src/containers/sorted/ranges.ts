@@ -2,6 +2,7 @@
 import { checkTie } from '../../core/admission.js';
 import { checkOptions, failKind } from '../../core/checks.js';
 import { checkedOrder } from '../../core/comparators.js';
+import { checkSpelling, type Spellings } from '../../core/misspelt-options.js';
 import { naturalOrder } from '../../core/order.js';
 import type { Comparator } from '../../interfaces/comparator.js';
 import type { RangeOptions } from '../../interfaces/options.js';
@@ -19,6 +20,9 @@ export function nearestRank<K>(side: Side, tree: SortedTree<K, unknown>, target:
   const rank = side === 'floor' || side === 'lower' ? bound - 1 : bound;
   return rank < tree.size ? rank : -1;
 }
+
+const BOUND_SPELLINGS: Spellings = { excludeLow: 'excludeLow: true', includeHigh: 'includeHigh: true' };
+const BETWEEN_SPELLINGS: Spellings = { ...BOUND_SPELLINGS, reverse: 'backward: true' };
 
 function flag(operation: string, options: RangeOptions, name: keyof RangeOptions): boolean {
   const value = options[name] ?? false;
@@ -41,6 +45,7 @@ export function ranksBetween<K>(
   options: RangeOptions = {},
 ): RankRange {
   checkOptions(operation, options);
+  checkSpelling(operation, options, operation === 'between' ? BETWEEN_SPELLINGS : BOUND_SPELLINGS);
   const excludesLow = flag(operation, options, 'excludeLow');
   const includesHigh = flag(operation, options, 'includeHigh');
   const isBackward = flag(operation, options, 'backward');
