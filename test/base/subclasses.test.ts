@@ -55,6 +55,46 @@ describe.each(ENGINE_CLASSES)('a subclass of %p', (Engine) => {
     expect([calls, array.toArray()]).toEqual([['set', 'set', 'swap', 'filter'], [2]]);
   });
 
+  test('sees each read and write of the methods that keep the length, and of views, in its primitives', () => {
+    class Watched extends Engine {}
+    const calls = new Set<string>();
+    for (const name of ['get', 'set', 'readItem', 'writeItem']) {
+      Watched.prototype[name] = function (...args: unknown[]) {
+        calls.add(name);
+        return Engine.prototype[name].apply(this, args);
+      };
+    }
+    const array: any = new (Watched as any)(counting(300));
+    const seenIn = (work: () => unknown) => (calls.clear(), work(), [...calls].sort().join(' '));
+    for (const one of [array, array.slice(1)]) {
+      const reads = [
+        () => [...one],
+        () => one.toArray(),
+        () => one.indexOf(-1),
+        () => one.map(Number),
+        () => one.back(),
+      ];
+      expect(reads.map(seenIn)).toEqual(reads.map(() => 'readItem'));
+      expect([() => one.fill(1), () => one.setFront(2)].map(seenIn)).toEqual(['writeItem', 'writeItem']);
+      expect([() => one.reverse(), () => one.swap(0, 1)].map(seenIn)).toEqual([
+        'readItem writeItem',
+        'readItem writeItem',
+      ]);
+    }
+    expect(seenIn(() => kit.sort(array.slice(1)))).toBe('readItem writeItem');
+    expect(seenIn(() => kit.rotate(array, 1))).toBe('get readItem set writeItem');
+  });
+
+  test.each(['toArray', 'readItem'])('that overrides %s keeps its stored items through shrink and reserve', (name) => {
+    class Masked extends Engine {}
+    const array: any = new (Masked as any)(counting(700));
+    Masked.prototype[name] = () => (name === 'toArray' ? [] : 0);
+    array.reserve(2000);
+    array.shrink();
+    delete Masked.prototype[name];
+    expect([array.toArray(), array.cap()]).toEqual([counting(700), 700]);
+  });
+
   test('that overrides replaceItems sees the edits', () => {
     let edits = 0;
     class Counted extends Engine {

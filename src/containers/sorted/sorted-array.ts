@@ -80,7 +80,7 @@ export class SortedArray<T> extends SortedCollection<T> implements ReadonlyRando
       places.forEach((place, earlier) => tree.insert(place + earlier, batch[earlier]));
     } else {
       // The merge sort finds the two runs, and merges them.
-      const merged = tree.keys().concat(batch);
+      const merged = tree.slice().concat(batch);
       mergeSort(merged, tree.compare);
       checkSameRevision('addAll', revision, tree.revision);
       tree.reset(merged);
@@ -179,7 +179,7 @@ export class SortedArray<T> extends SortedCollection<T> implements ReadonlyRando
     checkFunction('filter', 'keep', keep);
     const tree = this[EDITABLE_TREE];
     const { revision } = tree;
-    const kept = tree.keys().filter((item, index) => {
+    const kept = tree.slice().filter((item, index) => {
       const isKept = keep(item, index);
       checkSameRevision('filter', revision, tree.revision);
       return isKept;

@@ -123,7 +123,7 @@ export abstract class SortedCollection<T> extends AbstractCollection<T> implemen
    */
   override toArray(beginRank: number = 0, endRank: number = this[TREE].size): T[] {
     checkRange('toArray', beginRank, endRank, this[TREE].size);
-    return this.tree.keys(beginRank, endRank);
+    return this.tree.slice(beginRank, endRank);
   }
 
   /**

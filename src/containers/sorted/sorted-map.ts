@@ -264,7 +264,7 @@ export class SortedMap<K, V> implements ReadonlyMap<K, V> {
    */
   toArray(beginRank: number = 0, endRank: number = this.size): [K, V][] {
     checkRange('toArray', beginRank, endRank, this.size);
-    return mapped(this.tree.keys(beginRank, endRank), (key, i) => [key, this.tree.valueAt(beginRank + i)]);
+    return mapped(this.tree.slice(beginRank, endRank), (key, i) => [key, this.tree.valueAt(beginRank + i)]);
   }
 
   /** Returns the `[key, value]` pairs, which is what the constructor reads. O(n). */

@@ -142,7 +142,7 @@ specialize(SortedSet);
 function locate<T>(operation: string, set: SortedSet<T>, other: Iterable<T>): { others: T[]; ranks: number[] } {
   const tree = set[TREE];
   const isInOrder = other instanceof SortedSet && other[TREE].compare === tree.compare;
-  const others = isInOrder ? other[TREE].keys() : distinctKeys(operation, collect(operation, other), tree.compare);
+  const others = isInOrder ? other[TREE].slice() : distinctKeys(operation, collect(operation, other), tree.compare);
   return { others, ranks: locateAll(operation, tree, others) };
 }
 

@@ -74,7 +74,7 @@ export class ChunkedDynamicArray<T> extends AbstractDynamicArray<T> implements D
 
   /** Repacks the chunks with no spare memory, and makes `cap() === len()`. O(n). */
   override shrink(): void {
-    if (!isReadonly(this)) this[ADOPT](this.toArray());
+    if (!isReadonly(this)) this[ADOPT](this.tree.slice());
   }
 
   // The next three go straight to the tree, which is twice as fast. A subclass takes the way through `replaceItems`.

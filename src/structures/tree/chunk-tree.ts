@@ -1,5 +1,5 @@
 import { hide, Unobserved } from '../../core/hidden.js';
-import { asStorage, emptyArray, MAX_SPREAD, NO_ITEMS, spliceItems } from '../../core/native-array.js';
+import { asStorage, emptyArray, joined, MAX_SPREAD, NO_ITEMS, spliceItems } from '../../core/native-array.js';
 import { runOf, type Run } from '../../core/protocol.js';
 import { nextRevision } from '../../core/revision.js';
 import { slotOf } from '../../kernels/runs.js';
@@ -75,6 +75,21 @@ export class ChunkTree<T, V = never> extends Unobserved {
   runAt(index: number): Run<T> {
     const { items, start, end } = this.cursorAt(index);
     return runOf(items, 0 - start, start, end);
+  }
+
+  /** The items of `[begin, end)`, in a fresh array. */
+  slice(begin: number = 0, end: number = this.size): T[] {
+    return this.gather(begin, end, (cursor) => cursor.items);
+  }
+
+  protected gather<E>(begin: number, end: number, listOf: (cursor: Cursor<T, V>) => E[]): E[] {
+    const pieces: E[][] = [];
+    while (begin < end) {
+      const cursor = this.cursorAt(begin);
+      pieces.push(listOf(cursor).slice(begin - cursor.start, end - cursor.start));
+      begin = cursor.end;
+    }
+    return joined(pieces);
   }
 
   /** The first index of `item` within `[begin, end)`, as a `Set` has it; or -1. */

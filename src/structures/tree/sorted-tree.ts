@@ -2,7 +2,7 @@ import { checkTie } from '../../core/admission.js';
 import { checkedOrder, isRealTie } from '../../core/comparators.js';
 import { hide } from '../../core/hidden.js';
 import { FRACTION_LANE, NATIVE_LANE } from '../../core/lanes.js';
-import { emptyArray, joined } from '../../core/native-array.js';
+import { emptyArray } from '../../core/native-array.js';
 import { isBuiltInOrder, naturalOrder } from '../../core/order.js';
 import { checkSameRevision } from '../../core/revision.js';
 import { sameValueZero } from '../../core/values.js';
@@ -70,17 +70,13 @@ export class SortedTree<K, V = never> extends ChunkTree<K, V> {
     return this.kind === 'number' ? FRACTION_LANE : NATIVE_LANE;
   }
 
-  keys(begin: number = 0, end: number = this.size): K[] {
-    return this.gather(begin, end, (cursor) => cursor.items);
-  }
-
   values(): V[] {
     return this.gather(0, this.size, valuesOf);
   }
 
   clone(): SortedTree<K, V> {
     const copy = new SortedTree<K, V>(this.compare, this.hasValues, this.shape);
-    copy.reset(this.keys(), this.hasValues ? this.values() : undefined);
+    copy.reset(this.slice(), this.hasValues ? this.values() : undefined);
     return copy;
   }
 
@@ -242,16 +238,6 @@ export class SortedTree<K, V = never> extends ChunkTree<K, V> {
   private kindOf(key: K): KeyKind {
     if (this.compare !== naturalOrder) return 'other';
     return typeof key === 'number' && key === key ? 'number' : typeof key === 'string' ? 'string' : 'other';
-  }
-
-  private gather<E>(begin: number, end: number, listOf: (cursor: Cursor<K, V>) => E[]): E[] {
-    const pieces: E[][] = [];
-    while (begin < end) {
-      const cursor = this.cursorAt(begin);
-      pieces.push(listOf(cursor).slice(begin - cursor.start, end - cursor.start));
-      begin = cursor.end;
-    }
-    return joined(pieces);
   }
 }
 
