@@ -1,3 +1,4 @@
+import { OPERATION } from '../core/iterator.js';
 import { MAX_TYPED_LENGTH } from '../core/limits.js';
 import { emptyArray } from '../core/native-array.js';
 import { LENGTH, type Walk } from '../core/protocol.js';
@@ -23,8 +24,10 @@ export class IteratorWalk<T> implements Walk<T> {
 /** Everything in {@link Container}, from `len` and `values`. */
 export abstract class AbstractCollection<T> extends AbstractContainer<T> {
   /** @internal */
-  [WALK](): Walk<T> {
-    return new IteratorWalk(this[Symbol.iterator]());
+  [WALK](operation: string): Walk<T> {
+    const iterator = this[Symbol.iterator]();
+    if (OPERATION in iterator) iterator[OPERATION] = operation;
+    return new IteratorWalk(iterator);
   }
 
   toArray(): T[] {

@@ -18,7 +18,7 @@ export abstract class AbstractContainer<T> implements Container<T> {
   abstract toArray(): T[];
 
   /** @internal */
-  abstract [WALK](): Walk<T>;
+  abstract [WALK](operation: string): Walk<T>;
 
   /** @internal */
   get 0(): never {
@@ -59,7 +59,7 @@ export abstract class AbstractContainer<T> implements Container<T> {
 
   range(handler: (item: T, index: number) => unknown): void {
     checkFunction('range', 'handler', handler);
-    const walk = this[WALK]();
+    const walk = this[WALK]('range');
     for (let i = 0; i < walk[LENGTH]('range'); i++) {
       if (handler(walk.readItem(i), i) === false) return;
     }
@@ -67,7 +67,7 @@ export abstract class AbstractContainer<T> implements Container<T> {
 
   forEach(fn: (item: T, index: number) => void): void {
     checkFunction('forEach', 'fn', fn);
-    const walk = this[WALK]();
+    const walk = this[WALK]('forEach');
     for (let i = 0, length = this.len(); i < walk[LENGTH]('forEach') && i < length; i++) {
       fn(walk.readItem(i), i);
     }
@@ -78,7 +78,7 @@ export abstract class AbstractContainer<T> implements Container<T> {
     const length = this.len();
     checkLimit('map', length, MAX_LENGTH);
     const results = length > MAX_SETTABLE_LENGTH ? resized(emptyArray<U>(), length) : new Array<U>(length);
-    const walk = this[WALK]();
+    const walk = this[WALK]('map');
     let i = 0;
     for (; i < walk[LENGTH]('map') && i < length; i++) results[i] = fn(walk.readItem(i), i);
     return i < length ? results.slice(0, i) : results;
@@ -88,7 +88,7 @@ export abstract class AbstractContainer<T> implements Container<T> {
     checkFunction('reduce', 'fn', fn);
     if (arguments.length < 2) throw new TypeError('reduce: needs an initial value');
     let result = initial;
-    const walk = this[WALK]();
+    const walk = this[WALK]('reduce');
     for (let i = 0, length = this.len(); i < walk[LENGTH]('reduce') && i < length; i++) {
       result = fn(result, walk.readItem(i), i);
     }
@@ -97,7 +97,7 @@ export abstract class AbstractContainer<T> implements Container<T> {
 
   some(fn: (item: T, index: number) => unknown): boolean {
     checkFunction('some', 'fn', fn);
-    const walk = this[WALK]();
+    const walk = this[WALK]('some');
     for (let i = 0, length = this.len(); i < walk[LENGTH]('some') && i < length; i++) {
       if (fn(walk.readItem(i), i)) return true;
     }
@@ -106,7 +106,7 @@ export abstract class AbstractContainer<T> implements Container<T> {
 
   every(fn: (item: T, index: number) => unknown): boolean {
     checkFunction('every', 'fn', fn);
-    const walk = this[WALK]();
+    const walk = this[WALK]('every');
     for (let i = 0, length = this.len(); i < walk[LENGTH]('every') && i < length; i++) {
       if (!fn(walk.readItem(i), i)) return false;
     }
@@ -117,7 +117,7 @@ export abstract class AbstractContainer<T> implements Container<T> {
   find(fn: (item: T, index: number) => unknown): T | undefined;
   find(fn: (item: T, index: number) => unknown): T | undefined {
     checkFunction('find', 'fn', fn);
-    const walk = this[WALK]();
+    const walk = this[WALK]('find');
     for (let i = 0, length = this.len(); i < walk[LENGTH]('find') && i < length; i++) {
       const item = walk.readItem(i);
       if (fn(item, i)) return item;

@@ -1,6 +1,6 @@
 // Every error names the method that the user called, however deep the fault is found.
 import * as kit from 'slicekit';
-import { filled, pairs } from '../support/containers';
+import { CONTAINERS, filled, pairs } from '../support/containers';
 import { ascending, counting } from '../support/helpers';
 
 type Call = [method: string, ...args: unknown[]];
@@ -224,3 +224,14 @@ test.each([
     expect(() => container[method]()).toThrow(new Error(`${method}: needs an item, but the container is empty`));
   }
 });
+
+test.each(CONTAINERS.filter(({ name }) => /Sorted[AS]|Priority|TopK/.test(name)))(
+  'a callback that changes a $name is told which method it ran under',
+  ({ create, add }) => {
+    for (const method of ['forEach', 'map', 'range', 'reduce', 'some', 'every', 'find']) {
+      const container = create([1, 2]);
+      const change = () => (add(container, 10), method === 'every' || undefined);
+      expect(() => container[method](change, 0)).toThrow(new RegExp(`^${method}: the container must not change`));
+    }
+  },
+);

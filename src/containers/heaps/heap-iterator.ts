@@ -1,9 +1,10 @@
-import { ClosingIterator } from '../../core/iterator.js';
+import { ClosingIterator, OPERATION } from '../../core/iterator.js';
 import { checkSameRevision } from '../../core/revision.js';
 import { arrivalOrder, type HeapView } from '../../structures/heaps/item-heap.js';
 
 /** Steps through a heap. A change moves its items, so going on after one would skip or repeat some. */
 export class HeapIterator<T> extends ClosingIterator<T> {
+  [OPERATION]: string = 'values';
   private readonly revision: number;
   private readonly order: ArrayLike<number> | undefined;
   private step: number = 0;
@@ -16,7 +17,7 @@ export class HeapIterator<T> extends ClosingIterator<T> {
 
   next(): IteratorResult<T, undefined> {
     const { heap, order } = this;
-    if (!this.isDone) checkSameRevision('values', this.revision, heap.revision);
+    if (!this.isDone) checkSameRevision(this[OPERATION], this.revision, heap.revision);
     const step = this.step++;
     const done = (this.isDone ||= step >= heap.size);
     return { value: done ? undefined : heap.itemAt(order === undefined ? step : order[step]), done } as IteratorResult<

@@ -1,21 +1,23 @@
-import { ClosingIterator } from '../../core/iterator.js';
+import { ClosingIterator, OPERATION } from '../../core/iterator.js';
 import { checkSameRevision } from '../../core/revision.js';
 import type { SortedTree } from '../../structures/tree/sorted-tree.js';
 import type { RankRange } from './ranges.js';
 
 /** Steps through a range of ranks. A change moves the keys, so going on after one would skip or repeat some. */
 abstract class RankIterator<K, V, E> extends ClosingIterator<E> {
+  [OPERATION]: string;
   private readonly revision: number;
   private readonly step: number;
   private readonly stop: number;
   protected rank: number;
 
   constructor(
-    private readonly operation: string,
+    operation: string,
     protected readonly tree: SortedTree<K, V>,
     { begin, end, isBackward }: RankRange,
   ) {
     super();
+    this[OPERATION] = operation;
     this.revision = tree.revision;
     this.step = isBackward ? -1 : 1;
     this.rank = isBackward ? end : begin - 1;
@@ -25,7 +27,7 @@ abstract class RankIterator<K, V, E> extends ClosingIterator<E> {
   /** Moves to the next rank, and returns whether it is done. */
   protected advance(): boolean {
     if (this.isDone) return true;
-    checkSameRevision(this.operation, this.revision, this.tree.revision);
+    checkSameRevision(this[OPERATION], this.revision, this.tree.revision);
     return (this.isDone = (this.rank += this.step) === this.stop);
   }
 }
