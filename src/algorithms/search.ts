@@ -29,7 +29,7 @@ export function isSorted<T>(
 
 /**
  * Finds, among sorted items, the leftmost that ties with `target`, or else the place to insert it. O(log n). A target
- * that cannot be compared, such as one that lacks the field compared, is not found.
+ * for which `compare` gives NaN, such as one that lacks the field compared, is not found. A result of 0 is a match.
  *
  * @param compare - Called as `compare(item, target)`, so the target may be a bare key.
  * @throws `TypeError` if the items have no natural order, or `compare` is no {@link Comparator}.

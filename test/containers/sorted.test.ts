@@ -343,3 +343,20 @@ test('bad input is refused', () => {
   for (const [call, message] of refusals) expect(call).toThrow(message);
   expect([map.isEmpty(), set.isEmpty()]).toEqual([true, true]);
 });
+
+test('the sorted map and set differ from the native ones as the guide says', () => {
+  const [set, map] = [
+    new SortedSet([-0, 1, 2]),
+    new SortedMap([
+      [-0, 'a'],
+      [1, 'b'],
+    ]),
+  ];
+  expect([set.front(), map.front()[0], set.has(0)]).toEqual([-0, -0, true]);
+  for (const iterator of [set.values(), map.keys()]) {
+    const [first] = iterator;
+    expect([first, ...iterator]).toEqual([-0]);
+  }
+  expect(() => map.forEach((_, key) => map.delete(key))).toThrow(kit.ConcurrentModificationError);
+  expect(new SortedSet<any>().union(new Map([[1, 2]])).toArray()).toEqual([[1, 2]]);
+});

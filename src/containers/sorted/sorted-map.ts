@@ -19,8 +19,11 @@ import { KeyIterator, PairIterator, ValueIterator } from './rank-iterator.js';
  * It has the members of a native `Map`, and is a `ReadonlyMap`. An iterator throws
  * {@link ConcurrentModificationError} once a key is added or deleted, but not when a value is replaced. A method that
  * compares throws a `TypeError` if the keys have no natural order or the function is no {@link Comparator}. If a
- * callback throws, the map is left as it was. A key that cannot be compared matches nothing, and setting it is a
- * `TypeError`.
+ * callback throws, the map is left as it was. A key for which the comparator gives NaN matches nothing, and setting it
+ * is a `TypeError`.
+ *
+ * Unlike a native `Map`, it refuses such edits under `forEach` too, so loop over `toArray()` to make them; an iterator
+ * ends when a loop leaves it, so take items with `next()`; and it keeps a key of -0, which ties with 0.
  *
  * @example
  * ```ts

@@ -18,10 +18,14 @@ import { cutRanks, EDITABLE_TREE, EDITED, SortedCollection, TREE } from './sorte
  * It has the members of a native `Set`, but it is a {@link Container}, so `forEach` gives `(item, index)`. An iterator
  * throws {@link ConcurrentModificationError} once an item is added or deleted. A method that compares throws a
  * `TypeError` if the items have no natural order or the function is no {@link Comparator}. If a callback throws, the
- * set is left as it was. An item that cannot be compared matches nothing, and adding it is a `TypeError`.
+ * set is left as it was. An item for which the comparator gives NaN matches nothing, and adding it is a `TypeError`.
+ *
+ * Unlike a native `Set`, it refuses such edits under `forEach` too, so loop over `toArray()` to make them; an iterator
+ * ends when a loop leaves it, so take items with `next()`; and it keeps -0, which ties with 0. It is no `ReadonlySet`:
+ * where one is needed, pass `new Set(set)`.
  *
  * The set operations take any iterable, and work in this set's order. They take O(n + m) for a `SortedSet` with the
- * same comparator; anything else is sorted first.
+ * same comparator; anything else is sorted first. A `Map` iterates as pairs, so pass its `keys()`.
  *
  * @example
  * ```ts

@@ -47,6 +47,7 @@ export class SharedDynamicArray<T extends number | bigint> {
    * @throws `TypeError` where shared memory is not available, as on a page that is not cross-origin isolated.
    * @throws `TypeError` or `RangeError` if `Kind` or an option is not valid.
    * @throws {@link CapacityError} if `capacity` is past `maxLength`, or that is past 2^31 - 1 or cannot be set aside.
+   * On Node 20 a buffer holds at most 4 GiB.
    */
   constructor(Kind: TypedArrayKind<T>, options: SharedArrayOptions) {
     checkOptions('constructor', options);
