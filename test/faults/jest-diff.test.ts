@@ -33,6 +33,6 @@ test('so does one of an array that can no longer be read', () => {
   const [view, released] = [parent.slice(), shared([1]).lock((array) => array)];
   parent.pop();
   for (const stale of [view, released])
-    expect(failureOf(() => expect({ id: 'a', stale }).toEqual({ id: 'b', stale }))).toContain('"id": "b"');
+    expect(failureOf(() => expect({ id: 'a', stale }).toEqual({ id: 'b' }))).toContain('"id": "b"');
   expect(() => released.length > 0).toThrow(kit.StaleViewError);
 });

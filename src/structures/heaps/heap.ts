@@ -189,9 +189,9 @@ export class Heap<T> implements ItemHeap<T> {
     this.revision = nextRevision(this.revision);
   }
 
-  /** Checks two of the first `size` of `items`, whose comparison gave NaN. */
-  private checkTie(operation: string, earlier: T, entering: T, items: T[], size: number): void {
-    checkTie(operation, this.compare, earlier, entering, items[0], items[size - 1], this.tickets?.itemOn);
+  /** Checks two items whose comparison gave NaN. */
+  private checkTie(operation: string, earlier: T, entering: T, first: T, last: T): void {
+    checkTie(operation, this.compare, earlier, entering, first, last, this.tickets?.itemOn);
   }
 
   // In the next two, `admitting` names an operation that brings new items, which are refused if they cannot be compared.
@@ -203,7 +203,7 @@ export class Heap<T> implements ItemHeap<T> {
       for (; hole > 0; hole = parentOf(hole)) {
         const parent = items[parentOf(hole)];
         const order = orderBy(compare, item, parent);
-        if (order !== order && admitting) this.checkTie(admitting, parent, item, items, this.size);
+        if (order !== order && admitting) this.checkTie(admitting, parent, item, items[0], items[this.size - 1]);
         if (!precedes(order, item, parent, tickets)) break;
       }
     } finally {
@@ -222,6 +222,7 @@ export class Heap<T> implements ItemHeap<T> {
   private sink(items: T[], top: number, item: T, size: number, admitting?: string): number {
     const { compare, tickets } = this;
     const replaced = items[top];
+    const first = items[0];
     let hole = top | 0;
     this.isBusy = true;
     try {
@@ -230,7 +231,7 @@ export class Heap<T> implements ItemHeap<T> {
         if (child + 1 < size) {
           const right = items[child + 1];
           const order = orderBy(compare, right, lesser);
-          if (order !== order && admitting) this.checkTie(admitting, lesser, right, items, size);
+          if (order !== order && admitting) this.checkTie(admitting, lesser, right, first, items[size - 1]);
           if (precedes(order, right, lesser, tickets)) {
             lesser = right;
             child++;
@@ -242,7 +243,7 @@ export class Heap<T> implements ItemHeap<T> {
       for (; hole > top; hole = parentOf(hole)) {
         const parent = items[parentOf(hole)];
         const order = orderBy(compare, item, parent);
-        if (order !== order && admitting) this.checkTie(admitting, parent, item, items, size);
+        if (order !== order && admitting) this.checkTie(admitting, parent, item, first, items[size - 1]);
         if (!precedes(order, item, parent, tickets)) break;
         items[hole] = parent;
       }
