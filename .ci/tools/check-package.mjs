@@ -18,7 +18,7 @@ const BUNDLES = {
   min: [2500, /base|engines/],
   sort: [7500, /base|engines/],
   Stack: [3000, /engines|kernels/],
-  Queue: [3500, /engines|kernels\/sort\//],
+  Queue: [3500, /engines|kernels/],
   KeyedPriorityQueue: [5500, /engines|kernels/],
   PriorityQueue: [7000, /engines|kernels/],
 };

@@ -63,7 +63,7 @@ export function dropFromRing<T>(ring: RingSlots<T>, count: number): void {
 
 /** Adds `items` at the back, where there is room. */
 export function appendToRing<T>(ring: RingSlots<T>, items: readonly T[]): void {
-  writeFrom(ring, ring.size, items);
+  for (let i = 0; i < items.length; i++) ring.storage[slotAt(ring, ring.size + i)] = items[i];
   ring.size += items.length;
 }
 
@@ -75,7 +75,7 @@ export function reallocateRing<T>(ring: RingSlots<T>, capacity: number): void {
   const items = frontOfRing(ring, size);
   if (ring.head > 2 * size) {
     // The steps below take memory in proportion to the head, so the items first move to free slots near the start.
-    overwrite(ring.storage, size, items);
+    for (let i = 0; i < size; i++) ring.storage[size + i] = items[i];
     ring.head = size;
   }
   const { head } = ring;
