@@ -18,7 +18,7 @@ const layers = [
 ];
 
 export default defineConfig(
-  globalIgnores(['dist', 'coverage', 'docs/api', 'reports', '.stryker-tmp']),
+  globalIgnores(['.cache', 'dist', 'coverage', 'docs/api', 'reports', '.stryker-tmp']),
   js.configs.recommended,
   tseslint.configs.recommended,
   { files: ['**/*.{mjs,cjs}'], languageOptions: { globals: globals.node } },
@@ -54,6 +54,8 @@ export default defineConfig(
     },
   })),
   { files: ['**/*.cjs', 'test/**/*.ts'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+  // AssemblyScript has 64-bit integers.
+  { files: ['assembly/**'], rules: { 'no-loss-of-precision': 'off' } },
   // Tests pass bad input on purpose.
   { files: ['test/**/*.ts'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },
 );

@@ -156,6 +156,19 @@ const cells = {
     return [grown / array.length, shrunk / array.length];
   },
 
+  /** How far a sort of 10M numbers raises the peak of the process, and what it leaves, in megabytes. */
+  sortingMemory(holder, isOurs) {
+    const random = seededRandom();
+    const items = holder === 'number[]' ? new Array(1e7).fill(0.5) : new globalThis[holder](1e7);
+    for (let i = 0; i < items.length; i++) items[i] = random() * 2 ** 32;
+    const resident = () => (bytesInUse(), process.memoryUsage().rss);
+    const before = resident();
+    if (isOurs) kit.sort(items);
+    else items.sort(holder === 'number[]' ? (a, b) => a - b : undefined);
+    globalThis.sink = items;
+    return [process.resourceUsage().maxRSS * 1024, resident()].map((bytes) => Math.max(bytes - before, 0) / 1e6);
+  },
+
   nanosecondsPerCall(operation, size) {
     const sample = scaledOperations[operation](size, seededRandom());
     return (median(Array.from({ length: 61 }, sample).slice(20)) / CALLS) * 1e6;
@@ -208,6 +221,16 @@ export const probes = {
   'Memory: bytes per entry, for 200,000 number keys': () => [
     ['Container', 'Bytes'],
     ...Object.keys(entryHolders).map((name) => [name, measure('bytesPerEntry', name).toFixed(1)]),
+  ],
+
+  'Memory: sorting 10M numbers': () => [
+    ['Array', 'Peak above the array', 'Left afterwards', 'Peak of the built-in'],
+    ...['Uint32Array', 'Float64Array', 'number[]'].map((holder) => [
+      `\`${holder}\``,
+      ...[...measure('sortingMemory', holder, true), measure('sortingMemory', holder, false)[0]].map(
+        (size) => `${size.toFixed(0)} MB`,
+      ),
+    ]),
   ],
 
   'Threads: two workers deliver 1M numbers in batches of 1,000': threadTable,

@@ -6,6 +6,14 @@ function expectSame(actual, expected) {
   if (`${[...actual]}` !== `${[...expected]}`) throw new Error(`expected ${[...expected]}, got ${[...actual]}`);
 }
 
+// The caller checks which route the sorts took.
+let usedKernels = false;
+if (globalThis.WebAssembly) {
+  WebAssembly.Instance = new Proxy(WebAssembly.Instance, {
+    construct: (Instance, args) => [new Instance(...args), (usedKernels = true)][0],
+  });
+}
+
 const contracts = {
   wrapSlice: dynamicArrayContract(kit.wrapSlice),
   wrapFloatSlice: orderedDynamicArrayContract(kit.wrapFloatSlice),
@@ -27,6 +35,28 @@ const others = {
     kit.sortBy(keyed, Number);
     expectSame(plain, [NaN, ...ascending]);
     expectSame(keyed, ascending);
+  },
+  'sorting every kind of typed array'() {
+    const kinds = Object.keys(kit)
+      .filter((name) => kit[name].adopt)
+      .map((name) => name.replace('Dynamic', ''));
+    for (const Kind of [...kinds, 'Float16Array'].flatMap((name) => globalThis[name] ?? [])) {
+      const items = Kind.from(fractions, (x) =>
+        Kind.name.startsWith('Big') ? BigInt(Math.round(x * 2 ** 60)) : x * 40_000,
+      );
+      const expected = items.slice().sort();
+      kit.sort(items);
+      expectSame(items, expected);
+    }
+  },
+  'sorting text of every kind'() {
+    for (const odd of ['a', '\0', '\ud800']) {
+      const units = ['é', '\uffff', '😀', '\ue000', odd, 'z'.repeat(70)];
+      const texts = Array.from({ length: 5000 }, (_, i) =>
+        [...((i * 7919) % 5000).toString(6)].map((digit) => units[digit]).join(''),
+      );
+      expectSame(kit.toSorted(texts), [...texts].sort());
+    }
   },
   containers() {
     const queue = new kit.PriorityQueue(fractions);
@@ -94,4 +124,4 @@ for (const [engine, cases] of Object.entries(contracts)) {
     }
   }
 }
-console.log(JSON.stringify(outcome));
+console.log(JSON.stringify({ ...outcome, usedKernels }));

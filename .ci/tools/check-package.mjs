@@ -16,7 +16,8 @@ const BUNDLES = {
   SliceDynamicArray: [6500, /kernels\/sort\/|algorithms|containers|structures\/(?!vector)|engines\/(?!slice)/],
   binarySearch: [2200, /base|engines/],
   min: [2500, /base|engines/],
-  sort: [7500, /base|engines/],
+  sort: [8200, /base|engines/],
+  SortedMap: [9500, /engines|kernels\/sort\//],
   Stack: [3000, /engines|kernels/],
   Queue: [3500, /engines|kernels/],
   KeyedPriorityQueue: [5500, /engines|kernels/],
@@ -89,8 +90,9 @@ function bundle(folder, contents, options) {
   };
 }
 
-function report(runtime, output) {
-  const { passed, failures } = JSON.parse(output);
+function report(runtime, output, takesKernels) {
+  const { passed, failures, usedKernels } = JSON.parse(output);
+  assert.equal(usedKernels, takesKernels, `the sorts took the wrong route on ${runtime}`);
   assert.deepEqual(failures, [], `the contract failed on ${runtime}`);
   assert.ok(passed > 0);
   console.log(`ok  ${runtime}: ${passed} cases`);
@@ -133,15 +135,17 @@ console.log('ok  only a bundle that imports SharedDynamicArray holds it');
 await checkOtherTools(folder);
 console.log('ok  Jest, Vitest, chai, Rollup and Terser');
 
-for (const runtime of [installNode(20), installNode(24), tool('@oven/bun-linux-x64/bin/bun')]) {
+for (const runtime of [installNode(20), installNode(24), installNode(26), tool('@oven/bun-linux-x64/bin/bun')]) {
   const name = `${runtime.split('/').at(-1)} ${run(folder, runtime, '--version').trim()}`;
-  report(name, run(folder, runtime, 'contract.mjs'));
+  report(name, run(folder, runtime, 'contract.mjs'), true);
   report(`${name}, threads`, run(folder, runtime, 'threads-in-node.mjs'));
 }
+report('node --jitless', run(folder, process.execPath, '--jitless', '--no-expose-wasm', 'contract.mjs'), false);
 for (const [name, transpile] of Object.entries(TRANSPILERS)) {
-  report(name, run(folder, process.execPath, await bundleTranspiled(folder, 'contract.mjs', transpile)));
+  report(name, run(folder, process.execPath, await bundleTranspiled(folder, 'contract.mjs', transpile)), true);
 }
 const page = (file) => bundle(folder, `import './${file}';`).code;
-report('Chromium', await runInChromium(page('contract.mjs')));
+report('Chromium, strict policy', await runInChromium(page('contract.mjs'), { violations: 1 }), false);
+report('Chromium, wasm-unsafe-eval', await runInChromium(page('contract.mjs'), { allowsWasm: true }), true);
 report('Chromium, threads', await runInChromium(page('threads-in-browser.mjs'), { isIsolated: true }));
 report('Chromium, not isolated', await runInChromium(page('threads-in-browser.mjs')));

@@ -5,18 +5,26 @@ import { createServer } from 'node:http';
 import { chromium } from 'playwright-core';
 
 const PAGE = '<!doctype html><script src="/probe.js"></script><script type="module" src="/main.js"></script>';
-const PROBE = 'try { eval("1"); window.canEval = true; } catch { window.canEval = false; }';
+const PROBE = `try { eval('1'); window.canEval = true; } catch { window.canEval = false; }
+  window.violations = 0;
+  addEventListener('securitypolicyviolation', ({ blockedURI }) => (window.violations += blockedURI === 'wasm-eval'));`;
 
 export function launchChromium() {
   const executablePath = execSync('command -v chromium', { encoding: 'utf8' }).trim();
   return chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
 }
 
-/** Runs `script` in headless Chromium under a policy that forbids `eval`, and returns the first line it logs. */
-export async function runInChromium(script, { isIsolated = false } = {}) {
+/**
+ * Runs `script` in headless Chromium under a policy that forbids `eval`, and returns the first line it logs. It must
+ * try WebAssembly against the policy `violations` times.
+ */
+export async function runInChromium(script, { isIsolated = false, allowsWasm = false, violations = 0 } = {}) {
   const scripts = { '/probe.js': PROBE, '/main.js': script };
   const server = createServer(({ url }, response) => {
-    response.setHeader('content-security-policy', "default-src 'none'; script-src 'self'");
+    response.setHeader(
+      'content-security-policy',
+      `default-src 'none'; script-src 'self' ${allowsWasm ? "'wasm-unsafe-eval'" : ''}`,
+    );
     if (isIsolated) {
       response.setHeader('cross-origin-opener-policy', 'same-origin');
       response.setHeader('cross-origin-embedder-policy', 'require-corp');
@@ -35,6 +43,11 @@ export async function runInChromium(script, { isIsolated = false } = {}) {
     const line = (await logged).text();
     assert.equal(await page.evaluate(() => globalThis.canEval), false, 'the policy did not forbid eval');
     assert.equal(await page.evaluate(() => globalThis.crossOriginIsolated), isIsolated);
+    // The reports come as tasks of their own.
+    assert.equal(
+      await page.evaluate(() => new Promise((done) => setTimeout(() => done(globalThis.violations), 200))),
+      violations,
+    );
     return line;
   } finally {
     await browser.close();

@@ -1,9 +1,7 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { gunzipSync } from 'node:zlib';
 import { ChunkedDynamicArray, Float64DynamicArray, RingDynamicArray, SliceDynamicArray } from 'slicekit';
 import { counting, integers } from '../data.mjs';
 import { Denque, MnemonistVector, sdsl } from '../peers.mjs';
+import { readTraces } from '../traces.mjs';
 import { sumByIterating } from './arrays.mjs';
 
 const QUEUE_TURNS = 1_000_000;
@@ -15,17 +13,8 @@ function pushThenRead(array, size) {
   return sum;
 }
 
-/** Each trace is gzipped JSON whose `txns[].patches[]` are `[position, deleted count, inserted text]`. */
-function readTraces(folder) {
-  const files = readdirSync(folder).filter((name) => name.endsWith('.json.gz'));
-  if (files.length === 0) throw new Error(`no .json.gz traces in ${folder}`);
-  return files.map((file) => {
-    const { txns } = JSON.parse(gunzipSync(readFileSync(join(folder, file))));
-    return txns
-      .flatMap((txn) => txn.patches)
-      .map(([at, deleted, text]) => ({ at, deleted, codes: [...Buffer.from(text)] }));
-  });
-}
+const editsOf = ({ txns }) =>
+  txns.flatMap((txn) => txn.patches).map(([at, deleted, text]) => ({ at, deleted, codes: [...Buffer.from(text)] }));
 
 export const engineRows = [
   {
@@ -107,7 +96,7 @@ export const engineRows = [
     target: 5,
     sizes: ['traces'],
     needsTraces: true,
-    input: (_size, _random, { traces }) => readTraces(traces),
+    input: (_size, _random, { traces }) => readTraces(traces).map(editsOf),
     summarize: (texts) => texts.flatMap((text) => [...text]),
     ours: {
       run: (traces) =>

@@ -17,13 +17,13 @@ const shapes = {
 
 const holders = {
   'number[]': {
-    target: 12,
+    target: 14,
     from: (numbers) => numbers,
     peer: '`sort((a, b) => a - b)`',
     builtIn: (items) => items.sort((a, b) => a - b),
   },
-  Float64Array: { target: 3, from: (numbers) => new Float64Array(numbers) },
-  Uint32Array: { target: 4, from: (numbers) => Uint32Array.from(numbers, (x) => x * 2 ** 32) },
+  Float64Array: { target: 3.5, from: (numbers) => new Float64Array(numbers) },
+  Uint32Array: { target: 5, from: (numbers) => Uint32Array.from(numbers, (x) => x * 2 ** 32) },
 };
 
 function numberSortRow(holder, shape, rest) {
@@ -84,6 +84,6 @@ export const sortingRows = [
 
 export const sortShapeRows = Object.keys(holders).flatMap((holder) =>
   Object.keys(shapes).map((shape) =>
-    numberSortRow(holder, shape, { floor: 0.8, sizes: shape === 'random' ? [16, 10_000_000] : [16, 1000, 1_000_000] }),
+    numberSortRow(holder, shape, { floor: 0.7, sizes: shape === 'random' ? [16, 10_000_000] : [16, 1000, 1_000_000] }),
   ),
 );

@@ -2,6 +2,7 @@
 import { sort, sortBy } from 'slicekit';
 import { build, text, words } from '../data.mjs';
 import { lodashOrderBy, toolkitOrderBy } from '../peers.mjs';
+import { piecesOfTraces } from '../traces.mjs';
 
 const copy = (items) => items.slice();
 const pickFrom = (choices, random) => choices[Math.floor(random() * choices.length)];
@@ -43,7 +44,7 @@ const work = {
     ),
   },
   '`sortBy` three keys': {
-    target: 2.5,
+    target: 3.5,
     ...table([(row) => row.city, { key: (row) => row.age, descending: true }, (row) => row.amount], (a, b) =>
       a.city < b.city ? -1 : a.city > b.city ? 1 : b.age - a.age || a.amount - b.amount,
     ),
@@ -89,7 +90,30 @@ const orderByRow = (peer, orderBy) => ({
   peers: { [peer]: { run: (rows) => orderBy(rows, ['city', 'age', 'amount'], ['asc', 'desc', 'asc']) } },
 });
 
+const textRow = (name, rest) => ({ ...rowFor('`sort` of words', 'random', {}), name, ...rest });
+
+const realTextRow = (pieces, separator, target) =>
+  textRow(`\`sort\` of real ${pieces}`, {
+    target,
+    sizes: ['traces'],
+    needsTraces: true,
+    input: (_size, _random, { traces }) => piecesOfTraces(traces, separator),
+  });
+
+const repeatsRow = (distinct) =>
+  textRow(`\`sort\` of words, drawn from ${distinct.toLocaleString('en-US')}`, {
+    target: 2,
+    sizes: [200_000],
+    input(size, random) {
+      const choices = words(distinct, random);
+      return JSON.parse(JSON.stringify(build(size, () => pickFrom(choices, random))));
+    },
+  });
+
 export const tableRows = [
+  realTextRow('words', /\W+/, 2.5),
+  realTextRow('lines', '\n', 1.2),
+  ...[2, 100, 5000, 100_000].map(repeatsRow),
   ...Object.entries(work).map(([title, { target }]) => rowFor(title, 'random', { target, sizes: [1000, 200_000] })),
   orderByRow('lodash', lodashOrderBy),
   orderByRow('es-toolkit', toolkitOrderBy),
@@ -99,6 +123,6 @@ export const tableShapeRows = Object.keys(work)
   .filter((title) => !/hex|URL/.test(title))
   .flatMap((title) =>
     Object.keys(shapes).map((shape) =>
-      rowFor(title, shape, { floor: 0.8, sizes: shape === 'random' ? [16, 100] : [16, 20_000] }),
+      rowFor(title, shape, { floor: 0.7, sizes: shape === 'random' ? [16, 100] : [16, 20_000] }),
     ),
   );

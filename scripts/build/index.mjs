@@ -6,6 +6,7 @@ import { rollup } from 'rollup';
 import { minify } from 'terser';
 import ts from 'typescript';
 import copies from './copies.cjs';
+import { binaryFunction } from './kernels.mjs';
 import { specialize } from './specialize.cjs';
 
 function write(path, text) {
@@ -52,6 +53,7 @@ async function bundleForNode(entry) {
 
 rmSync('dist', { recursive: true, force: true });
 const modules = compile();
+modules.set('dist/esm/kernels/sort/kernel-binary.js', `export ${await binaryFunction()}`);
 const laneCount = Number(/LANE_COUNT = (\d+)/.exec(modules.get('dist/esm/core/lanes.js'))[1]);
 for (const [path, text] of specialize(modules, { laneCount, ...copies })) write(path, text);
 // Bundlers read `sideEffects` from the nearest package.json, so this one repeats it.

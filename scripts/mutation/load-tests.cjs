@@ -11,7 +11,11 @@ const LEFT_OUT = /\b(examples|types|shared-threads|members|specialize|kit)\.test
 
 const built = resolve('built');
 const source = `${built}/src`;
-const ENTRY_POINTS = { slicekit: `${source}/index.js`, 'slicekit/testing': `${source}/testing/index.js` };
+const MAPPED = {
+  slicekit: `${source}/index.js`,
+  'slicekit/testing': `${source}/testing/index.js`,
+  './kernel-binary.js': resolve('.cache/binary.cjs'),
+};
 
 /** The number of the mutant that is switched on, and a flag for each mutant whose place has been reached. */
 const switches = (globalThis.mutantSwitches = { active: -1, reached: new Uint8Array(2 ** 16) });
@@ -28,7 +32,7 @@ Module.prototype._compile = function (code, path, ...rest) {
 };
 
 const load = Module._load;
-Module._load = (request, ...rest) => load(ENTRY_POINTS[request] ?? request, ...rest);
+Module._load = (request, ...rest) => load(MAPPED[request] ?? request, ...rest);
 
 function forgetModules() {
   for (const path of Object.keys(require.cache)) if (path.startsWith(built)) delete require.cache[path];

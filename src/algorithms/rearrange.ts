@@ -7,9 +7,9 @@ import type { Comparator } from '../interfaces/comparator.js';
 import type { Indexable, ReadonlyIndexable } from '../interfaces/indexable.js';
 import type { ReadonlyRandomAccess } from '../interfaces/readonly-random-access.js';
 import { lastGreater, replaceEach, shuffleBy } from '../kernels/item-loops.js';
-import { permuted } from '../kernels/sort/keyed/key-order.js';
+import { permuted } from '../kernels/runs.js';
 import { readAll, rotateLeft, writeRange } from '../operations/ranges.js';
-import { checkSameItems } from '../operations/same-items.js';
+import { rearrange } from '../operations/rearrange.js';
 import { findSource, writable } from '../operations/sources.js';
 
 /**
@@ -111,18 +111,16 @@ export function permute<T>(
  */
 export function partition<T>(items: Indexable<T>, test: (item: T, index: number) => unknown): number {
   checkFunction('partition', 'test', test);
-  const source = writable('partition', items);
-  const before = readAll('partition', source);
-  const [passing, failing] = [before.slice(), before.slice()];
   let passed = 0;
-  for (let i = 0; i < before.length; i++) {
-    const item = before[i];
-    if (test(item, i)) passing[passed++] = item;
-    else failing[i - passed] = item;
-  }
-  checkSameItems('partition', source, before);
-  writeRange(source, 0, resized(passing, passed));
-  writeRange(source, passed, resized(failing, before.length - passed));
+  rearrange('partition', items, (before) => {
+    const [passing, failing] = [before.slice(), before.slice()];
+    for (let i = 0; i < before.length; i++) {
+      const item = before[i];
+      if (test(item, i)) passing[passed++] = item;
+      else failing[i - passed] = item;
+    }
+    return resized(passing, passed).concat(resized(failing, before.length - passed));
+  });
   return passed;
 }
 

@@ -7,18 +7,19 @@ import type { Comparator } from '../interfaces/comparator.js';
 import type { Indexable, ReadonlyIndexable } from '../interfaces/indexable.js';
 import type { ReadonlyRandomAccess } from '../interfaces/readonly-random-access.js';
 import type { SortKeys } from '../interfaces/sort-key.js';
-import { orderByCriteria } from '../kernels/sort/keyed/criteria-order.js';
-import { permuted } from '../kernels/sort/keyed/key-order.js';
-import { readAll, writeRange } from '../operations/ranges.js';
-import { checkSameItems } from '../operations/same-items.js';
-import { copyOf, readable, writable } from '../operations/sources.js';
+import { permuted } from '../kernels/runs.js';
+import { orderByCriteria } from '../kernels/sort/criteria-order.js';
+import { INDEX_BITS } from '../kernels/sort/orders.js';
+import { readAll } from '../operations/ranges.js';
+import { rearrange } from '../operations/rearrange.js';
+import { copyOf, readable } from '../operations/sources.js';
 
 /**
  * Sorts in place, stably, by one key or several: the counterpart of lodash's `orderBy`. Later criteria break ties.
  *
  * Each key function runs at most once per item, and a later one only where the earlier ones tie. Keys that are `null`
- * or `undefined` go last in either direction. Numbers, dates, booleans and strings sort by radix, and keys that repeat
- * under a `compare` are compared once each; others take O(n log n). Scratch memory is O(n) and is not kept. If anything
+ * or `undefined` go last in either direction. Numbers, dates, booleans and strings sort by radix as in {@link sort}, and keys that repeat
+ * under a `compare` are compared once each; others take O(n log n). Scratch memory is O(n), and at most 8 MiB is kept. If anything
  * throws, the items are unchanged.
  *
  * @throws `TypeError` if a criterion is not valid, or the keys have no order.
@@ -54,11 +55,10 @@ export function sortBy<T>(items: Indexable<T>, criteria: unknown, compare?: Comp
     compare === undefined
       ? checkedCriteria<T>('sortBy', criteria)
       : [plainCriterion(criteria as (item: T) => unknown, checkedComparator('sortBy', compare))];
-  const source = writable('sortBy', items);
-  const copy = readAll('sortBy', source);
-  const order = orderByCriteria(copy, checked);
-  checkSameItems('sortBy', source, copy);
-  if (order !== undefined) writeRange(source, 0, permuted(copy, order));
+  rearrange('sortBy', items, (copy) => {
+    const order = orderByCriteria(copy, checked);
+    return order && permuted(copy, order);
+  });
 }
 
 /**
@@ -105,7 +105,9 @@ export function sortedIndices<T, A, B = unknown, C = unknown>(
   const copy = readAll('sortedIndices', source);
   const order = orderByCriteria(copy, checked);
   checkSameLength('sortedIndices', copy.length, source[LENGTH]('sortedIndices'));
-  return order === undefined ? new Uint32Array(copy.length).map((_, index) => index) : new Uint32Array(order);
+  const indices = new Uint32Array(copy.length);
+  for (let i = 0; i < indices.length; i++) indices[i] = order === undefined ? i : order[i] & INDEX_BITS;
+  return indices;
 }
 
 /**

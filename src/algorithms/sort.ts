@@ -1,22 +1,20 @@
-import { checkCount, checkIndex, checkSameLength, failKind } from '../core/checks.js';
+import { checkCount, checkSameLength, failKind } from '../core/checks.js';
 import { checkedComparator, isLessBy } from '../core/comparators.js';
 import { naturalOrder } from '../core/order.js';
-import { LENGTH } from '../core/protocol.js';
 import { hasMethod } from '../core/values.js';
 import type { Comparator } from '../interfaces/comparator.js';
 import type { Indexable } from '../interfaces/indexable.js';
 import type { Sortable } from '../interfaces/sortable.js';
-import { asPlain } from '../kernels/runs.js';
 import { introsort } from '../kernels/sort/introsort.js';
-import { sortCopy, trySortInPlace } from '../kernels/sort/sort-copy.js';
-import { selectInSource, sortSource } from '../operations/sort.js';
-import { copyOf, writable } from '../operations/sources.js';
+import { sortCopy } from '../kernels/sort/sort-copy.js';
+import { selectItem, sortItems } from '../operations/sort.js';
+import { copyOf } from '../operations/sources.js';
 
 /**
  * Sorts in place, stably. Numbers sort as numbers, with NaN first.
  *
- * In {@link naturalOrder} or `reverseOrder()`, numbers, dates and strings sort by radix; anything else takes
- * O(n log n). A number sort may reorder 0 and -0. Scratch memory is O(n) and is not kept. If `compare` throws, the
+ * In {@link naturalOrder} or `reverseOrder()`, numbers, dates and strings sort by radix, in WebAssembly, once that repays
+ * its start-up; anything else takes O(n log n). A number sort may reorder 0 and -0. Scratch memory is O(n), and at most 8 MiB is kept. If `compare` throws, the
  * items are unchanged.
  *
  * @param compare - {@link naturalOrder} by default, even for an ordered array: its own order is its `sort` method's.
@@ -31,11 +29,7 @@ import { copyOf, writable } from '../operations/sources.js';
  * @category Algorithms
  */
 export function sort<T>(items: Indexable<T>, compare: Comparator<T> = naturalOrder): void {
-  const order = checkedComparator('sort', compare);
-  // Making a source takes longer than sorting a small typed array does. An empty one may be detached, so it goes on.
-  const plain = items && asPlain(items as T[]);
-  if (plain?.length && trySortInPlace(plain, order)) return;
-  sortSource(writable('sort', items), order);
+  sortItems(items, checkedComparator('sort', compare));
 }
 
 /**
@@ -108,8 +102,5 @@ export function sortIndexed(sortable: Sortable): void {
  * @category Algorithms
  */
 export function selectNth<T>(items: Indexable<T>, n: number, compare: Comparator<T> = naturalOrder): T {
-  const order = checkedComparator('selectNth', compare);
-  const source = writable('selectNth', items);
-  checkIndex('selectNth', n, source[LENGTH]('selectNth'));
-  return selectInSource(source, n, order);
+  return selectItem(items, n, checkedComparator('selectNth', compare));
 }

@@ -8,7 +8,7 @@ import type { Comparator, SearchResult } from '../interfaces/comparator.js';
 import type { Container } from '../interfaces/container.js';
 import type { OrderedArray } from '../interfaces/ordered-array.js';
 import { findBound, findExtreme, isSourceSorted, searchSorted } from '../operations/search.js';
-import { sortSource } from '../operations/sort.js';
+import { sortItems } from '../operations/sort.js';
 import { readable } from '../operations/sources.js';
 import { AbstractArray } from './abstract-array.js';
 import { AbstractDynamicArray } from './abstract-dynamic-array.js';
@@ -65,7 +65,7 @@ export abstract class OrderedMethods<T> extends AbstractArray<T> implements Orde
   }
 
   sort(compare?: Comparator<T>): void {
-    sortSource(readable('sort', this), orderFor('sort', this, compare));
+    sortItems(this, orderFor('sort', this, compare));
   }
 
   binarySearch(item: T, compare?: Comparator<T>): SearchResult {

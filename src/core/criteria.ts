@@ -3,7 +3,7 @@ import { checkFunction, failKind } from './checks.js';
 import { checkedComparator } from './comparators.js';
 import { checkSpelling, meansDescending, type Spellings } from './misspelt-options.js';
 import { mapped } from './native-array.js';
-import { isBuiltInOrder, naturalOrder, orderBy } from './order.js';
+import { descendingOrder, naturalOrder, orderBy } from './order.js';
 
 /** A checked {@link SortKey}. */
 export interface Criterion<T> {
@@ -12,6 +12,8 @@ export interface Criterion<T> {
   readonly takesIndex: boolean;
   readonly compare: Comparator<unknown>;
   readonly isDescending: boolean;
+  /** 1 for the natural order and -1 for its opposite, direction included; 0 for any other. */
+  readonly sign: number;
   /** Where `null` and `undefined` go. `'compared'` gives them to `compare` like any other key. */
   readonly missing: 'first' | 'last' | 'compared';
 }
@@ -22,7 +24,12 @@ export function plainCriterion<T>(
   compare: Comparator<unknown>,
   takesIndex = false,
 ): Criterion<T> {
-  return { key, takesIndex, compare, isDescending: false, missing: isBuiltInOrder(compare) ? 'last' : 'compared' };
+  const sign = signOf(compare);
+  return { key, takesIndex, compare, isDescending: false, sign, missing: sign === 0 ? 'compared' : 'last' };
+}
+
+function signOf(compare: unknown): number {
+  return +(compare === naturalOrder) - +(compare === descendingOrder);
 }
 
 /** Refuses a key, a comparator or a direction after the criteria. The index that `map` passes there is fine. */
@@ -54,11 +61,8 @@ function checkedCriterion<T>(operation: string, given: unknown, takesIndex: bool
   if (typeof descending !== 'boolean') failKind(operation, 'descending', descending, 'a boolean');
   if (missing !== 'first' && missing !== 'last') failKind(operation, 'missing', missing, "'first' or 'last'");
   const checked = checkedComparator(operation, compare as Comparator<unknown>);
-  return { key: key as (item: T) => unknown, takesIndex, compare: checked, isDescending: descending, missing };
-}
-
-export function keyOf<T>({ key, takesIndex }: Criterion<T>, item: T, index: number): unknown {
-  return takesIndex ? key(item, index) : key(item);
+  const sign = descending ? 0 - signOf(compare) : signOf(compare);
+  return { key: key as (item: T) => unknown, takesIndex, compare: checked, isDescending: descending, sign, missing };
 }
 
 export function isMissing<T>(criterion: Criterion<T>, key: unknown): boolean {
@@ -67,6 +71,11 @@ export function isMissing<T>(criterion: Criterion<T>, key: unknown): boolean {
 
 /** The order of two keys under one criterion. */
 export function compareKeys<T>(criterion: Criterion<T>, a: unknown, b: unknown): number {
+  const { sign } = criterion;
+  // The usual keys take no further call, which is what counts before V8 has optimised this.
+  if (sign !== 0 && typeof a === 'string' && typeof b === 'string') return a === b ? 0 : a < b ? -sign : sign;
+  if (sign !== 0 && typeof a === 'number' && typeof b === 'number' && (a <= b || a > b))
+    return a < b ? -sign : a > b ? sign : 0;
   const lacksA = isMissing(criterion, a);
   const lacksB = isMissing(criterion, b);
   if (lacksA || lacksB) return criterion.missing === 'first' ? +lacksB - +lacksA : +lacksA - +lacksB;

@@ -57,6 +57,11 @@ export function resized<T>(array: T[], length: number): T[] {
   return array;
 }
 
+/** An array of `length` slots that hold no item. V8 may box the fractions that are put there. */
+export function blankArray<T>(length: number): T[] {
+  return length > MAX_SETTABLE_LENGTH ? paddedCopy<T>([], length) : new Array<T>(length);
+}
+
 /** Returns `array`, or a copy, with room for exactly `capacity` items, which is more than its length. */
 export function grown<T>(array: T[], capacity: number): T[] {
   // Setting `length` is quicker, but always allocates at least half as much again.

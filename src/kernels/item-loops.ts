@@ -4,7 +4,7 @@ import { checkedOrder } from '../core/comparators.js';
 import { perLane } from '../core/lanes.js';
 import { orderBy } from '../core/order.js';
 import { LENGTH, type Source } from '../core/protocol.js';
-import { describe, sameValueZero } from '../core/values.js';
+import { describe } from '../core/values.js';
 import type { Comparator } from '../interfaces/comparator.js';
 
 /** Among sorted numbers, how many come before `target`, which is not NaN; or -1, if it meets anything but a number. */
@@ -126,15 +126,6 @@ export const shuffleBy = perLane(function (source: Source<unknown>, random: () =
     checkSameLength('shuffle', length, source[LENGTH]('shuffle'));
     source.swap(last, (draw * (last + 1)) | 0);
   }
-});
-
-/** Whether `source` still holds the items of `copy`, as a `Set` has it. */
-export const stillHolds = perLane(function <T>(source: Source<T>, copy: readonly T[]): boolean {
-  for (let i = 0; i < copy.length; i++) {
-    const item = source.readItem(i);
-    if (item !== copy[i] && !sameValueZero(item, copy[i])) return false;
-  }
-  return true;
 });
 
 /** Fills `copy` with the items from `begin` on. */

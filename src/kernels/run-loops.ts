@@ -2,6 +2,7 @@
 // `| 0` on an integer, and `=== true` on a boolean, let V8 check its type once, outside the loop.
 import { perLane } from '../core/lanes.js';
 import type { Items } from '../core/protocol.js';
+import { sameValueZero } from '../core/values.js';
 
 /** Exchanges `count` items from `low` upwards with as many from `high` downwards. */
 export const swapMirrored = perLane(function <T>(
@@ -16,6 +17,22 @@ export const swapMirrored = perLane(function <T>(
     front[low] = back[high];
     back[high] = item;
   }
+});
+
+/** Sorts a few numbers, none of them NaN, or a few strings. */
+export const insertionSort = perLane(function <T>(items: T[]): void {
+  for (let next = 1; next < items.length; next++) {
+    const item = items[next];
+    let at = next;
+    for (; at > 0 && items[at - 1] > item; at--) items[at] = items[at - 1];
+    items[at] = item;
+  }
+});
+
+/** Whether `items` still holds those of `copy`, which is as long, as a `Set` has it. */
+export const stillHolds = perLane(function <T>(items: readonly T[], copy: readonly T[]): boolean {
+  for (let i = 0; i < copy.length; i++) if (items[i] !== copy[i] && !sameValueZero(items[i], copy[i])) return false;
+  return true;
 });
 
 /** The first least or greatest of the slots `[begin, end)`; or NaN, if it meets NaN or anything but a number. */

@@ -44,3 +44,10 @@ export function overwrite<T>(array: T[], at: number, items: readonly T[]): void 
   if (items.length === 1) array[at] = items[0];
   else if (items.length > 1) copyInto[laneOfItems(items, 0)](array, at, at + items.length, items, 0);
 }
+
+/** A fresh array whose item `i` is `items[order[i]]`. The sign bit of an index is ignored. */
+export function permuted<T>(items: readonly T[], order: ArrayLike<number>): T[] {
+  const result = items.slice();
+  for (let i = 0; i < result.length; i++) result[i] = items[order[i] & 0x7fffffff];
+  return result;
+}

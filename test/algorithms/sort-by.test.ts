@@ -1,15 +1,21 @@
 import * as kit from 'slicekit';
 import { byKeys, naturalOrder, reverseOrder, sort, sortBy, sortedIndices, toSorted, toSortedBy } from 'slicekit';
-import { KEY_RADIX_CUTOFF } from '../../src/kernels/sort/keyed/key-order';
-import { NUMBER_KEY_CUTOFF } from '../../src/kernels/sort/keyed/number-keys';
-import { RANKING_CUTOFF } from '../../src/kernels/sort/keyed/ranks';
-import { STRING_KEY_CUTOFF } from '../../src/kernels/sort/keyed/string-keys';
-import { STRING_INSERTION_CUTOFF } from '../../src/kernels/sort/sort-copy';
 import { HOLDERS } from '../support/engines';
-import { Boom, counting, expectSameItems, failingAt, seededRandom, integersFrom } from '../support/helpers';
+import {
+  Boom,
+  counting,
+  expectSameItems,
+  failingAt,
+  seededRandom,
+  integersFrom,
+  IS_EXHAUSTIVE,
+} from '../support/helpers';
+import { sortMuch } from '../support/routes';
 
-const CUTOFFS = [STRING_KEY_CUTOFF, NUMBER_KEY_CUTOFF, STRING_INSERTION_CUTOFF, KEY_RADIX_CUTOFF, RANKING_CUTOFF];
-const LENGTHS = [...new Set([0, 1, 2, ...CUTOFFS.flatMap((cutoff) => counting(3, cutoff - 1)), 1500])];
+// On both sides of the cut-offs for insertion, the kernels and ranking.
+const LENGTHS = [0, 1, 2, 16, 17, 31, 32, 33, 127, 128, ...(IS_EXHAUSTIVE ? [1500] : [400])];
+
+sortMuch(kit);
 
 type Draw = (below: (limit: number) => number) => unknown;
 const oneOf =

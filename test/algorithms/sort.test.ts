@@ -15,6 +15,9 @@ const LENGTHS = [
   41,
   200,
 ];
+// The merge sort takes over from the built-in once this much has been sorted.
+sort(counting(2 ** 18), ascending);
+
 const scrambled = (length: number) => counting(length).map((index) => ((index + 1) * 7919) % 101);
 const byLastDigit = (a: number, b: number) => (a % 10) - (b % 10);
 

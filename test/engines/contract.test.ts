@@ -3,17 +3,20 @@ import { dynamicArrayContract, orderedDynamicArrayContract } from 'slicekit/test
 import { assertItems } from '../../src/testing/assertions';
 import { ACCESSES, checkCall, EDITS, payloadOf, pickPlace } from '../../src/testing/model';
 import { ORDERED_ENGINES, UNORDERED_ENGINES } from '../support/engines';
-import { check } from '../support/helpers';
+import { check, IS_EXHAUSTIVE } from '../support/helpers';
 
 describe.each(UNORDERED_ENGINES)('%s', (_, make) => {
   for (const { name, run } of dynamicArrayContract((items) => make(items))) test(name, run);
 });
 
-describe.each(ORDERED_ENGINES)('%s', (_, make) => {
+// These two differ from `wrapSliceCompare` only in the comparator that they hold.
+const ordered = ORDERED_ENGINES.filter(([name]) => IS_EXHAUSTIVE || !/Transitive|Less/.test(name));
+
+describe.each(ordered)('%s', (_, make) => {
   for (const { name, run } of orderedDynamicArrayContract((items) => make(items))) test(name, run);
 });
 
-describe.each([...UNORDERED_ENGINES, ...ORDERED_ENGINES])('%s', (_, make) => {
+describe.each([...UNORDERED_ENGINES, ...ordered])('%s', (_, make) => {
   const item = fc.nat(100).map((value) => make([value]).get(0));
   const items = fc.array(item, { maxLength: 60, size: 'max' });
   const fraction = fc.nat(999).map((thousandths) => thousandths / 1000);

@@ -123,7 +123,7 @@ test.each([1, 3])(
   'a waiter gets its turn within a few releases, while %i workers keep taking the lock',
   async (hogs) => {
     const [shared, stop, releases] = [create(), newFlag(), newFlag()];
-    const hog = (kit: any, [buffer, stop, releases]: any[]) => {
+    const hog = (kit: any, [buffer, stop, releases]: [unknown, Int32Array, Int32Array]) => {
       const shared = kit.SharedDynamicArray.attach(Float64Array, buffer);
       while (Atomics.load(stop, 0) === 0) shared.lock(() => [Atomics.wait(stop, 0, 0, 2), Atomics.add(releases, 0, 1)]);
     };

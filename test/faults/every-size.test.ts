@@ -1,8 +1,11 @@
 // A fault that is mended for a few items can live on past a cut-off. These sizes lie on both sides of each.
 import * as kit from 'slicekit';
-import { ascending, counting, expectSameItems, scrambled } from '../support/helpers';
+import { ascending, counting, expectSameItems, IS_EXHAUSTIVE, scrambled } from '../support/helpers';
+import { sortMuch } from '../support/routes';
 
-const SIZES = [2, 20, 60, 200, 1100, 5000, 40_000];
+sortMuch(kit);
+
+const SIZES = [2, 20, 60, 200, 1100, 5000, ...(IS_EXHAUSTIVE ? [40_000] : [])];
 
 const KINDS = Object.entries<(value: number) => any>({
   integers: (value) => value,

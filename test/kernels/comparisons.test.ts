@@ -2,6 +2,10 @@ import { isSorted, naturalOrder, selectNth, sort, sortBy, sortIndexed, wrapSlice
 import * as selection from '../../src/kernels/sort/select';
 import { counted } from '../support/calls';
 import { ascending, counting, expectSameItems, scrambled } from '../support/helpers';
+import { sortMuch } from '../support/routes';
+
+// The merge sort takes over from the built-in once this much has been sorted.
+sort(counting(2 ** 18), ascending);
 
 const N = 4096;
 const N_LOG_N = N * Math.log2(N);
@@ -167,6 +171,7 @@ describe('sortBy with a comparator of keys', () => {
   test('takes one pass over each range of ties that is in order', () => {
     const rows = counting(120).map((i) => [i % 3, i]);
     const second = counted(ascending);
+    sortMuch(require('slicekit'));
     sortBy(rows, [(row) => row[0], { key: (row) => row[1], compare: second.compare }]);
     expect(second.calls).toBe(3 * 39);
   });

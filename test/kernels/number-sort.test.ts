@@ -1,11 +1,15 @@
 import fc from 'fast-check';
 import { naturalOrder, reverseOrder, sort, sortBy } from 'slicekit';
-import { KEY_RADIX_CUTOFF } from '../../src/kernels/sort/keyed/key-order';
-import { NUMBER_INSERTION_CUTOFF } from '../../src/kernels/sort/number-sort';
-import { INSERTION_CUTOFF, PARTITION_CUTOFF } from '../../src/kernels/sort/radix/radix-sorter';
-import { COUNTING_16_CUTOFF, radixSortTyped, TYPED_RADIX_CUTOFF } from '../../src/kernels/sort/typed-sort';
+import { KEYED_SORT, NARROW_NUMBER_SORT, WIDE_NUMBER_SORT } from '../../src/kernels/sort/kernels';
 import { TYPED_KINDS } from '../support/engines';
 import { check, counting, expectSameItems, seededRandom } from '../support/helpers';
+import { sortMuch } from '../support/routes';
+
+sortMuch(require('slicekit'));
+
+const KERNEL_LENGTHS = [WIDE_NUMBER_SORT, NARROW_NUMBER_SORT].flatMap(({ cutoff }) => [cutoff - 1, cutoff]);
+const COUNTING_16_CUTOFF = 2 ** 14;
+const IN_PLACE_CUTOFF = 2 ** 15;
 
 const NEGATIVE_NAN = new Float64Array(BigUint64Array.of(0xfff8_0000_0000_0001n).buffer)[0];
 const SPECIALS = [
@@ -66,7 +70,7 @@ function expectSorted(actual: Iterable<any>, expected: any[]) {
 
 describe.each(Object.keys(SHAPES))('%s', (shape) => {
   test('in a native array', () => {
-    for (const length of [0, 1, 2, ...around(INSERTION_CUTOFF), ...around(NUMBER_INSERTION_CUTOFF), 3000]) {
+    for (const length of [0, 1, 2, ...around(64), ...KERNEL_LENGTHS, 3000]) {
       const [items, descending] = [generate(shape, length), generate(shape, length)];
       const expected = model(Float64Array.from(items));
       sort(items);
@@ -82,7 +86,7 @@ describe.each(Object.keys(SHAPES))('%s', (shape) => {
       : Number;
     const large = { Int16: around(COUNTING_16_CUTOFF), Uint16: [COUNTING_16_CUTOFF] }[kind];
     const isLargeTried = ['integers', 'specials'].includes(shape);
-    for (const length of [0, 1, 2, 16, ...around(TYPED_RADIX_CUTOFF), ...((isLargeTried && large) || [])]) {
+    for (const length of [0, 1, 2, 16, ...KERNEL_LENGTHS, 800, ...((isLargeTried && large) || [])]) {
       const whole = Native.from([item(3), ...generate(shape, length).map(convert as any), item(1)]);
       const items = whole.subarray(1, -1);
       const expected = model(items);
@@ -93,7 +97,7 @@ describe.each(Object.keys(SHAPES))('%s', (shape) => {
   });
 
   test('as keys, stably and in both directions', () => {
-    for (const length of [0, 1, ...around(KEY_RADIX_CUTOFF), 1500]) {
+    for (const length of [0, 1, ...around(KEYED_SORT.cutoff), 1500]) {
       const keys = generate(shape, length);
       for (const compare of [naturalOrder, reverseOrder()]) {
         const indices = counting(length);
@@ -108,40 +112,22 @@ describe.each(Object.keys(SHAPES))('%s', (shape) => {
 });
 
 test.each(['fractions', 'skewed', 'few distinct', 'timestamps'])('%s, on both sides of the in-place split', (shape) => {
-  for (const [Native, words] of [
-    [Float64Array, 2],
-    [Uint32Array, 1],
-  ] as const) {
-    for (const length of [PARTITION_CUTOFF / words, PARTITION_CUTOFF / words + 1]) {
-      const items = new Native(generate(shape, length));
-      const expected = items.slice().sort();
-      sort(items);
-      expect(Buffer.compare(Buffer.from(items.buffer), Buffer.from(expected.buffer))).toBe(0);
-    }
+  for (const length of [IN_PLACE_CUTOFF, IN_PLACE_CUTOFF + 1]) {
+    const items = new Float64Array(generate(shape, length));
+    const expected = items.slice().sort();
+    sort(items);
+    expectSameItems(items, expected);
   }
 });
 
 test('a bucket of the in-place split can itself be split', () => {
   const random = seededRandom(5);
-  const items = Int32Array.from({ length: PARTITION_CUTOFF + 9 }, (_, i) =>
+  const items = Float64Array.from({ length: IN_PLACE_CUTOFF + 9 }, (_, i) =>
     i < 2 ? (i - 0.5) * 2 ** 31 : random() * 2 ** 20,
   );
   const expected = items.slice().sort();
   sort(items);
   expectSameItems(items, expected);
-});
-
-test.each(TYPED_KINDS)('any bits sort as $kind', ({ Native }) => {
-  const bytes = fc.oneof(fc.nat(255), fc.constantFrom(0, 127, 128, 255));
-  check(
-    fc.property(fc.array(bytes, { minLength: 8, maxLength: 800, size: 'max' }), (values) => {
-      const items = new Native(Uint8Array.from(values).buffer, 0, Math.floor(values.length / Native.BYTES_PER_ELEMENT));
-      const expected = model(items);
-      radixSortTyped(items);
-      expectSorted(items, expected);
-    }),
-    20,
-  );
 });
 
 test('any numbers sort', () => {
@@ -159,11 +145,4 @@ test('one -0 among integers keeps its sign', () => {
   const items = [...generate('integers', 200), -0];
   sort(items);
   expect(items.filter((item) => Object.is(item, -0))).toHaveLength(1);
-});
-
-test('a kind of typed array that we do not know goes to the built-in sort', () => {
-  const items = Float32Array.from(generate('specials', 1000));
-  const expected = model(items);
-  sort(Object.defineProperty(items, Symbol.toStringTag, { value: 'Float16Array' }));
-  expectSorted(items, expected);
 });

@@ -1,182 +1,100 @@
-// Every sort gives the same order, so only these tests notice when an input loses its quick one.
-import * as kit from 'slicekit';
-import * as keyOrder from '../../src/kernels/sort/keyed/key-order';
-import { NUMBER_KEY_CUTOFF } from '../../src/kernels/sort/keyed/number-keys';
-import * as ranks from '../../src/kernels/sort/keyed/ranks';
-import { Records } from '../../src/kernels/sort/keyed/records';
-import * as scaledKeys from '../../src/kernels/sort/keyed/scaled-keys';
-import * as stringKeys from '../../src/kernels/sort/keyed/string-keys';
-import * as merging from '../../src/kernels/sort/merge-sort';
-import { NUMBER_INSERTION_CUTOFF } from '../../src/kernels/sort/number-sort';
-import { RadixSorter } from '../../src/kernels/sort/radix/radix-sorter';
-import * as selection from '../../src/kernels/sort/select';
-import { STRING_INSERTION_CUTOFF } from '../../src/kernels/sort/sort-copy';
-import * as typedSort from '../../src/kernels/sort/typed-sort';
-import { callsIn, type Watched } from '../support/calls';
-import { pairs } from '../support/containers';
-import { TYPED_KINDS } from '../support/engines';
+// Which route a sort takes, and what happens when the kernels cannot be had. `both-routes` has the results.
 import { ascending, counting, expectSameItems, scrambled } from '../support/helpers';
+import { freshKit, kitWithKernels, refuse, sortMuch, withWebAssembly } from '../support/routes';
 
-const { KEY_RADIX_CUTOFF } = keyOrder;
-const { COUNTING_16_CUTOFF, TYPED_RADIX_CUTOFF } = typedSort;
+const word = (value: number) => `w${100_000 + value}`;
+const { kit, kernelsIn } = kitWithKernels();
+const { Memory, Module } = (globalThis as any).WebAssembly;
 
-const KERNELS: Watched[] = [
-  [merging, 'mergeSort'],
-  [ranks, 'rankKeys'],
-  [stringKeys, 'stringSorter'],
-  [scaledKeys, 'scaledSorter'],
-  [Records.prototype, 'sortByWord'],
-];
-
-const routeOf = (work: () => unknown, watched = KERNELS) => Object.keys(callsIn(work, ...watched)).join(' ');
-const word = (value: number) => `w${1000 + value}`;
-const withLastFirst = <T>(items: T[]) => [items.at(-1)!, ...items.slice(0, -1)];
-const halves = (length: number) => counting(length).map((value) => value >> 1);
-const byText = (a: string, b: string) => kit.naturalOrder(a, b);
-
-test.each<[string, any[], string, kit.Comparator<any>?]>([
-  ['sorted strings', halves(200).map(word), ''],
-  ['reversed strings', halves(200).reverse().map(word), ''],
-  ['equal strings', counting(200).map(() => 'same'), ''],
-  ['a few strings', scrambled(STRING_INSERTION_CUTOFF).map(word), ''],
-  ['more strings', scrambled(STRING_INSERTION_CUTOFF + 1).map(word), 'mergeSort'],
-  ['too few strings for a radix sort', scrambled(KEY_RADIX_CUTOFF - 1).map(word), 'mergeSort'],
-  ['enough strings for it', scrambled(KEY_RADIX_CUTOFF).map(word), 'stringSorter sortByWord'],
-  ['many distinct strings', scrambled(400).map(word), 'stringSorter sortByWord'],
-  ['nearly sorted strings', withLastFirst(halves(200)).map(word), 'mergeSort'],
-  ['nearly reversed strings', withLastFirst(counting(200).reverse()).map(word), 'mergeSort'],
-  ['repeated strings', scrambled(400).map((value) => word(value % 7)), 'rankKeys mergeSort sortByWord'],
-  [
-    'repeated strings by a comparator',
-    scrambled(400).map((value) => word(value % 7)),
-    'rankKeys mergeSort sortByWord',
-    byText,
-  ],
-  ['distinct strings by a comparator', scrambled(400).map(word), 'mergeSort', byText],
-  ['repeated numbers by a comparator', scrambled(400).map((value) => value % 7), 'mergeSort', ascending],
-  ['dates', scrambled(100).map((value) => new Date(value)), 'sortByWord'],
-  ['dates, descending', scrambled(100).map((value) => new Date(value)), 'sortByWord', kit.reverseOrder()],
-  ['booleans', scrambled(100).map((value) => value < 50), 'sortByWord'],
-  ['small bigints', scrambled(100).map(BigInt), 'sortByWord'],
-  ['huge bigints', scrambled(400).map((value) => 2n ** 70n + BigInt(value % 7)), 'mergeSort'],
-  ['tuples', scrambled(100).map((value) => [value]), 'mergeSort'],
-])('sort of %s', (_, items, route, compare = kit.naturalOrder) => {
-  const expected = [...items].sort(compare);
-  expect(routeOf(() => kit.sort(items, compare))).toBe(route);
-  expectSameItems(items, expected);
+test.each<[string, () => any, string]>([
+  ['a short typed array', () => Float64Array.from(scrambled(50)), ''],
+  ['a long one', () => Int16Array.from(scrambled(500)), 'sortNumbers'],
+  ['numbers', () => scrambled(500), 'sortNumbers'],
+  ['an engine', () => new kit.RingDynamicArray(scrambled(500), { capacity: 600 }), 'sortNumbers'],
+  ['numbers in order', () => counting(500), ''],
+  ['a few strings', () => scrambled(20).map(word), ''],
+  ['strings', () => scrambled(500).map(word), 'splitText refine'],
+  ['strings nearly in order', () => [...counting(500), 0].map(word), ''],
+  ['many repeats of a few strings', () => scrambled(40_000).map((value) => word(value % 5)), 'refine'],
+  ['dates', () => scrambled(500).map((value) => new Date(value)), 'refine'],
+  ['tuples', () => scrambled(500).map((value) => [value]), ''],
+])('a sort of %s calls the kernels %j', (_, create, kernels) => {
+  const items = create();
+  expect([kernelsIn(() => kit.sort(items)), kit.isSorted(items)]).toEqual([kernels, true]);
 });
 
-test.each<[string, any[], string]>([
-  ['sorted numbers', counting(100), ''],
-  ['reversed numbers', counting(100).reverse(), ''],
-  ['reversed numbers with ties', halves(100).reverse(), 'sortByWord'],
-  ['reversed strings with ties', halves(100).reverse().map(word), 'sortByWord'],
-  ['a few numbers', scrambled(KEY_RADIX_CUTOFF - 1), ''],
-  ['enough numbers for a radix sort', scrambled(KEY_RADIX_CUTOFF), 'scaledSorter sortByWord'],
-  ['strings', scrambled(100).map(word), 'stringSorter sortByWord'],
-  ['dates', scrambled(100).map((value) => new Date(value)), 'scaledSorter sortByWord'],
-  ['numbers, then bigints', scrambled(100).map((value, i) => (i < 50 ? value : BigInt(value))), 'mergeSort'],
-  ['bigints, then numbers', scrambled(100).map((value, i) => (i < 50 ? BigInt(value) : value)), 'mergeSort'],
-])('sortBy of %s', (_, keys, route) => {
-  const rows = counting(keys.length);
-  expect(routeOf(() => kit.sortBy(rows, (row) => keys[row]))).toBe(route);
-  expectSameItems(
-    rows,
-    counting(keys.length).sort((i, j) => kit.naturalOrder(keys[i], keys[j])),
-  );
+test('every way to sort by keys goes to them, once for each key that has ties to break', () => {
+  const criteria = [(row: number) => word(row % 50), Number, refuse];
+  for (const sort of [kit.sortBy, kit.toSortedBy, kit.sortedIndices] as any[])
+    expect(kernelsIn(() => sort(scrambled(500), criteria))).toBe('splitText refine refine');
 });
 
-test('a column of numbers is not copied to a list of keys', () => {
-  expect(routeOf(() => kit.sortBy(scrambled(100), Number), [[keyOrder, 'keySorter']])).toBe('');
-});
-
-test.each<[string, (value: number) => unknown, number]>([
-  ['integers', (value) => value, 1],
-  ['integers with gaps', (value) => 1e12 + 200 * (value >> 6) + (value >> 7) * 50_000, 1],
-  ['even fractions', (value) => value / 7 - 20, 1],
-  ['fractions in two clusters', (value) => (value % 2) + value / 1e6, 3],
-  ['integers in two clusters', (value) => (value % 2) * 1e6 + (value >> 1), 5],
-  ['strings that differ only after a long prefix', (value) => `https://example.org/a/b/${value}`, 1],
-  ['short strings', (value) => `${value % 100}`.padStart(3, 'ab'[value % 2]), 1],
-  ['wide strings', (value) => String.fromCharCode(0x4e00 + (value >> 4), 0x4e00 + (value & 15)), 1],
-])('%s take few radix sorts', (_, key, most) => {
-  const { sortByWord } = callsIn(() => kit.sortBy(scrambled(256), key), [Records.prototype, 'sortByWord']);
-  expect(sortByWord).toBeGreaterThan(0);
-  expect(sortByWord).toBeLessThanOrEqual(most);
-});
-
-test.each([
-  [NUMBER_KEY_CUTOFF, 1],
-  [NUMBER_KEY_CUTOFF + 1, 5],
-])('ties of %i rows are settled in %i radix sorts', (size, sorts) => {
-  const rows = scrambled(4 * size);
-  const sortRows = () => kit.sortBy(rows, [(row) => Math.floor(row / size), Number]);
-  expect(callsIn(sortRows, [Records.prototype, 'sortByWord'])).toEqual({ sortByWord: sorts });
-  expectSameItems(rows, counting(4 * size));
-});
-
-test('strings that a radix sort barely splits are handed to the merge sort', () => {
-  const stairs = scrambled(120).map((value) => `${'a'.repeat(value)}b`);
-  const expected = [...stairs].sort();
-  expect(callsIn(() => kit.sort(stairs), ...KERNELS)).toEqual({ stringSorter: 1, sortByWord: 3, mergeSort: 1 });
-  expectSameItems(stairs, expected);
-});
-
-test('strings that it splits well are not, however deep they go', () => {
-  const paths = scrambled(256).map((value) => [...value.toString(2).padStart(8, '0')].join('/dir/'));
-  expect(routeOf(() => kit.sortBy(paths, String))).toBe('stringSorter sortByWord');
-  expect(kit.isSorted(paths)).toBe(true);
-});
-
-test.each([
-  [KEY_RADIX_CUTOFF - 1, 'mergeSort'],
-  [KEY_RADIX_CUTOFF, 'sortByWord'],
-])('a SortedMap of %i entries is built by %s', (size, route) => {
-  const entries = pairs(scrambled(size));
-  expect(routeOf(() => new kit.SortedMap(entries))).toBe(route);
-});
-
-test.each<[string, number[], string]>([
-  ['a few integers', scrambled(NUMBER_INSERTION_CUTOFF), ''],
-  ['more integers', scrambled(NUMBER_INSERTION_CUTOFF + 1), 'Int32Array'],
-  ['fractions', scrambled(100).map((value) => value / 3), 'Float64Array'],
-])('%s in a native array are sorted as %j', (_, items, kind) => {
-  const radixSort = jest.spyOn(typedSort, 'radixSortTyped');
-  kit.sort(items);
-  expect(radixSort.mock.calls.map(([copy]) => copy.constructor.name).join()).toBe(kind);
-  radixSort.mockRestore();
-});
-
-describe.each(TYPED_KINDS)('$kind', ({ kind, Native, item }) => {
-  function typedRouteOf(length: number) {
-    const items = Native.from(scrambled(length), item);
-    const expected = items.slice().sort();
-    const builtIn = callsIn(() => kit.sort(items.slice()), [Object.getPrototypeOf(Native.prototype), 'sort']);
-    const radix = callsIn(() => kit.sort(items), [RadixSorter.prototype, 'sort']);
-    expectSameItems(items, expected);
-    return builtIn.sort ? 'built-in' : radix.sort ? 'radix' : 'counting';
-  }
-
-  test('leaves the built-in sort at the cutoff', () => {
-    const routes = [TYPED_RADIX_CUTOFF - 1, TYPED_RADIX_CUTOFF].map(typedRouteOf);
-    expect(routes).toEqual(['built-in', kind.includes('8') ? 'counting' : 'radix']);
+test('nothing is compiled until sorts have cost as much, and then only once', () => {
+  const [fresh, compile] = [freshKit(), jest.fn((bytes) => new Module(bytes))];
+  withWebAssembly({ Module: compile }, () => {
+    fresh.sort(scrambled(2000));
+    expect(compile).toHaveBeenCalledTimes(0);
+    for (let i = 0; i < 60; i++) fresh.sort(scrambled(2000));
+    expect(compile).toHaveBeenCalledTimes(1);
   });
-
-  if (kind.includes('16'))
-    test('is counted once it is long', () => {
-      expect([COUNTING_16_CUTOFF - 1, COUNTING_16_CUTOFF].map(typedRouteOf)).toEqual(['radix', 'counting']);
-    });
 });
 
-test.each([0, 40, 500, 960, 999])('selectNth(%i) of numbers needs neither a comparator nor a sort', (n) => {
-  for (const items of [scrambled(1000), scrambled(1000).map((value) => value % 3)]) {
-    const expected = [...items].sort(ascending)[n];
-    const select = () => expect(kit.selectNth(items, n)).toBe(expected);
-    expect(
-      routeOf(select, [
-        [selection, 'select'],
-        [typedSort, 'sortTyped'],
-      ]),
-    ).toBe('');
+test('a runtime that refuses is asked once', () => {
+  const [fresh, compile] = [freshKit(), jest.fn(refuse)];
+  withWebAssembly({ Module: compile }, () => [sortMuch(fresh), sortMuch(fresh)]);
+  expect(compile).toHaveBeenCalledTimes(1);
+});
+
+test.each([0, 1, 2])('a sort whose memory is refused from allocation %i on gives the same result', (first) => {
+  const fresh = freshKit();
+  let allowed = 0;
+  // The table is too large for a memory that is kept, so each of its keys asks anew.
+  const scarce = jest.fn((limits) => (allowed-- > 0 ? new Memory(limits) : refuse()));
+  const rows = scrambled(300_000).map((value) => [value % 3 ? value % 7 : null, value]);
+  withWebAssembly({ Memory: scarce }, () => {
+    const numbers = scrambled(100_000);
+    fresh.sort(numbers);
+    expectSameItems(numbers, counting(100_000));
+    allowed = first;
+    const sorted = fresh.toSortedBy(rows, [(row) => row[0], (row) => row[1]]);
+    expect(fresh.isSorted(sorted, (a, b) => (a[0] ?? 9) - (b[0] ?? 9) || a[1]! - b[1]!)).toBe(true);
+    expect(new Set(sorted).size).toBe(rows.length);
+  });
+  expect(allowed).toBeLessThan(0);
+});
+
+test('a small memory is kept for the next sort, and a large one is not', () => {
+  const [fresh, allocate] = [freshKit(), jest.fn((limits) => new Memory(limits))];
+  withWebAssembly({ Memory: allocate }, () => {
+    for (const length of [100_000, 200_000, 2_000_000, 2_000_000, 1000]) fresh.sort(new Float64Array(length));
+  });
+  expect(allocate.mock.results.map(({ value }) => value.buffer.byteLength > 2 ** 23)).toEqual([false, true, true]);
+});
+
+test('a key function may sort, and so may a proxy while it is read or written', () => {
+  const sortOthers = () => kit.sort(scrambled(300).map((value) => -value));
+  const rows = scrambled(200);
+  kit.sortBy(rows, [(row) => (sortOthers(), row >> 2), (row) => (sortOthers(), word(row))]);
+  expectSameItems(rows, counting(200));
+  const numbers = scrambled(300);
+  const meddle =
+    (trap: 'get' | 'set') =>
+    (...args: any[]) => (args[1] === '150' && sortOthers(), (Reflect[trap] as any)(...args));
+  kit.sort(new Proxy(numbers, { get: meddle('get'), set: meddle('set') }));
+  expectSameItems(numbers, counting(300));
+});
+
+test('a comparator gives the same order before and after the merge sort takes over', () => {
+  const fresh = freshKit();
+  const rows = scrambled(3000).map((value) => [value % 100, value]);
+  const expected = [...rows].sort((a, b) => a[0] - b[0]);
+  for (const large of [0, 300_000]) {
+    fresh.sort(counting(large), ascending);
+    expectSameItems(
+      fresh.toSorted(rows, (a, b) => a[0] - b[0]),
+      expected,
+    );
+    expect(fresh.toSorted([1, undefined, 0], (a = -1, b = -1) => a - b)).toEqual([undefined, 0, 1]);
+    expect(() => fresh.toSorted([2, 1], (a, b): any => a > b)).toThrow('a comparator must return a number');
   }
 });

@@ -6,8 +6,6 @@ import { checkSpelling, type Spellings } from '../../core/misspelt-options.js';
 import { naturalOrder } from '../../core/order.js';
 import type { Comparator } from '../../interfaces/comparator.js';
 import type { RangeOptions } from '../../interfaces/options.js';
-import { mergeSort } from '../../kernels/sort/merge-sort.js';
-import { sortCopy } from '../../kernels/sort/sort-copy.js';
 import type { SortedTree } from '../../structures/tree/sorted-tree.js';
 
 export type Side = 'floor' | 'ceiling' | 'lower' | 'higher';
@@ -78,12 +76,4 @@ export function distinctOrder<K>(operation: string, a: K, b: K, first: K, last: 
   if (order === order) return order;
   checkTie(operation, compare, a, b, first, last);
   return 0;
-}
-
-/** Sorts a fresh array stably. A number sort may reorder -0 and 0, which tie and so must stay as they came. */
-export function sortedKeys<K>(keys: K[], compare: Comparator<K>): K[] {
-  const hasNegativeZero = keys.includes(0 as K) && keys.some((key) => Object.is(key, -0));
-  if (!hasNegativeZero) return sortCopy(keys, compare);
-  mergeSort(keys, compare);
-  return keys;
 }

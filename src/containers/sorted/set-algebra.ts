@@ -4,7 +4,8 @@ import { naturalOrder } from '../../core/order.js';
 import { checkSameRevision } from '../../core/revision.js';
 import type { Comparator } from '../../interfaces/comparator.js';
 import type { SortedTree } from '../../structures/tree/sorted-tree.js';
-import { distinctOrder, rankForInsert, sortedKeys } from './ranges.js';
+import { distinctOrder, rankForInsert } from './ranges.js';
+import { sortedKeys } from './sorted-keys.js';
 
 /** One search costs about as much as stepping over this many items. */
 const STEPS_PER_SEARCH = 16;

@@ -9,8 +9,8 @@ import type { OrderOptions } from '../../interfaces/options.js';
 import type { ReadonlyRandomAccess } from '../../interfaces/readonly-random-access.js';
 import { mergeSort } from '../../kernels/sort/merge-sort.js';
 import type { SortedTree } from '../../structures/tree/sorted-tree.js';
-import { sortedKeys } from './ranges.js';
 import { cutRanks, EDITABLE_TREE, EDITED, removeRank, SortedCollection, TREE } from './sorted-collection.js';
+import { sortedKeys } from './sorted-keys.js';
 
 /** One search and insert costs about as much as merging this many items. */
 const MERGED_ITEMS_PER_INSERT = 16;

@@ -1,12 +1,12 @@
 import { checkFunction, checkLimit, checkRange, failEmpty, relativeIndex } from '../../core/checks.js';
 import { MAX_LENGTH } from '../../core/limits.js';
 import { emptyArray, mapped } from '../../core/native-array.js';
+import { orderBy } from '../../core/order.js';
 import { INSPECT, inspectContainer, joinContainer, type Inspect, type InspectOptions } from '../../core/printing.js';
 import { CONTENTS } from '../../core/protocol.js';
 import { checkSameRevision, editable, nextRevision, observed } from '../../core/revision.js';
 import type { ItemIterator } from '../../interfaces/container.js';
 import type { OrderOptions, RangeOptions } from '../../interfaces/options.js';
-import { orderOfKeys } from '../../kernels/sort/keyed/key-order.js';
 import { SortedTree } from '../../structures/tree/sorted-tree.js';
 import { collectPairs, comparatorOf } from '../arguments.js';
 import { allRanks, distinctOrder, nearestRank, rankForInsert, ranksBetween } from './ranges.js';
@@ -39,7 +39,7 @@ export class SortedMap<K, V> implements ReadonlyMap<K, V> {
   private revision: number = 0;
 
   /**
-   * Creates a map of `[key, value]` pairs. O(n log n), and O(n) for numbers in natural order.
+   * Creates a map of `[key, value]` pairs. O(n log n), and O(n) if they are in order.
    *
    * @throws `TypeError` if `entries` is not an iterable of pairs, or an option is not valid.
    * @throws {@link CapacityError} past {@link MAX_LENGTH}.
@@ -51,7 +51,9 @@ export class SortedMap<K, V> implements ReadonlyMap<K, V> {
     if (given.keys.length === 1) rankForInsert('constructor', this.tree, given.keys[0]);
     const keys = emptyArray<K>();
     const values = emptyArray<V>();
-    const order = orderOfKeys(given.keys, compare);
+    const order = mapped(given.keys, (_, index) => index).sort((i, j) =>
+      orderBy(compare, given.keys[i], given.keys[j]),
+    );
     const last = given.keys[order[order.length - 1]];
     for (const index of order) {
       const key = given.keys[index];

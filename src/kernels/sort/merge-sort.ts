@@ -1,7 +1,6 @@
-// A stable natural merge sort. The built-in sort takes a boolean for a number and puts `undefined` last without asking,
-// and the wrapper that would prevent this makes it a quarter slower in a program that uses several comparators.
+// A stable natural merge sort.
 import { checkedOrder } from '../../core/comparators.js';
-import { asStorage, emptyArray, resized } from '../../core/native-array.js';
+import { emptyArray, resized } from '../../core/native-array.js';
 import type { Comparator } from '../../interfaces/comparator.js';
 
 /** Shorter runs are lengthened by binary insertion. */
@@ -14,8 +13,9 @@ const GALLOP_STREAK = 7;
  * Sorts in O(n log n) comparisons, and in O(n) if the items are in a few sorted runs. `copy` must be out of the
  * comparator's reach, and is left damaged if that throws.
  */
-export function mergeSort<T>(copy: T[], compare: Comparator<T>): void {
-  if (copy.length > 1) new MergeSort(asStorage(copy), compare).sort();
+export function mergeSort<T>(copy: T[], compare: Comparator<T>): T[] {
+  if (copy.length > 1) new MergeSort(copy, compare).sort();
+  return copy;
 }
 
 class MergeSort<T> {
@@ -35,9 +35,7 @@ class MergeSort<T> {
 
   private isLess(a: T, b: T): boolean {
     const { compare } = this;
-    const order = compare(a, b);
-    // V8 looks up an imported function on every call, so the usual case is tested here.
-    return (typeof order === 'number' ? order : checkedOrder(order)) < 0;
+    return checkedOrder(compare(a, b)) < 0;
   }
 
   /** Sorts a stretch that starts at `begin`, and returns its end. */

@@ -1,8 +1,8 @@
 // The selection of select.ts, for numbers in natural order. It needs no record of comparisons, which makes it three
 // times as fast, and V8 would box a caller's fractions in loops that had also seen objects.
 import type { Items } from '../../core/protocol.js';
+import { sortTyped } from './number-sort.js';
 import { COMPARISON_BUDGET, planSample } from './select.js';
-import { sortTyped } from './typed-sort.js';
 
 /** Selects as `select` does if all the items are numbers other than NaN. Otherwise it changes nothing. */
 export function trySelectNumbers(items: Items<unknown>, n: number): boolean {

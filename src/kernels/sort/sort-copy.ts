@@ -1,17 +1,19 @@
-import { checkedOrder } from '../../core/comparators.js';
-import { descendingOrder, isBuiltInOrder } from '../../core/order.js';
+import { OTHER_LANE } from '../../core/lanes.js';
+import { asStorage } from '../../core/native-array.js';
+import { descendingOrder, isBuiltInOrder, naturalOrder, orderBy } from '../../core/order.js';
 import type { Items } from '../../core/protocol.js';
 import type { TypedStorage } from '../../core/typed-array.js';
 import type { Comparator } from '../../interfaces/comparator.js';
-import { countStrings } from '../sorted-keys.js';
-import { KEY_RADIX_CUTOFF, keySorter, orderBySorter, permuted } from './keyed/key-order.js';
-import { areRepetitive } from './keyed/ranks.js';
-import { mergeSort } from './merge-sort.js';
-import { trySortNumbers } from './number-sort.js';
-import { sortTyped } from './typed-sort.js';
+import { copyInto, insertionSort } from '../run-loops.js';
+import { permuted } from '../runs.js';
+import { comparisonSort, isNearlyOneRun } from './comparison-sort.js';
+import { kernelsPay, TEXT_SORT } from './kernels.js';
+import { sortTyped, trySortNumbers } from './number-sort.js';
+import { refineByKeys } from './orders.js';
+import { areRepetitive } from './ranks.js';
 
-/** Up to this length, moving strings one by one beats a merge sort's setting up. */
-export const STRING_INSERTION_CUTOFF = 24;
+/** Up to this length, moving strings one by one beats calling the built-in. */
+const STRING_INSERTION_CUTOFF = 16;
 
 /**
  * Sorts, stably, a native array that `compare` cannot reach, and returns it or another. If `compare` throws, the copy
@@ -19,22 +21,14 @@ export const STRING_INSERTION_CUTOFF = 24;
  */
 export function sortCopy<T>(copy: T[], compare: Comparator<T>): T[] {
   if (trySortInPlace(copy, compare)) return copy;
-  const first = copy.at(0);
-  const hasKeyOrder = isBuiltInOrder(compare)
-    ? !Array.isArray(first)
-    : typeof first === 'string' && areRepetitive(copy);
-  if (hasKeyOrder && copy.length >= KEY_RADIX_CUTOFF && !isNearlyOneRun(copy, compare)) {
-    return permuted(copy, orderBySorter(copy.length, keySorter(copy, compare, false)));
-  }
-  mergeSort(copy, compare);
-  return copy;
+  const isBuiltIn = isBuiltInOrder(compare);
+  const areKeys = isBuiltIn || (typeof copy.at(0) === 'string' && areRepetitive(copy));
+  return (areKeys && sortedByKernels(copy, compare)) || comparisonSort(asStorage(copy), compare, isBuiltIn);
 }
 
-/**
- * Sorts typed arrays, numbers, and strings that are few or in order. Otherwise it changes nothing and returns false.
- */
+/** Sorts a plain array of numbers or of strings, in a built-in order. Otherwise it changes nothing and returns false. */
 export function trySortInPlace<T>(items: Items<T>, compare: Comparator<T>): boolean {
-  if (!isBuiltInOrder(compare)) return false;
+  if (compare !== naturalOrder && compare !== descendingOrder) return false;
   if (Array.isArray(items)) {
     // Once a loop has seen an array of objects, V8 boxes the fractions of every array that it meets.
     const type = typeof items.at(0);
@@ -47,30 +41,29 @@ export function trySortInPlace<T>(items: Items<T>, compare: Comparator<T>): bool
   return true;
 }
 
-function trySortStrings(items: unknown[]): boolean {
-  const strings = items as string[];
-  const { length } = strings;
-  for (let i = 0; i < length; i++) if (typeof strings[i] !== 'string') return false;
-  const isFalling = strings[length - 1] < strings[0];
-  let run = 1;
-  while (run < length && (isFalling ? strings[run] <= strings[run - 1] : strings[run] >= strings[run - 1])) run++;
-  if (run >= length && isFalling) strings.reverse();
-  if (run < length && length > STRING_INSERTION_CUTOFF) return false;
-  for (let next = 1; run < length && next < length; next++) {
-    const item = strings[next];
-    const place = countStrings(strings, next, item, true);
-    for (let at = next; at > place; at--) strings[at] = strings[at - 1];
-    strings[place] = item;
+function trySortStrings(items: string[]): boolean {
+  const { length } = items;
+  let rises = true;
+  let falls = true;
+  for (let i = 1; i < length; i++) {
+    if (typeof items[i] !== 'string') return false;
+    rises &&= items[i - 1] <= items[i];
+    falls &&= items[i - 1] >= items[i];
   }
+  if (falls) items.reverse();
+  if (rises || falls) return true;
+  const sorted = sortedByKernels(items, naturalOrder);
+  if (sorted) copyInto[OTHER_LANE](items, 0, length, sorted, 0);
+  else if (length <= STRING_INSERTION_CUTOFF) insertionSort[OTHER_LANE](items);
+  // With no comparator, the built-in orders strings as we do.
+  else items.sort();
   return true;
 }
 
-/** Whether a sample of neighbours all rise, or all fall. A merge sort is close to linear on such items. */
-function isNearlyOneRun<T>(items: readonly T[], compare: Comparator<T>): boolean {
-  let falls = 0;
-  for (let step = 1; step <= 12; step++) {
-    const i = Math.floor((step * items.length) / 13);
-    falls += +(checkedOrder(compare(items[i], items[i - 1])) < 0);
-  }
-  return falls % 12 === 0;
+/** The items in order, in a fresh array, unless this is work for the built-in route. */
+function sortedByKernels<T>(items: T[], compare: Comparator<T>): T[] | undefined {
+  if (!kernelsPay(items.length, TEXT_SORT)) return undefined;
+  if (isNearlyOneRun(items.length, (i, j) => orderBy(compare, items[i], items[j]))) return undefined;
+  const order = refineByKeys(undefined, items, compare, false);
+  return order && permuted(items, order);
 }

@@ -1,9 +1,9 @@
-import { checkedOrder } from '../../../core/comparators.js';
-import type { Comparator } from '../../../interfaces/comparator.js';
-import { mergeSort } from '../merge-sort.js';
+import { checkedOrder } from '../../core/comparators.js';
+import type { Comparator } from '../../interfaces/comparator.js';
+import { comparisonSort } from './comparison-sort.js';
 
 /** Below this many keys, too few repeat to pay for ranking them. */
-export const RANKING_CUTOFF = 128;
+const RANKING_CUTOFF = 128;
 
 /** Whether a sample suggests that the keys repeat about eight times each, or more. */
 export function areRepetitive(keys: readonly unknown[]): boolean {
@@ -16,9 +16,11 @@ export function areRepetitive(keys: readonly unknown[]): boolean {
 
 /**
  * The rank of each key among the distinct ones, which alone are compared. Keys that tie share a rank. It gives up, with
- * `undefined`, if too many prove distinct, or at -0, which a `Map` takes for 0 though a comparator may not.
+ * `undefined`, if too many prove distinct; at -0, which a `Map` takes for 0 though a comparator may not; and at a second
+ * type of key, which may be refused only if the two meet in a sort.
  */
 export function rankKeys<K>(keys: readonly K[], compare: Comparator<K>): Float64Array | undefined {
+  const type = typeof keys[0];
   const most = Math.min(keys.length >> 1, 2 ** 23);
   const ids = new Map<K, number>();
   const ranks = new Float64Array(keys.length);
@@ -26,11 +28,10 @@ export function rankKeys<K>(keys: readonly K[], compare: Comparator<K>): Float64
     const key = keys[i];
     let id = ids.get(key);
     if (id === undefined) ids.set(key, (id = ids.size));
-    if (id > most || Object.is(key, -0)) return undefined;
+    if (id > most || Object.is(key, -0) || typeof key !== type) return undefined;
     ranks[i] = id;
   }
-  const distinct = Array.from(ids.keys());
-  mergeSort(distinct, compare);
+  const distinct = comparisonSort(Array.from(ids.keys()), compare, false);
   const rankOf = new Int32Array(distinct.length);
   for (let i = 1, rank = 0; i < distinct.length; i++) {
     if (checkedOrder(compare(distinct[i - 1], distinct[i]))) rank++;
