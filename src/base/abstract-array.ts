@@ -44,7 +44,7 @@ export abstract class AbstractArray<T> extends AbstractContainer<T> implements R
   }
 
   /** @internal */
-  [RUN](index: number): Run<T> | undefined;
+  [RUN](index: number, onlyReads?: boolean): Run<T> | undefined;
   /** @internal */
   [RUN](): undefined {
     return undefined;

@@ -48,8 +48,8 @@ export class ArrayView<T> extends AbstractArray<T> {
     return this.end - this.begin;
   }
 
-  override [RUN](index: number): Run<T> | undefined {
-    return clippedRun(this.parent[RUN](this.begin + index), this.begin, this.end);
+  override [RUN](index: number, onlyReads?: boolean): Run<T> | undefined {
+    return clippedRun(this.parent[RUN](this.begin + index, onlyReads), this.begin, this.end);
   }
 
   protected readItem(index: number): T {

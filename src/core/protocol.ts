@@ -47,7 +47,8 @@ export function runOf<T>(items: Items<T>, offset: number, begin: number, end: nu
 export interface Source<T> {
   readonly [LANE]: number;
   [LENGTH](operation: string): number;
-  [RUN](index: number): Run<T> | undefined;
+  /** Unless the caller `onlyReads` the run, an array first copies storage that it shares with a clone. */
+  [RUN](index: number, onlyReads?: boolean): Run<T> | undefined;
   readItem(index: number): T;
   writeItem(index: number, item: T): void;
   swap(i: number, j: number): void;

@@ -11,13 +11,13 @@ import { copyInto, swapMirrored } from '../kernels/run-loops.js';
 import { slotOf } from '../kernels/runs.js';
 
 /** The first run of a range. If there is one, every later position has one too. */
-export function firstRun<T>(source: Source<T>, begin: number, end: number): Run<T> | undefined {
-  return begin < end ? source[RUN](begin) : undefined;
+export function firstRun<T>(source: Source<T>, begin: number, end: number, onlyReads?: boolean): Run<T> | undefined {
+  return begin < end ? source[RUN](begin, onlyReads) : undefined;
 }
 
 /** The run after `run`, unless that reaches `end`. */
-export function nextRun<T>(source: Source<T>, run: Run<T>, end: number): Run<T> | undefined {
-  return firstRun(source, run.end, end);
+export function nextRun<T>(source: Source<T>, run: Run<T>, end: number, onlyReads?: boolean): Run<T> | undefined {
+  return firstRun(source, run.end, end, onlyReads);
 }
 
 /** The lane for a loop over `run`. */
@@ -50,13 +50,13 @@ export function readRange<T>(source: Source<T>, begin: number, end: number): T[]
 
 /** A fresh native array of a range that lies in native arrays, which the built-ins copy. Otherwise `undefined`. */
 export function joinRuns<T>(source: Source<T>, begin: number, end: number): T[] | undefined {
-  let run = firstRun(source, begin, end);
+  let run = firstRun(source, begin, end, true);
   if (!run || !Array.isArray(run.items)) return undefined;
   // Only a caller's array has holes, and it is always a single run. `Array.from` fills them.
   if (run.mayHaveHoles) return Array.from(end - begin === run.items.length ? run.items : pieceOf(run, begin, end));
   if (run.end >= end) return pieceOf(run, begin, end);
   const pieces: T[][] = [];
-  for (; run; run = nextRun(source, run, end)) {
+  for (; run; run = nextRun(source, run, end, true)) {
     const isWhole = begin <= run.begin && run.end <= end && run.end - run.begin === run.items.length;
     pieces.push(isWhole ? (run.items as T[]) : pieceOf(run, begin, end));
   }
@@ -102,11 +102,11 @@ export function fillRange<T>(source: Source<T>, begin: number, end: number, item
 
 /** The index of the first `item` in the range, as a `Set` has it; or -1. */
 export function indexInRange<T>(source: Source<T>, begin: number, end: number, item: T): number {
-  let run = firstRun(source, begin, end);
+  let run = firstRun(source, begin, end, true);
   if (run === undefined) {
     for (let i = begin; i < end; i++) if (sameValueZero(source.readItem(i), item)) return i;
   }
-  for (; run; begin = run.end, run = nextRun(source, run, end)) {
+  for (; run; begin = run.end, run = nextRun(source, run, end, true)) {
     const slot = slotOf(run.items as T[], begin + run.offset, Math.min(run.end, end) + run.offset, item);
     if (slot >= 0) return slot - run.offset;
   }

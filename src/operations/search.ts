@@ -41,8 +41,8 @@ export function findExtreme<T>(operation: 'min' | 'max', source: Source<T>, comp
   const length = source[LENGTH](operation);
   checkNotEmpty(operation, length);
   const isMin = operation === 'min';
-  let run = compare === naturalOrder ? source[RUN](0) : undefined;
-  for (let best = NaN; run; run = nextRun(source, run, length)) {
+  let run = compare === naturalOrder ? source[RUN](0, true) : undefined;
+  for (let best = NaN; run; run = nextRun(source, run, length, true)) {
     const found = extremeNumber[laneOfRun(source, run)](run.items, run.begin + run.offset, run.end + run.offset, isMin);
     if (found !== found) break;
     if (!(isMin ? best <= found : best >= found)) best = found;
@@ -54,9 +54,9 @@ export function findExtreme<T>(operation: 'min' | 'max', source: Source<T>, comp
 export function isSourceSorted<T>(source: Source<T>, compare: Comparator<T>): boolean {
   const length = source[LENGTH]('isSorted');
   const isSorted = isSortedWithin[source[LANE]];
-  let run = compare === naturalOrder ? firstRun(source, 0, length) : undefined;
+  let run = compare === naturalOrder ? firstRun(source, 0, length, true) : undefined;
   if (run === undefined) return isSorted(source, 1, length, compare);
-  for (; run; run = nextRun(source, run, length)) {
+  for (; run; run = nextRun(source, run, length, true)) {
     const risen =
       endOfRise[laneOfRun(source, run)](run.items, run.begin + run.offset, run.end + run.offset) - run.offset;
     // The comparator takes what the loop has left, and the step into the next run.

@@ -33,7 +33,11 @@ export const SWEPT_KINDS = TYPED_KINDS.filter(({ kind }) => IS_EXHAUSTIVE || /Cl
 export function withTinyChunks<C extends object>(container: C): C {
   const shape = { maxChunk: 4, maxChildren: 4 };
   const old = (container as any).tree;
-  if (old instanceof SortedTree) return Object.assign(container, { tree: Object.assign(old, { shape }).clone() });
+  if (old instanceof SortedTree) {
+    const [keys, values] = [old.slice(), old.hasValues ? old.values() : undefined];
+    Object.assign(old, { shape }).reset(keys, values);
+    return container;
+  }
   const tree = new ChunkTree(shape);
   tree.reset((container as any).toArray());
   return Object.assign(container, { tree });

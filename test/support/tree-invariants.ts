@@ -37,7 +37,7 @@ export function checkTree(container: object): unknown[][] {
   assert.ok(root.parent === undefined && root.children.length <= shape.maxChildren);
   assert.ok(root.height === 1 || root.children.length > 1, 'the root is a needless level');
   for (const { items, branch, slot, start, end } of [newer, older]) {
-    assert.ok(branch.children[slot].items === items, 'a cursor is on the wrong chunk');
+    assert.ok(branch.children[slot].items === items, 'a finger is on the wrong chunk');
     assert.deepEqual([start, end], [starts.get(items), start + items.length]);
   }
   return [...starts.keys()];

@@ -189,7 +189,10 @@ export class SortedArray<T> extends SortedCollection<T> implements ReadonlyRando
     this[EDITED]();
   }
 
-  /** Returns an independent shallow copy in the same order. O(n). */
+  /**
+   * Returns an independent shallow copy in the same order: a snapshot. The two share their chunks, and whichever writes
+   * to one first copies it, so this copies only a pointer for each hundred entries.
+   */
   clone(): SortedArray<T> {
     const copy = new SortedArray<T>();
     copy[TREE] = this[TREE].clone();

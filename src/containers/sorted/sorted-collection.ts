@@ -36,7 +36,7 @@ class TreeSource<T> {
   }
 
   [RUN](index: number): Run<T> {
-    return this.tree.runAt(index);
+    return this.tree.runAt(index, true);
   }
 
   readItem(index: number): T {

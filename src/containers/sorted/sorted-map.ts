@@ -282,7 +282,10 @@ export class SortedMap<K, V> implements ReadonlyMap<K, V> {
     return joinContainer(this);
   }
 
-  /** Returns an independent shallow copy in the same order. O(n). */
+  /**
+   * Returns an independent shallow copy in the same order: a snapshot. The two share their chunks, and whichever writes
+   * to one first copies it, so this copies only a pointer for each hundred entries.
+   */
   clone(): SortedMap<K, V> {
     const copy = new SortedMap<K, V>();
     copy.tree = this.read().clone();

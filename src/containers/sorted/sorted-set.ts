@@ -133,7 +133,10 @@ export class SortedSet<T> extends SortedCollection<T> implements ReadonlyRandomA
     return locate('isDisjointFrom', this, other).ranks.every((rank) => rank < 0);
   }
 
-  /** Returns an independent shallow copy in the same order. O(n). */
+  /**
+   * Returns an independent shallow copy in the same order: a snapshot. The two share their chunks, and whichever writes
+   * to one first copies it, so this copies only a pointer for each hundred entries.
+   */
   clone(): SortedSet<T> {
     const copy = new SortedSet<T>();
     copy[TREE] = this[TREE].clone();

@@ -28,7 +28,7 @@ import { ChunkTree } from '../../structures/tree/chunk-tree.js';
  * @category Engines
  */
 export class ChunkedDynamicArray<T> extends AbstractDynamicArray<T> implements DynamicArray<T> {
-  private readonly tree: ChunkTree<T> = new ChunkTree();
+  private tree: ChunkTree<T> = new ChunkTree();
   private revision: number = 0;
   /** Only a figure. */
   private capacity: number = 0;
@@ -77,6 +77,18 @@ export class ChunkedDynamicArray<T> extends AbstractDynamicArray<T> implements D
     if (!isReadonly(this)) this[ADOPT](this.tree.slice());
   }
 
+  /**
+   * Returns an independent shallow copy: a snapshot. The two share their chunks, and whichever writes to one first copies
+   * it, so this takes a few hundredths of the time of a full copy. A subclass's constructor makes a full one.
+   */
+  override clone(): this {
+    if (this.constructor !== ChunkedDynamicArray) return super.clone();
+    const copy = new ChunkedDynamicArray<T>(undefined, this.arrayOptions);
+    copy.tree = this.tree.clone();
+    copy.capacity = Math.max(copy.capacity, this.len());
+    return copy as this;
+  }
+
   // The next three go straight to the tree, which is twice as fast. A subclass takes the way through `replaceItems`.
 
   override push(item: T): void {
@@ -104,8 +116,8 @@ export class ChunkedDynamicArray<T> extends AbstractDynamicArray<T> implements D
   }
 
   /** @internal */
-  override [RUN](index: number): Run<T> | undefined {
-    return this[IS_STOCK]() && !isReadonly(this) ? this.tree.runAt(index) : undefined;
+  override [RUN](index: number, onlyReads: boolean = false): Run<T> | undefined {
+    return this[IS_STOCK]() && !isReadonly(this) ? this.tree.runAt(index, onlyReads) : undefined;
   }
 
   /** @internal */

@@ -15,10 +15,10 @@ import {
   numberAt,
   unboxed,
 } from '../../kernels/sorted-keys.js';
-import { ChunkTree, type Cursor } from './chunk-tree.js';
+import { ChunkTree, type Finger } from './chunk-tree.js';
 import type { TreeShape } from './rebalance.js';
 import { MAX_SCANNED_TIES, TieIndex } from './tie-index.js';
-import type { Branch, Chunk } from './tree-nodes.js';
+import type { Branch } from './tree-nodes.js';
 
 /** An edit of a map moves both keys and values, so its chunks are smaller than the default. */
 const MAP_SHAPE: TreeShape = { maxChunk: 192, maxChildren: 64 };
@@ -34,7 +34,7 @@ export class SortedTree<K, V = never> extends ChunkTree<K, V> {
 
   constructor(
     readonly compare: Comparator<K>,
-    private readonly hasValues: boolean,
+    readonly hasValues: boolean,
     shape: TreeShape | undefined = hasValues ? MAP_SHAPE : undefined,
   ) {
     super(shape, true);
@@ -51,18 +51,18 @@ export class SortedTree<K, V = never> extends ChunkTree<K, V> {
 
   /** Numbers are read at a place of their own. V8 would box them at one that had also met objects. */
   override get(rank: number): K {
-    const { items, start } = this.cursorAt(rank);
+    const { items, start } = this.fingerAt(rank);
     return this.kind === 'number' ? (numberAt(items as number[], rank - start) as K) : items[rank - start];
   }
 
   valueAt(rank: number): V {
-    const cursor = this.cursorAt(rank);
-    return valuesOf(cursor)[rank - cursor.start];
+    const finger = this.fingerAt(rank);
+    return valuesOf(finger)[rank - finger.start];
   }
 
   setValue(rank: number, value: V): void {
-    const cursor = this.cursorAt(rank);
-    valuesOf(cursor)[rank - cursor.start] = value;
+    const finger = this.writable(this.fingerAt(rank));
+    valuesOf(finger)[rank - finger.start] = value;
   }
 
   /** The lane whose loops may read its keys. */
@@ -74,9 +74,10 @@ export class SortedTree<K, V = never> extends ChunkTree<K, V> {
     return this.gather(0, this.size, valuesOf);
   }
 
-  clone(): SortedTree<K, V> {
+  override clone(): SortedTree<K, V> {
     const copy = new SortedTree<K, V>(this.compare, this.hasValues, this.shape);
-    copy.reset(this.slice(), this.hasValues ? this.values() : undefined);
+    copy.kind = this.kind;
+    this.shareWith(copy);
     return copy;
   }
 
@@ -84,13 +85,13 @@ export class SortedTree<K, V = never> extends ChunkTree<K, V> {
   insert(rank: number, key: K, value?: V): void {
     if (this.kind !== this.kindOf(key)) this.kind = this.size === 0 ? this.kindOf(key) : 'other';
     this.ties?.added(key, rank);
-    const cursor = this.cursorOver(rank, rank);
-    const offset = rank - cursor.start;
-    if (this.kind === 'number') insertNumber(cursor.items as number[], offset, key as number);
-    else cursor.items.splice(offset, 0, key);
-    if (this.hasValues) valuesOf(cursor).splice(offset, 0, value as V);
-    if (rank === cursor.end) cursor.branch.setLast(cursor.slot, key);
-    this.finishEdit(cursor, 1);
+    const finger = this.writable(this.fingerOver(rank, rank));
+    const offset = rank - finger.start;
+    if (this.kind === 'number') insertNumber(finger.items as number[], offset, key as number);
+    else finger.items.splice(offset, 0, key);
+    if (this.hasValues) valuesOf(finger).splice(offset, 0, value as V);
+    if (rank === finger.end) finger.branch.setLast(finger.slot, key);
+    this.finishEdit(finger, 1);
   }
 
   cut(begin: number, end: number): void {
@@ -98,14 +99,14 @@ export class SortedTree<K, V = never> extends ChunkTree<K, V> {
     if (end - begin === this.size) return this.reset(emptyArray());
     this.ties?.removing(this, begin, end);
     while (begin < end) {
-      const cursor = this.cursorAt(begin);
-      const { items } = cursor;
-      const offset = begin - cursor.start;
-      const count = Math.min(end, cursor.end) - begin;
+      const finger = this.writable(this.fingerAt(begin));
+      const { items } = finger;
+      const offset = begin - finger.start;
+      const count = Math.min(end, finger.end) - begin;
       items.splice(offset, count);
-      if (this.hasValues) valuesOf(cursor).splice(offset, count);
-      if (begin + count === cursor.end && offset > 0) cursor.branch.setLast(cursor.slot, items.at(-1) as K);
-      this.finishEdit(cursor, -count);
+      if (this.hasValues) valuesOf(finger).splice(offset, count);
+      if (begin + count === finger.end && offset > 0) finger.branch.setLast(finger.slot, items.at(-1) as K);
+      this.finishEdit(finger, -count);
       end -= count;
     }
   }
@@ -128,7 +129,7 @@ export class SortedTree<K, V = never> extends ChunkTree<K, V> {
       else if (kind === 'other') before = this.countBefore(operation, items, count, target, isUpper, isEntering);
       else if (isUpper) before = countNumbersUpTo(items as number[], count, target as number);
       else before = countNumbersBefore(items as number[], count, target as number);
-      if (height === 0) return this.moveCursor(branch, slot, start).start + before;
+      if (height === 0) return this.moveFinger(branch, slot, start).start + before;
       const child = branch.children[(slot = before)];
       start += branch.starts[slot];
       ({ items } = child);
@@ -192,7 +193,7 @@ export class SortedTree<K, V = never> extends ChunkTree<K, V> {
       const slot = countNumbersBefore(branch.items as number[], branch.children.length - 1, target);
       start += branch.starts[slot];
       if (branch.height === 1) {
-        const keys = this.moveCursor(branch, slot, start).items as number[];
+        const keys = this.moveFinger(branch, slot, start).items as number[];
         const offset = countNumbersBefore(keys, keys.length, target);
         return offset < keys.length && keys[offset] === target ? start + offset : ~(start + offset);
       }
@@ -241,6 +242,6 @@ export class SortedTree<K, V = never> extends ChunkTree<K, V> {
   }
 }
 
-function valuesOf<K, V>({ branch, slot }: Cursor<K, V>): V[] {
-  return (branch.children[slot] as Chunk<K, V>).values as V[];
+function valuesOf<K, V>(finger: Finger<K, V>): V[] {
+  return finger.values as V[];
 }

@@ -28,11 +28,22 @@ export class Branch<T, V> {
 
   /** At a `height` of 1 the children are chunks. Above that they are branches, one level lower. */
   constructor(
-    readonly children: TreeNode<T, V>[],
+    public children: TreeNode<T, V>[],
     readonly height: number,
     readonly isSorted: boolean,
   ) {
     this.reindex();
+  }
+
+  /** A copy of the branches, over the same chunks. */
+  clone(): Branch<T, V> {
+    const copy = new Branch<T, V>([], this.height, this.isSorted);
+    copy.children =
+      this.height === 1 ? this.children.slice() : this.children.map((child) => (child as Branch<T, V>).clone());
+    // Reindexing would visit every chunk.
+    if (this.height > 1) copy.reindex();
+    else Object.assign(copy, { starts: this.starts.slice(), items: this.items.slice(), size: this.size });
+    return copy;
   }
 
   /** Brings everything up to date after `children` has changed. */
