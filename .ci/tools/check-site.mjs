@@ -12,7 +12,7 @@ for (const path of ['classes/', 'interfaces/', 'functions/'].flatMap(pagesIn)) {
   const text = readFileSync(new URL(path, site), 'utf8').replace(/<[^>]+>/g, '');
   assert.doesNotMatch(
     text,
-    /\b(TypedDynamicArray|SortedCollection|Abstract(Array|Container|Collection))\b|ReturnType&lt;/,
+    /\b(TypedDynamicArray|Sorted(Base|Collection)|Abstract(Array|Container|Collection))\b|ReturnType&lt;/,
     path,
   );
 }

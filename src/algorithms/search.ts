@@ -10,7 +10,7 @@ import type { ReadonlyIndexable } from '../interfaces/indexable.js';
 import type { ReadonlyRandomAccess } from '../interfaces/readonly-random-access.js';
 import { areEqualBy, areSame, lastPassing } from '../kernels/item-loops.js';
 import { findBound, isSourceSorted, searchSorted } from '../operations/search.js';
-import { failNoArray, findSource, readable, searchable } from '../operations/sources.js';
+import { failNoArray, findSource, ownSource, readable, searchable } from '../operations/sources.js';
 
 /**
  * Returns whether no item is less than the one before it. O(n).
@@ -137,7 +137,7 @@ export function findLastIndex<T>(
 function sourceInOrder<T>(items: ReadonlyIndexable<T> | Container<T>): Source<T> {
   const source = findSource(items);
   if (source !== undefined) return source;
-  if (!hasMethod(items, 'len') || !hasMethod(items, 'values')) failNoArray('equal', items);
+  if (!hasMethod(items, 'len') || !hasMethod(items, 'values') || ownSource(items) === null) failNoArray('equal', items);
   const container = items as Container<T>;
   const iterator = container.values();
   return {

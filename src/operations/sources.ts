@@ -46,6 +46,11 @@ export function publicSource<T>(array: RandomAccessArray<T>): Source<T> {
   return (array as { [GUARD]?(source: Source<T>): Source<T> })[GUARD]?.(source) ?? source;
 }
 
+/** What one of our containers says of itself: `null` if it is no array, whatever its methods suggest. */
+export function ownSource<T>(items: Iterable<T>): Source<T> | null | undefined {
+  return (items as { [SOURCE]?(): Source<T> | null | undefined } | undefined)?.[SOURCE]?.();
+}
+
 function sourceOf<T>(items: Iterable<T>, toRun?: typeof wholeRun): Source<T> | undefined {
   if (Array.isArray(items)) {
     const lane = holdsFractions(items) ? FRACTION_LANE : NATIVE_LANE;
@@ -57,8 +62,8 @@ function sourceOf<T>(items: Iterable<T>, toRun?: typeof wholeRun): Source<T> | u
     const lane = typedLane(kind);
     return NativeSource[lane].of(items as TypedArray<T>, lane, toRun);
   }
-  const source = (items as { [SOURCE]?(): Source<T> | undefined } | undefined)?.[SOURCE]?.();
-  if (source !== undefined) return source;
+  const source = ownSource(items);
+  if (source !== undefined) return source ?? undefined;
   // `len` and `get` alone would let in a container whose `get` takes a key.
   const isArray =
     hasMethod(items, 'len') && hasMethod(items, 'get') && (hasMethod(items, 'at') || hasMethod(items, 'swap'));

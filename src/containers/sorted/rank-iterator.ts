@@ -48,11 +48,10 @@ export class ValueIterator<K, V> extends RankIterator<K, V, V> {
   }
 }
 
-export class PairIterator<K, V> extends RankIterator<K, V, [K, V]> {
-  next(): IteratorResult<[K, V], undefined> {
+export class EntryRankIterator<K, V, E> extends RankIterator<K, V, E> {
+  next(): IteratorResult<E, undefined> {
     const done = this.advance();
-    const value = done ? undefined : [this.tree.get(this.rank), this.tree.valueAt(this.rank)];
-    return { value, done } as IteratorResult<[K, V], undefined>;
+    return { value: done ? undefined : this.tree.entryAt(this.rank), done } as IteratorResult<E, undefined>;
   }
 }
 

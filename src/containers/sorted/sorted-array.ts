@@ -9,7 +9,8 @@ import type { OrderOptions } from '../../interfaces/options.js';
 import type { ReadonlyRandomAccess } from '../../interfaces/readonly-random-access.js';
 import { mergeSort } from '../../kernels/sort/merge-sort.js';
 import type { SortedTree } from '../../structures/tree/sorted-tree.js';
-import { cutRanks, EDITABLE_TREE, EDITED, removeRank, SortedCollection, TREE } from './sorted-collection.js';
+import { cutRanks, EDITABLE_TREE, EDITED, insertAt, removeRank, TREE } from './sorted-base.js';
+import { SortedCollection } from './sorted-collection.js';
 import { sortedKeys } from './sorted-keys.js';
 
 /** One search and insert costs about as much as merging this many items. */
@@ -42,7 +43,7 @@ export class SortedArray<T> extends SortedCollection<T> implements ReadonlyRando
    * @throws {@link CapacityError} past {@link MAX_LENGTH}.
    */
   constructor(items: Iterable<T> = [], options?: OrderOptions<T>) {
-    super(options);
+    super(options, false);
     const tree = this[TREE];
     tree.reset(sortedBatch('constructor', tree, items));
   }
@@ -55,10 +56,7 @@ export class SortedArray<T> extends SortedCollection<T> implements ReadonlyRando
    */
   add(item: T): void {
     checkOneItem('add', arguments.length, 'addAll');
-    const tree = this[EDITABLE_TREE];
-    checkLimit('add', tree.size + 1, MAX_LENGTH);
-    tree.insert(tree.bound('add', item, true, true), item);
-    this[EDITED]();
+    insertAt('add', this, this[TREE].bound('add', item, true, true), item);
   }
 
   /**

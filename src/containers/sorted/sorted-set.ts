@@ -9,7 +9,8 @@ import { SortedTree } from '../../structures/tree/sorted-tree.js';
 import { allRanks, rankForInsert } from './ranges.js';
 import { TwinIterator } from './rank-iterator.js';
 import { combine, distinctKeys, locateAll, type Parts } from './set-algebra.js';
-import { cutRanks, EDITABLE_TREE, EDITED, SortedCollection, TREE } from './sorted-collection.js';
+import { cutRanks, insertAt, TREE } from './sorted-base.js';
+import { SortedCollection } from './sorted-collection.js';
 
 /**
  * A set in sorted order, with access by rank and range queries: a tree set. Items that tie are the same item, and the
@@ -44,7 +45,7 @@ export class SortedSet<T> extends SortedCollection<T> implements ReadonlyRandomA
    * @throws {@link CapacityError} past {@link MAX_LENGTH}.
    */
   constructor(items: Iterable<T> = [], options?: OrderOptions<T>) {
-    super(options);
+    super(options, false);
     const tree = this[TREE];
     tree.reset(distinctKeys('constructor', collect('constructor', items), tree.compare));
   }
@@ -62,12 +63,8 @@ export class SortedSet<T> extends SortedCollection<T> implements ReadonlyRandomA
    */
   add(item: T): this {
     checkOneItem('add', arguments.length, 'a loop, or union');
-    const tree = this[EDITABLE_TREE];
-    const rank = rankForInsert('add', tree, item);
-    if (rank >= 0) return this;
-    checkLimit('add', tree.size + 1, MAX_LENGTH);
-    tree.insert(~rank, item);
-    this[EDITED]();
+    const rank = rankForInsert('add', this[TREE], item);
+    if (rank < 0) insertAt('add', this, ~rank, item);
     return this;
   }
 

@@ -60,6 +60,11 @@ export class SortedTree<K, V = never> extends ChunkTree<K, V> {
     return valuesOf(finger)[rank - finger.start];
   }
 
+  /** A `[key, value]` pair in the tree of a map, and otherwise the key. */
+  entryAt(rank: number): unknown {
+    return this.hasValues ? [this.get(rank), this.valueAt(rank)] : this.get(rank);
+  }
+
   setValue(rank: number, value: V): void {
     const finger = this.writable(this.fingerAt(rank));
     valuesOf(finger)[rank - finger.start] = value;

@@ -1,0 +1,198 @@
+import { checkLimit, checkNotEmpty, relativeIndex } from '../../core/checks.js';
+import { MAX_LENGTH } from '../../core/limits.js';
+import { editable, nextRevision, observed } from '../../core/revision.js';
+import type { ItemIterator } from '../../interfaces/container.js';
+import type { OrderOptions, RangeOptions } from '../../interfaces/options.js';
+import { SortedTree } from '../../structures/tree/sorted-tree.js';
+import { comparatorOf } from '../arguments.js';
+import { allRanks, nearestRank, ranksBetween } from './ranges.js';
+import { EntryRankIterator } from './rank-iterator.js';
+
+/** The tree, to read. */
+export const TREE: unique symbol = /* @__PURE__ */ Symbol();
+
+/** The tree, to edit. Call {@link EDITED} afterwards. */
+export const EDITABLE_TREE: unique symbol = /* @__PURE__ */ Symbol();
+
+/** Tells a reactive observer of an edit. */
+export const EDITED: unique symbol = /* @__PURE__ */ Symbol();
+
+/** What the three sorted containers share. An entry `E` is a map's `[key, value]`, and otherwise the key itself. */
+export abstract class SortedBase<K, V, E> {
+  private tree: SortedTree<K, V>;
+  private revision: number = 0;
+
+  /** @internal */
+  constructor(options: OrderOptions<K> | undefined, hasValues: boolean) {
+    this.tree = new SortedTree(comparatorOf(options), hasValues);
+  }
+
+  /** @internal */
+  get [TREE](): SortedTree<K, V> {
+    return observed(this.revision, this.tree);
+  }
+
+  /** @internal */
+  set [TREE](tree: SortedTree<K, V>) {
+    this.tree = tree;
+  }
+
+  /** @internal */
+  get [EDITABLE_TREE](): SortedTree<K, V> {
+    return editable(this, this.tree);
+  }
+
+  /** @internal */
+  [EDITED](): void {
+    this.revision = nextRevision(this.revision);
+  }
+
+  /** Returns the number of entries. O(1). */
+  len(): number {
+    return this[TREE].size;
+  }
+
+  /** Returns an iterator from the greatest entry to the least. O(1) a step. */
+  backward(): ItemIterator<E> {
+    return new EntryRankIterator('backward', this[TREE], allRanks(this.tree, true));
+  }
+
+  /**
+   * Returns a lazy iterator over the entries from `low`, included, to `high`, excluded, unless `options` says otherwise.
+   * It is empty if `high` is less than `low`. O(log n), then O(1) a step.
+   *
+   * @throws `TypeError` unless given both ends.
+   * @example
+   * ```ts
+   * const prices = new SortedArray([10, 20, 30, 40]);
+   * [...prices.between(20, 40)]; // => [20, 30]
+   * [...prices.between(20, 40, { includeHigh: true, backward: true })]; // => [40, 30, 20]
+   * ```
+   */
+  between(low: K, high: K, options?: RangeOptions): ItemIterator<E> {
+    return new EntryRankIterator('between', this[TREE], ranksBetween('between', this.tree, low, high, options));
+  }
+
+  /**
+   * Removes the entries that `between` would give, and returns how many went. O(log n + k).
+   *
+   * @throws `TypeError` unless given both ends.
+   */
+  deleteBetween(low: K, high: K, options?: RangeOptions): number {
+    const { begin, end } = ranksBetween('deleteBetween', this[TREE], low, high, options);
+    return cutRanks(this, begin, end);
+  }
+
+  /** Returns the entry of rank `index`, or `undefined` if there is none. A negative one counts from the back. O(log n). */
+  at(index: number): E | undefined {
+    return entryOrNone(this.tree, relativeIndex(index, this[TREE].size));
+  }
+
+  /**
+   * Returns the least entry; the earliest, if several tie. O(log n).
+   *
+   * @throws {@link EmptyContainerError} if there are none.
+   */
+  front(): E {
+    checkNotEmpty('front', this[TREE].size);
+    return this.tree.entryAt(0) as E;
+  }
+
+  /**
+   * Returns the greatest entry; the latest, if several tie. O(log n).
+   *
+   * @throws {@link EmptyContainerError} if there are none.
+   */
+  back(): E {
+    checkNotEmpty('back', this[TREE].size);
+    return this.tree.entryAt(this.tree.size - 1) as E;
+  }
+
+  /**
+   * Removes and returns the entry at the back. O(log n).
+   *
+   * @throws {@link EmptyContainerError} if there are none.
+   */
+  pop(): E {
+    checkNotEmpty('pop', this[TREE].size);
+    return removeRank(this, this.tree.size - 1);
+  }
+
+  /**
+   * Removes and returns the entry at the front. O(log n).
+   *
+   * @throws {@link EmptyContainerError} if there are none.
+   */
+  popFront(): E {
+    checkNotEmpty('popFront', this[TREE].size);
+    return removeRank(this, 0);
+  }
+
+  /** Returns how many keys are less than `key`, which is the rank of its first tie. O(log n). */
+  lowerBound(key: K): number {
+    return this[TREE].bound('lowerBound', key, false);
+  }
+
+  /** Returns how many keys are not greater than `key`. O(log n). */
+  upperBound(key: K): number {
+    return this[TREE].bound('upperBound', key, true);
+  }
+
+  /** Returns the last entry that is not greater than `key`, or `undefined` if there is none. O(log n). */
+  floor(key: K): E | undefined {
+    return entryOrNone(this.tree, nearestRank('floor', this[TREE], key));
+  }
+
+  /** Returns the first entry that is not less than `key`, or `undefined` if there is none. O(log n). */
+  ceiling(key: K): E | undefined {
+    return entryOrNone(this.tree, nearestRank('ceiling', this[TREE], key));
+  }
+
+  /** Returns the last entry that is less than `key`, or `undefined` if there is none. O(log n). */
+  lower(key: K): E | undefined {
+    return entryOrNone(this.tree, nearestRank('lower', this[TREE], key));
+  }
+
+  /** Returns the first entry that is greater than `key`, or `undefined` if there is none. O(log n). */
+  higher(key: K): E | undefined {
+    return entryOrNone(this.tree, nearestRank('higher', this[TREE], key));
+  }
+
+  /** Removes all entries and releases the memory. O(1). */
+  clear(): void {
+    cutRanks(this, 0, this.tree.size);
+  }
+}
+
+function entryOrNone<K, E>(tree: SortedTree<K, unknown>, rank: number): E | undefined {
+  return rank < 0 ? undefined : (tree.entryAt(rank) as E);
+}
+
+/** Returns how many went. */
+export function cutRanks<K, V>(owner: SortedBase<K, V, unknown>, begin: number, end: number): number {
+  if (begin < end) {
+    owner[EDITABLE_TREE].cut(begin, end);
+    owner[EDITED]();
+  }
+  return end - begin;
+}
+
+export function removeRank<K, V, E>(owner: SortedBase<K, V, E>, rank: number): E {
+  const entry = owner[TREE].entryAt(rank) as E;
+  cutRanks(owner, rank, rank + 1);
+  return entry;
+}
+
+/** Adds a key at the rank that keeps the order. */
+export function insertAt<K, V>(
+  operation: string,
+  owner: SortedBase<K, V, unknown>,
+  rank: number,
+  key: K,
+  value?: V,
+): void {
+  const tree = owner[EDITABLE_TREE];
+  checkLimit(operation, tree.size + 1, MAX_LENGTH);
+  tree.insert(rank, key, value);
+  owner[EDITED]();
+}
