@@ -13,6 +13,7 @@ export type {
   ArrayOptions,
   CircularBufferOptions,
   GrowthPolicy,
+  KeyRange,
   LockOptions,
   OrderOptions,
   PriorityQueueOptions,

@@ -94,3 +94,10 @@ function failLengthChanged(operation: string, before: number, after: number): ne
 export function checkSameLength(operation: string, before: number, after: number): void {
   if (before !== after) failLengthChanged(operation, before, after);
 }
+
+/** An option that is `true` or `false`, and by default `false`. */
+export function flagOf<O extends object>(operation: string, options: O, name: keyof O & string): boolean {
+  const value = options[name] ?? false;
+  if (typeof value !== 'boolean') failKind(operation, name, value, 'a boolean');
+  return value;
+}

@@ -16,9 +16,9 @@ export function isReadonly(owner: object): boolean {
   return (owner as { __v_isReadonly?: boolean }).__v_isReadonly === true;
 }
 
-export function failChanged(operation: string): never {
+export function failChanged(operation: string, advice: string = ''): never {
   throw new ConcurrentModificationError(
-    `${operation}: the container must not change while it is iterated or its comparator runs`,
+    `${operation}: the container must not change while it is iterated or its comparator runs${advice}`,
   );
 }
 

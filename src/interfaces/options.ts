@@ -65,6 +65,31 @@ export interface RangeOptions {
 }
 
 /**
+ * A range of keys, as in LevelDB. A bound that is absent or `undefined` is open, and bounds that cross give no keys.
+ * `gt` with `gte`, `lt` with `lte`, and any other field are each a `TypeError`.
+ *
+ * @category Containers
+ */
+export interface KeyRange<K> {
+  /** Only the keys greater than this. */
+  readonly gt?: K | undefined;
+  /** Only the keys not less than this. */
+  readonly gte?: K | undefined;
+  /** Only the keys less than this. */
+  readonly lt?: K | undefined;
+  /** Only the keys not greater than this. */
+  readonly lte?: K | undefined;
+  /**
+   * Only the keys that start with this, itself included: a string for strings, or an array for tuples. Under any order
+   * but the natural one it is a `TypeError`.
+   */
+  readonly prefix?:
+    (K extends string ? string : K extends readonly (infer Part)[] ? readonly Part[] : never) | undefined;
+  /** Iterates from the greatest key down. */
+  readonly backward?: boolean | undefined;
+}
+
+/**
  * The options of {@link CircularBuffer}.
  *
  * @category Containers

@@ -60,3 +60,13 @@ export function unboxed(keys: number[]): number[] {
   for (let i = 0; i < keys.length; i++) copy.push(keys.at(i) as number);
   return copy;
 }
+
+/** The first index of `[low, high)` that fails `passes`, which holds for a prefix of them; or `high`. */
+export function firstFailing(low: number, high: number, passes: (index: number) => unknown): number {
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (passes(middle)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

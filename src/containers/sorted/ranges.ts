@@ -1,11 +1,11 @@
 // The rules that SortedArray, SortedSet and SortedMap share. A key that cannot be compared is near and between nothing.
 import { checkTie } from '../../core/admission.js';
-import { checkOptions, failKind } from '../../core/checks.js';
+import { checkOptions, failKind, flagOf } from '../../core/checks.js';
 import { checkedOrder } from '../../core/comparators.js';
 import { checkSpelling, type Spellings } from '../../core/misspelt-options.js';
 import { naturalOrder } from '../../core/order.js';
 import type { Comparator } from '../../interfaces/comparator.js';
-import type { RangeOptions } from '../../interfaces/options.js';
+import type { KeyRange, RangeOptions } from '../../interfaces/options.js';
 import type { SortedTree } from '../../structures/tree/sorted-tree.js';
 
 export type Side = 'floor' | 'ceiling' | 'lower' | 'higher';
@@ -22,38 +22,90 @@ export function nearestRank<K>(side: Side, tree: SortedTree<K, unknown>, target:
 const BOUND_SPELLINGS: Spellings = { excludeLow: 'excludeLow: true', includeHigh: 'includeHigh: true' };
 const BETWEEN_SPELLINGS: Spellings = { ...BOUND_SPELLINGS, reverse: 'backward: true' };
 
-function flag(operation: string, options: RangeOptions, name: keyof RangeOptions): boolean {
-  const value = options[name] ?? false;
-  if (typeof value !== 'boolean') failKind(operation, name, value, 'a boolean');
-  return value;
-}
-
 export interface RankRange {
   readonly begin: number;
   readonly end: number;
   readonly isBackward: boolean;
 }
 
-/** The ranks of the keys from `low` to `high`. */
-export function ranksBetween<K>(
+/** One end of a range. `isUpper` is whether the keys that tie with it come before that end. */
+interface Bound<K> {
+  readonly key: K;
+  readonly isUpper: boolean;
+}
+
+/** A checked range, which no longer depends on the caller's object. */
+export interface Bounds<K> {
+  readonly low: Bound<K> | undefined;
+  readonly high: Bound<K> | undefined;
+  readonly prefix?: string | readonly unknown[] | undefined;
+  readonly isBackward: boolean;
+}
+
+/** The bounds of `between(low, high, options)`, which was given `count` arguments. */
+export function boundsBetween<K>(
   operation: string,
-  tree: SortedTree<K, unknown>,
+  count: number,
   low: K,
   high: K,
   options: RangeOptions = {},
-): RankRange {
+): Bounds<K> {
+  if (count < 2) throw new TypeError(`${operation}: needs both ends; for an open range, use within or deleteWithin`);
   checkOptions(operation, options);
   checkSpelling(operation, options, operation === 'between' ? BETWEEN_SPELLINGS : BOUND_SPELLINGS);
-  const excludesLow = flag(operation, options, 'excludeLow');
-  const includesHigh = flag(operation, options, 'includeHigh');
-  const isBackward = flag(operation, options, 'backward');
-  const begin = tree.bound(operation, low, excludesLow);
-  const end = tree.bound(operation, high, includesHigh);
-  const isEmpty =
-    end < begin ||
-    (begin === 0 && !tree.canPlace(operation, low)) ||
-    (end === tree.size && !tree.canPlace(operation, high));
-  return { begin, end: isEmpty ? begin : end, isBackward };
+  return {
+    low: { key: low, isUpper: flagOf(operation, options, 'excludeLow') },
+    high: { key: high, isUpper: flagOf(operation, options, 'includeHigh') },
+    isBackward: flagOf(operation, options, 'backward'),
+  };
+}
+
+const RANGE_FIELDS = ['gt', 'gte', 'lt', 'lte', 'prefix', 'backward'];
+
+export function boundsWithin<K>(operation: string, tree: SortedTree<K, unknown>, range: KeyRange<K>): Bounds<K> {
+  checkOptions(operation, range);
+  for (const name of Object.keys(range)) {
+    if (!RANGE_FIELDS.includes(name))
+      failKind(operation, 'a field of a range', name, `one of ${RANGE_FIELDS.join(', ')}`);
+  }
+  const either = (lower: 'gte' | 'lt', upper: 'gt' | 'lte'): Bound<K> | undefined => {
+    const isUpper = range[upper] !== undefined;
+    if (isUpper && range[lower] !== undefined) throw new TypeError(`${operation}: give ${upper} or ${lower}, not both`);
+    const key = range[isUpper ? upper : lower];
+    return key === undefined ? undefined : { key, isUpper };
+  };
+  const { prefix } = range as Partial<Bounds<K>>;
+  if (prefix !== undefined) {
+    if (typeof prefix !== 'string' && !Array.isArray(prefix))
+      failKind(operation, 'prefix', prefix, 'a string or an array');
+    if (tree.compare !== naturalOrder)
+      throw new TypeError(`${operation}: a prefix needs the natural order; use bounds`);
+  }
+  return {
+    low: either('gte', 'gt'),
+    high: either('lt', 'lte'),
+    prefix: prefix?.slice(),
+    isBackward: flagOf(operation, range, 'backward'),
+  };
+}
+
+/** The ranks of the keys within `bounds`. */
+export function ranksOf<K>(
+  operation: string,
+  tree: SortedTree<K, unknown>,
+  { low, high, prefix, isBackward }: Bounds<K>,
+): RankRange {
+  let begin = low ? tree.bound(operation, low.key, low.isUpper) : 0;
+  let end = high ? tree.bound(operation, high.key, high.isUpper) : tree.size;
+  // A key that seems to tie with everything has its bounds at the two ends.
+  if (begin === 0 && low && !tree.canPlace(operation, low.key)) end = 0;
+  if (end === tree.size && high && !tree.canPlace(operation, high.key)) end = 0;
+  if (prefix !== undefined) {
+    const isNotPast = (key: K): boolean => naturalOrder<unknown>((key as string).slice(0, prefix.length), prefix) <= 0;
+    begin = Math.max(begin, tree.bound(operation, prefix as K, false));
+    end = Math.min(end, tree.partitionPoint(operation, isNotPast));
+  }
+  return { begin, end: Math.max(begin, end), isBackward };
 }
 
 export function allRanks(tree: { readonly size: number }, isBackward: boolean = false): RankRange {

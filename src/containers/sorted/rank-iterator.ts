@@ -1,7 +1,11 @@
-import { ClosingIterator, OPERATION } from '../../core/iterator.js';
-import { checkSameRevision } from '../../core/revision.js';
+import { BaseIterator, ClosingIterator, OPERATION } from '../../core/iterator.js';
+import { failChanged } from '../../core/revision.js';
 import type { SortedTree } from '../../structures/tree/sorted-tree.js';
-import type { RankRange } from './ranges.js';
+import { ranksOf, type Bounds, type RankRange } from './ranges.js';
+
+export function failEdited(operation: string): never {
+  failChanged(operation, '; on a map or a set, within carries on through edits');
+}
 
 /** Steps through a range of ranks. A change moves the keys, so going on after one would skip or repeat some. */
 abstract class RankIterator<K, V, E> extends ClosingIterator<E> {
@@ -27,7 +31,7 @@ abstract class RankIterator<K, V, E> extends ClosingIterator<E> {
   /** Moves to the next rank, and returns whether it is done. */
   protected advance(): boolean {
     if (this.isDone) return true;
-    checkSameRevision(this[OPERATION], this.revision, this.tree.revision);
+    if (this.revision !== this.tree.revision) failEdited(this[OPERATION]);
     return (this.isDone = (this.rank += this.step) === this.stop);
   }
 }
@@ -60,5 +64,60 @@ export class TwinIterator<K> extends RankIterator<K, never, [K, K]> {
     const done = this.advance();
     const key = done ? undefined : this.tree.get(this.rank);
     return { value: done ? undefined : [key, key], done } as IteratorResult<[K, K], undefined>;
+  }
+}
+
+/** The iterator of `within`. Like that of a `Map`, it can go on after a loop has left it. */
+export class WithinIterator<K, V, E> extends BaseIterator<E> {
+  private revision: number = 0;
+  /** The next rank, and the one at which to stop. */
+  private rank: number = 0;
+  private stop: number = 0;
+  private readonly step: number;
+  private hasGiven: boolean = false;
+  private isDone: boolean = false;
+  /** The key that it gave last. */
+  private key: K | undefined = undefined;
+
+  /** Where the keys `areDistinct`, the last one given is a place to carry on from after an edit. */
+  constructor(
+    private readonly tree: SortedTree<K, V>,
+    private readonly bounds: Bounds<K>,
+    private readonly areDistinct: boolean,
+  ) {
+    super();
+    this.step = bounds.isBackward ? -1 : 1;
+    this.locate();
+  }
+
+  next(): IteratorResult<E, undefined> {
+    const { tree } = this;
+    if (this.revision !== tree.revision && !this.isDone) {
+      if (!this.areDistinct) failChanged('within');
+      this.locate();
+    }
+    const { rank } = this;
+    let value: unknown;
+    const done = rank === this.stop;
+    if (done) {
+      this.isDone = true;
+      this.key = undefined;
+    } else {
+      const key = (this.key = tree.get(rank));
+      value = tree.hasValues ? [key, tree.valueAt(rank)] : key;
+      this.hasGiven = true;
+      this.rank = rank + this.step;
+    }
+    return { value, done } as IteratorResult<E, undefined>;
+  }
+
+  private locate(): void {
+    const { tree, bounds } = this;
+    const { isBackward } = bounds;
+    const given = this.hasGiven && { [isBackward ? 'high' : 'low']: { key: this.key, isUpper: !isBackward } };
+    const { begin, end } = ranksOf('within', tree, { ...bounds, ...given });
+    this.rank = isBackward ? end - 1 : begin;
+    this.stop = isBackward ? begin - 1 : end;
+    this.revision = tree.revision;
   }
 }

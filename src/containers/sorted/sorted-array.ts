@@ -1,6 +1,6 @@
 import { specialize } from '../../base/specialize.js';
 import { checkTie } from '../../core/admission.js';
-import { checkFunction, checkIndex, checkLimit, checkOneItem, checkRange } from '../../core/checks.js';
+import { checkLimit, checkOneItem, checkRange } from '../../core/checks.js';
 import { MAX_LENGTH } from '../../core/limits.js';
 import { collect } from '../../core/native-array.js';
 import { isBuiltInOrder } from '../../core/order.js';
@@ -9,7 +9,7 @@ import type { OrderOptions } from '../../interfaces/options.js';
 import type { ReadonlyRandomAccess } from '../../interfaces/readonly-random-access.js';
 import { mergeSort } from '../../kernels/sort/merge-sort.js';
 import type { SortedTree } from '../../structures/tree/sorted-tree.js';
-import { cutRanks, EDITABLE_TREE, EDITED, insertAt, removeRank, TREE } from './sorted-base.js';
+import { cutRanks, EDITABLE_TREE, EDITED, HAS_TIES, insertAt, TREE } from './sorted-base.js';
 import { SortedCollection } from './sorted-collection.js';
 import { sortedKeys } from './sorted-keys.js';
 
@@ -57,6 +57,19 @@ export class SortedArray<T> extends SortedCollection<T> implements ReadonlyRando
   add(item: T): void {
     checkOneItem('add', arguments.length, 'addAll');
     insertAt('add', this, this[TREE].bound('add', item, true, true), item);
+  }
+
+  /**
+   * As `add`, and returns the rank at which the item now stands. O(log n).
+   *
+   * @throws `TypeError` unless given exactly one item.
+   * @throws {@link CapacityError} at {@link MAX_LENGTH}.
+   */
+  insertSorted(item: T): number {
+    checkOneItem('insertSorted', arguments.length, 'addAll');
+    const rank = this[TREE].bound('insertSorted', item, true, true);
+    insertAt('insertSorted', this, rank, item);
+    return rank;
   }
 
   /**
@@ -149,16 +162,6 @@ export class SortedArray<T> extends SortedCollection<T> implements ReadonlyRando
   }
 
   /**
-   * Removes and returns the item of rank `index`. O(log n).
-   *
-   * @throws {@link IndexOutOfRangeError} if there is no item at `index`.
-   */
-  remove(index: number): T {
-    checkIndex('remove', index, this[TREE].size);
-    return removeRank(this, index);
-  }
-
-  /**
    * Removes the items of the ranks `[beginRank, endRank)`. O(log n + k).
    *
    * @throws {@link IndexOutOfRangeError} if the range is not within the items.
@@ -168,23 +171,9 @@ export class SortedArray<T> extends SortedCollection<T> implements ReadonlyRando
     cutRanks(this, beginRank, endRank);
   }
 
-  /**
-   * Removes, **in place**, the items that `keep` rejects. If `keep` throws, nothing has changed. O(n).
-   *
-   * @throws {@link ConcurrentModificationError} if `keep` changes the list.
-   */
-  filter(keep: (item: T, index: number) => unknown): void {
-    checkFunction('filter', 'keep', keep);
-    const tree = this[EDITABLE_TREE];
-    const { revision } = tree;
-    const kept = tree.slice().filter((item, index) => {
-      const isKept = keep(item, index);
-      checkSameRevision('filter', revision, tree.revision);
-      return isKept;
-    });
-    if (kept.length === tree.size) return;
-    tree.reset(kept);
-    this[EDITED]();
+  /** @internal */
+  get [HAS_TIES](): true {
+    return true;
   }
 
   /**

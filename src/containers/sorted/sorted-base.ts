@@ -1,12 +1,12 @@
-import { checkLimit, checkNotEmpty, relativeIndex } from '../../core/checks.js';
+import { checkFunction, checkIndex, checkLimit, checkNotEmpty, relativeIndex } from '../../core/checks.js';
 import { MAX_LENGTH } from '../../core/limits.js';
-import { editable, nextRevision, observed } from '../../core/revision.js';
+import { checkSameRevision, editable, nextRevision, observed } from '../../core/revision.js';
 import type { ItemIterator } from '../../interfaces/container.js';
-import type { OrderOptions, RangeOptions } from '../../interfaces/options.js';
+import type { KeyRange, OrderOptions, RangeOptions } from '../../interfaces/options.js';
 import { SortedTree } from '../../structures/tree/sorted-tree.js';
 import { comparatorOf } from '../arguments.js';
-import { allRanks, nearestRank, ranksBetween } from './ranges.js';
-import { EntryRankIterator } from './rank-iterator.js';
+import { allRanks, boundsBetween, boundsWithin, nearestRank, ranksOf } from './ranges.js';
+import { EntryRankIterator, WithinIterator } from './rank-iterator.js';
 
 /** The tree, to read. */
 export const TREE: unique symbol = /* @__PURE__ */ Symbol();
@@ -16,6 +16,9 @@ export const EDITABLE_TREE: unique symbol = /* @__PURE__ */ Symbol();
 
 /** Tells a reactive observer of an edit. */
 export const EDITED: unique symbol = /* @__PURE__ */ Symbol();
+
+/** Marks a container whose keys may tie. */
+export const HAS_TIES: unique symbol = /* @__PURE__ */ Symbol();
 
 /** What the three sorted containers share. An entry `E` is a map's `[key, value]`, and otherwise the key itself. */
 export abstract class SortedBase<K, V, E> {
@@ -61,7 +64,7 @@ export abstract class SortedBase<K, V, E> {
    * Returns a lazy iterator over the entries from `low`, included, to `high`, excluded, unless `options` says otherwise.
    * It is empty if `high` is less than `low`. O(log n), then O(1) a step.
    *
-   * @throws `TypeError` unless given both ends.
+   * @throws `TypeError` unless given both ends; `within` and `deleteWithin` take open ranges.
    * @example
    * ```ts
    * const prices = new SortedArray([10, 20, 30, 40]);
@@ -70,17 +73,87 @@ export abstract class SortedBase<K, V, E> {
    * ```
    */
   between(low: K, high: K, options?: RangeOptions): ItemIterator<E> {
-    return new EntryRankIterator('between', this[TREE], ranksBetween('between', this.tree, low, high, options));
+    const bounds = boundsBetween('between', arguments.length, low, high, options);
+    return new EntryRankIterator('between', this[TREE], ranksOf('between', this.tree, bounds));
   }
 
   /**
    * Removes the entries that `between` would give, and returns how many went. O(log n + k).
    *
-   * @throws `TypeError` unless given both ends.
+   * @throws `TypeError` unless given both ends; `within` and `deleteWithin` take open ranges.
    */
   deleteBetween(low: K, high: K, options?: RangeOptions): number {
-    const { begin, end } = ranksBetween('deleteBetween', this[TREE], low, high, options);
+    const bounds = boundsBetween('deleteBetween', arguments.length, low, high, options);
+    const { begin, end } = ranksOf('deleteBetween', this[TREE], bounds);
     return cutRanks(this, begin, end);
+  }
+
+  /**
+   * Returns a lazy iterator over the entries in `range`; by default, all. It can go on after a loop has left it. On a map
+   * or a set it also carries on through edits, from the last key that it gave. On a {@link SortedArray}, where ties
+   * leave no such place, an edit is a {@link ConcurrentModificationError}. O(log n), then O(1) a step.
+   *
+   * @throws `TypeError` if `range` is not a valid {@link KeyRange}.
+   * @example
+   * ```ts
+   * const words = new SortedSet(['ant', 'bat', 'bee', 'cow']);
+   * [...words.within({ gt: 'bat' })]; // => ['bee', 'cow']
+   * [...words.within({ prefix: 'b', backward: true })]; // => ['bee', 'bat']
+   * ```
+   */
+  within(range: KeyRange<K> = {}): ItemIterator<E> {
+    return new WithinIterator(this[TREE], boundsWithin('within', this.tree, range), !(HAS_TIES in this));
+  }
+
+  /**
+   * Returns how many entries are in `range`. O(log n).
+   *
+   * @throws `TypeError` if `range` is not a valid {@link KeyRange}.
+   */
+  countWithin(range: KeyRange<K>): number {
+    const { begin, end } = ranksOf('countWithin', this[TREE], boundsWithin('countWithin', this.tree, range));
+    return end - begin;
+  }
+
+  /**
+   * Removes the entries in `range`, and returns how many went. O(log n + k).
+   *
+   * @throws `TypeError` if `range` is not a valid {@link KeyRange}, or has no bound and no prefix.
+   */
+  deleteWithin(range: KeyRange<K>): number {
+    const bounds = boundsWithin('deleteWithin', this.tree, range ?? {});
+    if ((bounds.low ?? bounds.high ?? bounds.prefix) === undefined) {
+      throw new TypeError('deleteWithin: the range has no bound and no prefix; to remove everything, use clear');
+    }
+    const { begin, end } = ranksOf('deleteWithin', this.tree, bounds);
+    return cutRanks(this, begin, end);
+  }
+
+  /**
+   * Where `test` holds for a prefix of the keys and for none after it, returns the length of that prefix. It searches by
+   * part of a key. O(log n).
+   *
+   * @throws {@link ConcurrentModificationError} if `test` changes the container.
+   * @example
+   * ```ts
+   * const visits = new SortedSet([[3, 'ann'], [8, 'bo'], [8, 'cy']]);
+   * visits.partitionPoint(([day]) => day === 3); // => 1
+   * ```
+   */
+  partitionPoint(test: (key: K) => unknown): number {
+    checkFunction('partitionPoint', 'test', test);
+    return this[TREE].partitionPoint('partitionPoint', test);
+  }
+
+  /**
+   * Removes and returns the entry of rank `index`. It calls no comparator, so it also removes one whose key was changed.
+   * O(log n).
+   *
+   * @throws {@link IndexOutOfRangeError} if there is no entry at `index`.
+   */
+  remove(index: number): E {
+    checkIndex('remove', index, this[TREE].size);
+    return removeRank(this, index);
   }
 
   /** Returns the entry of rank `index`, or `undefined` if there is none. A negative one counts from the back. O(log n). */
@@ -177,7 +250,7 @@ export function cutRanks<K, V>(owner: SortedBase<K, V, unknown>, begin: number, 
   return end - begin;
 }
 
-export function removeRank<K, V, E>(owner: SortedBase<K, V, E>, rank: number): E {
+function removeRank<K, V, E>(owner: SortedBase<K, V, E>, rank: number): E {
   const entry = owner[TREE].entryAt(rank) as E;
   cutRanks(owner, rank, rank + 1);
   return entry;
@@ -194,5 +267,23 @@ export function insertAt<K, V>(
   const tree = owner[EDITABLE_TREE];
   checkLimit(operation, tree.size + 1, MAX_LENGTH);
   tree.insert(rank, key, value);
+  owner[EDITED]();
+}
+
+/** Removes the entries whose ranks `keep` rejects. It must not add or remove any, and if it throws nothing has changed. */
+export function filterRanks<K, V>(
+  owner: SortedBase<K, V, unknown>,
+  keep: (tree: SortedTree<K, V>, rank: number) => unknown,
+): void {
+  const tree = owner[TREE];
+  const { revision, size } = tree;
+  const isKept = new Uint8Array(size).map((_, rank) => {
+    const passes = keep(tree, rank);
+    checkSameRevision('filter', revision, tree.revision);
+    return passes ? 1 : 0;
+  });
+  if (!isKept.includes(0)) return;
+  const kept = <T>(all: T[]): T[] => all.filter((_, rank) => isKept[rank]);
+  owner[EDITABLE_TREE].reset(kept(tree.slice()), tree.hasValues ? kept(tree.values()) : undefined);
   owner[EDITED]();
 }

@@ -1,14 +1,14 @@
 import { AbstractCollection } from '../../base/abstract-collection.js';
 import { AbstractContainer } from '../../base/abstract-container.js';
 import { isStock, mixIn } from '../../base/specialize.js';
-import { checkIndex, checkRange } from '../../core/checks.js';
+import { checkFunction, checkIndex, checkRange } from '../../core/checks.js';
 import { LANE, LENGTH, RUN, SOURCE, type Run, type Source } from '../../core/protocol.js';
 import type { Container, ItemIterator } from '../../interfaces/container.js';
 import type { ReadonlyRandomAccess } from '../../interfaces/readonly-random-access.js';
 import type { SortedTree } from '../../structures/tree/sorted-tree.js';
 import { allRanks } from './ranges.js';
 import { KeyIterator } from './rank-iterator.js';
-import { SortedBase, TREE } from './sorted-base.js';
+import { filterRanks, SortedBase, TREE } from './sorted-base.js';
 
 /**
  * A sorted tree as a source for the functions that only read. Its length is read afresh, for a callback may change it.
@@ -67,6 +67,16 @@ export abstract class SortedCollection<T> extends SortedBase<T, never, T> implem
     const tree = this[TREE];
     checkIndex('get', index, tree.size);
     return tree.get(index);
+  }
+
+  /**
+   * Removes, **in place**, the items that `keep` rejects. If `keep` throws, nothing has changed. O(n).
+   *
+   * @throws {@link ConcurrentModificationError} if `keep` adds or removes an item.
+   */
+  filter(keep: (item: T, index: number) => unknown): void {
+    checkFunction('filter', 'keep', keep);
+    filterRanks(this, (tree, rank) => keep(tree.get(rank), rank));
   }
 }
 

@@ -3,13 +3,12 @@ import { emptyArray, mapped } from '../../core/native-array.js';
 import { orderBy } from '../../core/order.js';
 import { INSPECT, inspectContainer, joinContainer, type Inspect, type InspectOptions } from '../../core/printing.js';
 import { CONTENTS, SOURCE } from '../../core/protocol.js';
-import { checkSameRevision } from '../../core/revision.js';
 import type { ItemIterator } from '../../interfaces/container.js';
 import type { OrderOptions } from '../../interfaces/options.js';
 import { collectPairs } from '../arguments.js';
 import { allRanks, distinctOrder, rankForInsert } from './ranges.js';
-import { EntryRankIterator, KeyIterator, ValueIterator } from './rank-iterator.js';
-import { cutRanks, EDITABLE_TREE, EDITED, insertAt, SortedBase, TREE } from './sorted-base.js';
+import { EntryRankIterator, failEdited, KeyIterator, ValueIterator } from './rank-iterator.js';
+import { cutRanks, EDITABLE_TREE, EDITED, filterRanks, insertAt, SortedBase, TREE } from './sorted-base.js';
 
 /**
  * A map in the order of its keys, with access by rank and range queries: a tree map. Keys that tie are the same key;
@@ -21,8 +20,8 @@ import { cutRanks, EDITABLE_TREE, EDITED, insertAt, SortedBase, TREE } from './s
  * callback throws, the map is left as it was. A key for which the comparator gives NaN matches nothing, and setting it
  * is a `TypeError`.
  *
- * Unlike a native `Map`, it refuses such edits under `forEach` too, so loop over `toArray()` to make them; an iterator
- * ends when a loop leaves it, so take items with `next()`; and it keeps a key of -0, which ties with 0.
+ * Unlike a native `Map`, it refuses such edits under `forEach` too, and an iterator ends when a loop leaves it;
+ * `within` has neither limit. And it keeps a key of -0, which ties with 0.
  *
  * @example
  * ```ts
@@ -98,6 +97,18 @@ export class SortedMap<K, V> extends SortedBase<K, V, [K, V]> implements Readonl
   }
 
   /**
+   * Returns the value of `key`, after giving it `value` if it had none. O(log n).
+   *
+   * @throws {@link CapacityError} at {@link MAX_LENGTH}.
+   */
+  getOrInsert(key: K, value: V): V {
+    const rank = rankForInsert('getOrInsert', this[TREE], key);
+    if (rank >= 0) return this[TREE].valueAt(rank);
+    insertAt('getOrInsert', this, ~rank, key, value);
+    return value;
+  }
+
+  /**
    * Returns the value of `key`, after giving it `make(key)` if it had none. `make` may change the map. O(log n).
    *
    * @throws {@link CapacityError} at {@link MAX_LENGTH}.
@@ -127,6 +138,16 @@ export class SortedMap<K, V> extends SortedBase<K, V, [K, V]> implements Readonl
     return rank >= 0;
   }
 
+  /**
+   * Removes, **in place**, the entries that `keep` rejects. If `keep` throws, nothing has changed. O(n).
+   *
+   * @throws {@link ConcurrentModificationError} if `keep` adds or deletes a key.
+   */
+  filter(keep: (value: V, key: K) => unknown): void {
+    checkFunction('filter', 'keep', keep);
+    filterRanks(this, (tree, rank) => keep(tree.valueAt(rank), tree.get(rank)));
+  }
+
   /** Returns an iterator over the keys, from the least. O(1) a step. */
   keys(): ItemIterator<K> {
     return new KeyIterator('keys', this[TREE], allRanks(this));
@@ -154,7 +175,7 @@ export class SortedMap<K, V> extends SortedBase<K, V, [K, V]> implements Readonl
     const { revision } = tree;
     for (let rank = 0; rank < tree.size; rank++) {
       fn.call(thisArg, tree.valueAt(rank), tree.get(rank), this);
-      checkSameRevision('forEach', revision, tree.revision);
+      if (revision !== tree.revision) failEdited('forEach');
     }
   }
 

@@ -2,6 +2,7 @@ import { specialize } from '../../base/specialize.js';
 import { checkLimit, checkOneItem } from '../../core/checks.js';
 import { MAX_LENGTH } from '../../core/limits.js';
 import { collect } from '../../core/native-array.js';
+import { hasMethod } from '../../core/values.js';
 import type { ItemIterator } from '../../interfaces/container.js';
 import type { OrderOptions } from '../../interfaces/options.js';
 import type { ReadonlyRandomAccess } from '../../interfaces/readonly-random-access.js';
@@ -9,8 +10,15 @@ import { SortedTree } from '../../structures/tree/sorted-tree.js';
 import { allRanks, rankForInsert } from './ranges.js';
 import { TwinIterator } from './rank-iterator.js';
 import { combine, distinctKeys, locateAll, type Parts } from './set-algebra.js';
-import { cutRanks, insertAt, TREE } from './sorted-base.js';
+import { cutRanks, EDITABLE_TREE, EDITED, insertAt, TREE } from './sorted-base.js';
 import { SortedCollection } from './sorted-collection.js';
+
+/**
+ * What the set operations take: any iterable, or what the native ones take.
+ *
+ * @inline
+ */
+type Others<T> = Iterable<T> | { readonly size: number; has(item: T): boolean; keys(): Iterator<T> };
 
 /**
  * A set in sorted order, with access by rank and range queries: a tree set. Items that tie are the same item, and the
@@ -21,11 +29,11 @@ import { SortedCollection } from './sorted-collection.js';
  * `TypeError` if the items have no natural order or the function is no {@link Comparator}. If a callback throws, the
  * set is left as it was. An item for which the comparator gives NaN matches nothing, and adding it is a `TypeError`.
  *
- * Unlike a native `Set`, it refuses such edits under `forEach` too, so loop over `toArray()` to make them; an iterator
- * ends when a loop leaves it, so take items with `next()`; and it keeps -0, which ties with 0. It is no `ReadonlySet`:
+ * Unlike a native `Set`, it refuses such edits under `forEach` too, and an iterator ends when a loop leaves it;
+ * `within` has neither limit. And it keeps -0, which ties with 0. It is no `ReadonlySet`:
  * where one is needed, pass `new Set(set)`.
  *
- * The set operations take any iterable, and work in this set's order. They take O(n + m) for a `SortedSet` with the
+ * The set operations take any iterable or set-like, and work in this set's order. They take O(n + m) for a `SortedSet` with the
  * same comparator; anything else is sorted first. A `Map` iterates as pairs, so pass its `keys()`.
  *
  * @example
@@ -68,6 +76,26 @@ export class SortedSet<T> extends SortedCollection<T> implements ReadonlyRandomA
     return this;
   }
 
+  /**
+   * Stores `item`, and returns the one that tied with it and has made way, or `undefined`. O(log n).
+   *
+   * @throws {@link CapacityError} at {@link MAX_LENGTH}.
+   */
+  replace(item: T): T | undefined {
+    const rank = rankForInsert('replace', this[TREE], item);
+    if (rank < 0) return void insertAt('replace', this, ~rank, item);
+    const displaced = this[TREE].get(rank);
+    this[EDITABLE_TREE].setKey(rank, item);
+    this[EDITED]();
+    return displaced;
+  }
+
+  /** Returns the stored item that ties with `item`, or `undefined`. O(log n). */
+  lookup(item: T): T | undefined {
+    const rank = this[TREE].find('lookup', item);
+    return rank < 0 ? undefined : this[TREE].get(rank);
+  }
+
   /** Returns whether an item ties with `item`. O(log n). */
   has(item: T): boolean {
     return this[TREE].find('has', item) >= 0;
@@ -96,37 +124,37 @@ export class SortedSet<T> extends SortedCollection<T> implements ReadonlyRandomA
   }
 
   /** Returns a new set of the items that are in either. */
-  union(other: Iterable<T>): SortedSet<T> {
+  union(other: Others<T>): SortedSet<T> {
     return combined('union', this, other, { onlyOurs: true, shared: true, onlyTheirs: true });
   }
 
   /** Returns a new set of the items that are in both. */
-  intersection(other: Iterable<T>): SortedSet<T> {
+  intersection(other: Others<T>): SortedSet<T> {
     return combined('intersection', this, other, { shared: true });
   }
 
   /** Returns a new set of the items that are not in `other`. */
-  difference(other: Iterable<T>): SortedSet<T> {
+  difference(other: Others<T>): SortedSet<T> {
     return combined('difference', this, other, { onlyOurs: true });
   }
 
   /** Returns a new set of the items that are in just one of the two. */
-  symmetricDifference(other: Iterable<T>): SortedSet<T> {
+  symmetricDifference(other: Others<T>): SortedSet<T> {
     return combined('symmetricDifference', this, other, { onlyOurs: true, onlyTheirs: true });
   }
 
   /** Returns whether every item is in `other`. */
-  isSubsetOf(other: Iterable<T>): boolean {
+  isSubsetOf(other: Others<T>): boolean {
     return locate('isSubsetOf', this, other).ranks.filter((rank) => rank >= 0).length === this.size;
   }
 
   /** Returns whether every item of `other` is in this set. */
-  isSupersetOf(other: Iterable<T>): boolean {
+  isSupersetOf(other: Others<T>): boolean {
     return locate('isSupersetOf', this, other).ranks.every((rank) => rank >= 0);
   }
 
   /** Returns whether no item is in both. */
-  isDisjointFrom(other: Iterable<T>): boolean {
+  isDisjointFrom(other: Others<T>): boolean {
     return locate('isDisjointFrom', this, other).ranks.every((rank) => rank < 0);
   }
 
@@ -143,14 +171,21 @@ export class SortedSet<T> extends SortedCollection<T> implements ReadonlyRandomA
 
 specialize(SortedSet);
 
-function locate<T>(operation: string, set: SortedSet<T>, other: Iterable<T>): { others: T[]; ranks: number[] } {
+function iterableOf<T>(other: Others<T>): Iterable<T> {
+  const isSetLike = !hasMethod(other, Symbol.iterator) && hasMethod(other, 'has') && hasMethod(other, 'keys');
+  return isSetLike ? { [Symbol.iterator]: () => (other as Set<T>).keys() } : (other as Iterable<T>);
+}
+
+function locate<T>(operation: string, set: SortedSet<T>, other: Others<T>): { others: T[]; ranks: number[] } {
   const tree = set[TREE];
   const isInOrder = other instanceof SortedSet && other[TREE].compare === tree.compare;
-  const others = isInOrder ? other[TREE].slice() : distinctKeys(operation, collect(operation, other), tree.compare);
+  const others = isInOrder
+    ? other[TREE].slice()
+    : distinctKeys(operation, collect(operation, iterableOf(other)), tree.compare);
   return { others, ranks: locateAll(operation, tree, others) };
 }
 
-function combined<T>(operation: string, set: SortedSet<T>, other: Iterable<T>, parts: Parts): SortedSet<T> {
+function combined<T>(operation: string, set: SortedSet<T>, other: Others<T>, parts: Parts): SortedSet<T> {
   const { others, ranks } = locate(operation, set, other);
   const items = combine(set[TREE], others, ranks, parts);
   checkLimit(operation, items.length, MAX_LENGTH);

@@ -11,6 +11,7 @@ import {
   countNumbersBefore,
   countNumbersUpTo,
   countStrings,
+  firstFailing,
   insertNumber,
   numberAt,
   unboxed,
@@ -63,6 +64,14 @@ export class SortedTree<K, V = never> extends ChunkTree<K, V> {
   /** A `[key, value]` pair in the tree of a map, and otherwise the key. */
   entryAt(rank: number): unknown {
     return this.hasValues ? [this.get(rank), this.valueAt(rank)] : this.get(rank);
+  }
+
+  /** Replaces a key with one that ties with it. */
+  setKey(rank: number, key: K): void {
+    if (this.kind !== this.kindOf(key)) this.kind = 'other';
+    const { items, start, end, branch, slot } = this.writable(this.fingerAt(rank));
+    items.splice(rank - start, 1, key);
+    if (rank === end - 1) branch.setLast(slot, key);
   }
 
   setValue(rank: number, value: V): void {
@@ -141,6 +150,16 @@ export class SortedTree<K, V = never> extends ChunkTree<K, V> {
       count = height > 1 ? items.length - 1 : items.length;
       if (height > 1) branch = child as Branch<K, V>;
     }
+  }
+
+  /** How many keys pass `test`, which holds for a prefix of them. */
+  partitionPoint(operation: string, test: (key: K) => unknown): number {
+    const { revision } = this;
+    return firstFailing(0, this.size, (rank) => {
+      const passes = test(this.get(rank));
+      checkSameRevision(operation, revision, this.revision);
+      return passes;
+    });
   }
 
   /** The rank of the first key that ties with `target`; or else, inverted with `~`, where it would go. */

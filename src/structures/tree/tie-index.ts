@@ -1,4 +1,5 @@
 import { emptyArray, NO_ITEMS } from '../../core/native-array.js';
+import { firstFailing } from '../../kernels/sorted-keys.js';
 import { ChunkTree } from './chunk-tree.js';
 
 /** Up to this many ties, a native `indexOf` is quicker than any index. */
@@ -38,7 +39,7 @@ export class TieIndex<T> {
     const held = this.serialsOf.get(item);
     if (held === undefined) return -1;
     const serial = typeof held === 'number' ? held : held[0];
-    const rank = lowerBoundOf(serial, begin, end, (index) => serials.get(index));
+    const rank = firstFailing(begin, end, (index) => serials.get(index) < serial);
     return rank < end && serials.get(rank) === serial ? rank : -1;
   }
 
@@ -57,7 +58,7 @@ export class TieIndex<T> {
       if (typeof held === 'number' || held.length === 1) this.serialsOf.delete(item);
       else
         held.splice(
-          lowerBoundOf(serials.get(rank), 0, held.length, (index) => held[index]),
+          firstFailing(0, held.length, (index) => held[index] < serials.get(rank)),
           1,
         );
     }
@@ -90,13 +91,4 @@ export class TieIndex<T> {
     this.waste = 0;
     return false;
   }
-}
-
-function lowerBoundOf(target: number, low: number, high: number, at: (index: number) => number): number {
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (at(middle) < target) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
