@@ -6,6 +6,7 @@
 export type { Array, RandomAccessArray } from './interfaces/array.js';
 export type { Comparator, SearchResult } from './interfaces/comparator.js';
 export type { Container, ItemIterator } from './interfaces/container.js';
+export type { Cursor } from './interfaces/cursor.js';
 export type { DynamicArraySpecific } from './interfaces/dynamic-array-specific.js';
 export type { DynamicArray } from './interfaces/dynamic-array.js';
 export type { Indexable, ReadonlyIndexable, TypedArray, TypedArrayKind } from './interfaces/indexable.js';

@@ -11,10 +11,10 @@ import type { SortedTree } from '../../structures/tree/sorted-tree.js';
 export type Side = 'floor' | 'ceiling' | 'lower' | 'higher';
 
 /** The rank of the nearest key on one side of `target`, or -1. */
-export function nearestRank<K>(side: Side, tree: SortedTree<K, unknown>, target: K): number {
-  const bound = tree.bound(side, target, side === 'floor' || side === 'higher');
+export function nearestRank<K>(side: Side, tree: SortedTree<K, unknown>, target: K, operation: string = side): number {
+  const bound = tree.bound(operation, target, side === 'floor' || side === 'higher');
   // A key that seems to tie with everything has its bounds at the two ends.
-  if ((bound === 0 || bound === tree.size) && !tree.canPlace(side, target)) return -1;
+  if ((bound === 0 || bound === tree.size) && !tree.canPlace(operation, target)) return -1;
   const rank = side === 'floor' || side === 'lower' ? bound - 1 : bound;
   return rank < tree.size ? rank : -1;
 }

@@ -4,11 +4,13 @@ import { orderBy } from '../../core/order.js';
 import { INSPECT, inspectContainer, joinContainer, type Inspect, type InspectOptions } from '../../core/printing.js';
 import { CONTENTS, SOURCE } from '../../core/protocol.js';
 import type { ItemIterator } from '../../interfaces/container.js';
+import type { Cursor } from '../../interfaces/cursor.js';
 import type { OrderOptions } from '../../interfaces/options.js';
 import { collectPairs } from '../arguments.js';
 import { allRanks, distinctOrder, rankForInsert } from './ranges.js';
 import { EntryRankIterator, failEdited, KeyIterator, ValueIterator } from './rank-iterator.js';
 import { cutRanks, EDITABLE_TREE, EDITED, filterRanks, insertAt, SortedBase, TREE } from './sorted-base.js';
+import { cursorAt } from './tree-cursor.js';
 
 /**
  * A map in the order of its keys, with access by rank and range queries: a tree map. Keys that tie are the same key;
@@ -146,6 +148,14 @@ export class SortedMap<K, V> extends SortedBase<K, V, [K, V]> implements Readonl
   filter(keep: (value: V, key: K) => unknown): void {
     checkFunction('filter', 'keep', keep);
     filterRanks(this, (tree, rank) => keep(tree.valueAt(rank), tree.get(rank)));
+  }
+
+  /**
+   * Returns a {@link Cursor} at the first key at or after `key`, or at the front. If there is none, it is past the back.
+   * O(log n).
+   */
+  cursor(key?: K): Cursor<K, V> {
+    return cursorAt(this, key);
   }
 
   /** Returns an iterator over the keys, from the least. O(1) a step. */

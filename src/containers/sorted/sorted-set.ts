@@ -4,6 +4,7 @@ import { MAX_LENGTH } from '../../core/limits.js';
 import { collect } from '../../core/native-array.js';
 import { hasMethod } from '../../core/values.js';
 import type { ItemIterator } from '../../interfaces/container.js';
+import type { Cursor } from '../../interfaces/cursor.js';
 import type { OrderOptions } from '../../interfaces/options.js';
 import type { ReadonlyRandomAccess } from '../../interfaces/readonly-random-access.js';
 import { SortedTree } from '../../structures/tree/sorted-tree.js';
@@ -12,6 +13,7 @@ import { TwinIterator } from './rank-iterator.js';
 import { combine, distinctKeys, locateAll, type Parts } from './set-algebra.js';
 import { cutRanks, EDITABLE_TREE, EDITED, insertAt, TREE } from './sorted-base.js';
 import { SortedCollection } from './sorted-collection.js';
+import { cursorAt } from './tree-cursor.js';
 
 /**
  * What the set operations take: any iterable, or what the native ones take.
@@ -111,6 +113,14 @@ export class SortedSet<T> extends SortedCollection<T> implements ReadonlyRandomA
     const rank = this[TREE].find('delete', item);
     if (rank >= 0) cutRanks(this, rank, rank + 1);
     return rank >= 0;
+  }
+
+  /**
+   * Returns a {@link Cursor} at the first item at or after `item`, or at the front. If there is none, it is past the back.
+   * O(log n).
+   */
+  cursor(item?: T): Cursor<T, T> {
+    return cursorAt(this, item);
   }
 
   /** The same as `values`, as on a native `Set`. O(1) a step. */
