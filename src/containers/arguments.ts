@@ -1,5 +1,5 @@
 // Checks on what the containers' constructors and bulk methods are given.
-import { checkCount, checkLimit, checkOptions, failKind } from '../core/checks.js';
+import { checkCount, checkLimit, checkOptions, failKind, flagOf } from '../core/checks.js';
 import { checkedComparator } from '../core/comparators.js';
 import { MAX_LENGTH } from '../core/limits.js';
 import { checkSpelling, type Spellings } from '../core/misspelt-options.js';
@@ -22,11 +22,10 @@ export function comparatorOf<T>(options: OrderOptions<T> = {}, spellings: Spelli
   return checkedComparator('constructor', compare);
 }
 
-export function isStableOf(options: { readonly stable?: boolean | undefined } = {}): boolean {
+/** A heap's options `stable` and `descending`. */
+export function heapFlag(options: object = {}, name: 'stable' | 'descending'): boolean {
   checkOptions('constructor', options);
-  const stable = options.stable ?? false;
-  if (typeof stable !== 'boolean') failKind('constructor', 'stable', stable, 'a boolean');
-  return stable;
+  return flagOf('constructor', options as Record<string, unknown>, name);
 }
 
 /** How many items `dequeueUpTo(count)` gives. */

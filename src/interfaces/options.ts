@@ -43,6 +43,8 @@ export interface OrderOptions<T> {
 export interface PriorityQueueOptions<T> extends OrderOptions<T> {
   /** Whether items that tie leave in the order they came. It costs a little time and memory per item. */
   readonly stable?: boolean | undefined;
+  /** Makes it a max heap: the greatest leaves first. Stable ties still leave in the order they came. */
+  readonly descending?: boolean | undefined;
   /**
    * In place of `compare`: an item's priority, read once when it enters. The least leaves first. NaN, or anything but a
    * number, is a `TypeError`.

@@ -4,13 +4,17 @@ import { arrivalOrder, type HeapView } from '../../structures/heaps/item-heap.js
 
 /** Steps through a heap. A change moves its items, so going on after one would skip or repeat some. */
 export class HeapIterator<T> extends ClosingIterator<T> {
-  [OPERATION]: string = 'values';
+  [OPERATION]: string;
   private readonly revision: number;
   private readonly order: ArrayLike<number> | undefined;
   private step: number = 0;
 
-  constructor(private readonly heap: HeapView<T>) {
+  constructor(
+    private readonly heap: HeapView<T>,
+    operation: string = 'values',
+  ) {
     super();
+    this[OPERATION] = operation;
     this.revision = heap.revision;
     this.order = arrivalOrder(heap);
   }

@@ -6,18 +6,19 @@ import { CONTENTS } from '../../core/protocol.js';
 import { editable, nextRevision, observed } from '../../core/revision.js';
 import type { Container, ItemIterator } from '../../interfaces/container.js';
 import type { PriorityQueueOptions } from '../../interfaces/options.js';
-import type { HeapView } from '../../structures/heaps/item-heap.js';
 import { KeyedHeap } from '../../structures/heaps/keyed-heap.js';
-import { checkPriority, type NumberHeap } from '../../structures/heaps/number-heap.js';
-import { collectPairs, isStableOf } from '../arguments.js';
+import { checkPriority } from '../../structures/heaps/number-heap.js';
+import { collectPairs, heapFlag } from '../arguments.js';
+import { EntryView } from './entry-view.js';
 import { HeapIterator } from './heap-iterator.js';
 
 const BY_SET = 'set(key, priority)';
-const SPELLINGS: Spellings = { compare: BY_SET, key: BY_SET, reverse: 'negated priorities' };
+const SPELLINGS: Spellings = { compare: BY_SET, key: BY_SET, reverse: 'descending: true' };
 
 /**
  * A heap of distinct keys, each with a number priority that can change: for shortest paths and schedulers. It gives out
- * the key with the least priority first. Keys are any values, equal as in a `Map`; 32-bit integers are the fastest.
+ * the key with the least priority first, or with `descending` the
+ * greatest. Keys are any values, equal as in a `Map`; 32-bit integers are the fastest.
  *
  * It is a {@link Container} of `[key, priority]` pairs. It iterates in no set order, or in that of the latest `set` if
  * it is stable; an iterator throws {@link ConcurrentModificationError} after a change.
@@ -41,9 +42,12 @@ export class KeyedPriorityQueue<K> extends AbstractCollection<[K, number]> imple
    * @throws `TypeError` if `entries` is not an iterable of pairs, or a priority or option is not valid.
    * @throws {@link CapacityError} past {@link MAX_LENGTH}.
    */
-  constructor(entries: Iterable<readonly [K, number]> = [], options?: Pick<PriorityQueueOptions<K>, 'stable'>) {
+  constructor(
+    entries: Iterable<readonly [K, number]> = [],
+    options?: Pick<PriorityQueueOptions<K>, 'stable' | 'descending'>,
+  ) {
     super();
-    this.keyed = new KeyedHeap(isStableOf(options));
+    this.keyed = new KeyedHeap(heapFlag(options, 'stable'), heapFlag(options, 'descending') ? -1 : 1);
     checkSpelling('constructor', options ?? {}, SPELLINGS);
     const { keys, values } = collectPairs('constructor', entries);
     keys.forEach((key, i) => {
@@ -58,13 +62,18 @@ export class KeyedPriorityQueue<K> extends AbstractCollection<[K, number]> imple
 
   /** Returns an iterator of `[key, priority]` pairs. O(1) a step, after O(n log n) if the queue is stable. */
   values(): ItemIterator<[K, number]> {
-    return new HeapIterator(new EntryView(this.read().heap));
+    return new HeapIterator(new EntryView(this.read().heap, this.keyed.sign));
+  }
+
+  /** Returns an iterator over the keys, in the order of `values`. O(1) a step, after O(n log n) if the queue is stable. */
+  keys(): ItemIterator<K> {
+    return new HeapIterator(this.read().heap, 'keys');
   }
 
   /** Returns the priority of `key`, or `undefined` if it is not there. O(1). */
   get(key: K): number | undefined {
     const index = this.read().indexOf(key);
-    return index < 0 ? undefined : this.keyed.heap.priorities[index];
+    return index < 0 ? undefined : this.keyed.priorityAt(index);
   }
 
   /** Returns whether `key` is there. O(1). */
@@ -109,7 +118,7 @@ export class KeyedPriorityQueue<K> extends AbstractCollection<[K, number]> imple
    */
   peekPriority(): number {
     checkNotEmpty('peekPriority', this.len());
-    return this.keyed.heap.priorities[0];
+    return this.keyed.priorityAt(0);
   }
 
   /**
@@ -139,7 +148,7 @@ export class KeyedPriorityQueue<K> extends AbstractCollection<[K, number]> imple
   [CONTENTS](): unknown {
     const entries = this.toArray();
     // Unless ties have an order, two queues are the same if each key has the same priority.
-    return this.keyed.heap.arrivals ? entries.sort((a, b) => a[1] - b[1] || 0) : new Map(entries);
+    return this.keyed.heap.arrivals ? entries.sort((a, b) => this.keyed.sign * (a[1] - b[1]) || 0) : new Map(entries);
   }
 
   private read(): KeyedHeap<K> {
@@ -154,24 +163,3 @@ export class KeyedPriorityQueue<K> extends AbstractCollection<[K, number]> imple
 }
 
 specialize(KeyedPriorityQueue);
-
-/** A heap of keys, read as `[key, priority]` pairs. */
-class EntryView<K> implements HeapView<[K, number]> {
-  constructor(private readonly heap: NumberHeap<K>) {}
-
-  get size(): number {
-    return this.heap.size;
-  }
-
-  get revision(): number {
-    return this.heap.revision;
-  }
-
-  itemAt(index: number): [K, number] {
-    return [this.heap.itemAt(index), this.heap.priorities[index]];
-  }
-
-  arrivalAt(index: number): number | undefined {
-    return this.heap.arrivalAt(index);
-  }
-}

@@ -5,6 +5,7 @@ import { checkCount, checkFunction, checkLimit, checkNotEmpty, checkOneItem } fr
 import { MAX_LENGTH } from '../../core/limits.js';
 import type { Spellings } from '../../core/misspelt-options.js';
 import { collect, NO_ITEMS } from '../../core/native-array.js';
+import { reverseOrder } from '../../core/order.js';
 import { CONTENTS } from '../../core/protocol.js';
 import { checkSameRevision } from '../../core/revision.js';
 import { sameValueZero } from '../../core/values.js';
@@ -14,12 +15,13 @@ import { Heap } from '../../structures/heaps/heap.js';
 import { arrivalOrder, type ItemHeap } from '../../structures/heaps/item-heap.js';
 import { PriorityHeap } from '../../structures/heaps/priority-heap.js';
 import { StableHeap } from '../../structures/heaps/stable-heap.js';
-import { comparatorOf, countUpTo, isStableOf } from '../arguments.js';
+import { comparatorOf, countUpTo, heapFlag } from '../arguments.js';
 import { HeapIterator } from './heap-iterator.js';
 
 /**
- * A heap that gives out its least item first: by a comparator or, faster, by a number `priority`. For priorities that
- * change, use {@link KeyedPriorityQueue}.
+ * A heap that gives out its least item first: by a comparator or, faster, by a number `priority`. With
+ * `descending` it is a max heap. For priorities that come with the item, use {@link MinQueue}; for those that change,
+ * {@link KeyedPriorityQueue}.
  *
  * It iterates without changing: in no set order, or in the order of arrival if it is stable, so that stored JSON breaks
  * ties as the queue did. An iterator throws {@link ConcurrentModificationError} after a change. A method that compares
@@ -206,15 +208,17 @@ specialize(PriorityQueue);
 const SPELLINGS: Spellings = {
   compare: 'compare',
   key: 'priority',
-  reverse: 'reverseOrder() as compare, or negate the priority',
+  reverse: 'descending: true',
 };
 
 function heapFor<T>(options: PriorityQueueOptions<T> | undefined): ItemHeap<T> {
-  const compare = comparatorOf(options, SPELLINGS);
-  const isStable = isStableOf(options);
+  const order = comparatorOf(options, SPELLINGS);
+  const isStable = heapFlag(options, 'stable');
+  const isDescending = heapFlag(options, 'descending');
+  const compare = isDescending ? reverseOrder(order) : order;
   const priority = options?.priority;
   if (priority === undefined) return isStable ? new StableHeap(compare, 'lesser') : new Heap(compare);
   checkFunction('constructor', 'priority', priority);
   if (options?.compare !== undefined) throw new TypeError('constructor: give either compare or priority, not both');
-  return new PriorityHeap(priority, isStable);
+  return new PriorityHeap(priority, isStable, isDescending ? -1 : 1);
 }

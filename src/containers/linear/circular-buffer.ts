@@ -6,7 +6,7 @@ import { checkCount, checkFunction, checkNotEmpty, checkOneItem, checkOptions } 
 import { makeRoom } from '../../core/growth.js';
 import { RING_LANE } from '../../core/lanes.js';
 import { MAX_LENGTH } from '../../core/limits.js';
-import { emptyArray, NO_ITEMS } from '../../core/native-array.js';
+import { emptyArray } from '../../core/native-array.js';
 import { GUARD, RUN, type Run, type Source } from '../../core/protocol.js';
 import { nextRevision } from '../../core/revision.js';
 import type { RandomAccessArray } from '../../interfaces/array.js';
@@ -49,7 +49,7 @@ const MIN_SHRUNK_CAPACITY = 64;
 export class CircularBuffer<T> extends AbstractArray<T> implements RandomAccessArray<T> {
   /** Its capacity is never above the limit, so a full buffer is a full ring. */
   private readonly ring: Ring<T> = new Ring({}, emptyArray<T>());
-  private readonly maxItems: number;
+  private maxItems: number;
   private readonly onEvict: ((item: T) => void) | undefined;
 
   /**
@@ -116,19 +116,24 @@ export class CircularBuffer<T> extends AbstractArray<T> implements RandomAccessA
     const skipped = batch.splice(0, Math.max(0, batch.length - maxItems));
     const excess = Math.max(0, ring.size + batch.length - maxItems);
     this.makeRoom('append', ring.size + batch.length - excess);
-    const dropped = onEvict === undefined ? NO_ITEMS : frontOfRing(ring, excess).concat(skipped);
-    if (excess > 0) ring.departed = nextRevision(ring.departed);
-    dropFromRing(ring, excess);
+    const dropped = dropOldest(ring, excess);
     appendToRing(ring, batch);
-    const errors: unknown[] = [];
-    for (const item of dropped) {
-      try {
-        onEvict?.(item);
-      } catch (error) {
-        errors.push(error);
-      }
-    }
-    if (errors.length > 0) throw errors[0];
+    evictAll(dropped.concat(skipped), onEvict);
+  }
+
+  /**
+   * Changes the limit. If more items are held than that, it drops the oldest, and then calls `onEvict` on them as
+   * `append` does. O(n).
+   *
+   * @throws `RangeError` unless `limit` is an integer of at least 1, and `TypeError` if it is not a number.
+   */
+  resize(limit: number): void {
+    checkCount('resize', 'limit', limit, 1);
+    const { ring } = this;
+    const dropped = dropOldest(ring, Math.max(0, ring.size - limit));
+    if (ring.cap() > limit) ring.reallocate(limit);
+    this.maxItems = limit;
+    evictAll(dropped, this.onEvict);
   }
 
   /**
@@ -201,3 +206,24 @@ export class CircularBuffer<T> extends AbstractArray<T> implements RandomAccessA
 }
 
 specialize(CircularBuffer, RING_LANE);
+
+function dropOldest<T>(ring: Ring<T>, count: number): T[] {
+  const dropped = frontOfRing(ring, count);
+  if (count > 0) ring.departed = nextRevision(ring.departed);
+  dropFromRing(ring, count);
+  return dropped;
+}
+
+/** If a call throws, the others are still made. */
+function evictAll<T>(dropped: T[], onEvict: ((item: T) => void) | undefined): void {
+  if (onEvict === undefined) return;
+  const errors: unknown[] = [];
+  for (const item of dropped) {
+    try {
+      onEvict(item);
+    } catch (error) {
+      errors.push(error);
+    }
+  }
+  if (errors.length > 0) throw errors[0];
+}

@@ -9,7 +9,11 @@ export class KeyedHeap<K> extends Unobserved {
   /** From key to id. It is hidden, because a cloner copies the keys in an array but not those in a `Map`. */
   private ids: KeyIndex<K> | undefined;
 
-  constructor(isStable: boolean) {
+  /** The heap holds each priority times `sign`, which is -1 to give out the greatest first, and otherwise 1. */
+  constructor(
+    isStable: boolean,
+    readonly sign: number,
+  ) {
     super();
     this.heap = new NumberHeap(isStable, true);
     this.index();
@@ -21,14 +25,18 @@ export class KeyedHeap<K> extends Unobserved {
     return id < 0 ? -1 : (this.heap.indices as Int32Array)[id];
   }
 
+  priorityAt(index: number): number {
+    return this.sign * this.heap.priorities[index];
+  }
+
   set(operation: string, key: K, priority: number): void {
     const { heap } = this;
     const ids = this.ids ?? this.index();
     // A full heap must not grow, or refuse to, for a key that it holds already.
     const known = heap.size === heap.capacity ? ids.get(key) : -1;
     const id = known < 0 ? ids.add(key, heap.nextId(operation)) : known;
-    if (id < 0) heap.add(operation, key === 0 ? (0 as K) : key, priority);
-    else heap.update((heap.indices as Int32Array)[id], priority);
+    if (id < 0) heap.add(operation, key === 0 ? (0 as K) : key, this.sign * priority);
+    else heap.update((heap.indices as Int32Array)[id], this.sign * priority);
   }
 
   remove(operation: string, index: number): K {
@@ -44,7 +52,7 @@ export class KeyedHeap<K> extends Unobserved {
   }
 
   clone(): KeyedHeap<K> {
-    const copy = new KeyedHeap<K>(false);
+    const copy = new KeyedHeap<K>(false, this.sign);
     copy.heap.refill(this.heap, undefined, this.heap.size);
     copy.index();
     return copy;

@@ -11,6 +11,8 @@ export class PriorityHeap<T> implements ItemHeap<T> {
   constructor(
     private readonly priority: (item: T) => number,
     isStable: boolean,
+    /** -1 to give out the greatest first, and otherwise 1. */
+    private readonly sign: number,
   ) {
     this.heap = new NumberHeap(isStable, false);
   }
@@ -81,7 +83,7 @@ export class PriorityHeap<T> implements ItemHeap<T> {
   }
 
   clone(): PriorityHeap<T> {
-    const copy = new PriorityHeap(this.priority, false);
+    const copy = new PriorityHeap(this.priority, false, this.sign);
     copy.heap.refill(this.heap, undefined, this.size);
     return copy;
   }
@@ -92,7 +94,7 @@ export class PriorityHeap<T> implements ItemHeap<T> {
     const priority = read(item);
     checkSameRevision(operation, revision, heap.revision);
     checkPriority(operation, priority);
-    return priority;
+    return this.sign * priority;
   }
 
   /** Behind `readonly`, an edit goes to a copy. */
