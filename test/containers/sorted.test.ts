@@ -132,10 +132,12 @@ describe('many ties in a SortedArray', () => {
   test.each(['delete', 'deleteExact'] as const)('%s scans O(n) items in all', (method) => {
     const items = tied(20_000);
     const list = new SortedArray(items, { compare });
-    const scan = jest.spyOn(ChunkTree.prototype, 'scan');
+    const scan = jest.spyOn(ChunkTree.prototype, 'runAt');
     kit.shuffle(items, seededRandom(1));
     for (const item of items.slice(2000)) list[method](item);
-    expect(scan.mock.calls.length).toBeLessThan(100);
+    // A scan takes a chunk at a time.
+    expect(scan.mock.calls.length).toBeLessThan(2500);
+    scan.mockRestore();
     expectSameItems(
       list,
       items.slice(0, 2000).sort((a, b) => a.id - b.id),

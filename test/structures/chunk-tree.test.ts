@@ -1,4 +1,5 @@
 import { ChunkTree } from '../../src/structures/tree/chunk-tree';
+import { scanTree } from '../../src/structures/tree/tie-index';
 import { callsIn } from '../support/calls';
 import { counting } from '../support/helpers';
 import { checkTree } from '../support/tree-invariants';
@@ -10,7 +11,7 @@ test.each([7, NaN])('scan finds %p only within the range', (item) => {
   for (let begin = 0; begin <= items.length; begin++) {
     for (let end = begin; end <= items.length; end++) {
       const expected = items.findIndex((other, index) => index >= begin && index < end && Object.is(other, item));
-      expect([begin, end, tree.scan(item, begin, end)]).toEqual([begin, end, expected]);
+      expect([begin, end, scanTree(tree, item, begin, end)]).toEqual([begin, end, expected]);
     }
   }
 });

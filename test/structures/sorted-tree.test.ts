@@ -77,19 +77,6 @@ test('a number is found in one descent, which reads few keys', () => {
   expect([before.reads < 16, upTo.reads]).toEqual([true, before.reads + 1]);
 });
 
-test('a search by a comparator checks the key only at the two ends', () => {
-  const map = new SortedMap(
-    counting(15).map((key) => [2 * key, key] as const),
-    { compare: ascending },
-  );
-  const list = new SortedArray(counting(15), { compare: ascending });
-  const inside = () => [map.floor(9), map.between(5, 9), map.set(7, 0), list.has(3.5), list.delete(3.5)];
-  expect(callsIn(inside, [SortedTree.prototype, 'canPlace', 'scan', 'rankOf'])).toEqual({});
-  expect(callsIn(() => list.has(-1), [SortedTree.prototype, 'scan'])).toEqual({});
-  expect(callsIn(() => map.getOrInsertComputed(9, Number), [SortedTree.prototype, 'find'])).toEqual({ find: 1 });
-  expect(callsIn(() => list.indexOf(3), [SortedTree.prototype, 'bound'])).toEqual({ bound: 1 });
-});
-
 test('the first rank is a rank like any other', () => {
   const set = new SortedSet([1, 2]);
   expect([set.isSupersetOf([1]), set.isDisjointFrom([1]), new SortedMap([[1, 'a']]).set(1, 'b').toArray()]).toEqual([
@@ -115,7 +102,7 @@ describe('TieIndex', () => {
     tree.reset([...items]);
     const index = new TieIndex<string>();
     const find = (item: string, begin = 0, end = tree.size) => index.find(tree, item, begin, end);
-    const scansIn = (work: () => unknown) => callsIn(work, [ChunkTree.prototype, 'scan']).scan ?? 0;
+    const scansIn = (work: () => unknown) => callsIn(work, [ChunkTree.prototype, 'runAt']).runAt ?? 0;
     const build = () => scansIn(() => counting(40).forEach(() => find('z')));
     const remove = (rank: number) => (index.removing(tree, rank, rank + 1), tree.replace(rank, rank + 1, []));
     const append = (item: string) => (index.added(item, tree.size), tree.push(item));

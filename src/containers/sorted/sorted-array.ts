@@ -9,6 +9,7 @@ import type { OrderOptions } from '../../interfaces/options.js';
 import type { ReadonlyRandomAccess } from '../../interfaces/readonly-random-access.js';
 import { mergeSort } from '../../kernels/sort/merge-sort.js';
 import type { SortedTree } from '../../structures/tree/sorted-tree.js';
+import { rankAmongTies, scanTree } from '../../structures/tree/tie-index.js';
 import { cutRanks, EDITABLE_TREE, EDITED, HAS_TIES, insertAt, TREE } from './sorted-base.js';
 import { SortedCollection } from './sorted-collection.js';
 import { sortedKeys } from './sorted-keys.js';
@@ -137,7 +138,7 @@ export class SortedArray<T> extends SortedCollection<T> implements ReadonlyRando
     const tree = this[TREE];
     const first = tree.find('delete', item);
     const rank =
-      first < 0 ? strayRank('delete', tree, item, first) : Math.max(first, tree.rankOf('delete', item, first));
+      first < 0 ? strayRank('delete', tree, item, first) : Math.max(first, rankAmongTies('delete', tree, item, first));
     if (rank >= 0) cutRanks(this, rank, rank + 1);
     return rank >= 0;
   }
@@ -204,10 +205,10 @@ function sortedBatch<T>(operation: string, tree: SortedTree<T>, items: Iterable<
 }
 
 function exactRank<T>(operation: string, tree: SortedTree<T>, item: T): number {
-  return tree.rankOf(operation, item, tree.bound(operation, item, false));
+  return rankAmongTies(operation, tree, item, tree.bound(operation, item, false));
 }
 
 /** An item whose key was spoilt while it was held matches no other, but it must still match itself. */
 function strayRank<T>(operation: string, tree: SortedTree<T>, item: T, missed: number): number {
-  return missed === ~0 && !tree.canPlace(operation, item) ? tree.scan(item, 0, tree.size) : -1;
+  return missed === ~0 && !tree.canPlace(operation, item) ? scanTree(tree, item, 0, tree.size) : -1;
 }

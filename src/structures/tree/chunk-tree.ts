@@ -2,7 +2,6 @@ import { hide, Unobserved } from '../../core/hidden.js';
 import { asStorage, emptyArray, joined, MAX_SPREAD, NO_ITEMS, spliceItems } from '../../core/native-array.js';
 import { runOf, type Run } from '../../core/protocol.js';
 import { nextRevision } from '../../core/revision.js';
-import { slotOf } from '../../kernels/runs.js';
 import { leastEntries, rebalance, type TreeShape } from './rebalance.js';
 import { Branch, Chunk } from './tree-nodes.js';
 
@@ -131,17 +130,6 @@ export class ChunkTree<T, V = never> extends Unobserved {
       begin = finger.end;
     }
     return joined(pieces);
-  }
-
-  /** The first index of `item` within `[begin, end)`, as a `Set` has it; or -1. */
-  scan(item: T, begin: number, end: number): number {
-    while (begin < end) {
-      const { items, start, end: chunkEnd } = this.fingerAt(begin);
-      const slot = slotOf(items, begin - start, Math.min(end, chunkEnd) - start, item);
-      if (slot >= 0) return start + slot;
-      begin = chunkEnd;
-    }
-    return -1;
   }
 
   push(item: T): void {

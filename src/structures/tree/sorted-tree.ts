@@ -5,7 +5,6 @@ import { FRACTION_LANE, NATIVE_LANE } from '../../core/lanes.js';
 import { emptyArray } from '../../core/native-array.js';
 import { isBuiltInOrder, naturalOrder } from '../../core/order.js';
 import { checkSameRevision } from '../../core/revision.js';
-import { sameValueZero } from '../../core/values.js';
 import type { Comparator } from '../../interfaces/comparator.js';
 import {
   countNumbersBefore,
@@ -18,7 +17,7 @@ import {
 } from '../../kernels/sorted-keys.js';
 import { ChunkTree, type Finger } from './chunk-tree.js';
 import type { TreeShape } from './rebalance.js';
-import { MAX_SCANNED_TIES, TieIndex } from './tie-index.js';
+import type { TieIndex } from './tie-index.js';
 import type { Branch } from './tree-nodes.js';
 
 /** An edit of a map moves both keys and values, so its chunks are smaller than the default. */
@@ -30,8 +29,8 @@ type KeyKind = 'number' | 'string' | 'other';
 /** A chunk tree whose items are sorted keys, each with a value if it serves a map. A rank is an index in it. */
 export class SortedTree<K, V = never> extends ChunkTree<K, V> {
   private kind: KeyKind = 'other';
-  /** Hidden, as a cache. */
-  private ties: TieIndex<K> | undefined;
+  /** Hidden, as a cache. Only a tree whose keys may tie ever has one. */
+  ties: TieIndex<K> | undefined;
 
   constructor(
     readonly compare: Comparator<K>,
@@ -39,6 +38,7 @@ export class SortedTree<K, V = never> extends ChunkTree<K, V> {
     shape: TreeShape | undefined = hasValues ? MAP_SHAPE : undefined,
   ) {
     super(shape, true);
+    hide(this, { ties: undefined });
     this.reset(emptyArray());
   }
 
@@ -47,7 +47,7 @@ export class SortedTree<K, V = never> extends ChunkTree<K, V> {
     const kind = keys.length === 0 ? 'other' : this.kindOf(keys.at(0) as K);
     this.kind = kind !== 'other' && keys.every((key) => this.kindOf(key) === kind) ? kind : 'other';
     this.plant(this.kind === 'number' ? (unboxed(keys as number[]) as K[]) : keys, this.hasValues ? values : undefined);
-    hide(this, { ties: undefined });
+    if (this.ties) this.ties = undefined;
   }
 
   /** Numbers are read at a place of their own. V8 would box them at one that had also met objects. */
@@ -186,16 +186,6 @@ export class SortedTree<K, V = never> extends ChunkTree<K, V> {
     if (this.size === 0 || isBuiltInOrder(this.compare)) return;
     const first = this.get(0);
     if (Number.isNaN(this.order(operation, first, key))) this.checkTie(operation, first, key);
-  }
-
-  /** The first rank of `item` itself, or -1. `first` is the rank of its first tie. */
-  rankOf(operation: string, item: K, first: number): number {
-    if (first === this.size) return -1;
-    if (sameValueZero(this.get(first), item)) return first;
-    const end = this.bound(operation, item, true);
-    if (end - first <= MAX_SCANNED_TIES) return this.scan(item, first, end);
-    if (this.ties === undefined) hide(this, { ties: new TieIndex() });
-    return (this.ties as TieIndex<K>).find(this, item, first, end);
   }
 
   /** The comparator's result, after checking that it left the tree alone. */

@@ -1,15 +1,40 @@
+import { hide } from '../../core/hidden.js';
 import { emptyArray, NO_ITEMS } from '../../core/native-array.js';
+import { sameValueZero } from '../../core/values.js';
+import { slotOf } from '../../kernels/runs.js';
 import { firstFailing } from '../../kernels/sorted-keys.js';
 import { ChunkTree } from './chunk-tree.js';
+import type { SortedTree } from './sorted-tree.js';
 
 /** Up to this many ties, a native `indexOf` is quicker than any index. */
-export const MAX_SCANNED_TIES = 1024;
+const MAX_SCANNED_TIES = 1024;
 
 /** Indexing an item costs about as much as scanning this many. */
 const SCANS_PER_BUILD = 32;
 
 /** V8 refuses to put more keys in one `Map`. */
 const MAX_INDEXED = 2 ** 24;
+
+/** The first rank of `item` itself, or -1. `first` is the rank of its first tie. */
+export function rankAmongTies<T>(operation: string, tree: SortedTree<T>, item: T, first: number): number {
+  if (first === tree.size) return -1;
+  if (sameValueZero(tree.get(first), item)) return first;
+  const end = tree.bound(operation, item, true);
+  if (end - first <= MAX_SCANNED_TIES) return scanTree(tree, item, first, end);
+  if (tree.ties === undefined) hide(tree, { ties: new TieIndex() });
+  return (tree.ties as TieIndex<T>).find(tree, item, first, end);
+}
+
+/** The first index of `item` within `[begin, end)`, as a `Set` has it; or -1. */
+export function scanTree<T>(tree: ChunkTree<T, unknown>, item: T, begin: number, end: number): number {
+  while (begin < end) {
+    const run = tree.runAt(begin, true);
+    const slot = slotOf(run.items as T[], begin + run.offset, Math.min(end, run.end) + run.offset, item);
+    if (slot >= 0) return slot - run.offset;
+    begin = run.end;
+  }
+  return -1;
+}
 
 /**
  * Finds a given item among very many that tie with it, in a sorted tree.
@@ -31,7 +56,7 @@ export class TieIndex<T> {
     if (this.serials === undefined && this.waste > SCANS_PER_BUILD * tree.size) this.build(tree);
     const { serials } = this;
     if (serials === undefined) {
-      const rank = tree.scan(item, begin, end);
+      const rank = scanTree(tree, item, begin, end);
       this.waste += (rank < 0 ? end : rank) - begin;
       return rank;
     }
