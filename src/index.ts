@@ -81,6 +81,7 @@ export { selectNth, sort, sortIndexed, toSorted } from './algorithms/sort.js';
 export { chunks, extract, windows } from './algorithms/subranges.js';
 
 export { KeyedPriorityQueue } from './containers/heaps/keyed-priority-queue.js';
+export { MinQueue } from './containers/heaps/min-queue.js';
 export { PriorityQueue } from './containers/heaps/priority-queue.js';
 export { TopK } from './containers/heaps/top-k.js';
 export { CircularBuffer } from './containers/linear/circular-buffer.js';

@@ -14,7 +14,7 @@ function kind(name: string, create: Kind['create'], add: string, remove: string)
   return {
     name,
     create,
-    add: (container, item) => (add === 'set' ? container.set(item, item) : container[add](item)),
+    add: (container, item) => (container[add].length === 2 ? container[add](item, item) : container[add](item)),
     remove: (container) => container[remove](),
   };
 }
@@ -44,6 +44,7 @@ export const CONTAINERS: Kind[] = [
     'dequeue',
   ),
   kind('KeyedPriorityQueue', (items) => new kit.KeyedPriorityQueue(pairs(items)), 'set', 'dequeue'),
+  kind('MinQueue', (items) => new kit.MinQueue(pairs(items)), 'enqueue', 'dequeue'),
   kind('TopK', (items) => filled(new kit.TopK(1000), (one) => one.addAll(items)), 'add', 'drain'),
   kind('SortedArray', (items) => new kit.SortedArray(items), 'add', 'popFront'),
   kind('SortedSet', (items) => new kit.SortedSet(items), 'add', 'popFront'),

@@ -6,10 +6,11 @@ import { CONTENTS } from '../../core/protocol.js';
 import { editable, nextRevision, observed } from '../../core/revision.js';
 import type { Container, ItemIterator } from '../../interfaces/container.js';
 import type { PriorityQueueOptions } from '../../interfaces/options.js';
+import type { HeapView } from '../../structures/heaps/item-heap.js';
 import { KeyedHeap } from '../../structures/heaps/keyed-heap.js';
-import { checkPriority } from '../../structures/heaps/number-heap.js';
+import type { NumberHeap } from '../../structures/heaps/number-heap.js';
+import { checkPriority } from '../../structures/heaps/priorities.js';
 import { collectPairs, heapFlag } from '../arguments.js';
-import { EntryView } from './entry-view.js';
 import { HeapIterator } from './heap-iterator.js';
 
 const BY_SET = 'set(key, priority)';
@@ -163,3 +164,27 @@ export class KeyedPriorityQueue<K> extends AbstractCollection<[K, number]> imple
 }
 
 specialize(KeyedPriorityQueue);
+
+/** A heap that holds each priority times `sign`, read as `[item, priority]` pairs. */
+class EntryView<K> implements HeapView<[K, number]> {
+  constructor(
+    private readonly heap: NumberHeap<K>,
+    private readonly sign: number,
+  ) {}
+
+  get size(): number {
+    return this.heap.size;
+  }
+
+  get revision(): number {
+    return this.heap.revision;
+  }
+
+  itemAt(index: number): [K, number] {
+    return [this.heap.itemAt(index), this.sign * this.heap.priorities[index]];
+  }
+
+  arrivalAt(index: number): number | undefined {
+    return this.heap.arrivalAt(index);
+  }
+}

@@ -1,11 +1,7 @@
-import { failKind } from '../../core/checks.js';
 import { nextCapacity } from '../../core/growth.js';
 import { emptyArray, grown, VACANT } from '../../core/native-array.js';
 import { nextRevision } from '../../core/revision.js';
-
-export function checkPriority(operation: string, priority: number): void {
-  if (typeof priority !== 'number' || priority !== priority) failKind(operation, 'a priority', priority, 'a number');
-}
+import { leastOfFour } from './priorities.js';
 
 /**
  * A four-way heap of items with number priorities. It checks no index, and runs no user code.
@@ -176,17 +172,6 @@ export class NumberHeap<T> {
     return child;
   }
 }
-
-/** A tournament by arithmetic, as branches would be mispredicted every other time. No load waits for a comparison. */
-const leastOfFour = (priorities: Float64Array, first: number): number => {
-  const a = priorities[first];
-  const b = priorities[(first + 1) | 0];
-  const c = priorities[(first + 2) | 0];
-  const d = priorities[(first + 3) | 0];
-  const takesRight = (+(c < a) & +(c < b)) | (+(d < a) & +(d < b));
-  const left = +(b < a);
-  return (first + left + ((2 + +(d < c) - left) & (0 - takesRight))) | 0;
-};
 
 function lengthened<A extends Float64Array | Int32Array>(old: A, longer: A): A {
   longer.set(old);

@@ -2,7 +2,8 @@ import { nextCapacity } from '../../core/growth.js';
 import { emptyArray, NO_ITEMS } from '../../core/native-array.js';
 import { checkSameRevision, isReadonly } from '../../core/revision.js';
 import type { ItemHeap } from './item-heap.js';
-import { checkPriority, NumberHeap } from './number-heap.js';
+import { NumberHeap } from './number-heap.js';
+import { checkPriority } from './priorities.js';
 
 /** A {@link NumberHeap} that reads each item's priority from it, once. Vue's `readonly` cannot see its typed arrays. */
 export class PriorityHeap<T> implements ItemHeap<T> {

@@ -1,0 +1,147 @@
+import { AbstractCollection } from '../../base/abstract-collection.js';
+import { specialize } from '../../base/specialize.js';
+import { checkCount, checkLimit, checkNotEmpty } from '../../core/checks.js';
+import { MAX_LENGTH } from '../../core/limits.js';
+import { checkSpelling, type Spellings } from '../../core/misspelt-options.js';
+import { VACANT } from '../../core/native-array.js';
+import { CONTENTS } from '../../core/protocol.js';
+import type { Container, ItemIterator } from '../../interfaces/container.js';
+import type { ArrayOptions, PriorityQueueOptions } from '../../interfaces/options.js';
+import { PairHeap } from '../../structures/heaps/pair-heap.js';
+import { checkPriority } from '../../structures/heaps/priorities.js';
+import { collectPairs, heapFlag } from '../arguments.js';
+import { HeapIterator } from './heap-iterator.js';
+
+/**
+ * The plain heap that searches use: the priority comes with the item, and the least leaves first. An item may be queued
+ * many times. For a max heap, negate the priorities.
+ *
+ * It is a {@link Container} of `[item, priority]` pairs. It iterates in no set order, or in that of arrival if it is
+ * stable; an iterator throws {@link ConcurrentModificationError} after a change.
+ *
+ * @example
+ * ```ts
+ * const frontier = new MinQueue<string>();
+ * frontier.enqueue('far', 9);
+ * frontier.enqueue('near', 2);
+ * frontier.peekPriority(); // => 2
+ * frontier.dequeue(); // => 'near'
+ * ```
+ * @category Containers
+ */
+export class MinQueue<T> extends AbstractCollection<[T, number]> implements Container<[T, number]> {
+  private heap: PairHeap<T>;
+
+  /**
+   * Creates a queue of `[item, priority]` pairs. O(n log n).
+   *
+   * @param options - With `stable`, items of the same priority leave in the order they came. `capacity` is how many fit
+   * from the start.
+   * @throws `TypeError` if `entries` is not an iterable of pairs, or a priority is NaN or no number.
+   * @throws `TypeError` or `RangeError` if an option is not valid.
+   * @throws {@link CapacityError} past {@link MAX_LENGTH}.
+   */
+  constructor(
+    entries?: Iterable<readonly [T, number]>,
+    options: Pick<PriorityQueueOptions<T>, 'stable'> & Pick<ArrayOptions<T>, 'capacity'> = {},
+  ) {
+    super();
+    const heap = (this.heap = new PairHeap<T>(heapFlag(options, 'stable')));
+    checkSpelling('constructor', options, SPELLINGS);
+    const { capacity = 0 } = options;
+    checkCount('constructor', 'capacity', capacity);
+    checkLimit('constructor', capacity, MAX_LENGTH);
+    while (heap.items.length < capacity) heap.priorities[heap.items.push(VACANT) - 1] = 0;
+    if (entries === undefined) return;
+    const { keys, values } = collectPairs('constructor', entries);
+    keys.forEach((item, i) => add('constructor', heap, item, values[i]));
+  }
+
+  len(): number {
+    return this.heap.size;
+  }
+
+  /** Returns an iterator of `[item, priority]` pairs. O(1) a step, after O(n log n) if the queue is stable. */
+  values(): ItemIterator<[T, number]> {
+    return new HeapIterator(this.heap);
+  }
+
+  /**
+   * Adds one item. O(log n).
+   *
+   * @throws `TypeError` if `priority` is NaN or no number.
+   * @throws {@link CapacityError} at {@link MAX_LENGTH}.
+   */
+  enqueue(item: T, priority: number): void {
+    add('enqueue', this.heap, item, priority);
+  }
+
+  /**
+   * Removes and returns the item with the least priority. O(log n).
+   *
+   * @throws {@link EmptyContainerError} if there are no items.
+   */
+  dequeue(): T {
+    checkNotEmpty('dequeue', this.heap.size);
+    return this.heap.removeTop();
+  }
+
+  /**
+   * Returns the item with the least priority. O(1).
+   *
+   * @throws {@link EmptyContainerError} if there are no items.
+   */
+  peek(): T {
+    checkNotEmpty('peek', this.heap.size);
+    return this.heap.items[0];
+  }
+
+  /**
+   * Returns the least priority. O(1).
+   *
+   * @throws {@link EmptyContainerError} if there are no items.
+   */
+  peekPriority(): number {
+    checkNotEmpty('peekPriority', this.heap.size);
+    return this.heap.priorities[0];
+  }
+
+  /** Removes all items and keeps the memory, for the next search. O(n). */
+  removeAll(): void {
+    const { heap } = this;
+    const { size } = heap;
+    heap.setSize(0);
+    heap.items.fill(VACANT, 0, size);
+  }
+
+  /** Removes all items and releases the memory. O(1). */
+  clear(): void {
+    const { heap } = this;
+    heap.setSize(0);
+    // A clone has no spare room.
+    Object.assign(heap, heap.clone());
+  }
+
+  /** Returns an independent shallow copy that gives out its items in the same order. O(n). */
+  clone(): MinQueue<T> {
+    const copy = new MinQueue<T>();
+    copy.heap = this.heap.clone();
+    return copy;
+  }
+
+  /** @internal */
+  [CONTENTS](): [T, number][] {
+    return this.toArray().sort((a, b) => a[1] - b[1] || 0);
+  }
+}
+
+specialize(MinQueue);
+
+const BY_ENQUEUE = 'enqueue(item, priority)';
+const SPELLINGS: Spellings = { compare: BY_ENQUEUE, key: BY_ENQUEUE, reverse: 'negated priorities' };
+
+function add<T>(operation: string, heap: PairHeap<T>, item: T, priority: number): void {
+  checkPriority(operation, priority);
+  checkLimit(operation, heap.size + 1, MAX_LENGTH);
+  heap.add(item, priority);
+}
