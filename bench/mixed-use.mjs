@@ -82,6 +82,7 @@ function useOurs(items, { key, compare }) {
   ];
   const [map, recent, line] = [new kit.SortedMap([], { compare }), new kit.CircularBuffer(100), new kit.Queue()];
   const [ranked, keyed] = [new kit.PriorityQueue([], { priority: () => map.size }), new kit.KeyedPriorityQueue()];
+  const plain = new kit.MinQueue();
   for (const item of items) {
     sorted.add(item);
     queue.enqueue(item);
@@ -91,10 +92,18 @@ function useOurs(items, { key, compare }) {
     line.enqueue(item);
     ranked.enqueue(item);
     keyed.set(item, map.size);
+    plain.enqueue(item, map.size % 97);
   }
   for (const item of items) globalThis.sink = [sorted.has(item), sorted.delete(item), queue.dequeue()];
   for (const item of items)
-    globalThis.sink = [map.get(item), map.delete(item), line.dequeue(), ranked.dequeue(), keyed.delete(item)];
+    globalThis.sink = [
+      map.get(item),
+      map.delete(item),
+      line.dequeue(),
+      ranked.dequeue(),
+      keyed.delete(item),
+      plain.dequeue(),
+    ];
   if (typeof items[0] !== 'object') useInNaturalOrder(items);
 }
 

@@ -1,4 +1,4 @@
-import { KeyedPriorityQueue, PriorityQueue, TopK } from 'slicekit';
+import { KeyedPriorityQueue, MinQueue, PriorityQueue, TopK } from 'slicekit';
 import { fractions, integers, records } from '../data.mjs';
 import { FastPriorityQueue, FlatQueue, HeapifyQueue, MnemonistHeap, sdsl, TinyQueue } from '../peers.mjs';
 
@@ -53,7 +53,39 @@ function pathsSkippingStale({ size, targets, weights }, queue, sizeOf, leastOf) 
   return distances;
 }
 
+/** Each search on a new queue: two entries go in for each that comes out, and then it drains. */
+const searches = (create, add, remove) => ({
+  run(priorities) {
+    const queue = create();
+    let sum = 0;
+    for (let i = 0; i < priorities.length; i++) {
+      add(queue, i, priorities[i]);
+      if (i % 2 === 1) sum = (sum * 31 + remove(queue)) | 0;
+    }
+    while (queue.length > 0) sum = (sum * 31 + remove(queue)) | 0;
+    return sum;
+  },
+});
+
 export const heapRows = [
+  {
+    name: 'MinQueue: a search',
+    floor: 1,
+    sizes: [400, 400_000],
+    input: fractions,
+    ours: searches(
+      () => new MinQueue(),
+      (queue, item, priority) => queue.enqueue(item, priority),
+      (queue) => queue.dequeue(),
+    ),
+    peers: {
+      flatqueue: searches(
+        () => new FlatQueue(),
+        (queue, item, priority) => queue.push(item, priority),
+        (queue) => queue.pop(),
+      ),
+    },
+  },
   {
     name: 'PriorityQueue with `compare`: records in and out',
     target: 1,
@@ -124,6 +156,7 @@ export const heapRows = [
   },
   {
     name: 'PriorityQueue: number keys in and out',
+    target: 1,
     sizes: [1000, 200_000],
     input: fractions,
     ours: { run: (keys) => throughOurs(new PriorityQueue(), keys) },

@@ -25,10 +25,14 @@ const steady = (create, add, remove) => ({
 const push = (queue, item) => queue.push(item);
 const shift = (queue) => queue.shift();
 
-function pushMany(buffer) {
-  for (let i = 0; i < TURNS; i++) buffer.push(i);
-  return buffer;
-}
+const pushMany = (front) => (buffer) => {
+  let sum = 0;
+  for (let i = 0; i < TURNS; i++) {
+    buffer.push(i);
+    sum = (sum + front(buffer)) | 0;
+  }
+  return sum;
+};
 
 export const queueRows = [
   {
@@ -58,11 +62,16 @@ export const queueRows = [
     },
   },
   {
-    name: 'CircularBuffer: 1M pushes',
+    name: 'CircularBuffer: push and `front`, 1M times',
     target: 1,
     sizes: [1000],
     isUnbatched: true,
-    ours: { prepare: (size) => new CircularBuffer(size), run: pushMany },
-    peers: { mnemonist: { prepare: (size) => new MnemonistCircularBuffer(Array, size), run: pushMany } },
+    ours: { prepare: (size) => new CircularBuffer(size), run: pushMany((buffer) => buffer.front()) },
+    peers: {
+      mnemonist: {
+        prepare: (size) => new MnemonistCircularBuffer(Array, size),
+        run: pushMany((buffer) => buffer.peekFirst()),
+      },
+    },
   },
 ];

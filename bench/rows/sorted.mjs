@@ -1,4 +1,4 @@
-import { SortedArray, SortedMap } from 'slicekit';
+import { SortedArray, SortedMap, SortedSet } from 'slicekit';
 import { build, fractions, records, text } from '../data.mjs';
 import { BTree, sdsl, sortedContainers } from '../peers.mjs';
 
@@ -60,6 +60,109 @@ function mapRow(title, input, compare, rest) {
     ...rest,
   };
 }
+
+const entriesOf = (size) => build(size, (key) => [key, key]);
+
+/** A store that takes a snapshot, and then writes. */
+const snapshots = (prepare, clone) => ({ prepare, run: (map) => [clone(map), map.set(7, 0)][0].size });
+const ourSnapshots = snapshots(
+  (entries) => new SortedMap(entries),
+  (map) => map.clone(),
+);
+const snapshotRow = (peer, contender, target) => ({
+  name: `SortedMap: \`clone\` and one write, against ${peer}`,
+  target,
+  sizes: [200_000],
+  isReadOnly: true,
+  input: entriesOf,
+  ours: ourSnapshots,
+  peers: { [peer]: contender },
+});
+const snapshotRows = [
+  snapshotRow(
+    'a Map',
+    snapshots(
+      (entries) => new Map(entries),
+      (map) => new Map(map),
+    ),
+    100,
+  ),
+  snapshotRow(
+    'sorted-btree',
+    snapshots(
+      (entries) => new BTree(entries),
+      (map) => map.clone(),
+    ),
+  ),
+];
+
+function sumOfValues(entries) {
+  let sum = 0;
+  for (const entry of entries) sum = (sum + entry[1]) | 0;
+  return sum;
+}
+
+const walkRow = (name, run, bySdsl) => ({
+  name: `SortedMap: walk by ${name}`,
+  target: 1,
+  sizes: [200_000],
+  isReadOnly: true,
+  input: entriesOf,
+  ours: { prepare: (entries) => new SortedMap(entries), run },
+  peers: {
+    'js-sdsl': { prepare: (entries) => new sdsl.OrderedMap(entries), run: bySdsl },
+    'sorted-btree': { prepare: (entries) => new BTree(entries), run: (map) => sumOfValues(map.entries(0)) },
+  },
+});
+const walkRows = [
+  walkRow('`within`', (map) => sumOfValues(map.within({ gte: 0 })), sumOfValues),
+  walkRow(
+    'a cursor',
+    (map) => {
+      let sum = 0;
+      for (const cursor = map.cursor(); cursor.isValid(); cursor.moveNext()) sum = (sum + cursor.value()) | 0;
+      return sum;
+    },
+    (map) => {
+      let sum = 0;
+      for (const at = map.begin(), end = map.end(); !at.equals(end); at.next()) sum = (sum + at.pointer[1]) | 0;
+      return sum;
+    },
+  ),
+];
+
+const byKeyField = (a, b) => a.key - b.key;
+const allocatorRow = {
+  name: 'SortedSet of records: add, `higher`, delete',
+  target: 1,
+  sizes: [1000],
+  input: records,
+  ours: {
+    run(items) {
+      const set = new SortedSet([], { compare: byKeyField });
+      return addFindDelete(
+        items,
+        (x) => set.add(x),
+        (x) => set.higher(x),
+        (x) => set.delete(x),
+      );
+    },
+  },
+  peers: {
+    'js-sdsl': {
+      run(items) {
+        const set = new sdsl.OrderedSet([], byKeyField);
+        const end = set.end();
+        return addFindDelete(
+          items,
+          (x) => set.insert(x),
+          (x) => !set.upperBound(x).equals(end),
+          (x) => set.eraseElementByKey(x),
+        );
+      },
+    },
+  },
+};
 
 export const sortedRows = [
   {
@@ -149,7 +252,10 @@ export const sortedRows = [
     },
   },
   mapRow('number keys', fractions, ascending, { target: 1.2 }),
-  mapRow('string keys', (size, random) => build(size, () => text(12, random)), byCodeUnit),
+  mapRow('string keys', (size, random) => build(size, () => text(12, random)), byCodeUnit, { floor: 1 }),
+  ...snapshotRows,
+  ...walkRows,
+  allocatorRow,
   {
     name: 'SortedArray: delete tied objects',
     sizes: [1000, 100_000],
