@@ -205,7 +205,7 @@ export class SortedMap<K, V> extends SortedBase<K, V, [K, V]> implements Readonl
   }
 
   /** Returns the keys and values joined by commas, as a native array of the pairs does. O(n). */
-  toString(): string {
+  override toString(): string {
     return joinContainer(this);
   }
 
