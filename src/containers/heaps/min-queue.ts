@@ -51,7 +51,7 @@ export class MinQueue<T> extends AbstractCollection<[T, number]> implements Cont
     const { capacity = 0 } = options;
     checkCount('constructor', 'capacity', capacity);
     checkLimit('constructor', capacity, MAX_LENGTH);
-    while (heap.items.length < capacity) heap.priorities[heap.items.push(VACANT) - 1] = 0;
+    while (heap.items.length < capacity) heap.priorities[heap.items.push(VACANT) + 2] = Infinity;
     if (entries === undefined) return;
     const { keys, values } = collectPairs('constructor', entries);
     keys.forEach((item, i) => add('constructor', heap, item, values[i]));
@@ -108,18 +108,14 @@ export class MinQueue<T> extends AbstractCollection<[T, number]> implements Cont
 
   /** Removes all items and keeps the memory, for the next search. O(n). */
   removeAll(): void {
-    const { heap } = this;
-    const { size } = heap;
-    heap.setSize(0);
-    heap.items.fill(VACANT, 0, size);
+    this.heap.removeAll();
   }
 
-  /** Removes all items and releases the memory. O(1). */
+  /** Removes all items and releases the memory. O(n). */
   clear(): void {
-    const { heap } = this;
-    heap.setSize(0);
+    this.heap.removeAll();
     // A clone has no spare room.
-    Object.assign(heap, heap.clone());
+    this.heap = this.heap.clone();
   }
 
   /** Returns an independent shallow copy that gives out its items in the same order. O(n). */

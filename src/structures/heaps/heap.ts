@@ -8,6 +8,12 @@ import { failChanged, nextRevision } from '../../core/revision.js';
 import type { Comparator } from '../../interfaces/comparator.js';
 import type { ItemHeap } from './item-heap.js';
 
+/**
+ * Among this many items at the top, a child is chosen by arithmetic, as a branch is mispredicted every other time. Further
+ * down a branch wins, since it lets the processor fetch the next items early.
+ */
+const CACHED_ITEMS = 4096;
+
 const parentOf = (index: number): number => (index - 1) >> 1;
 
 /** How a heap of tickets settles what the items on them leave open. */
@@ -227,17 +233,15 @@ export class Heap<T> implements ItemHeap<T> {
     this.isBusy = true;
     try {
       for (let child = 2 * hole + 1; child < size; child = 2 * hole + 1) {
-        let lesser = items[child];
         if (child + 1 < size) {
+          const left = items[child];
           const right = items[child + 1];
-          const order = orderBy(compare, right, lesser);
-          if (order !== order && admitting) this.checkTie(admitting, lesser, right, first, items[size - 1]);
-          if (precedes(order, right, lesser, tickets)) {
-            lesser = right;
-            child++;
-          }
+          const order = orderBy(compare, right, left);
+          if (order !== order && admitting) this.checkTie(admitting, left, right, first, items[size - 1]);
+          if (child < CACHED_ITEMS && tickets === undefined) child += +(order < 0);
+          else if (precedes(order, right, left, tickets)) child++;
         }
-        items[hole] = lesser;
+        items[hole] = items[child];
         hole = child;
       }
       for (; hole > top; hole = parentOf(hole)) {

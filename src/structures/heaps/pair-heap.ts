@@ -1,5 +1,4 @@
 import { emptyArray, VACANT } from '../../core/native-array.js';
-import { nextRevision } from '../../core/revision.js';
 import type { HeapView } from './item-heap.js';
 import { leastOfFour } from './priorities.js';
 
@@ -11,14 +10,14 @@ import { leastOfFour } from './priorities.js';
  */
 export class PairHeap<T> implements HeapView<[T, number]> {
   size: number = 0;
+  /** Counts the changes. It never wraps, so that it also gives the order of arrival. */
   revision: number = 0;
-  /** None is less than its parent's. It starts with a fraction, so that V8 never has to convert it. */
-  priorities: number[] = [0.5];
+  /** None is less than its parent's. At least three infinities follow them, so that there are always four to choose from. */
+  priorities: number[] = [Infinity, Infinity, Infinity];
   /** Past the size, the slots refer to nothing. */
   items: T[] = emptyArray();
   /** If the heap is stable. */
   arrivals: number[] | undefined;
-  private nextArrival: number = 0;
 
   constructor(isStable: boolean) {
     this.arrivals = isStable ? [] : undefined;
@@ -35,6 +34,7 @@ export class PairHeap<T> implements HeapView<[T, number]> {
   add(item: T, priority: number): void {
     const { priorities, items, arrivals } = this;
     let hole = this.size;
+    priorities[hole + 3] = Infinity;
     while (hole > 0) {
       const parent = (hole - 1) >> 2;
       const above = priorities[parent];
@@ -46,7 +46,7 @@ export class PairHeap<T> implements HeapView<[T, number]> {
     }
     priorities[hole] = priority;
     items[hole] = item;
-    if (arrivals !== undefined) arrivals[hole] = this.nextArrival++;
+    if (arrivals !== undefined) arrivals[hole] = this.revision;
     this.setSize(this.size + 1);
   }
 
@@ -57,7 +57,7 @@ export class PairHeap<T> implements HeapView<[T, number]> {
     // The last entry stays where it is until its place is found, so it can be compared by its index.
     for (let hole = 0, from = 0; from !== last; hole = from) {
       const first = ((hole << 2) + 1) | 0;
-      if (arrivals === undefined && first + 3 < last) {
+      if (arrivals === undefined && first < last) {
         from = leastOfFour(priorities, first);
         if (priorities[from] >= priorities[last]) from = last;
       } else {
@@ -68,19 +68,30 @@ export class PairHeap<T> implements HeapView<[T, number]> {
       if (arrivals !== undefined) arrivals[hole] = arrivals[from];
     }
     this.setSize(last);
-    if (this.size === last) items[last] = VACANT;
+    // A reactive observer may have added one.
+    if (this.size === last) {
+      priorities[last] = Infinity;
+      items[last] = VACANT;
+    }
     return top;
   }
 
-  setSize(size: number): void {
+  removeAll(): void {
+    const { size } = this;
+    this.setSize(0);
+    this.priorities.fill(Infinity, 0, size);
+    this.items.fill(VACANT, 0, size);
+  }
+
+  private setSize(size: number): void {
     this.size = size;
-    this.revision = nextRevision(this.revision);
+    this.revision++;
   }
 
   clone(): PairHeap<T> {
     const { size, priorities, items, arrivals } = this;
     const copies = {
-      priorities: priorities.slice(0, size),
+      priorities: priorities.slice(0, size + 3),
       items: items.slice(0, size),
       arrivals: arrivals?.slice(0, size),
     };
