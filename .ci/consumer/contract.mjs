@@ -87,6 +87,25 @@ const others = {
     );
     expectSame(recent, fractions.slice(-1000));
   },
+  'ranges, cursors, snapshots and the plain heap'() {
+    const set = new kit.SortedSet(fractions);
+    const [snapshot, cursor] = [set.clone(), set.cursor(0)];
+    for (const key of set.within({ gte: 0 })) set.delete(key);
+    expectSame(snapshot.within({ lt: 0, backward: true }), set.backward());
+    expectSame(
+      [cursor.isValid(), cursor.movePrevious(), cursor.key(), snapshot.back()],
+      [false, true, set.back(), ascending.at(-1)],
+    );
+    const queue = new kit.MinQueue(fractions.map((number) => [number, number]));
+    expectSame(
+      fractions.map(() => queue.dequeue()),
+      ascending,
+    );
+    const buffer = new kit.CircularBuffer(3);
+    buffer.append(new kit.PriorityQueue(fractions, { descending: true }).dequeueUpTo(3));
+    buffer.resize(1);
+    expectSame(buffer, [ascending.at(-3)]);
+  },
   'iterators and holes, which a loose spread misreads'() {
     const words = Array.from({ length: 200 }, (_, i) => ['c', 'a', 'b'][i % 3]);
     expectSame(new kit.SortedSet(words), 'abc');

@@ -20,6 +20,7 @@ const BUNDLES = {
   SortedMap: [9500, /engines|kernels\/sort\//],
   Stack: [3000, /engines|kernels/],
   Queue: [3500, /engines|kernels/],
+  MinQueue: [3500, /engines|kernels/],
   KeyedPriorityQueue: [5500, /engines|kernels/],
   PriorityQueue: [7000, /engines|kernels/],
 };

@@ -152,7 +152,8 @@ test.each<[string, Call[]]>([
     const [waiting, finished] = [container[method](...args), container[method](...args)];
     Array.from(finished);
     container.clear();
-    expect(() => waiting.next()).toThrow(new kit.ConcurrentModificationError(`${method}: ${CHANGED}`));
+    expect(() => waiting.next()).toThrow(kit.ConcurrentModificationError);
+    expect(() => waiting.next()).toThrow(`${method}: ${CHANGED}`);
     expect(finished.next()).toStrictEqual({ value: undefined, done: true });
   }
 });
@@ -163,7 +164,7 @@ test.each([
   ['SortedMap', 'forEach'],
 ])('a callback that empties a %s is refused by %s', (name, method) => {
   const container = CREATE[name]();
-  expect(() => container[method](() => container.clear())).toThrow(new Error(`${method}: ${CHANGED}`));
+  expect(() => container[method](() => container.clear())).toThrow(`${method}: ${CHANGED}`);
 });
 
 test.each<[string, Call[]]>([

@@ -84,7 +84,7 @@ describe.each(Object.keys(ORDERS))('with %s', (kind) => {
       (begin = below(model.length), end = Math.min(model.length, begin + below(7))) =>
         sorted.cut?.length === 2 && !isMap && (sorted.cut(begin, end), model.splice(begin, end - begin)),
       (keep = (_: unknown, index: number) => index % 19 !== 18) =>
-        sorted.filter && (sorted.filter(keep), (model = model.filter(keep))),
+        !isMap && (sorted.filter(keep), (model = model.filter(keep))),
     ];
 
     for (let step = 0; step < (IS_EXHAUSTIVE ? 500 : 150); step++) {

@@ -31,6 +31,7 @@ test.each<[string, object, string]>([
   ['order', { priority: Number }, 'compare: byKey(key)'],
   ['order', { comparator: ascending }, 'compare'],
   ['queue', { comparator: ascending }, 'compare'],
+  ['queue', { order: 'desc' }, 'descending: true'],
   ['queue', { key: Number }, 'priority'],
   ['keyed', { compare: ascending }, 'set(key, priority)'],
   ['keyed', { priority: Number }, 'set(key, priority)'],

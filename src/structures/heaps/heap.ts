@@ -9,8 +9,8 @@ import type { Comparator } from '../../interfaces/comparator.js';
 import type { ItemHeap } from './item-heap.js';
 
 /**
- * Among this many items at the top, a child is chosen by arithmetic, as a branch is mispredicted every other time. Further
- * down a branch wins, since it lets the processor fetch the next items early.
+ * In a heap of up to this many items a child is chosen by arithmetic, as a branch is mispredicted every other time. In a
+ * larger one a branch wins, since it lets the processor fetch the next items early.
  */
 const CACHED_ITEMS = 4096;
 
@@ -229,6 +229,7 @@ export class Heap<T> implements ItemHeap<T> {
     const { compare, tickets } = this;
     const replaced = items[top];
     const first = items[0];
+    const stepsByArithmetic = size <= CACHED_ITEMS && tickets === undefined;
     let hole = top | 0;
     this.isBusy = true;
     try {
@@ -238,7 +239,7 @@ export class Heap<T> implements ItemHeap<T> {
           const right = items[child + 1];
           const order = orderBy(compare, right, left);
           if (order !== order && admitting) this.checkTie(admitting, left, right, first, items[size - 1]);
-          if (child < CACHED_ITEMS && tickets === undefined) child += +(order < 0);
+          if (stepsByArithmetic) child += +(order < 0);
           else if (precedes(order, right, left, tickets)) child++;
         }
         items[hole] = items[child];

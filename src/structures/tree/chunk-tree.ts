@@ -7,6 +7,9 @@ import { Branch, Chunk } from './tree-nodes.js';
 
 const LIST_SHAPE: TreeShape = { maxChunk: 512, maxChildren: 64 };
 
+/** What a tree owns until it is cloned. V8 tests for `null` in one step. */
+const ALL = null;
+
 /** A chunk used lately, which is child `slot` of `branch`, and holds the positions `[start, end)`. */
 export interface Finger<T, V> {
   items: T[];
@@ -36,7 +39,7 @@ export class ChunkTree<T, V = never> extends Unobserved {
    * The chunks that it may write to, where a clone may share the others. It is hidden too, so a deep clone, whose
    * chunks may be shared with another, starts with none.
    */
-  private owned: WeakSet<Chunk<T, V>> | 'all' | undefined;
+  private owned: WeakSet<Chunk<T, V>> | typeof ALL | undefined;
 
   constructor(
     readonly shape: TreeShape = LIST_SHAPE,
@@ -63,7 +66,7 @@ export class ChunkTree<T, V = never> extends Unobserved {
     this.root = rebalance(root, root, 0, this.shape);
     this.revision = nextRevision(this.revision);
     this.resetFingers(0);
-    if (this.owned !== 'all') hide(this, { owned: 'all' });
+    if (this.owned !== ALL) hide(this, { owned: ALL });
   }
 
   /** Makes the empty `copy` hold the same items, in chunks that the two share until either writes. O(n / maxChunk). */
@@ -76,7 +79,7 @@ export class ChunkTree<T, V = never> extends Unobserved {
 
   /** Returns `finger`, once its chunk is this tree's alone. Every write to a chunk comes through here. */
   protected writable(finger: Finger<T, V>): Finger<T, V> {
-    if (this.owned !== 'all') this.own(finger);
+    if (this.owned !== ALL) this.own(finger);
     return finger;
   }
 
