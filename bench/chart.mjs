@@ -1,22 +1,6 @@
 // The chart on the performance page. It is narrow, so that it can be read on a phone.
 import { formatRatio } from './report.mjs';
 
-/** The label of each charted row. It shows the row's largest size, after mixed use. */
-export const CHARTED_ROWS = {
-  'push integers': 'push',
-  '`sort(number[])`, random': 'sort numbers',
-  '`sort(Float64Array)`, random': 'sort a Float64Array',
-  '`sort` of words': 'sort words',
-  '`sortBy` three keys': 'sortBy three keys',
-  '`sort` with a comparator': 'sort by comparator',
-  '2,000 scattered inserts, chunked': 'chunked inserts',
-  'SortedArray: add, find, delete': 'SortedArray',
-  'SortedMap: set, get, delete, number keys': 'SortedMap',
-  'PriorityQueue with `compare`: records in and out': 'heap by compare',
-  'PriorityQueue with `priority`: records in and out': 'heap by priority',
-  'Queue: steady, 1M turns': 'Queue',
-};
-
 /** Bars on a log scale, which grow right from 1x for a win and left for a loss. `bars` maps labels to ratios. */
 export function ratioChart(bars) {
   const [width, top, rowHeight] = [360, 48, 20];

@@ -3,6 +3,7 @@ import { fork } from 'node:child_process';
 const WARM_UP_SAMPLES = 3;
 const MIN_SAMPLES = 3;
 const MAX_SAMPLES = 25;
+const FIRST_CALLS = 3;
 
 /** A comparison stops warming up, and later stops sampling, once it has taken this long. */
 const BUDGET_MS = 600;
@@ -42,5 +43,17 @@ export async function compare(row, job) {
   }
   const [ours, ...peers] = contenders.map(({ peer, times }) => ({ peer, milliseconds: median(times) }));
   const [fastest] = peers.sort((a, b) => a.milliseconds - b.milliseconds);
-  return { peer: fastest.peer, ratio: fastest.milliseconds / ours.milliseconds, milliseconds: ours.milliseconds };
+  return { peer: fastest.peer, ratio: fastest.milliseconds / ours.milliseconds };
+}
+
+/** Times one run of a row as the first thing that a process does, for us and for `peer` in turns. */
+export async function compareFirstCalls(job, peer) {
+  const [ours, theirs] = [[], []];
+  for (let turn = 0; turn < 2 * FIRST_CALLS; turn++) {
+    const isOurs = turn % 2 === 0;
+    const contender = startContender({ ...job, peer: isOurs ? undefined : peer });
+    const { milliseconds } = await contender.sample(false).finally(contender.stop);
+    (isOurs ? ours : theirs).push(milliseconds);
+  }
+  return { peer, ratio: median(theirs) / median(ours) };
 }

@@ -6,13 +6,15 @@ import { groups } from './rows/index.mjs';
 /** Small sizes run on many different inputs per sample, so that the processor cannot learn one by heart. */
 const ITEMS_PER_SAMPLE = 200_000;
 
-const { group, name, peer, size, mode, options } = JSON.parse(process.argv[2]);
-const row = groups[group].find((candidate) => candidate.name === name);
+const { name, peer, size, mode, options } = JSON.parse(process.argv[2]);
+const row = Object.values(groups)
+  .flat()
+  .find((candidate) => candidate.name === name);
 const { prepare = (input) => input, run } = peer ? row.peers[peer] : row.ours;
 const { input = (length) => length, summarize = (result) => result } = row;
 
 const random = seededRandom();
-const batchSize = row.isUnbatched || row.needsTraces ? 1 : Math.ceil(ITEMS_PER_SAMPLE / size);
+const batchSize = mode === 'first' || row.isUnbatched || row.needsTraces ? 1 : Math.ceil(ITEMS_PER_SAMPLE / size);
 const inputs = Array.from({ length: batchSize }, () => input(size, random, options));
 if (mode === 'mixed') mixUse(peer === undefined);
 

@@ -99,9 +99,10 @@ const rows = Object.entries(operations)
   ]);
 const ratios = rows.flatMap((row) => row.slice(1).filter(Boolean));
 const mean = geometricMean(ratios);
-const table = [
-  tableHead(['Operation', ...Object.keys(holders).map((name) => name.replace('T[]', '`T[]`'))]),
-  ...rows.map(([name, ...cells]) => tableLine([name, ...cells.map((ratio) => (ratio ? formatRatio(ratio) : ''))])),
-  `\nThe geometric mean of the ${ratios.length} cells is ${formatRatio(mean)}.`,
-].join('\n');
-console.log(options.json ? JSON.stringify({ table, mean }) : table);
+const head = tableHead(['Operation', ...Object.keys(holders).map((name) => name.replace('T[]', '`T[]`'))]);
+const lines = Object.fromEntries(
+  rows.map(([name, ...cells]) => [name, tableLine([name, ...cells.map((ratio) => (ratio ? formatRatio(ratio) : ''))])]),
+);
+const summary = `\nThe geometric mean of the ${ratios.length} cells is ${formatRatio(mean)}.`;
+const table = [head, ...Object.values(lines), summary].join('\n');
+console.log(options.json ? JSON.stringify({ table, head, lines, mean }) : table);

@@ -1,73 +1,109 @@
-// Usage: npm run bench -- [filter] [--traces DIR] [--save]
-// The filter is text to look for in the names of rows and tables. --save rewrites docs/benchmarks.md and its chart.
+// Usage: npm run bench -- [FILTER | --all | --save] [--traces DIR]
+// By itself it runs the rows of the README and the chart. FILTER is text to look for in the names of all rows and
+// tables. --save runs the appendix too, and rewrites the published figures.
 import { execFileSync } from 'node:child_process';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { cpus, totalmem } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
-import { format, resolveConfig } from 'prettier';
-import { CHARTED_ROWS, ratioChart } from './chart.mjs';
-import { compare } from './compare.mjs';
+import { gzippedBytes } from './bundles.mjs';
+import { ratioChart } from './chart.mjs';
+import { compare, compareFirstCalls } from './compare.mjs';
 import { probes } from './probes.mjs';
-import { missesOf, MODES, RESULT_HEADER, resultLine, tableHead, tableLine } from './report.mjs';
+import { DECIDING_OPERATIONS, DECIDING_ROWS, HEADLINES, MAIN_IMPORTS } from './published.mjs';
+import { formatRatio, missesOf, RESULT_HEADER, resultCells, tableHead, tableLine } from './report.mjs';
 import { groups } from './rows/index.mjs';
+import { saveParts } from './save.mjs';
 
 const { values: options, positionals } = parseArgs({
-  options: { traces: { type: 'string' }, save: { type: 'boolean' } },
+  options: { traces: { type: 'string' }, all: { type: 'boolean' }, save: { type: 'boolean' } },
   allowPositionals: true,
 });
 const filter = positionals.join(' ').toLowerCase();
-const matches = (name) => name.replaceAll('`', '').toLowerCase().includes(filter);
-if (options.save && filter) throw new Error('--save needs a whole run, without a filter');
+if (options.save && (filter || options.all)) throw new Error('--save takes no filter, and no --all');
 
-const lines = [];
-function print(line) {
-  lines.push(line);
-  console.log(line);
+/** Prints each row as it comes, and returns the whole table. */
+async function printTable(title, header, items, cellsOf = (cells) => cells) {
+  const lines = [tableHead(header)];
+  console.log(`\n## ${title}\n\n${lines[0]}`);
+  for (const item of items) {
+    lines.push(tableLine(await cellsOf(item)));
+    console.log(lines.at(-1));
+  }
+  return lines.join('\n');
 }
 
-const charted = new Map();
 const misses = [];
-async function runRow(group, row) {
-  if (row.needsTraces && !options.traces) return print(tableLine([row.name, 'skipped: pass --traces DIR', '', '', '']));
-  const { name, sizes = [1000, 1_000_000] } = row;
-  for (const size of sizes) {
-    const result = { name, size, target: row.floor ?? (size === sizes.at(-1) ? row.target : undefined) };
-    for (const mode of MODES) result[mode] = await compare(row, { group, name, size, mode, options });
-    if (name in CHARTED_ROWS && !row.floor) charted.set(CHARTED_ROWS[name], result.mixed.ratio);
-    misses.push(...missesOf(result));
-    print(resultLine(result));
-  }
+async function measure(name, size) {
+  const row = Object.values(groups)
+    .flat()
+    .find((one) => one.name === name);
+  const job = { name, size, options };
+  const fresh = await compare(row, { ...job, mode: 'fresh' });
+  const mixed = await compare(row, { ...job, mode: 'mixed' });
+  const first = await compareFirstCalls({ ...job, mode: 'first' }, fresh.peer);
+  const result = { name, size, first, fresh, mixed };
+  misses.push(...missesOf(result, row.floor ?? (size === row.sizes.at(-1) ? row.target : undefined)));
+  return result;
+}
+
+const printRows = (title, rows) =>
+  printTable(title, RESULT_HEADER, rows, async ([name, size]) => resultCells(await measure(name, size)));
+
+async function printProbe(title) {
+  const [header, ...rows] = await probes[title]();
+  return printTable(title, header, rows);
+}
+
+function runEveryday() {
+  const script = fileURLToPath(new URL('everyday.mjs', import.meta.url));
+  return JSON.parse(execFileSync(process.execPath, [script, '--json']));
+}
+
+async function runMatching() {
+  const matches = (name) => name.replaceAll('`', '').toLowerCase().includes(filter);
+  const canRun = (row) => options.traces || !row.needsTraces;
+  const chosenGroups = Object.entries(groups)
+    .map(([group, rows]) => [group, rows.filter((row) => (matches(group) || matches(row.name)) && canRun(row))])
+    .filter(([, rows]) => rows.length > 0);
+  const chosenProbes = Object.keys(probes).filter(matches);
+  if (matches('everyday')) console.log(`\n## Everyday operations\n\n${runEveryday().table}`);
+  else if (chosenGroups.length + chosenProbes.length === 0) throw new Error(`nothing matches "${filter}"`);
+  const atEachSize = (row) => row.sizes.map((size) => [row.name, size]);
+  for (const [group, rows] of chosenGroups) await printRows(group, rows.flatMap(atEachSize));
+  for (const title of chosenProbes) await printProbe(title);
+  if (!options.traces) console.log('\nRows that replay editing traces run only with --traces DIR.');
+}
+
+async function runPublished(machine) {
+  const everyday = runEveryday();
+  const bars = [['Everyday work', everyday.mean]];
+  const everydayCells = ['Everyday work, the mean', '1,000', 'Array', '', '', formatRatio(everyday.mean)];
+  const speed = await printTable('Speed', RESULT_HEADER, [null, ...HEADLINES], async (headline) => {
+    if (!headline) return everydayCells;
+    const [label, name, size] = headline;
+    const result = await measure(name, size);
+    bars.push([label.replaceAll('`', ''), result.mixed.ratio]);
+    return resultCells({ ...result, name: label });
+  });
+  const size = await printTable('Size', ['Import', 'Gzipped'], MAIN_IMPORTS, async (name) => [
+    `\`${name}\``,
+    `${((await gzippedBytes(name)) / 1000).toFixed(1)} kB`,
+  ]);
+  if (!options.save) return;
+  await saveParts('README.md', { speed, size });
+  await saveParts('docs/performance.md', { speed, size, machine });
+  // Of two bars with one label, the later stays, which is the larger size.
+  writeFileSync('docs/images/performance.svg', ratioChart(new Map(bars)));
+  await saveParts('docs/benchmarks.md', {
+    everyday: [everyday.head, ...DECIDING_OPERATIONS.map((name) => everyday.lines[`\`${name}\``])].join('\n'),
+    rows: await printRows('Rows that decide a choice', DECIDING_ROWS),
+    memory: await printProbe(Object.keys(probes).find((title) => title.includes('bytes per item'))),
+  });
 }
 
 const memory = Math.round(totalmem() / 2 ** 30);
-print(
-  `Node ${process.versions.node} on ${process.platform} ${process.arch}: ${cpus()[0].model}, ${cpus().length} cores, ${memory} GiB.`,
-);
-if (matches('everyday')) {
-  const script = fileURLToPath(new URL('everyday.mjs', import.meta.url));
-  const { table, mean } = JSON.parse(execFileSync(process.execPath, [script, '--json']));
-  charted.set('everyday, the mean', mean);
-  print(`\n## Everyday operations on 1,000 integers, against a native array\n\n${table}`);
-}
-for (const [group, allRows] of Object.entries(groups)) {
-  const rows = allRows.filter((row) => matches(group) || matches(row.name));
-  if (rows.length > 0) print(`\n## ${group}\n\n${tableHead(RESULT_HEADER)}`);
-  for (const row of rows) await runRow(group, row);
-}
-for (const [title, probe] of Object.entries(probes).filter(([name]) => matches(name))) {
-  const [header, ...rows] = await probe();
-  print(`\n## ${title}\n\n${tableHead(header)}\n${rows.map(tableLine).join('\n')}`);
-}
-if (lines.length === 1) throw new Error(`nothing matches "${filter}"`);
+const machine = `Node ${process.versions.node} on ${process.platform} ${process.arch}: ${cpus()[0].model}, ${cpus().length} cores, ${memory} GiB.`;
+console.log(machine);
+await (filter || options.all ? runMatching() : runPublished(machine));
 if (misses.length > 0) console.log(`\nBelow target:\n${misses.join('\n')}`);
-
-if (options.save) {
-  const page = 'docs/benchmarks.md';
-  const [introduction] = readFileSync(page, 'utf8').split(/(?<=<!-- generated -->)/);
-  writeFileSync(
-    page,
-    await format(`${introduction}\n\n${lines.join('\n')}`, { ...(await resolveConfig(page)), filepath: page }),
-  );
-  writeFileSync('docs/images/performance.svg', ratioChart(charted));
-}

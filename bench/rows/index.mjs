@@ -14,7 +14,7 @@ import { sortedRows } from './sorted.mjs';
 import { sortingRows, sortShapeRows } from './sorting.mjs';
 import { tableRows, tableShapeRows } from './tables.mjs';
 
-export const groups = {
+const definitions = {
   SliceDynamicArray: arrayRows,
   Sorting: sortingRows,
   'Other engines': engineRows,
@@ -23,3 +23,9 @@ export const groups = {
   'Number sorts by size and shape': sortShapeRows,
   'Keyed sorts by size and shape': tableShapeRows,
 };
+
+const withDefaults = (row) => ({ sizes: [1000, 1_000_000], ...row });
+
+export const groups = Object.fromEntries(
+  Object.entries(definitions).map(([group, rows]) => [group, rows.map(withDefaults)]),
+);

@@ -84,6 +84,10 @@ export const sortingRows = [
 
 export const sortShapeRows = Object.keys(holders).flatMap((holder) =>
   Object.keys(shapes).map((shape) =>
-    numberSortRow(holder, shape, { floor: 0.7, sizes: shape === 'random' ? [16, 10_000_000] : [16, 1000, 1_000_000] }),
+    numberSortRow(holder, shape, {
+      floor: 0.7,
+      sizes: [16, 1000, 1_000_000],
+      ...(shape === 'random' && { name: `\`sort(${holder})\`, tiny and huge`, sizes: [16, 10_000_000] }),
+    }),
   ),
 );

@@ -1,4 +1,5 @@
 // Sorting text, dates and the rows of a table.
+import { readFileSync } from 'node:fs';
 import { sort, sortBy } from 'slicekit';
 import { build, text, words } from '../data.mjs';
 import { lodashOrderBy, toolkitOrderBy } from '../peers.mjs';
@@ -100,6 +101,18 @@ const realTextRow = (pieces, separator, target) =>
     input: (_size, _random, { traces }) => piecesOfTraces(traces, separator),
   });
 
+/** Code and prose that every checkout has: TypeScript's declarations of the DOM, with their documentation. */
+const domTextRow = (pieces, separator, size) =>
+  textRow(`\`sort\` of the ${pieces} of lib.dom.d.ts`, {
+    sizes: [size],
+    input() {
+      const source = readFileSync(new URL(import.meta.resolve('typescript/lib/lib.dom.d.ts')), 'utf8');
+      const found = source.split(separator).filter(Boolean);
+      if (found.length < size) throw new Error(`lib.dom.d.ts has only ${found.length} ${pieces}`);
+      return JSON.parse(JSON.stringify(found.slice(0, size)));
+    },
+  });
+
 const repeatsRow = (distinct) =>
   textRow(`\`sort\` of words, drawn from ${distinct.toLocaleString('en-US')}`, {
     target: 2,
@@ -111,6 +124,8 @@ const repeatsRow = (distinct) =>
   });
 
 export const tableRows = [
+  domTextRow('words', /\W+/, 200_000),
+  domTextRow('lines', '\n', 30_000),
   realTextRow('words', /\W+/, 2.5),
   realTextRow('lines', '\n', 1.2),
   ...[2, 100, 5000, 100_000].map(repeatsRow),

@@ -1,0 +1,51 @@
+// The rows that the manual shows. The others are for work on the code, and run with `--all` or a filter.
+
+/** The rows of the README and the chart: a label, the row's name and its size. */
+export const HEADLINES = [
+  ['`push`', 'push integers', 1_000_000],
+  ['`sort` numbers', '`sort(number[])`, random', 1000],
+  ['`sort` numbers', '`sort(number[])`, random', 1_000_000],
+  ['`sort` Float64Array', '`sort(Float64Array)`, random', 1_000_000],
+  ['`sort` real words', '`sort` of the words of lib.dom.d.ts', 200_000],
+  ['`sort` real lines', '`sort` of the lines of lib.dom.d.ts', 30_000],
+  ['`sortBy` three keys', '`sortBy` three keys', 200_000],
+  ['`sort` by comparator', '`sort` with a comparator', 1000],
+  ['Chunked inserts', '2,000 scattered inserts, chunked', 1_000_000],
+  ['`SortedMap`', 'SortedMap: set, get, delete, number keys', 200_000],
+  ['`MinQueue`', 'MinQueue: a search', 400],
+  ['`PriorityQueue`', 'PriorityQueue with `compare`: records in and out', 1000],
+  ['`Queue`', 'Queue: steady, 1M turns', 1000],
+];
+
+/** The appendix: rows that tell for or against a choice, each with its size. */
+export const DECIDING_ROWS = [
+  ['`sortBy` a name, under a collator', 200_000],
+  ['`sortBy` three keys, against lodash', 200_000],
+  ['`sortBy` three keys, random', 16],
+  ['`sortBy` three keys, sorted', 20_000],
+  ['build arrays of 8 items', 1000],
+  ['SortedMap: set, get, delete, string keys', 1000],
+  ['SortedMap: `clone` and one write, against sorted-btree', 200_000],
+  ['SortedSet of records: add, `higher`, delete', 1000],
+  ['SortedArray: add, find, delete', 200_000],
+  ['PriorityQueue: number keys in and out', 1000],
+  ['KeyedPriorityQueue: shortest paths, 8 edges a node', 1000],
+  ['CircularBuffer: push and `front`, 1M times', 1000],
+];
+
+/** The rows of the everyday matrix that the appendix shows, one for each kind of work. */
+export const DECIDING_OPERATIONS = ['get', 'for...of', 'forEach', 'push', 'pop', 'filter', 'fill', 'toArray', 'max'];
+
+export const MAIN_IMPORTS = [
+  'binarySearch',
+  'Stack',
+  'Queue',
+  'MinQueue',
+  'KeyedPriorityQueue',
+  'SliceDynamicArray',
+  'PriorityQueue',
+  'sort',
+  'sortBy',
+  'Float64DynamicArray',
+  'SortedMap',
+];
