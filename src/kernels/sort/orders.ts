@@ -110,8 +110,8 @@ function refineByText(order: Order | undefined, keys: string[], isDescending: bo
   if (length > MAX_TEXT || typeof TextEncoder === 'undefined') return undefined;
   const text = heads.join('\0');
   const isAscii = !/[\x80-\uffff]/.test(text);
-  // UTF-8 has no place for a surrogate that is not half of a pair.
-  if (!isAscii && /[\ud800-\udfff]/u.test(text)) return undefined;
+  // UTF-8 has no place for a surrogate that is not half of a pair. A pattern for one costs as much as the sort.
+  if (!isAscii && !(text as { isWellFormed?(): boolean }).isWellFormed?.()) return undefined;
   const refined = refineBy(order, count, isDescending, text, (isAscii ? 1 : 3) * text.length);
   if (refined && heads !== keys) {
     const compare = isDescending ? descendingOrder : naturalOrder;
