@@ -22,6 +22,7 @@ export default defineConfig(
   js.configs.recommended,
   tseslint.configs.recommended,
   { files: ['**/*.{mjs,cjs}'], languageOptions: { globals: globals.node } },
+  { files: ['docs/site.js'], languageOptions: { globals: globals.browser } },
   {
     files: ['src/**/*.ts'],
     rules: {

@@ -62,7 +62,7 @@ function renameArray(exported) {
   [page.name, alias.name] = [alias.name, page.name];
 }
 
-/** In the README and the guides, an exported name in code type becomes a link. */
+/** On the landing page and in the guides, an exported name in code type becomes a link. */
 function linkNames(project, exported) {
   const pages = [
     project.readme,
@@ -86,7 +86,8 @@ export function load(app) {
   app.renderer.on('beginRender', ({ project }) => linkNames(project, exportsOf(project)));
   app.on('validateProject', (project) => renameArray(exportsOf(project)));
   app.renderer.on(IndexEvent.PREPARE_INDEX, (event) => {
-    event.searchFieldWeights.keywords = 1000;
+    // Enough to outrank a member of the same name, as every array has `range`.
+    event.searchFieldWeights.keywords = 100_000;
     event.searchResults.forEach((reflection, index) => {
       const words = Object.keys(KEYWORDS).filter(
         (word) => KEYWORDS[word] === reflection.name && reflection.parent.kindOf(ReflectionKind.Module),

@@ -12,7 +12,7 @@ for (const path of ['classes/', 'interfaces/', 'functions/'].flatMap(pagesIn)) {
   const text = readFileSync(new URL(path, site), 'utf8').replace(/<[^>]+>/g, '');
   assert.doesNotMatch(
     text,
-    /\b(TypedDynamicArray|Sorted(Base|Collection)|Abstract(Array|Container|Collection))\b|ReturnType&lt;/,
+    /\b(Typed(DynamicArray|Engine)|Sorted(Base|Collection)|Abstract(Array|Container|Collection))\b|ReturnType&lt;/,
     path,
   );
 }
@@ -31,6 +31,12 @@ try {
     assert.ok(width <= NARROW, `${path} is ${width} pixels wide`);
   }
   console.log(`ok  the pages fit a screen of ${NARROW} pixels`);
+
+  const wide = await browser.newPage({ viewport: { width: 1280, height: 800 } });
+  await wide.goto(new URL('index.html', site).href);
+  await wide.waitForSelector('#tsd-nav-container a[href$=".SortedMap.html"]', { state: 'visible', timeout: 10_000 });
+  await wide.close();
+  console.log('ok  the landing page shows the API in the sidebar');
 
   await page.click('#tsd-search-trigger');
   for (const [word, name] of Object.entries(KEYWORDS)) {
