@@ -136,7 +136,7 @@ export class SortedMap<K, V> extends SortedBase<K, V, [K, V]> implements Readonl
   /** Removes `key`, and returns whether it was there. O(log n). */
   delete(key: K): boolean {
     const rank = this[TREE].find('delete', key);
-    if (rank >= 0) cutRanks(this, rank, rank + 1);
+    if (rank >= 0) this.cut(rank, rank + 1);
     return rank >= 0;
   }
 
@@ -236,6 +236,11 @@ export class SortedMap<K, V> extends SortedBase<K, V, [K, V]> implements Readonl
    */
   [SOURCE](): null {
     return null;
+  }
+
+  // Private, but JavaScript can call it on a released map, so it stays.
+  private cut(begin: number, end: number): void {
+    cutRanks(this, begin, end);
   }
 }
 
