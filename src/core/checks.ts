@@ -77,7 +77,7 @@ export function checkLimit(operation: string, length: number, limit: number): vo
   if (length > limit) throw new CapacityError(`${operation}: ${length} items are past the limit of ${limit}`);
 }
 
-export function failItemCount(operation: string, given: number, alternative: string): never {
+function failItemCount(operation: string, given: number, alternative: string): never {
   throw new TypeError(`${operation}: takes one item, not ${Math.max(given, 0)}; for several, use ${alternative}`);
 }
 

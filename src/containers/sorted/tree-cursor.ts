@@ -9,7 +9,7 @@ const AT_KEY = 0;
 const PAST_BACK = 1;
 
 /** A {@link Cursor}. It holds no chunk, so it keeps nothing alive that has been removed, but for its own key. */
-export class TreeCursor<K, V> implements Cursor<K, V> {
+class TreeCursor<K, V> implements Cursor<K, V> {
   private side: number = PAST_BACK;
   private position: K | undefined = undefined;
   /** What `find` gave for the position, while the tree's revision was `revision`. */
