@@ -5,8 +5,8 @@ import { formatRatio } from './report.mjs';
 export function ratioChart(bars) {
   const [width, top, rowHeight] = [360, 48, 20];
   const height = top + bars.size * rowHeight + 8;
-  const x = (ratio) => (165 + Math.log10(ratio) * 85).toFixed(1);
-  const grid = [0.5, 1, 2, 10, 50].map(
+  const x = (ratio) => (165 + Math.log10(ratio) * 68).toFixed(1);
+  const grid = [1, 3, 10, 100].map(
     (ratio) =>
       `<path d="M${x(ratio)} ${top - 2}V${height - 6}" stroke="${ratio === 1 ? '#333' : '#ddd'}"/>` +
       `<text x="${x(ratio)}" y="${top - 8}" text-anchor="middle">${ratio}x</text>`,
