@@ -148,5 +148,6 @@ for (const [name, transpile] of Object.entries(TRANSPILERS)) {
 const page = (file) => bundle(folder, `import './${file}';`).code;
 report('Chromium, strict policy', await runInChromium(page('contract.mjs'), { violations: 1 }), false);
 report('Chromium, wasm-unsafe-eval', await runInChromium(page('contract.mjs'), { allowsWasm: true }), true);
-report('Chromium, threads', await runInChromium(page('threads-in-browser.mjs'), { isIsolated: true }));
+// It sorts what the workers added, which is enough to try the kernels once.
+report('Chromium, threads', await runInChromium(page('threads-in-browser.mjs'), { isIsolated: true, violations: 1 }));
 report('Chromium, not isolated', await runInChromium(page('threads-in-browser.mjs')));
