@@ -136,7 +136,11 @@ console.log('ok  only a bundle that imports SharedDynamicArray holds it');
 await checkOtherTools(folder);
 console.log('ok  Jest, Vitest, chai, Rollup and Terser');
 
-for (const runtime of [installNode(20), installNode(24), installNode(26), tool('@oven/bun-linux-x64/bin/bun')]) {
+const node20 = installNode(20);
+run(folder, 'bash', '-c', 'ulimit -v 8000000 && "$0" little-address-space.mjs', node20);
+console.log('ok  a memory that is refused is asked for once');
+
+for (const runtime of [node20, installNode(24), installNode(26), tool('@oven/bun-linux-x64/bin/bun')]) {
   const name = `${runtime.split('/').at(-1)} ${run(folder, runtime, '--version').trim()}`;
   report(name, run(folder, runtime, 'contract.mjs'), true);
   report(`${name}, threads`, run(folder, runtime, 'threads-in-node.mjs'));

@@ -1,4 +1,5 @@
 // Which route a sort takes, and what happens when the kernels cannot be had. `both-routes` has the results.
+import { filled } from '../support/containers';
 import { ascending, counting, expectSameItems, scrambled } from '../support/helpers';
 import { freshKit, kitWithKernels, refuse, sortMuch, withWebAssembly } from '../support/routes';
 
@@ -47,7 +48,7 @@ test('a runtime that refuses is asked once', () => {
 
 test.each([0, 1, 2])('a sort whose memory is refused from allocation %i on gives the same result', (first) => {
   const fresh = freshKit();
-  let allowed = 0;
+  let allowed = 1;
   // The table is too large for a memory that is kept, so each of its keys asks anew.
   const scarce = jest.fn((limits) => (allowed-- > 0 ? new Memory(limits) : refuse()));
   const rows = scrambled(300_000).map((value) => [value % 3 ? value % 7 : null, value]);
@@ -63,12 +64,36 @@ test.each([0, 1, 2])('a sort whose memory is refused from allocation %i on gives
   expect(allowed).toBeLessThan(0);
 });
 
-test('a small memory is kept for the next sort, and a large one is not', () => {
-  const [fresh, allocate] = [freshKit(), jest.fn((limits) => new Memory(limits))];
+test('one small memory serves every small sort, and no buffer is ever detached', () => {
+  const [fresh, buffers] = [freshKit(), [] as ArrayBuffer[]];
+  const allocate = jest.fn((limits) => filled(new Memory(limits), (memory) => buffers.push(memory.buffer)));
   withWebAssembly({ Memory: allocate }, () => {
-    for (const length of [100_000, 200_000, 2_000_000, 2_000_000, 1000]) fresh.sort(new Float64Array(length));
+    for (const length of [60_000, 200_000, 2_000_000, 2_000_000, 1000]) fresh.sort(new Float64Array(length));
+    expect(() => fresh.sort(Object.freeze(scrambled(500)) as number[])).toThrow(TypeError);
+    fresh.sort(scrambled(500));
   });
-  expect(allocate.mock.results.map(({ value }) => value.buffer.byteLength > 2 ** 23)).toEqual([false, true, true]);
+  expect(buffers.map(({ byteLength }) => Math.floor(byteLength / 2 ** 20))).toEqual([8, 15, 15]);
+});
+
+test('a refused memory is not asked for again, by any kind of sort', () => {
+  const [fresh, allocate] = [freshKit(), jest.fn(refuse)];
+  withWebAssembly({ Memory: allocate }, () => {
+    for (const length of [60_000, 100, 3000]) {
+      expectSameItems(fresh.toSorted(scrambled(length)), counting(length));
+      expectSameItems(fresh.toSorted(scrambled(length).map(word)), counting(length).map(word));
+      expectSameItems(fresh.toSortedBy(scrambled(length), Number), counting(length));
+    }
+  });
+  expect(allocate).toHaveBeenCalledTimes(1);
+});
+
+test('a huge memory that is refused bars those near its size, and not the small ones', () => {
+  const fresh = freshKit();
+  const allocate = jest.fn((limits) => (limits.initial > 300 ? refuse() : new Memory(limits)));
+  withWebAssembly({ Memory: allocate }, () => {
+    for (const length of [3_000_000, 2_900_000, 1_200_000, 60_000]) fresh.sort(new Float64Array(length));
+  });
+  expect(allocate.mock.results.map(({ type }) => type)).toEqual(['throw', 'return', 'return']);
 });
 
 test('a key function may sort, and so may a proxy while it is read or written', () => {

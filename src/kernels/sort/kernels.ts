@@ -16,21 +16,16 @@ export interface Kernels {
   splitText(text: number, end: number, starts: number, count: number): boolean;
 }
 
-interface Memory {
-  readonly buffer: ArrayBuffer;
-  grow(pages: number): number;
-}
-
 /** The language's own library does not declare it, and some runtimes lack it. */
 declare const WebAssembly: {
   Module: new (bytes: Uint8Array) => object;
-  Memory: new (limits: { initial: number }) => Memory;
+  Memory: new (limits: { initial: number }) => { readonly buffer: ArrayBuffer };
   Instance: new (module: object, imports: object) => { readonly exports: Kernels };
 };
 
 interface Workspace {
   readonly kernels: Kernels;
-  readonly memory: Memory;
+  readonly buffer: ArrayBuffer;
 }
 
 const PAGE = 2 ** 16;
@@ -38,10 +33,8 @@ const PAGE = 2 ** 16;
 /** The first address that a caller may use. The page before it holds the kernels' counters. */
 export const START = PAGE;
 
-/** A memory cannot shrink, so one larger than this is left to the collector. */
-const MAX_KEPT_BYTES = 2 ** 23;
-
-const MAX_BYTES = 2 ** 30;
+/** The size of the memory that is kept between sorts. A page costs nothing until it is touched. */
+const KEPT_BYTES = 2 ** 23;
 
 /** About the nanoseconds that it takes to compile the kernels, and to warm up the code round them. */
 const START_UP_COST = 4e6;
@@ -49,6 +42,9 @@ const START_UP_COST = 4e6;
 /** `null` once the runtime has refused it: under a content security policy, say, or for want of SIMD. */
 let compiled: object | null | undefined;
 let kept: Workspace | undefined;
+let isWorking = false;
+/** The most memory to ask for. V8 makes three full collections before it refuses any, so a refusal lowers this. */
+let maxBytes = 2 ** 30;
 /** The estimated nanoseconds of the sorts that the kernels could have done. */
 let spent = 0;
 
@@ -73,28 +69,30 @@ export function kernelsPay(count: number, { cutoff, cost }: SortKind): boolean {
       compiled = null;
     }
   }
-  return !!compiled;
+  return !!compiled && maxBytes > 0;
 }
 
 /** Runs `work` with a memory that reaches the address `end`. Returns its result, or `undefined` if there is no such memory. */
 export function withKernels<R>(end: number, work: (kernels: Kernels, buffer: ArrayBuffer) => R): R | undefined {
-  const isSmall = end <= MAX_KEPT_BYTES;
-  const workspace = end <= MAX_BYTES ? workspaceOf(Math.ceil(end / PAGE), isSmall ? kept : undefined) : undefined;
-  if (workspace === undefined) return undefined;
-  // Reading or writing a proxy runs user code, which may sort too, and must then get a memory of its own.
-  if (isSmall) kept = undefined;
-  const result = work(workspace.kernels, workspace.memory.buffer);
-  if (isSmall) kept = workspace;
-  return result;
+  // Reading or writing a proxy runs user code, which may sort too.
+  if (isWorking || end > maxBytes) return undefined;
+  const workspace = end > KEPT_BYTES ? newWorkspace(end) : (kept ??= newWorkspace(KEPT_BYTES));
+  isWorking = true;
+  try {
+    return workspace && work(workspace.kernels, workspace.buffer);
+  } finally {
+    isWorking = false;
+  }
 }
 
-function workspaceOf(pages: number, reused: Workspace | undefined): Workspace | undefined {
+/** A memory is never grown: that detaches its buffer, after which V8 slows every typed loop in the process. */
+function newWorkspace(bytes: number): Workspace | undefined {
   try {
-    const memory = reused?.memory ?? new WebAssembly.Memory({ initial: pages });
-    const missing = pages - memory.buffer.byteLength / PAGE;
-    if (missing > 0) memory.grow(missing);
-    return reused ?? { memory, kernels: new WebAssembly.Instance(compiled as object, { env: { memory } }).exports };
+    const memory = new WebAssembly.Memory({ initial: Math.ceil(bytes / PAGE) });
+    const { exports } = new WebAssembly.Instance(compiled as object, { env: { memory } });
+    return { kernels: exports, buffer: memory.buffer };
   } catch {
+    maxBytes = bytes > KEPT_BYTES ? Math.max(bytes / 2, KEPT_BYTES) : 0;
     return undefined;
   }
 }
