@@ -80,25 +80,3 @@ export function refine(
   }
   for (let at: u32 = 0; at < count; at++) store<u32>(order + (at << 2), load<u32>(records + at * RECORD, ENTRY));
 }
-
-/**
- * Prepares `count` keys in UTF-8, with a zero byte between each two and 32 spare bytes after, and lists their addresses
- * at `starts`. Returns false if a key holds a zero of its own.
- */
-export function splitText(text: usize, end: usize, starts: usize, count: u32): bool {
-  v128.store(end, i8x16.splat(1));
-  let found: u32 = 1;
-  store<usize>(starts, text);
-  for (let at = text; at < end; at += 16) {
-    const bytes = v128.load(at);
-    // In UTF-16, U+E000 to U+FFFF come after the surrogates. Their first bytes, 0xEE and 0xEF, move past those of pairs.
-    const isLate = i8x16.eq(v128.or(bytes, i8x16.splat(1)), i8x16.splat(i8(0xef)));
-    v128.store(at, v128.or(bytes, v128.and(isLate, i8x16.splat(0x10))));
-    for (let zeros = i8x16.bitmask(i8x16.eq(bytes, i8x16.splat(0))); zeros != 0; zeros &= zeros - 1) {
-      if (found == count) return false;
-      store<usize>(starts + (found++ << 2), at + ctz(zeros) + 1);
-    }
-  }
-  store<u8>(end, 0);
-  return true;
-}

@@ -1,7 +1,7 @@
 // Seeded inputs, sorted by each route and by a plain comparator.
 import { TYPED_KINDS } from '../support/engines';
 import { counting, expectSameItems, integersFrom, IS_EXHAUSTIVE, seededRandom } from '../support/helpers';
-import { kitWithKernels, kitWithoutKernels } from '../support/routes';
+import { kitWithKernels, kitWithoutKernels, refuse } from '../support/routes';
 
 const LENGTHS = [2, 33, 97, 300, IS_EXHAUSTIVE ? 5000 : 1200];
 
@@ -45,6 +45,8 @@ const TEXTS = Object.entries<Draw>({
   ),
   'lone surrogates beside them': from(['\ud800', '\udc00', '\udfff', '\ue000', '\uffff', '\ufffd', 'a'], 4),
   'a long common prefix': (below) => 'p'.repeat(120 + below(3) * 4) + from(['a', '😀', '\uffff'], 9)(below, 0, 0),
+  'a few with one': (below) => 'p'.repeat(below(15) ? 0 : 124 + below(6)) + from(['a', '😀'], 4)(below, 0, 0),
+  'each side of one byte': from([...'\x7e\x7f\x80\u3ffe\u3fff\u4000\ufffe\uffff'], 5),
   'each a prefix of the next': (below) => 'a'.repeat(below(300)),
   'one huge among small': (below, index) => (index === 1 ? 'b'.repeat(3_000_000) : from([...'ab'], 12)(below, 0, 0)),
 });
@@ -128,6 +130,29 @@ describe.each([
       };
       expectSameItems(kit.toSortedBy(counting(length), criteria), counting(length).sort(model));
     }
+  });
+
+  test.each([40, 400, 4000])('among %i rows, a comparator sees only the keys that meet', (length) => {
+    const rows = drawn((below, id) => ({ id, group: below(2), price: 1 + below(2) }), length);
+    const byPrice = (spoilt: (price: number) => any, compare: (a: any, b: any) => number) =>
+      kit.toSortedBy(rows, [
+        (row) => row.group,
+        { key: (row) => (row.group ? row.price : spoilt(row.price)), compare },
+      ]);
+    expectSameItems(
+      byPrice(
+        () => NaN,
+        (a, b) => a - b,
+      ),
+      [...rows].sort((a, b) => a.group - b.group || a.group * (a.price - b.price)),
+    );
+    expectSameItems(
+      byPrice(
+        (price) => price - 9,
+        (a, b) => (a * b < 0 ? refuse() : a - b),
+      ),
+      [...rows].sort((a, b) => a.group - b.group || a.price - b.price),
+    );
   });
 
   test('keys of two types are refused only if they meet, and then nothing has moved', () => {

@@ -1,4 +1,5 @@
 // Which route a sort takes, and what happens when the kernels cannot be had. `both-routes` has the results.
+import { callsIn } from '../support/calls';
 import { filled } from '../support/containers';
 import { ascending, counting, expectSameItems, scrambled } from '../support/helpers';
 import { freshKit, kitWithKernels, refuse, sortMuch, withWebAssembly } from '../support/routes';
@@ -14,12 +15,13 @@ test.each<[string, () => any, string]>([
   ['an engine', () => new kit.RingDynamicArray(scrambled(500), { capacity: 600 }), 'sortNumbers'],
   ['numbers in order', () => counting(500), ''],
   ['a few strings', () => scrambled(20).map(word), ''],
-  ['strings', () => scrambled(500).map(word), 'splitText refine'],
+  ['strings', () => scrambled(500).map(word), 'refine'],
+  ['long strings', () => scrambled(500).map((value) => word(value).padEnd(41)), ''],
+  ['a few long among short', () => scrambled(500).map((value) => word(value).padEnd(value % 50 ? 0 : 999)), 'refine'],
   ['strings nearly in order', () => [...counting(500), 0].map(word), ''],
-  ['many repeats of a few strings', () => scrambled(40_000).map((value) => word(value % 5)), 'refine'],
   ['dates', () => scrambled(500).map((value) => new Date(value)), 'refine'],
   ['tuples', () => scrambled(500).map((value) => [value]), ''],
-])('a sort of %s calls the kernels %j', (_, create, kernels) => {
+])('a sort of %s takes its route', (_, create, kernels) => {
   const items = create();
   expect([kernelsIn(() => kit.sort(items)), kit.isSorted(items)]).toEqual([kernels, true]);
 });
@@ -27,7 +29,7 @@ test.each<[string, () => any, string]>([
 test('every way to sort by keys goes to them, once for each key that has ties to break', () => {
   const criteria = [(row: number) => word(row % 50), Number, refuse];
   for (const sort of [kit.sortBy, kit.toSortedBy, kit.sortedIndices] as any[])
-    expect(kernelsIn(() => sort(scrambled(500), criteria))).toBe('splitText refine refine');
+    expect(kernelsIn(() => sort(scrambled(500), criteria))).toBe('refine refine');
 });
 
 test('nothing is compiled until sorts have cost as much, and then only once', () => {
@@ -122,4 +124,28 @@ test('a comparator gives the same order before and after the merge sort takes ov
     expect(fresh.toSorted([1, undefined, 0], (a = -1, b = -1) => a - b)).toEqual([undefined, 0, 1]);
     expect(() => fresh.toSorted([2, 1], (a, b): any => a > b)).toThrow('a comparator must return a number');
   }
+});
+
+test.each([
+  [5, 40_000],
+  [20_000, 1500],
+])('among %i distinct words, ranking looks up at most %i', (distinct, most) => {
+  const words = scrambled(40_000).map((value) => word(value % 3 ? value % distinct : 0));
+  const { get } = callsIn(() => kit.sort(words), [Map.prototype, 'get']);
+  expect([get > most / 2, get <= most + 5, kit.isSorted(words)]).toEqual([true, true, true]);
+});
+
+test('a sort of text needs no TextEncoder, and matches no pattern against its keys', () => {
+  const words = scrambled(500).map((value) => `é${word(value)}`);
+  const { TextEncoder } = globalThis;
+  Object.assign(globalThis, { TextEncoder: refuse });
+  const sort = () => expect(callsIn(() => kit.sort(words), [RegExp.prototype, 'exec', 'test'])).toEqual({});
+  expect([kernelsIn(sort), kit.isSorted(words)]).toEqual(['refine', true]);
+  Object.assign(globalThis, { TextEncoder });
+});
+
+test.each([1, 99])('a frozen array of strings of length %i is in order already, or refused', (length) => {
+  const words = counting(50).map((value) => word(value).padEnd(length));
+  expect(() => kit.sort(Object.freeze([...words]) as string[])).not.toThrow();
+  expect(() => kit.sort(Object.freeze(words.reverse()) as string[])).toThrow(TypeError);
 });

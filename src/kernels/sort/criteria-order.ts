@@ -5,7 +5,8 @@ import { readColumn, readKeys, UNREAD, type Column } from './columns.js';
 import { isNearlyOneRun } from './comparison-sort.js';
 import { kernelsPay, KEYED_SORT } from './kernels.js';
 import { orderByComparing } from './order-by-comparing.js';
-import { INDEX_BITS, refineByComparing, refineByKeys, refineByNumbers, type Order } from './orders.js';
+import { INDEX_BITS, refineByKeys, refineByNumbers, refineRuns, sortedRun, type Order } from './orders.js';
+import { areRepetitive, RANKING_CUTOFF } from './ranks.js';
 
 /** The indices of `items` in their stable order, perhaps with a sign bit; or `undefined` if they are in it already. */
 export function orderByCriteria<T>(
@@ -26,8 +27,13 @@ export function orderByCriteria<T>(
     if (isTied === undefined) break;
     const criterion = criteria[level];
     const keys = readColumn(items, criterion, isTied);
-    if (!refineByColumn(order, keys, criterion))
-      refineByComparing(order, (i, j) => compareKeys(criterion, keys[i], keys[j]), level + 1 < criteria.length);
+    // A caller's comparator must see only the keys that meet, so it ranks them run by run.
+    if (criterion.sign !== 0 && refineByColumn(order, keys, criterion)) continue;
+    const compareAt = (i: number, j: number): number => compareKeys(criterion, keys[i], keys[j]);
+    refineRuns(
+      order,
+      (run) => rankedRun(run, keys, criterion) ?? sortedRun(run, compareAt, level + 1 < criteria.length),
+    );
   }
   return order;
 }
@@ -57,6 +63,14 @@ function refineByColumn<T>(order: Order | undefined, keys: Column, criterion: Cr
     compare,
     isDescending,
   );
+}
+
+/** A run of indices as entries of an order, if its keys repeat enough to be ranked. */
+function rankedRun<T>(run: number[], keys: Column, criterion: Criterion<T>): Order | undefined {
+  if (criterion.sign !== 0 || run.length < RANKING_CUTOFF) return undefined;
+  const runKeys = mapped(run, (index) => keys[index]);
+  const order = areRepetitive(runKeys) ? refineByColumn(undefined, runKeys, criterion) : undefined;
+  return order?.map((entry) => run[entry & INDEX_BITS] | (entry & ~INDEX_BITS));
 }
 
 /** A flag for each item that ties with a neighbour, if any does. */

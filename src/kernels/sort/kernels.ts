@@ -13,7 +13,6 @@ export interface Kernels {
     isDescending: boolean,
     isText: boolean,
   ): void;
-  splitText(text: number, end: number, starts: number, count: number): boolean;
 }
 
 /** The language's own library does not declare it, and some runtimes lack it. */
@@ -45,10 +44,10 @@ let kept: Workspace | undefined;
 let isWorking = false;
 /** The most memory to ask for. V8 makes three full collections before it refuses any, so a refusal lowers this. */
 let maxBytes = 2 ** 30;
-/** The estimated nanoseconds of the sorts that the kernels could have done. */
+/** The estimated nanoseconds that the kernels could have saved so far. */
 let spent = 0;
 
-/** A kind of sort: from how many items the kernels are quicker, and the built-in route's nanoseconds a comparison. */
+/** A kind of sort: from how many items the kernels are quicker, and about what nanoseconds they save a comparison. */
 export interface SortKind {
   readonly cutoff: number;
   readonly cost: number;
@@ -56,7 +55,7 @@ export interface SortKind {
 
 export const WIDE_NUMBER_SORT: SortKind = { cutoff: 96, cost: 5 };
 export const NARROW_NUMBER_SORT: SortKind = { cutoff: 256, cost: 5 };
-export const TEXT_SORT: SortKind = { cutoff: 32, cost: 25 };
+export const TEXT_SORT: SortKind = { cutoff: 32, cost: 5 };
 export const KEYED_SORT: SortKind = { cutoff: 32, cost: 100 };
 
 /** Whether a sort should take the kernels. They are compiled once the sorts so far, with this one, have cost as much. */

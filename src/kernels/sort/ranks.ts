@@ -3,38 +3,46 @@ import type { Comparator } from '../../interfaces/comparator.js';
 import { comparisonSort } from './comparison-sort.js';
 
 /** Below this many keys, too few repeat to pay for ranking them. */
-const RANKING_CUTOFF = 128;
+export const RANKING_CUTOFF = 128;
+
+/** V8 refuses to put more than 2^24 keys in one `Map`. */
+const MAX_DISTINCT = 2 ** 23;
+
+/** `size` of the keys, by steps that never fall in time with periodic data. */
+export function sampleOf<K>(keys: readonly K[], size: number): K[] {
+  const sample: K[] = [];
+  for (let i = 0; i < size; i++) sample.push(keys[Math.floor(((i * 0.618034) % 1) * keys.length)]);
+  return sample;
+}
 
 /** Whether a sample suggests that the keys repeat about eight times each, or more. */
 export function areRepetitive(keys: readonly unknown[]): boolean {
-  if (keys.length < RANKING_CUTOFF) return false;
   const size = Math.ceil(2 * Math.sqrt(keys.length));
-  const sample = new Set<unknown>();
-  for (let i = 0; i < size; i++) sample.add(keys[Math.floor(((i * 0.618034) % 1) * keys.length)]);
-  return size - sample.size >= 10;
+  return keys.length >= RANKING_CUTOFF && size - new Set(sampleOf(keys, size)).size >= 10;
 }
 
 /**
  * The rank of each key among the distinct ones, which alone are compared. Keys that tie share a rank. It gives up, with
- * `undefined`, if too many prove distinct; at -0, which a `Map` takes for 0 though a comparator may not; and at a second
- * type of key, which may be refused only if the two meet in a sort.
+ * `undefined`, once more than `most` prove distinct; at -0, which a `Map` takes for 0 though a comparator may not; at a
+ * second type of key, which may be refused only if the two meet in a sort; and at a key that has no place in the order.
  */
-export function rankKeys<K>(keys: readonly K[], compare: Comparator<K>): Float64Array | undefined {
+export function rankKeys<K>(keys: readonly K[], compare: Comparator<K>, most: number): Float64Array | undefined {
   const type = typeof keys[0];
-  const most = Math.min(keys.length >> 1, 2 ** 23);
   const ids = new Map<K, number>();
   const ranks = new Float64Array(keys.length);
   for (let i = 0; i < keys.length; i++) {
     const key = keys[i];
     let id = ids.get(key);
     if (id === undefined) ids.set(key, (id = ids.size));
-    if (id > most || Object.is(key, -0) || typeof key !== type) return undefined;
+    if (id > most || id > MAX_DISTINCT || Object.is(key, -0) || typeof key !== type) return undefined;
     ranks[i] = id;
   }
   const distinct = comparisonSort(Array.from(ids.keys()), compare, false);
   const rankOf = new Int32Array(distinct.length);
   for (let i = 1, rank = 0; i < distinct.length; i++) {
-    if (checkedOrder(compare(distinct[i - 1], distinct[i]))) rank++;
+    const order = checkedOrder(compare(distinct[i - 1], distinct[i]));
+    if (order !== order) return undefined;
+    if (order !== 0) rank++;
     rankOf[ids.get(distinct[i]) as number] = rank;
   }
   for (let i = 0; i < ranks.length; i++) ranks[i] = rankOf[ranks[i]];

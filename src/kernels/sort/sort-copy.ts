@@ -11,6 +11,7 @@ import { kernelsPay, TEXT_SORT } from './kernels.js';
 import { sortTyped, trySortNumbers } from './number-sort.js';
 import { refineByKeys } from './orders.js';
 import { areRepetitive } from './ranks.js';
+import { areMostlyShort } from './texts.js';
 
 /** Up to this length, moving strings one by one beats calling the built-in. */
 const STRING_INSERTION_CUTOFF = 16;
@@ -43,20 +44,20 @@ export function trySortInPlace<T>(items: Items<T>, compare: Comparator<T>): bool
 
 function trySortStrings(items: string[]): boolean {
   const { length } = items;
-  let rises = true;
-  let falls = true;
-  for (let i = 1; i < length; i++) {
-    if (typeof items[i] !== 'string') return false;
-    rises &&= items[i - 1] <= items[i];
-    falls &&= items[i - 1] >= items[i];
-  }
-  if (falls) items.reverse();
-  if (rises || falls) return true;
-  const sorted = sortedByKernels(items, naturalOrder);
+  for (let i = 1; i < length; i++) if (typeof items[i] !== 'string') return false;
+  const areShort = length < TEXT_SORT.cutoff || areMostlyShort(items);
+  // Long strings are too dear to compare twice, but the built-in would refuse a frozen array that is in order.
+  if ((areShort || Object.isFrozen(items)) && areRising(items)) return true;
+  const sorted = areShort && sortedByKernels(items, naturalOrder);
   if (sorted) copyInto[OTHER_LANE](items, 0, length, sorted, 0);
   else if (length <= STRING_INSERTION_CUTOFF) insertionSort[OTHER_LANE](items);
   // With no comparator, the built-in orders strings as we do.
   else items.sort();
+  return true;
+}
+
+function areRising(items: string[]): boolean {
+  for (let i = 1; i < items.length; i++) if (items[i - 1] > items[i]) return false;
   return true;
 }
 
