@@ -2,7 +2,7 @@
 import { callsIn } from '../support/calls';
 import { filled } from '../support/containers';
 import { ascending, counting, expectSameItems, scrambled } from '../support/helpers';
-import { freshKit, kitWithKernels, refuse, sortMuch, withWebAssembly } from '../support/routes';
+import { freshKit, kitWithKernels, kitWithoutKernels, refuse, sortMuch, withWebAssembly } from '../support/routes';
 
 const word = (value: number) => `w${100_000 + value}`;
 const { kit, kernelsIn } = kitWithKernels();
@@ -148,4 +148,19 @@ test.each([1, 99])('a frozen array of strings of length %i is in order already, 
   const words = counting(50).map((value) => word(value).padEnd(length));
   expect(() => kit.sort(Object.freeze([...words]) as string[])).not.toThrow();
   expect(() => kit.sort(Object.freeze(words.reverse()) as string[])).toThrow(TypeError);
+});
+
+test.each([4, 300])('NaN comes first among %i numbers, where the typed sort takes it for a tie', (length) => {
+  const [fresh, typed] = [kitWithoutKernels(), Object.getPrototypeOf(Float64Array.prototype)];
+  const builtIn = typed.sort;
+  const spy = jest.spyOn(typed, 'sort').mockImplementation(function (this: Float64Array) {
+    return builtIn.call(this, (a: number, b: number) => a - b || 0);
+  });
+  const items = [3, NaN, -Infinity, ...scrambled(length).map((value) => (value % 9 ? -value : NaN))];
+  for (const holder of [[...items], Float64Array.from(items), Float32Array.from(items)]) {
+    fresh.sort(holder);
+    expectSameItems(holder, [...items].sort(fresh.naturalOrder));
+  }
+  expect(spy).toHaveBeenCalledTimes(3);
+  spy.mockRestore();
 });

@@ -13,12 +13,12 @@ const COUNTING_16_CUTOFF = 2 ** 14;
 /** Sorts a plain typed array. */
 export function sortTyped(items: TypedArray<unknown>): void {
   const numbers = items as Float64Array;
-  if (numbers.length < WIDE_NUMBER_SORT.cutoff) return void putNaNsFirst(numbers.sort());
+  if (numbers.length < WIDE_NUMBER_SORT.cutoff) return void sortByBuiltIn(numbers);
   // Any 16-bit number fits a Float32, those of the Float16Array of newer runtimes too.
   const isWidened =
     numbers.BYTES_PER_ELEMENT === 2 && (numbers.length < COUNTING_16_CUTOFF || numbers.constructor.name[0] === 'F');
   const Kind = (isWidened ? Float32Array : numbers.constructor) as Float64ArrayConstructor;
-  if (!trySortByKernel(numbers, Kind, (sorted) => numbers.set(sorted))) putNaNsFirst(numbers.sort());
+  if (!trySortByKernel(numbers, Kind, (sorted) => numbers.set(sorted))) sortByBuiltIn(numbers);
 }
 
 /** Copies `numbers` to the kernels' memory as a `Kind`, and has `take` read them from there in order. */
@@ -44,7 +44,19 @@ function trySortByKernel(
   return withKernels(scratch + (width === 4 ? length * width : 2 ** 18), sort) ?? false;
 }
 
-/** Both routes leave NaNs last, and natural order puts them first. */
+/** The built-in never sees a NaN, which it would put last or, on Hermes, take for a tie. */
+function sortByBuiltIn(numbers: Float64Array): Float64Array {
+  if (!numbers.includes(NaN)) return numbers.sort();
+  let count = 0;
+  for (let i = 0; i < numbers.length; i++) {
+    if (!Number.isNaN(numbers[i])) continue;
+    numbers[i] = -Infinity;
+    count++;
+  }
+  return numbers.sort().fill(NaN, 0, count);
+}
+
+/** The kernel leaves some NaNs last, and natural order puts them first. */
 function putNaNsFirst(sorted: Float64Array): Float64Array {
   const { length } = sorted;
   let end = length;
@@ -78,7 +90,7 @@ export function trySortNumbers(items: unknown[]): boolean {
   else {
     const Kind = (areInt32 ? Int32Array : Float64Array) as Float64ArrayConstructor;
     const take = (sorted: Float64Array): void => copyInto[lane](numbers, 0, length, sorted, 0);
-    if (!trySortByKernel(numbers, Kind, take)) take(putNaNsFirst(new Kind(numbers).sort()));
+    if (!trySortByKernel(numbers, Kind, take)) take(sortByBuiltIn(new Kind(numbers)));
   }
   return true;
 }
