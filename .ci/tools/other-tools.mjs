@@ -54,6 +54,7 @@ export async function checkOtherTools(folder) {
   const runTests = (runner, ...args) =>
     execFileSync(process.execPath, [fileURLToPath(new URL(runner, import.meta.url)), ...args], {
       cwd: folder,
+      env: { ...process.env, EXPECT_29: fileURLToPath(new URL('node_modules/expect-29', import.meta.url)) },
       stdio: ['ignore', 'ignore', 'inherit'],
     });
   runTests('node_modules/vitest/vitest.mjs', 'run', '--globals');

@@ -3,7 +3,7 @@ import { MAX_LENGTH } from '../core/limits.js';
 import { emptyArray, MAX_SETTABLE_LENGTH, resized } from '../core/native-array.js';
 import { INSPECT, inspectContainer, joinContainer, type Inspect, type InspectOptions } from '../core/printing.js';
 import { LENGTH, type Walk } from '../core/protocol.js';
-import { failIndexing, trap } from '../core/traps.js';
+import { failGetter, indexingError } from '../core/traps.js';
 import type { Container, ItemIterator } from '../interfaces/container.js';
 
 /** Starts a {@link Walk}. An array is its own. */
@@ -22,12 +22,12 @@ export abstract class AbstractContainer<T> implements Container<T> {
 
   /** @internal */
   get 0(): never {
-    return trap(failIndexing);
+    return failGetter(indexingError());
   }
 
   /** @internal */
   set 0(_: never) {
-    failIndexing();
+    throw indexingError();
   }
 
   toJSON(): T[] {

@@ -1,11 +1,13 @@
-// No getter of ours may throw, because Jest reads them all when it prints a difference.
-
-/** What a getter returns in place of throwing: an object that calls `fail` once it is used as a number or as text. */
-export function trap(fail: () => never): never {
-  return { [Symbol.toPrimitive]: fail } as never;
+/**
+ * Throws `error` from a getter, unless Jest is the reader: it copies every getter of a value to print a difference, and
+ * version 29 has no other way to be told.
+ */
+export function failGetter(error: Error): never {
+  if (error.stack?.includes('deepCyclicCopy')) return undefined as never;
+  throw error;
 }
 
 /** Code that sees a `length` takes us for an array-like, and would read `undefined` at every index. */
-export function failIndexing(): never {
-  throw new TypeError('[index] is not an item: use get(index), or toArray()');
+export function indexingError(): TypeError {
+  return new TypeError('[index] is not an item: use get(index), or toArray()');
 }

@@ -1,7 +1,8 @@
 import { stripVTControlCharacters } from 'node:util';
+import lodash from 'lodash';
 import * as kit from 'slicekit';
 import { CONTAINERS, filled } from '../support/containers';
-import { HOLDERS } from '../support/engines';
+import { ENGINES, HOLDERS } from '../support/engines';
 
 function failureOf(assertion: () => void) {
   try {
@@ -34,5 +35,17 @@ test('so does one of an array that can no longer be read', () => {
   parent.pop();
   for (const stale of [view, released])
     expect(failureOf(() => expect({ id: 'a', stale }).toEqual({ id: 'b' }))).toContain('"id": "b"');
-  expect(() => released.length > 0).toThrow(kit.StaleViewError);
+  expect(() => released.length).toThrow(kit.StaleViewError);
+});
+
+test.each<[string, (items: number[]) => any]>([
+  ...ENGINES,
+  ...CONTAINERS.filter(({ name }) => name !== 'SortedMap').map(({ name, create }): any => [name, create]),
+  ['a view', (items) => kit.wrapSlice(items).slice()],
+  ['SharedDynamicArray', shared],
+])('code that reads %s as an array-like is refused', (_, make) => {
+  const ours = make([1, 2]);
+  const reads = [() => lodash.includes(ours, 2), () => lodash.indexOf(ours, 2), () => [].slice.call(ours)];
+  for (const read of [...reads, () => lodash.sum(ours), () => ours[0], () => (ours[0] = 1)])
+    expect(read).toThrow(new TypeError('[index] is not an item: use get(index), or toArray()'));
 });

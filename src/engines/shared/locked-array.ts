@@ -6,7 +6,7 @@ import { checkOneItem } from '../../core/checks.js';
 import { StaleViewError } from '../../core/errors.js';
 import { INSPECT, type Inspect, type InspectOptions } from '../../core/printing.js';
 import { LENGTH, RUN, runOf, type Run } from '../../core/protocol.js';
-import { trap } from '../../core/traps.js';
+import { failGetter } from '../../core/traps.js';
 import { spliceTyped } from '../../core/typed-array.js';
 import type { OrderedArray } from '../../interfaces/ordered-array.js';
 import type { OrderedDynamicArray } from '../../interfaces/ordered-dynamic-array.js';
@@ -26,7 +26,7 @@ export class LockedArray<T> extends AbstractDynamicArray<T> {
   }
 
   override get length(): number {
-    return this.isOpen ? this.len() : trap(() => failReleased('length'));
+    return this.isOpen ? this.len() : failGetter(releasedError('length'));
   }
 
   len(): number {
@@ -59,7 +59,7 @@ export class LockedArray<T> extends AbstractDynamicArray<T> {
   }
 
   override [LENGTH](operation: string): number {
-    if (!this.isOpen) failReleased(operation);
+    if (!this.isOpen) throw releasedError(operation);
     return this.memory.header[HEADER.size];
   }
 
@@ -99,6 +99,6 @@ export class LockedArray<T> extends AbstractDynamicArray<T> {
 mixIn(LockedArray, OrderedMethods, SortedEdits);
 specialize(LockedArray);
 
-function failReleased(operation: string): never {
-  throw new StaleViewError(`${operation}: the lock is released; use the array only inside lock`);
+function releasedError(operation: string): StaleViewError {
+  return new StaleViewError(`${operation}: the lock is released; use the array only inside lock`);
 }

@@ -2,7 +2,7 @@ import { asEngine, COMMIT } from '../../base/edits.js';
 import { checkCount, checkFunction, checkOneItem, checkOptions, failKind } from '../../core/checks.js';
 import { reserveFor } from '../../core/growth.js';
 import { INSPECT, inspectContainer, type Inspect, type InspectOptions } from '../../core/printing.js';
-import { failIndexing, trap } from '../../core/traps.js';
+import { failGetter, indexingError } from '../../core/traps.js';
 import type { TypedKind } from '../../core/typed-array.js';
 import { hasMethod } from '../../core/values.js';
 import type { ItemIterator } from '../../interfaces/container.js';
@@ -204,12 +204,12 @@ export class SharedDynamicArray<T extends number | bigint> {
 
   /** @internal */
   get 0(): never {
-    return trap(failIndexing);
+    return failGetter(indexingError());
   }
 
   /** @internal */
   set 0(_: never) {
-    failIndexing();
+    throw indexingError();
   }
 
   /** @internal */
