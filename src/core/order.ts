@@ -5,8 +5,9 @@ import { describe } from './values.js';
 
 /**
  * The default order: numbers and bigints by value, strings by code unit, dates by time, `false` before `true`, and
- * native arrays item by item, a prefix first. Returns -1, 0 or 1. NaN is less than every other number and ties with
- * itself, and so is an invalid date among dates. -0 ties with 0. O(1), or the length of the strings or arrays.
+ * native arrays item by item, a prefix first, where parts that are the very same value tie. Returns -1, 0 or 1. NaN is
+ * less than every other number and ties with itself, and so is an invalid date among dates. -0 ties with 0. O(1), or the
+ * length of the strings or arrays.
  *
  * @throws `TypeError` for anything else, such as plain objects, or a string against a number. For keys that may be
  * `null` or `undefined`, use {@link sortBy} or {@link byKeys}.
@@ -31,7 +32,7 @@ function compareOthers(a: unknown, b: unknown): number {
   if (typeof a === 'boolean' && typeof b === 'boolean') return Number(a) - Number(b);
   if (Array.isArray(a) && Array.isArray(b)) {
     for (let i = 0; i < a.length && i < b.length; i++) {
-      const order = naturalOrder(a[i], b[i]);
+      const order = a[i] === b[i] ? 0 : naturalOrder(a[i], b[i]);
       if (order !== 0) return order;
     }
     return Math.sign(a.length - b.length);
