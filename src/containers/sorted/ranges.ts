@@ -3,12 +3,12 @@ import { checkTie } from '../../core/admission.js';
 import { checkOptions, failKind, flagOf } from '../../core/checks.js';
 import { checkedOrder } from '../../core/comparators.js';
 import { checkSpelling, type Spellings } from '../../core/misspelt-options.js';
-import { naturalOrder } from '../../core/order.js';
+import { descendingOrder, isDate, naturalOrder } from '../../core/order.js';
 import type { Comparator } from '../../interfaces/comparator.js';
 import type { KeyRange, RangeOptions } from '../../interfaces/options.js';
 import type { SortedTree } from '../../structures/tree/sorted-tree.js';
 
-export type Side = 'floor' | 'ceiling' | 'lower' | 'higher';
+type Side = 'floor' | 'ceiling' | 'lower' | 'higher';
 
 /** The rank of the nearest key on one side of `target`, or -1. */
 export function nearestRank<K>(side: Side, tree: SortedTree<K, unknown>, target: K, operation: string = side): number {
@@ -60,7 +60,30 @@ export function boundsBetween<K>(
   };
 }
 
-const RANGE_FIELDS = ['gt', 'gte', 'lt', 'lte', 'prefix', 'backward'];
+const LIMITING_FIELDS = ['gt', 'gte', 'lt', 'lte', 'prefix'];
+const RANGE_FIELDS = /* @__PURE__ */ LIMITING_FIELDS.concat('backward');
+
+/** Level's `clear` takes a range. Any other argument, such as the event that a listener gets, is ignored. */
+export function checkNoRange(argument: unknown): void {
+  if (typeof argument === 'object' && Object.keys(argument ?? {}).some((name) => LIMITING_FIELDS.includes(name))) {
+    throw new TypeError('clear: takes no range, and would remove everything; use deleteWithin');
+  }
+}
+
+/** Refuses bounds that a failed calculation or parse has left open: NaN is the least key, so all keys are past it. */
+export function checkDeletable<K>(compare: Comparator<K>, { low, high, prefix }: Bounds<K>): void {
+  if ((low ?? high ?? prefix) === undefined) {
+    throw new TypeError('deleteWithin: the range has no bound and no prefix; to remove everything, use clear');
+  }
+  const [least, greatest] = compare === naturalOrder ? [low, high] : compare === descendingOrder ? [high, low] : [];
+  if (least && holdsNaN(least.key) && !(greatest && naturalOrder(least.key, greatest.key) >= 0)) {
+    throw new TypeError('deleteWithin: a bound is NaN or an invalid date, so every key is past it; check the bound');
+  }
+}
+
+function holdsNaN(key: unknown): boolean {
+  return Array.isArray(key) ? key.some(holdsNaN) : Number.isNaN(isDate(key) ? key.getTime() : key);
+}
 
 export function boundsWithin<K>(operation: string, tree: SortedTree<K, unknown>, range: KeyRange<K>): Bounds<K> {
   checkOptions(operation, range);

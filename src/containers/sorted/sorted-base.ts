@@ -5,7 +5,7 @@ import type { ItemIterator } from '../../interfaces/container.js';
 import type { KeyRange, OrderOptions, RangeOptions } from '../../interfaces/options.js';
 import { SortedTree } from '../../structures/tree/sorted-tree.js';
 import { comparatorOf } from '../arguments.js';
-import { allRanks, boundsBetween, boundsWithin, nearestRank, ranksOf } from './ranges.js';
+import { allRanks, boundsBetween, boundsWithin, checkDeletable, checkNoRange, nearestRank, ranksOf } from './ranges.js';
 import { EntryRankIterator, WithinIterator } from './rank-iterator.js';
 
 /** The tree, to read. */
@@ -78,7 +78,8 @@ export abstract class SortedBase<K, V, E> {
   }
 
   /**
-   * Removes the entries that `between` would give, and returns how many went. O(log n + k).
+   * Removes the entries that `between` would give, and returns how many went. In natural order NaN is the least key, so
+   * a `low` of NaN removes all below `high`; `deleteWithin` refuses that. O(log n + k).
    *
    * @throws `TypeError` unless given both ends; `within` and `deleteWithin` take open ranges.
    */
@@ -118,13 +119,12 @@ export abstract class SortedBase<K, V, E> {
   /**
    * Removes the entries in `range`, and returns how many went. O(log n + k).
    *
-   * @throws `TypeError` if `range` is not a valid {@link KeyRange}, or has no bound and no prefix.
+   * @throws `TypeError` if `range` is not a valid {@link KeyRange}, has no bound and no prefix, or in natural order
+   * starts from NaN or an invalid date. To remove the NaNs themselves, pass `{ lte: NaN }`.
    */
   deleteWithin(range: KeyRange<K>): number {
     const bounds = boundsWithin('deleteWithin', this.tree, range ?? {});
-    if ((bounds.low ?? bounds.high ?? bounds.prefix) === undefined) {
-      throw new TypeError('deleteWithin: the range has no bound and no prefix; to remove everything, use clear');
-    }
+    checkDeletable(this.tree.compare, bounds);
     const { begin, end } = ranksOf('deleteWithin', this.tree, bounds);
     return cutRanks(this, begin, end);
   }
@@ -231,8 +231,14 @@ export abstract class SortedBase<K, V, E> {
     return entryOrNone(this.tree, nearestRank('higher', this[TREE], key));
   }
 
-  /** Removes all entries and releases the memory. O(1). */
+  /**
+   * Removes all entries and releases the memory. O(1).
+   *
+   * @throws `TypeError` if given a range, which is for `deleteWithin`.
+   */
   clear(): void {
+    // eslint-disable-next-line prefer-rest-params -- a parameter would show in the signature
+    checkNoRange(arguments[0]);
     cutRanks(this, 0, this.tree.size);
   }
 }
