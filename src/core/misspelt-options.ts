@@ -5,7 +5,8 @@ const isFunction = (value: unknown): boolean => typeof value === 'function';
 const isTrue = (value: unknown): boolean => value === true;
 const isFalse = (value: unknown): boolean => value === false;
 
-export const meansDescending = (value: unknown): boolean => typeof value === 'string' && /^desc/i.test(value);
+export const meansDescending = (value: unknown): boolean =>
+  typeof value === 'string' && /^desc(end(ing)?)?\b/i.test(value);
 
 /** What an option asks for; the values with which it does; and its names. */
 const WORDS = [

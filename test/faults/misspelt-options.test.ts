@@ -21,6 +21,8 @@ const PLACES: Record<string, ((options: any) => unknown)[]> = {
 test.each<[string, object, string]>([
   ['criterion', { order: 'desc' }, 'descending: true'],
   ['criterion', { direction: 'DESC' }, 'descending: true'],
+  ['criterion', { sortOrder: 'descend' }, 'descending: true'],
+  ['criterion', { dir: 'Descending' }, 'descending: true'],
   ['criterion', { desc: true }, 'descending: true'],
   ['criterion', { ascending: false }, 'descending: true'],
   ['criterion', { comparator: ascending }, 'compare'],
@@ -52,6 +54,8 @@ test.each<[string, object]>([
     { order: 3, label: 'Age', desc: 'The age in years', direction: 'asc', ascending: true, priority: Number },
   ],
   ['criterion', { order: 'desc', descending: true, comparator: ascending, compare: ascending }],
+  ['criterion', { order: 'description', dir: 'descriptors' }],
+  ['queue', { order: 'descendants' }],
   ['order', { descending: false, stable: true, key: 'id', label: 'jobs' }],
   ['order', { key: Number, compare: ascending }],
   ['queue', { comparator: ascending, compare: ascending, reverse: false }],
