@@ -61,7 +61,7 @@ export class ConcurrentModificationError extends Error {
 }
 
 /**
- * Another thread held the lock of a {@link SharedDynamicArray} for longer than the `timeout`.
+ * The wait for the lock of a {@link SharedDynamicArray} passed the `timeout`.
  *
  * @category Errors
  */

@@ -3,6 +3,7 @@ import { inspect } from 'node:util';
 import { LockTimeoutError, SharedDynamicArray } from 'slicekit';
 import { HEADER } from '../../src/engines/shared/shared-memory';
 import { callsIn } from '../support/calls';
+import { counting } from '../support/helpers';
 
 function create() {
   const shared: any = new SharedDynamicArray(Float64Array, { maxLength: 9 });
@@ -155,6 +156,26 @@ test('lockAsync runs in the order of the calls, through any attachment, past tho
   const outcomes = await Promise.all(calls);
   expect([outcomes[2], outcomes[4]]).toEqual(['LockTimeoutError', 'IndexOutOfRangeError']);
   expect(shared.toArray()).toEqual([1, 2, 3, 5, 6, 7, 8, 9, 10]);
+});
+
+test('a call that times out behind one of its own thread says so, and the line closes up', async () => {
+  const { shared, letGo } = heldElsewhere();
+  const push = (item: number, timeout?: number) => shared.lockAsync((array: any) => array.push(item), { timeout });
+  const first = push(2);
+  letGo();
+  const message = 'lockAsync: an earlier lockAsync of this thread was ahead in line for all of 0 ms';
+  await Promise.all([expect(push(3, 0)).rejects.toThrow(new LockTimeoutError(message)), first, push(4)]);
+  expect(shared.toArray()).toEqual([1, 2, 4]);
+});
+
+test('a long line drains in order, and each call sleeps once', async () => {
+  const { shared, letGo } = heldElsewhere();
+  const [order, timers] = [[] as number[], jest.spyOn(globalThis, 'setTimeout')];
+  const calls = counting(3000).map((call) => shared.lockAsync(() => order.push(call)));
+  letGo();
+  await Promise.all(calls);
+  expect([order, timers.mock.calls.length]).toEqual([counting(3000), 3000]);
+  timers.mockRestore();
 });
 
 describe('an offer to a waiter that has gone', () => {

@@ -25,8 +25,8 @@ const WAKE_MILLISECONDS = 50;
 /** The headers whose locks this thread holds. */
 const held: Int32Array[] = [];
 
-/** For each lock, this thread's asynchronous waiters in the order of their calls. Only the first competes for it. */
-const lines: Map<string, Set<Waiter>> = /* @__PURE__ */ new Map();
+/** For each lock, the last in the line of this thread's asynchronous waiters. Only the first competes for it. */
+const lastInLine: Map<string, Waiter> = /* @__PURE__ */ new Map();
 
 /** A buffer that has been posted there and back is a new object on the same memory, so only its identity can tell. */
 function identityOf(header: Int32Array): string {
@@ -47,6 +47,9 @@ class Waiter {
   word: number = HELD;
   /** Ends an asynchronous sleep. */
   wake: (() => void) | undefined = undefined;
+  /** Its neighbours in the line. A `Set` would take longer to find its first member with each that has left. */
+  ahead: Waiter | undefined = undefined;
+  behind: Waiter | undefined = undefined;
   private readonly start: number = host.performance.now();
   private waited: number = 0;
   private claim: number = 0;
@@ -78,12 +81,14 @@ class Waiter {
   pause(): number {
     const { operation, timeout } = this;
     const left = this.start + timeout - host.performance.now();
-    if (left <= 0) throw new LockTimeoutError(`${operation}: another thread held the lock for all of ${timeout} ms`);
-    return this.word < FREE ? Math.min(left, OFFER_MILLISECONDS) : left;
+    if (left > 0) return this.word < FREE ? Math.min(left, OFFER_MILLISECONDS) : left;
+    const cause = this.ahead ? 'an earlier lockAsync of this thread was ahead in line' : 'another thread held the lock';
+    throw new LockTimeoutError(`${operation}: ${cause} for all of ${timeout} ms`);
   }
 
-  /** Sleeps until `wake`, the timer or, if it `isFirst` in its line, a release. */
-  async sleep(isFirst: boolean): Promise<void> {
+  /** Sleeps until `wake`, the timer or, if it is first in its line, a release. */
+  async sleep(): Promise<void> {
+    const isFirst = !this.ahead;
     const pause = Math.min(this.pause(), !isFirst ? 2 ** 30 : host.Atomics.waitAsync ? WAKE_MILLISECONDS : 1);
     let timer: unknown;
     await new Promise<void>((resolve) => {
@@ -126,18 +131,24 @@ export async function whenAcquired<R>(header: Int32Array, timeout: number, step:
   if (isHeldHere(header)) return step(false);
   const identity = identityOf(header);
   const waiter = new Waiter('lockAsync', header, timeout);
-  const line = (lines.get(identity) ?? new Set<Waiter>()).add(waiter);
-  const first = (): Waiter | undefined => line.values().next().value;
-  lines.set(identity, line);
+  waiter.ahead = lastInLine.get(identity);
+  if (waiter.ahead) waiter.ahead.behind = waiter;
+  lastInLine.set(identity, waiter);
   try {
-    while (first() !== waiter || !waiter.tryTake()) await waiter.sleep(first() === waiter);
+    while (waiter.ahead || !waiter.tryTake()) await waiter.sleep();
     held.push(header);
     return step(true);
   } finally {
-    line.delete(waiter);
-    if (line.size === 0) lines.delete(identity);
-    first()?.wake?.();
+    leaveLine(identity, waiter);
   }
+}
+
+function leaveLine(identity: string, { ahead, behind }: Waiter): void {
+  if (ahead) ahead.behind = behind;
+  if (behind) behind.ahead = ahead;
+  else if (ahead) lastInLine.set(identity, ahead);
+  else lastInLine.delete(identity);
+  if (!ahead) behind?.wake?.();
 }
 
 export function release(header: Int32Array): void {

@@ -177,7 +177,8 @@ export class SharedDynamicArray<T extends number | bigint> {
 
   /**
    * As {@link SharedDynamicArray.lock | lock}, as a promise, and without blocking: for a browser's main thread. `fn`
-   * itself must still not be `async`. The calls of one thread get the lock in the order they were made.
+   * itself must still not be `async`. The calls of one thread get the lock in the order they were made, but one made
+   * inside a held lock runs at once, ahead of the line. To queue it, make it after `fn` has returned.
    */
   async lockAsync<R>(fn: (array: OrderedDynamicArray<T>) => R, options?: LockOptions): Promise<R> {
     const timeout = checkedTimeout('lockAsync', fn, options);
