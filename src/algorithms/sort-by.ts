@@ -18,9 +18,12 @@ import { copyOf, readable } from '../operations/sources.js';
  * Sorts in place, stably, by one key or several: the counterpart of lodash's `orderBy`. Later criteria break ties.
  *
  * Each key function runs at most once per item, and a later one only where the earlier ones tie. Keys that are `null`
- * or `undefined` go last in either direction. Numbers, dates, booleans and strings sort by radix as in {@link sort}, and keys that repeat
- * under a `compare` are compared once each; others take O(n log n). Scratch memory is O(n), and at most 8 MiB is kept. If anything
- * throws, the items are unchanged.
+ * or `undefined` go last in either direction. NaN is the least key and not a missing one, so return `null` for it to put
+ * it last.
+ *
+ * Numbers, dates, booleans and short strings sort by radix as in {@link sort}, and keys that repeat under a `compare` are
+ * ranked once each; others take O(n log n). Scratch memory is O(n), and at most 8 MiB is kept. If anything throws, the
+ * items are unchanged.
  *
  * @throws `TypeError` if a criterion is not valid, or the keys have no order.
  * @throws {@link ConcurrentModificationError} if a callback changes the length, or replaces an item.

@@ -13,9 +13,9 @@ import { copyOf } from '../operations/sources.js';
 /**
  * Sorts in place, stably. Numbers sort as numbers, with NaN first.
  *
- * In {@link naturalOrder} or `reverseOrder()`, numbers, dates and strings sort by radix, in WebAssembly, once that repays
- * its start-up; anything else takes O(n log n). A number sort may reorder 0 and -0. Scratch memory is O(n), and at most 8 MiB is kept. If `compare` throws, the
- * items are unchanged.
+ * In {@link naturalOrder} or `reverseOrder()`, numbers, dates and short strings sort by radix, in WebAssembly, once
+ * that repays its start-up; anything else takes O(n log n). A number sort may reorder 0 and -0. Scratch memory is O(n),
+ * and at most 8 MiB is kept. If `compare` throws, the items are unchanged.
  *
  * @param compare - {@link naturalOrder} by default, even for an ordered array: its own order is its `sort` method's.
  * @throws `TypeError` if the items have no natural order, or `compare` is no {@link Comparator}.

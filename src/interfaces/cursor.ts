@@ -2,6 +2,9 @@
  * A place in a {@link SortedMap} or {@link SortedSet}. Its position is a key, or past one of the two ends, so no edit can
  * break it. A step makes no comparison while the container is unchanged, and O(log n) after an edit.
  *
+ * Once it is past the back, `moveNext` does not see keys that are added later. `seek` the last key again, or scan from it
+ * with `within({ gt })`.
+ *
  * @example
  * ```ts
  * const rates = new SortedMap([[0, 'free'], [10, 'basic'], [100, 'pro']]);

@@ -209,6 +209,8 @@ export interface DynamicArraySpecific<T> {
    * Makes `cap()` at least `capacity`, so that pushes up to it don't reallocate. At or below `cap()` it does nothing.
    * O(capacity). On the wrappers and on {@link ChunkedDynamicArray} it only records the figure.
    *
+   * It is exact, so `reserve(len() + 4)` before each write is quadratic. `append` and `extend` grow by the policy.
+   *
    * @throws `RangeError` if `capacity` is fractional, and `TypeError` if it is not a number.
    * @throws {@link CapacityError} past the length limit, or if a typed array cannot be allocated.
    * @example

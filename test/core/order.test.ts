@@ -41,7 +41,7 @@ describe('naturalOrder', () => {
     [new Date(0), 0],
     [[1], 1],
     [[1], ['1']],
-    [[null], [null]],
+    [[null], [undefined]],
     [Symbol(), 'a'],
   ])('refuses %p and %p', (a, b) => {
     expect(() => naturalOrder(a, b)).toThrow(TypeError);

@@ -94,6 +94,9 @@ export abstract class SortedBase<K, V, E> {
    * or a set it also carries on through edits, from the last key that it gave. On a {@link SortedArray}, where ties
    * leave no such place, an edit is a {@link ConcurrentModificationError}. O(log n), then O(1) a step.
    *
+   * A bound, such as a date or a tuple, must not be changed while its scan is alive; pass a copy. A scan that has ended
+   * does not see keys that are added later; start another with `gt`.
+   *
    * @throws `TypeError` if `range` is not a valid {@link KeyRange}.
    * @example
    * ```ts
