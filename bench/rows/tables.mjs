@@ -39,7 +39,7 @@ const work = {
     ...strings((size, random) => build(size, () => text(24, random, '0123456789abcdef', 1))),
   },
   '`sort` of URLs': {
-    target: 1.5,
+    target: 0.8,
     ...strings((size, random) =>
       build(size, () => ['https://example.com/api/v2/users', ...words(2, random)].join('/')),
     ),
@@ -123,11 +123,30 @@ const repeatsRow = (distinct) =>
     },
   });
 
+const skewedRow = textRow('`sort` of words, a few common and many rare', {
+  target: 2,
+  sizes: [200_000],
+  input(size, random) {
+    const choices = words(size, random);
+    return JSON.parse(JSON.stringify(build(size, () => choices[Math.floor(random() * (random() < 0.4 ? 20 : size))])));
+  },
+});
+
+const prefixRow = (alphabet, letter) =>
+  textRow(`\`sort\` of ${alphabet} keys with 170 characters in common`, {
+    floor: 0.8,
+    sizes: [10_000, 100_000],
+    input: (size, random) => words(size, random).map((word) => [letter.repeat(170), word].join('')),
+  });
+
 export const tableRows = [
   domTextRow('words', /\W+/, 200_000),
   domTextRow('lines', '\n', 30_000),
   realTextRow('words', /\W+/, 2.5),
-  realTextRow('lines', '\n', 1.2),
+  realTextRow('lines', '\n', 0.8),
+  skewedRow,
+  prefixRow('ASCII', 'p'),
+  prefixRow('Cyrillic', 'я'),
   ...[2, 100, 5000, 100_000].map(repeatsRow),
   ...Object.entries(work).map(([title, { target }]) => rowFor(title, 'random', { target, sizes: [1000, 200_000] })),
   orderByRow('lodash', lodashOrderBy),
