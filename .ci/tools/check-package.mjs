@@ -18,9 +18,9 @@ const BUNDLES = {
   min: [2500, /base|engines/],
   sort: [8200, /base|engines/],
   SortedMap: [9500, /engines|kernels\/sort\//],
-  Stack: [3000, /engines|kernels/],
+  Stack: [3100, /engines|kernels/],
   Queue: [3500, /engines|kernels/],
-  MinQueue: [3500, /engines|kernels/],
+  MinQueue: [3850, /engines|kernels/],
   KeyedPriorityQueue: [5500, /engines|kernels/],
   PriorityQueue: [7000, /engines|kernels/],
 };

@@ -2,7 +2,7 @@
 // slower in a program that uses several. Only separate source text gets its own type feedback. This step writes that
 // text into the compiled modules, as a C++ compiler does for a template. It changes speed and nothing else.
 //
-// - `perLane(code)` becomes a list with a copy of `code` for each lane.
+// - `perLane(code)` becomes a list with a copy of `code` for each lane, and `twice(code)` one with two.
 // - A class that is passed to `specialize…` gets its own text of the methods that it inherits from the `templates`.
 // - Its module gets its own copy of each of the `helpers`, the views and iterators, that it then names.
 const { posix } = require('node:path');
@@ -189,8 +189,8 @@ function specialize(texts, { laneCount, templates, helpers }) {
     if (unknown) throw new Error(`there is no ${name}.${unknown}`);
   }
   for (const module of modules.values()) {
-    for (const call of descendants(module.file).filter((node) => isCallOf(node, /^perLane$/))) {
-      const copies = new Array(laneCount).fill(call.arguments[0].getText());
+    for (const call of descendants(module.file).filter((node) => isCallOf(node, /^(perLane|twice)$/))) {
+      const copies = new Array(isCallOf(call, /^twice$/) ? 2 : laneCount).fill(call.arguments[0].getText());
       module.replace(call.getStart(), call.end, `[\n${copies.join(',\n')}\n]`);
     }
     for (const call of module.calls(/^specialize/)) {

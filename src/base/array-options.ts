@@ -1,7 +1,7 @@
 import { checkCount, checkFunction, checkOptions } from '../core/checks.js';
 import type { ArrayOptions } from '../interfaces/options.js';
 
-const DEFAULTS: ArrayOptions<never> = {};
+const DEFAULTS: ArrayOptions<never> = { capacity: undefined, growth: undefined, zero: undefined };
 
 /** Checks the options and copies them, so that the caller may go on changing their object. */
 export function checkedArrayOptions<T>(operation: string, options: ArrayOptions<T> | undefined): ArrayOptions<T> {

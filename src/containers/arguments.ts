@@ -1,5 +1,5 @@
 // Checks on what the containers' constructors and bulk methods are given.
-import { checkCount, checkLimit, checkOptions, failKind, flagOf } from '../core/checks.js';
+import { checkCount, checkLimit, checkOptions, failKind } from '../core/checks.js';
 import { checkedComparator } from '../core/comparators.js';
 import { MAX_LENGTH } from '../core/limits.js';
 import { checkSpelling, type Spellings } from '../core/misspelt-options.js';
@@ -10,22 +10,29 @@ import type { Comparator } from '../interfaces/comparator.js';
 import type { OrderOptions } from '../interfaces/options.js';
 
 const ORDER_SPELLINGS: Spellings = {
+  own: ['compare'],
   compare: 'compare',
   key: 'compare: byKey(key)',
   reverse: 'reverseOrder() as compare, or reverseOrder(compare)',
 };
 
-export function comparatorOf<T>(options: OrderOptions<T> = {}, spellings: Spellings = ORDER_SPELLINGS): Comparator<T> {
-  checkOptions('constructor', options);
-  checkSpelling('constructor', options, spellings);
-  const { compare = naturalOrder } = options;
-  return checkedComparator('constructor', compare);
+export function comparatorOf<T>(
+  options: OrderOptions<T> | undefined,
+  spellings: Spellings = ORDER_SPELLINGS,
+): Comparator<T> {
+  checkConstructorOptions(options, spellings);
+  return options?.compare === undefined ? naturalOrder : checkedComparator('constructor', options.compare);
 }
 
-/** A heap's options `stable` and `descending`. */
-export function heapFlag(options: object = {}, name: 'stable' | 'descending'): boolean {
+export function checkConstructorOptions(options: object | undefined, spellings: Spellings): void {
+  if (options === undefined) return;
   checkOptions('constructor', options);
-  return flagOf('constructor', options as Record<string, unknown>, name);
+  checkSpelling('constructor', options, spellings);
+}
+
+/** Whether a constructor was given no items, as it mostly is. Its bulk work costs more than a small container's life. */
+export function isNothing(items: Iterable<unknown> | undefined): items is undefined {
+  return items === undefined || (Array.isArray(items) && items.length === 0);
 }
 
 /** How many items `dequeueUpTo(count)` gives. */

@@ -96,8 +96,8 @@ export function checkSameLength(operation: string, before: number, after: number
 }
 
 /** An option that is `true` or `false`, and by default `false`. */
-export function flagOf<O extends object>(operation: string, options: O, name: keyof O & string): boolean {
-  const value = options[name] ?? false;
-  if (typeof value !== 'boolean') failKind(operation, name, value, 'a boolean');
-  return value;
+export function flagOf(operation: string, name: string, value: unknown): boolean {
+  if (typeof value !== 'boolean' && value !== undefined && value !== null)
+    failKind(operation, name, value, 'a boolean');
+  return value === true;
 }

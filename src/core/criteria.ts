@@ -48,7 +48,12 @@ export function checkedCriteria<T>(operation: string, criteria: unknown, takesIn
   return mapped(criteria, (criterion) => checkedCriterion(operation, criterion, takesIndex));
 }
 
-const SPELLINGS: Spellings = { compare: 'compare', reverse: 'descending: true', missingFirst: "missing: 'first'" };
+const SPELLINGS: Spellings = {
+  own: ['key', 'compare', 'descending', 'missing'],
+  compare: 'compare',
+  reverse: 'descending: true',
+  missingFirst: "missing: 'first'",
+};
 
 function checkedCriterion<T>(operation: string, given: unknown, takesIndex: boolean): Criterion<T> {
   if (typeof given === 'function') return plainCriterion(given as (item: T) => unknown, naturalOrder, takesIndex);

@@ -8,7 +8,13 @@ export function hide(owner: object, fields: object): void {
   }
 }
 
-/** The base of a structure that Vue must leave alone, because reads change it and edits pass through broken states. */
+/**
+ * A field that holds this no longer does in a deep clone, and yet the two are deeply equal. It is frozen, so that Vue
+ * makes no proxy of it.
+ */
+export const UNCLONED: object = /* @__PURE__ */ Object.freeze({});
+
+/** The base of a structure that Vue must leave alone, because its edits pass through broken states. */
 export abstract class Unobserved {
   /** A `Symbol.toStringTag` would also do, but would make cloners share the structure instead of copying it. */
   get __v_skip(): true {

@@ -37,6 +37,11 @@ export function perLane<F>(code: F): readonly F[] {
   return new Array<F>(LANE_COUNT).fill(code);
 }
 
+/** As {@link perLane}, for code that needs only two copies. */
+export function twice<F>(code: F): readonly [F, F] {
+  return [code, code];
+}
+
 export function typedLane(kind: string): number {
   const index = TYPED_KINDS.indexOf(kind);
   return index < 0 ? OTHER_LANE : FRACTION_LANE + 1 + index;

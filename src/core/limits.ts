@@ -7,3 +7,9 @@
 export const MAX_LENGTH: number = 2 ** 26;
 
 export const MAX_TYPED_LENGTH: number = 2 ** 31 - 1;
+
+/**
+ * Among up to this many items, a search steps by arithmetic, as a branch is mispredicted every other time. Among more a
+ * branch wins, since it lets the processor fetch the next items early.
+ */
+export const CACHED_ITEMS = 4096;

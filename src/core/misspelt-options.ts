@@ -26,17 +26,22 @@ const WORDS = [
  * For each thing that matters to the result in some place, how to ask for it there. If that starts with the name of an
  * option which the caller has given, the matter is settled, and other words for it are left alone.
  */
-export type Spellings = { readonly [Meaning in (typeof WORDS)[number][0]]?: string };
+export type Spellings = { readonly [Meaning in (typeof WORDS)[number][0]]?: string } & {
+  /** The options of that place, which need no look. */
+  readonly own: readonly string[];
+};
 
 export function checkSpelling(operation: string, options: object, spellings: Spellings): void {
   const given = options as Record<string, unknown>;
   // A loop over the caller's few options is much quicker than looking up every word.
-  for (const name in given) {
-    for (const [meaning, asks, names] of WORDS) {
-      const ours = spellings[meaning];
-      if (ours === undefined || !asks(given[name]) || !` ${names} `.includes(` ${name} `)) continue;
-      if (given[ours.split(':')[0]] === undefined)
-        throw new TypeError(`${operation}: there is no option ${name}; use ${ours}`);
-    }
+  for (const name in given) if (!spellings.own.includes(name)) checkWord(operation, given, name, spellings);
+}
+
+function checkWord(operation: string, given: Record<string, unknown>, name: string, spellings: Spellings): void {
+  for (const [meaning, asks, names] of WORDS) {
+    const ours = spellings[meaning];
+    if (ours === undefined || !asks(given[name]) || !` ${names} `.includes(` ${name} `)) continue;
+    if (given[ours.split(':')[0]] === undefined)
+      throw new TypeError(`${operation}: there is no option ${name}; use ${ours}`);
   }
 }

@@ -99,7 +99,7 @@ export function joined<T>(pieces: T[][]): T[] {
 }
 
 /** `items.map(fn)`, whose own result would be a slow dictionary past 2^25 items. */
-export function mapped<T, U>(items: readonly T[], fn: (item: T, index: number) => U): U[] {
+export function mapped<T, U>(items: ArrayLike<T>, fn: (item: T, index: number) => U): U[] {
   const results = resized(emptyArray<U>(), items.length);
   for (let i = 0; i < items.length; i++) results[i] = fn(items[i], i);
   return results;

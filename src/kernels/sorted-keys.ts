@@ -1,14 +1,16 @@
 // Loops over the keys of one node of a sorted tree. Each meets one type of key, which is what makes it fast.
+// A search returns twice the number of keys before `target`, plus 1 if the next ties. If `isUpper`, ties come before it.
+import { twice } from '../core/lanes.js';
 import { emptyArray } from '../core/native-array.js';
 
 /**
- * How many of the first `count` sorted numbers come before `target`. None is NaN. It steps by arithmetic, as a branch
- * would be mispredicted every other time, and probes three places at once, so that their cache misses overlap.
+ * None is NaN. It steps by arithmetic, as a branch would be mispredicted every other time, and probes three places at
+ * once, so that their cache misses overlap.
  */
-export function countNumbersBefore(keys: number[], count: number, target: number): number {
+export function searchNumbers(keys: number[], target: number, isUpper: boolean): number {
   const limit = +target;
   let low = 0;
-  let left = count | 0;
+  let left = keys.length;
   for (let step = left >> 2; step > 0; step = (left = (left - 3 * step) | 0) >> 2) {
     const first = (low + step - 1) | 0;
     const passed =
@@ -17,47 +19,50 @@ export function countNumbersBefore(keys: number[], count: number, target: number
   }
   let before = low;
   for (let i = low; i < low + left; i++) before = (before + +(keys[i] < limit)) | 0;
-  return before;
+  if (isUpper !== true) return 2 * before + +(before < keys.length && keys[before] === limit);
+  while (before < keys.length && keys[before] === limit) before++;
+  return 2 * before;
 }
 
-/**
- * As {@link countNumbersBefore}, with those that equal `target`. There are rarely any, so they are searched for apart.
- */
-export function countNumbersUpTo(keys: number[], count: number, target: number): number {
-  let low = countNumbersBefore(keys, count, target);
-  if (low === count || keys[low] !== target) return low;
-  for (let high = count; low < high;) {
-    const middle = (low + high) >> 1;
-    if (keys[middle] > target) high = middle;
-    else low = middle + 1;
-  }
-  return low;
-}
-
-/** How many of the first `count` sorted strings come before `target` or, if `isUpper`, not after it. */
-export function countStrings(keys: string[], count: number, target: string, isUpper: boolean): number {
+export function searchStrings(keys: string[], target: string, isUpper: boolean): number {
   const takesTies = isUpper === true;
   let low = 0;
-  for (let high = count | 0; low < high;) {
+  for (let high = keys.length; low < high;) {
     const middle = (low + high) >> 1;
     if (takesTies ? keys[middle] <= target : keys[middle] < target) low = middle + 1;
     else high = middle;
   }
-  return low;
+  return 2 * low + +(low < keys.length && keys[low] === target);
 }
 
-export function numberAt(keys: number[], index: number): number {
-  return keys[index];
-}
+/** In a list as short as a node's, a loop beats `splice`. V8 would box numbers in one that had also met objects. */
+export const [numberList, otherList] = twice({
+  read: <T>(list: T[], index: number): T => list[index],
+  insert<K, V>(keys: K[], values: V[] | undefined, index: number, key: K, value: V): void {
+    let at = keys.length;
+    keys[at] = key;
+    if (values !== undefined) values[at] = value;
+    for (; at > index; at--) {
+      keys[at] = keys[at - 1];
+      if (values !== undefined) values[at] = values[at - 1];
+    }
+    keys[index] = key;
+    if (values !== undefined) values[index] = value;
+  },
+  remove(keys: unknown[], values: unknown[] | undefined, index: number): void {
+    for (const last = keys.length - 1; index < last; index++) {
+      keys[index] = keys[index + 1];
+      if (values !== undefined) values[index] = values[index + 1];
+    }
+    keys.pop();
+    values?.pop();
+  },
+});
 
-export function insertNumber(keys: number[], index: number, key: number): void {
-  keys.splice(index, 0, key);
-}
-
-/** A copy that V8 stores as plain numbers, however it stores `keys`. */
-export function unboxed(keys: number[]): number[] {
-  const copy = emptyArray<number>();
-  for (let i = 0; i < keys.length; i++) copy.push(keys.at(i) as number);
+/** A copy that V8 stores as plain numbers if it holds only numbers, however it stores `items`. */
+export function unboxed<T>(items: T[]): T[] {
+  const copy = emptyArray<T>();
+  for (let i = 0; i < items.length; i++) copy.push(items.at(i) as T);
   return copy;
 }
 

@@ -9,20 +9,26 @@ const FREE = -1;
 /** Integers index an array once at least one in this many below the greatest is a key. */
 const MAX_SPARSENESS = 32;
 
-const NO_SLOTS: Int32Array = /* @__PURE__ */ new Int32Array(0);
+/** A plain array is cheaper to make, and can be frozen. Past this length, a typed one is the faster and the smaller. */
+const MAX_PLAIN_SLOTS = 2 ** 22;
+
+const NO_SLOTS: Slots = /* @__PURE__ */ new Array<number>(0);
+const NO_MAPS: readonly Map<unknown, number>[] = [];
+
+type Slots = number[] | Int32Array;
 
 /**
- * A map from any key, as a `Map` has it, to an index. 32-bit integers go in typed arrays, which are several times
- * faster than a `Map`: one that they index if they are dense enough, and otherwise a hash table. Other keys go in as
- * many `Map`s as they need.
+ * A map from any key, as a `Map` has it, to an index. 32-bit integers go in arrays, which are several times faster than
+ * a `Map`: one that they index if they are dense enough, and otherwise a hash table. Other keys go in as many `Map`s as
+ * they need.
  */
 export class KeyIndex<K> {
   /** By key, for the integers from 0 to its length. */
-  private direct: Int32Array = NO_SLOTS;
+  private direct: Slots = NO_SLOTS;
   /** Pairs of a key and its index, by open addressing, at most half full. */
-  private table: Int32Array | undefined = undefined;
+  private table: Slots | undefined = undefined;
   private integers: number = 0;
-  private readonly maps: Map<K, number>[] = [new Map()];
+  private maps: Map<K, number>[] | undefined = undefined;
 
   /** `expected` is about how many keys it will hold. */
   constructor(
@@ -36,7 +42,7 @@ export class KeyIndex<K> {
       if (key >>> 0 < this.direct.length) return this.direct[key];
       return this.table === undefined ? FREE : this.table[placeOf(this.table, key) + 1];
     }
-    for (const map of this.maps) {
+    for (const map of this.maps ?? NO_MAPS) {
       const index = map.get(key);
       if (index !== undefined) return index;
     }
@@ -54,6 +60,11 @@ export class KeyIndex<K> {
   }
 
   private addHashed(key: number, index: number): number {
+    // Keys that count up need no table on their way.
+    if (this.integers === 0 && key >= 0 && key <= 2 * index + 3) {
+      this.widenTo(key);
+      return this.add(key as K, index);
+    }
     const table = (this.table ??= emptyTable(Math.min(Math.max(this.expected, 2), 2 ** 16)));
     const place = placeOf(table, key);
     if (table[place + 1] !== FREE) return table[place + 1];
@@ -65,13 +76,13 @@ export class KeyIndex<K> {
 
   /** Removes a key that is there. */
   delete(key: K): void {
-    if (!isInteger(key)) return void this.maps.some((map) => map.delete(key));
+    if (!isInteger(key)) return void this.maps?.some((map) => map.delete(key));
     if (key >>> 0 < this.direct.length) this.direct[key] = FREE;
     else this.deleteHashed(key);
   }
 
   private deleteHashed(key: number): void {
-    const table = this.table as Int32Array;
+    const table = this.table as Slots;
     const mask = table.length - 1;
     let hole = placeOf(table, key);
     // Later keys move back into the hole, unless that would put them before their home, so none needs a tombstone.
@@ -88,26 +99,28 @@ export class KeyIndex<K> {
   /**
    * Moves the keys of a table that is half full to the direct array if they are dense, and the rest to a larger table.
    */
-  private grow(old: Int32Array): void {
+  private grow(old: Slots): void {
     let greatest = 0;
     for (let from = 0; from < old.length; from += 2)
       if (old[from + 1] !== FREE) greatest = Math.max(greatest, old[from]);
     const isDense = greatest >= this.direct.length && greatest < Math.min(MAX_SPARSENESS * this.integers, 2 ** 27);
-    if (isDense) {
-      const direct = new Int32Array(2 << (31 - Math.clz32(greatest | 1))).fill(FREE);
-      direct.set(this.direct);
-      this.direct = direct;
-    }
+    if (isDense) this.widenTo(greatest);
     this.table = emptyTable(this.integers);
     this.integers = 0;
     for (let from = 0; from < old.length; from += 2)
       if (old[from + 1] !== FREE) this.add(old[from] as K, old[from + 1]);
   }
 
+  private widenTo(key: number): void {
+    const old = this.direct;
+    this.direct = freeSlots(2 << (31 - Math.clz32(key | 3)));
+    for (let slot = 0; slot < old.length; slot++) this.direct[slot] = old[slot];
+  }
+
   private addOther(key: K, index: number): number {
     const found = this.get(key);
     if (found !== FREE) return found;
-    const { maps } = this;
+    const maps = (this.maps ??= [new Map()]);
     let open = 0;
     while (maps[open].size === this.maxMapSize) if (++open === maps.length) maps.push(new Map());
     maps[open].set(key, index);
@@ -120,8 +133,15 @@ function isInteger(key: unknown): key is number {
 }
 
 /** A table with room for at least `keys`. */
-function emptyTable(keys: number): Int32Array {
-  return new Int32Array(4 << (32 - Math.clz32(keys - 1))).fill(FREE);
+function emptyTable(keys: number): Slots {
+  return freeSlots(4 << (32 - Math.clz32(keys - 1)));
+}
+
+function freeSlots(length: number): Slots {
+  if (length > MAX_PLAIN_SLOTS) return new Int32Array(length).fill(FREE);
+  const slots = new Array<number>(length);
+  for (let slot = 0; slot < length; slot++) slots[slot] = FREE;
+  return slots;
 }
 
 function homeOf(key: number, mask: number): number {
@@ -130,7 +150,7 @@ function homeOf(key: number, mask: number): number {
 }
 
 /** Where `key` is, or else where it would go. */
-function placeOf(table: Int32Array, key: number): number {
+function placeOf(table: Slots, key: number): number {
   const mask = table.length - 1;
   let place = homeOf(key, mask);
   while (table[place + 1] !== FREE && table[place] !== key) place = (place + 2) & mask;

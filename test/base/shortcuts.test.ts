@@ -11,7 +11,8 @@ import {
 } from '../../src/core/lanes';
 import { LANE } from '../../src/core/protocol';
 import { findSource } from '../../src/operations/sources';
-import { ChunkTree } from '../../src/structures/tree/chunk-tree';
+import { Reader } from '../../src/structures/tree/reader';
+import { ChunkList } from '../../src/structures/tree/chunk-list';
 import { callsIn, metered } from '../support/calls';
 import { filled } from '../support/containers';
 import { ENGINES } from '../support/engines';
@@ -67,7 +68,7 @@ test('the array inside a lock works on whole runs', () => {
 test('the free functions read a sorted collection by its chunks', () => {
   const list = new kit.SortedArray(counting(LENGTH));
   const read = () => expect([kit.max(list), kit.isSorted(list)]).toEqual([LENGTH - 1, true]);
-  expect(callsIn(read, [Object.getPrototypeOf((list as any).tree), 'get']).get ?? 0).toBeLessThan(3);
+  expect(callsIn(read, [Reader.prototype, 'keyAt']).keyAt ?? 0).toBeLessThan(LENGTH / 10);
 });
 
 test('a typed engine copies a typed array, or another typed engine, without iterating it', () => {
@@ -124,7 +125,7 @@ test('every lane has its place in the tables', () => {
 
 test('a chunked array seeks once per chunk, even when it works at two places', () => {
   const array = new kit.ChunkedDynamicArray(counting(3000));
-  const { seek } = callsIn(() => counting(1500).forEach((i) => array.swap(i, 2999 - i)), [ChunkTree.prototype, 'seek']);
+  const { seek } = callsIn(() => counting(1500).forEach((i) => array.swap(i, 2999 - i)), [ChunkList.prototype, 'seek']);
   expect([seek < 10, array.front()]).toEqual([true, 2999]);
 });
 

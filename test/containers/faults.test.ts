@@ -290,7 +290,7 @@ describe('SortedArray', () => {
   });
 
   test.each([
-    ['has', 1, 1],
+    ['has', 1, 0],
     ['addAll', [3, 2], 0],
     ['addAll', [3], 0],
   ])('a comparator that changes it during %s(%p) is refused', (method, argument, when) => {

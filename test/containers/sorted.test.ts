@@ -1,7 +1,9 @@
 import { inspect } from 'node:util';
+import lodash from 'lodash';
 import * as kit from 'slicekit';
 import { SortedArray, SortedMap, SortedSet } from 'slicekit';
-import { ChunkTree } from '../../src/structures/tree/chunk-tree';
+import { Tree } from '../../src/structures/tree/tree';
+import { counted } from '../support/calls';
 import { withTinyChunks } from '../support/engines';
 import {
   Boom,
@@ -12,7 +14,7 @@ import {
   integersFrom,
   IS_EXHAUSTIVE,
 } from '../support/helpers';
-import { checkTree } from '../support/tree-invariants';
+import { checkTree, nodesOf } from '../support/tree-invariants';
 
 afterEach(() => jest.restoreAllMocks());
 
@@ -126,17 +128,18 @@ describe.each(Object.keys(ORDERS))('with %s', (kind) => {
 });
 
 describe('many ties in a SortedArray', () => {
+  const tiesOf = (list: any) => list.tree.followedBy(() => undefined);
   const tied = (count: number) => counting(count).map((id) => ({ id, score: 0 }));
   const compare = (a: { score: number }, b: { score: number }) => a.score - b.score;
 
   test.each(['delete', 'deleteExact'] as const)('%s scans O(n) items in all', (method) => {
     const items = tied(20_000);
     const list = new SortedArray(items, { compare });
-    const scan = jest.spyOn(ChunkTree.prototype, 'runAt');
+    const scan = jest.spyOn(Tree.prototype, 'runAt');
     kit.shuffle(items, seededRandom(1));
     for (const item of items.slice(2000)) list[method](item);
-    // A scan takes a chunk at a time.
-    expect(scan.mock.calls.length).toBeLessThan(2500);
+    // A scan takes a leaf of about 48 items at a time.
+    expect(scan.mock.calls.length * 48).toBeLessThan(40 * items.length);
     scan.mockRestore();
     expectSameItems(
       list,
@@ -150,7 +153,7 @@ describe('many ties in a SortedArray', () => {
     const pool = tied(2500).map((item) => ({ ...item, score: +(item.id % 50 === 0) }));
     const model = kit.toSorted(pool, compare);
     const list = new SortedArray(model, { compare });
-    const isIndexed = () => (list as any).tree.ties?.serials !== undefined;
+    const isIndexed = () => tiesOf(list)?.serials !== undefined;
     for (let step = 0; step < 4000; step++) {
       const item = pool[below(below(2) ? 30 : pool.length)];
       const rank = model.indexOf(item);
@@ -177,7 +180,7 @@ describe('many ties in a SortedArray', () => {
         expect([few.delete(item), many.delete(item)]).toEqual([true, true]);
       return [few, many];
     });
-    expect([ids, kept.map((list: any) => list.tree.ties !== undefined)]).toEqual([counting(2000), [false, true]]);
+    expect([ids, kept.map((list: any) => tiesOf(list) !== undefined)]).toEqual([counting(2000), [false, true]]);
   });
 });
 
@@ -234,6 +237,56 @@ describe('SortedSet', () => {
       [3, 3],
     ]);
     expect(compare.mock.calls.length).toBeLessThan(2000);
+  });
+
+  test.each([
+    ['intersection', (a: boolean, b: boolean) => a && b],
+    ['difference', (a: boolean, b: boolean) => a && !b],
+    ['union', (a: boolean, b: boolean) => a || b],
+    ['symmetricDifference', (a: boolean, b: boolean) => a !== b],
+  ] as const)('%s costs by the smaller side, either way round, and ties keep our item', (method, isKept) => {
+    const { compare, during } = counted((a: number[], b: number[]) => a[0] - b[0]);
+    const setOf = (keys: number[], side: number) =>
+      new SortedSet(
+        keys.map((key) => [key, side]),
+        { compare },
+      );
+    const [few, many] = [setOf([-2, -1, 0, 47, 47.5, 47.7, 1999, 2500], 0), withTinyChunks(setOf(counting(2000), 1))];
+    for (const [ours, theirs] of [
+      [few, many],
+      [many, few],
+    ]) {
+      let result!: SortedSet<number[]>;
+      expect(during(() => (result = ours[method](theirs)))).toBeLessThan(200);
+      expect(lodash.difference(nodesOf(result), nodesOf(many)).length).toBeLessThan(50);
+      const all = new SortedSet([...ours, ...theirs], { compare }).toArray();
+      expectSameItems(
+        checkTree(result).flat(),
+        all.filter((item) => isKept(ours.has(item), theirs.has(item))),
+      );
+    }
+    expect([few.size, checkTree(many).flat()]).toEqual([8, counting(2000).map((key) => [key, 1])]);
+  });
+
+  test('the tests of one set against another cost by the smaller side too', () => {
+    const { compare, during } = counted(kit.naturalOrder<number>);
+    const many = new SortedSet(counting(5000), { compare });
+    for (const [items, inside] of [
+      [[1, 4999], 2],
+      [[1, 5000], 1],
+      [[0.5], 0],
+    ] as [number[], number][]) {
+      const few = new SortedSet(items, { compare });
+      const ask = () =>
+        expect([
+          few.isSubsetOf(many),
+          many.isSupersetOf(few),
+          few.isDisjointFrom(many),
+          many.isSubsetOf(few),
+          few.isSupersetOf(many),
+        ]).toEqual([inside === 2, inside === 2, inside === 0, false, false]);
+      expect(during(ask)).toBeLessThan(200);
+    }
   });
 
   test('it has the members of a Set', () => {

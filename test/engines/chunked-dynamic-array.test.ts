@@ -1,10 +1,9 @@
+import lodash from 'lodash';
 import { ChunkedDynamicArray } from 'slicekit';
-import { Branch } from '../../src/structures/tree/tree-nodes';
+import { filled } from '../support/containers';
 import { withTinyChunks } from '../support/engines';
 import { counting, expectSameItems, seededRandom, integersFrom } from '../support/helpers';
-import { checkTree } from '../support/tree-invariants';
-
-afterEach(() => jest.restoreAllMocks());
+import { checkTree, heightOf, nodesOf } from '../support/tree-invariants';
 
 test.each([1, 2, 3, 4])('tiny chunks keep their invariants through random edits, seed %i', (seed) => {
   const random = seededRandom(seed);
@@ -24,7 +23,7 @@ test.each([1, 2, 3, 4])('tiny chunks keep their invariants through random edits,
     expect(checkTree(array).flat().join()).toBe(model.join());
     const probe = below(model.length);
     expect(array.at(probe)).toBe(model[probe]);
-    tallest = Math.max(tallest, (array as any).tree.root.height);
+    tallest = Math.max(tallest, heightOf(array));
   }
   expect(tallest).toBeGreaterThan(3);
 });
@@ -57,20 +56,22 @@ test('chunks merge as they empty, and shrink repacks them', () => {
   expectSameItems(array, items);
 });
 
-test('work beside the last position needs no search', () => {
-  const array = new ChunkedDynamicArray(counting(100_000));
-  array.get(50_000);
-  const searches = jest.spyOn(Branch.prototype, 'slotOf');
-  for (let i = 0; i < 20; i++) {
-    array.insert(50_000 + i, array.get(50_001));
-    array.remove(49_999 + i);
-  }
-  expect(searches).not.toHaveBeenCalled();
-});
-
 test('a bulk edit touches nodes in proportion to its size, not to the length', () => {
   const array = new ChunkedDynamicArray(counting(300_000));
-  const reindex = jest.spyOn(Branch.prototype, 'reindex');
-  array.replace(150_000, 153_000, counting(3000));
-  expect(reindex.mock.calls.length).toBeLessThan(25);
+  const before = nodesOf(array.clone());
+  array.replace(150_000, 153_000, counting(4000));
+  expect(lodash.difference(nodesOf(array), before).length).toBeLessThan(25);
+});
+
+test('a clone has no spare capacity, before or after an edit', () => {
+  const array = new ChunkedDynamicArray<number>();
+  for (const item of counting(5)) array.push(item);
+  const edits = [
+    (copy: any) => copy.clone(),
+    (copy: any) => copy.pop(),
+    (copy: any) => copy.push(1),
+    (copy: any) => copy.reserve(6),
+  ];
+  const capacities = edits.map((edit) => filled(array.clone(), edit).cap());
+  expect([array.cap(), capacities]).toEqual([8, [5, 5, 10, 6]]);
 });

@@ -1,9 +1,9 @@
+import lodash from 'lodash';
 import { ConcurrentModificationError, KeyedPriorityQueue, PriorityQueue } from 'slicekit';
 import { CONTENTS } from '../../src/core/protocol';
-import { Heap } from '../../src/structures/heaps/heap';
-import { NumberHeap } from '../../src/structures/heaps/number-heap';
+import { NumberHeap, replaceAt } from '../../src/structures/heaps/number-heap';
 import { KeyIndex } from '../../src/structures/key-index';
-import { callsIn, counted } from '../support/calls';
+import { callsIn, counted, metered } from '../support/calls';
 import { pairs } from '../support/containers';
 import { ascending, counting, scrambled, seededRandom, integersFrom } from '../support/helpers';
 
@@ -12,20 +12,20 @@ const drained = (queue: any) => counting(queue.len()).map(() => queue.dequeue())
 test.each([false, true])('a NumberHeap keeps its order and its indices through every edit; stable: %p', (isStable) => {
   const random = seededRandom(9);
   const below = integersFrom(random);
-  const heap = new NumberHeap<number>(isStable, true);
+  const heap = Object.assign(new NumberHeap<number>(isStable), { indices: [] as number[] });
   const model = new Map<number, [priority: number, arrival: number]>();
   for (let step = 0; step < 400; step++) {
     const [index, priority, choice] = [below(heap.size), below(6), heap.size < 30 ? 0 : below(3)];
-    const item = choice === 0 ? step : heap.itemAt(index);
+    const item = choice === 0 ? step : heap.items[index];
     model.set(item, [priority, isStable ? step : 0]);
     if (choice === 0) heap.add('add', item, priority);
-    else if (choice === 1) heap.update(index, priority);
+    else if (choice === 1) replaceAt(heap, index, item, priority);
     else model.delete(heap.remove('remove', index));
-    if (step % 100 === 99) heap.refill(heap, undefined, heap.size);
+    if (step % 100 === 99) heap.shrink();
 
-    const rankAt = (place: number) => model.get(heap.itemAt(place))!.reduce((first, second) => 1000 * first + second);
+    const rankAt = (place: number) => model.get(heap.items[place])!.reduce((first, second) => 1000 * first + second);
     const isWrong = (place: number) =>
-      heap.indices![heap.ids[place]] !== place || (place > 0 && rankAt(place) < rankAt((place - 1) >> 2));
+      heap.indices[heap.items[place]] !== place || (place > 0 && rankAt(place) < rankAt((place - 1) >> 2));
     expect([step, heap.size, counting(heap.size).filter(isWrong)]).toEqual([step, model.size, []]);
   }
 });
@@ -33,10 +33,6 @@ test.each([false, true])('a NumberHeap keeps its order and its indices through e
 test('an unstable NumberHeap picks among four children without asking for arrivals', () => {
   const queue = new PriorityQueue(counting(341), { priority: Number });
   expect(callsIn(() => queue.replaceTop(999), [NumberHeap.prototype, 'firstToLeave'])).toEqual({});
-  expect([queue, queue.clone()].map((one: any) => [one.heap.heap.indices, one.heap.heap.arrivals])).toEqual([
-    [undefined, undefined],
-    [undefined, undefined],
-  ]);
 });
 
 describe.each([
@@ -44,13 +40,28 @@ describe.each([
   ['compare, stable', { compare: ascending, stable: true }],
   ['priority', { priority: Number }],
 ])('a PriorityQueue by %s', (_, options) => {
-  test('reallocates only when its capacity changes', () => {
+  test('has the capacity that it was given, or that its growth calls for', () => {
     const queue = new PriorityQueue<number>([], options);
-    queue.reserve(8);
-    const fill = () => [queue.enqueue(1), queue.enqueue(2), queue.enqueueAll([3, 4]), queue.enqueueAll([5, 6, 7, 8])];
-    const work = () => [fill(), queue.reserve(8), queue.shrink()];
-    expect(callsIn(work, [Heap.prototype, 'reallocate'], [NumberHeap.prototype, 'reallocate'])).toEqual({});
-    expect([queue.cap(), drained(queue)]).toEqual([8, counting(8, 1)]);
+    const edits = [
+      () => queue.enqueue(1),
+      () => queue.reserve(6),
+      () => queue.enqueueAll([2, 3, 4]),
+      () => queue.enqueueAll([5, 6, 7]),
+      () => queue.filter(Boolean),
+      () => queue.shrink(),
+      () => queue.enqueue(8),
+    ];
+    expect(edits.map((edit) => (edit(), queue.cap()))).toEqual([4, 6, 6, 12, 12, 7, 14]);
+    expect([queue.clone().cap(), drained(queue)]).toEqual([8, counting(8, 1)]);
+  });
+
+  test('removeAll writes only over the items, and keeps the room', () => {
+    const queue: any = new PriorityQueue(counting(3), options);
+    queue.reserve(5000);
+    const meter = metered(queue.heap.items);
+    queue.heap.items = meter.items;
+    queue.removeAll();
+    expect([meter.writes, queue.heap.items.length, queue.cap(), queue.len()]).toEqual([3, 5000, 5000, 0]);
   });
 
   test('deletes any item, wherever the last one must then go', () => {
@@ -90,19 +101,40 @@ test('a heap compares no more than the edit needs', () => {
 
 test('delete stops at the first match in an unstable queue', () => {
   const queue = new PriorityQueue(counting(50).fill(1));
-  expect(callsIn(() => queue.delete(1), [Heap.prototype, 'itemAt'])).toEqual({ itemAt: 1 });
+  const meter = metered((queue as any).heap.items);
+  (queue as any).heap.items = meter.items;
+  expect([queue.delete(1), meter.reads < 25]).toEqual([true, true]);
 });
 
 describe('KeyedPriorityQueue', () => {
   test('looks a key up once for each edit', () => {
     const queue = new KeyedPriorityQueue<number>(pairs(counting(5)));
-    const edit = () => [queue.set(9, 0.5), queue.set(0, 7), queue.dequeue()];
+    const edit = () => [queue.set(6, 0.5), queue.set(0, 7), queue.dequeue()];
     expect(callsIn(edit, [KeyIndex.prototype, 'get', 'add', 'delete'])).toEqual({ add: 2, delete: 1 });
   });
 
-  test('a full one changes the priority of its first key without growing', () => {
+  test('reuses the ids of keys that have left', () => {
     const queue: any = new KeyedPriorityQueue(pairs(counting(4)));
-    expect([queue.set(0, 9).keyed.heap.capacity, queue.get(0)]).toEqual([4, 9]);
+    for (const key of counting(100, 4)) queue.set(key, key).dequeue();
+    expect([queue.keyed.keys.length, drained(queue)]).toEqual([5, counting(4, 100)]);
+  });
+
+  test.each([false, true])('a deep clone knows its cloned keys, and no others; frozen: %p', (isFrozen) => {
+    const [first, second] = [{ id: 1 }, { id: 2 }];
+    const copy: any = lodash.cloneDeep(
+      new KeyedPriorityQueue<unknown>([
+        [first, 5],
+        [second, 4],
+        [7, 6],
+      ]),
+    );
+    if (isFrozen) Object.freeze(copy.keyed);
+    expect([copy.get(copy.peek()), copy.has(first), copy.get(7), copy.clone().has(copy.peek())]).toEqual([
+      4,
+      false,
+      6,
+      true,
+    ]);
   });
 
   test('a stable one iterates by arrival, and is compared in the order of leaving', () => {

@@ -56,13 +56,19 @@ describe('where a key is kept', () => {
 
   test.each<[string, unknown[], object]>([
     ['dense integers', counting(100), { direct: 128, hashed: 0, mapped: 0 }],
-    ['integers with small gaps', counting(3).map((i) => 40 * i), { direct: 128, hashed: 0, mapped: 0 }],
-    ['sparse integers', counting(100).map((i) => 1000 * i), { direct: 0, hashed: 100, mapped: 0 }],
-    ['negative integers', counting(100, -100), { direct: 2, hashed: 100, mapped: 0 }],
+    ['integers with small gaps', counting(4).map((i) => 30 * i), { direct: 128, hashed: 0, mapped: 0 }],
+    ['sparse integers', counting(100).map((i) => 1000 * i), { direct: 4, hashed: 99, mapped: 0 }],
+    ['negative integers', counting(100, -100), { direct: 4, hashed: 100, mapped: 0 }],
     ['other keys', [0.5, '1', 2 ** 31, 1n], { direct: 0, hashed: 0, mapped: 4 }],
   ])('%s', (_, keys, places) => {
     const { direct, integers, maps } = indexOf(keys);
-    expect({ direct: direct.length, hashed: integers, mapped: maps[0].size }).toEqual(places);
+    expect({ direct: direct.length, hashed: integers, mapped: maps?.[0].size ?? 0 }).toEqual(places);
+  });
+
+  test('a huge table is a typed array', () => {
+    const index = indexOf([-1, 40]);
+    index.widenTo(2 ** 22);
+    expect([index.direct.constructor, index.direct.length]).toEqual([Int32Array, 2 ** 23]);
   });
 
   test('the table starts at the expected size, and does not grow as keys come and go', () => {

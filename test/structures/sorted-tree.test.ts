@@ -1,18 +1,18 @@
 import { naturalOrder, SortedArray, SortedMap, SortedSet } from 'slicekit';
-import { countNumbersBefore, countNumbersUpTo } from '../../src/kernels/sorted-keys';
-import { ChunkTree } from '../../src/structures/tree/chunk-tree';
+import { searchNumbers } from '../../src/kernels/sorted-keys';
 import { SortedTree } from '../../src/structures/tree/sorted-tree';
-import { TieIndex } from '../../src/structures/tree/tie-index';
+import { scanTree, TieIndex } from '../../src/structures/tree/tie-index';
 import { callsIn, metered } from '../support/calls';
+import { pairs } from '../support/containers';
+import { withTinyChunks } from '../support/engines';
 import { ascending, counting, scrambled } from '../support/helpers';
 import { checkTree } from '../support/tree-invariants';
 
-const TINY = { maxChunk: 4, maxChildren: 4 };
 const word = (value: number) => `w${100 + value}`;
 const comparisonsIn = (work: () => unknown) => callsIn(work, [SortedTree.prototype, 'order']).order ?? 0;
 
 test.each([false, true])('the tree stays sound as it grows and empties; with values: %p', (hasValues) => {
-  const tree = new SortedTree<number, string>(naturalOrder, hasValues, TINY);
+  const tree = withTinyChunks({ tree: new SortedTree<number, string>(naturalOrder, hasValues) }).tree;
   const model: number[] = [];
   for (const key of scrambled(70)) {
     const rank = tree.bound('add', key, true);
@@ -69,12 +69,36 @@ test.each([NaN, 3n])('numbers mixed with %p go by the comparator', (odd) => {
   }
 });
 
-test('a number is found in one descent, which reads few keys', () => {
-  const set = new SortedSet(counting(20));
-  expect(callsIn(() => set.has(7), [SortedTree.prototype, 'bound', 'get'])).toEqual({});
-  const [before, upTo] = [metered(counting(512)), metered(counting(512))];
-  expect([countNumbersBefore(before.items, 512, 300.5), countNumbersUpTo(upTo.items, 512, 300.5)]).toEqual([301, 301]);
-  expect([before.reads < 16, upTo.reads]).toEqual([true, before.reads + 1]);
+test('a value is found in one descent, which reads few keys', () => {
+  const [map, meter] = [new SortedMap(counting(200).entries()), metered(counting(64))];
+  expect(callsIn(() => map.get(7), [SortedTree.prototype, 'search', 'placeAt'])).toEqual({});
+  expect([searchNumbers(meter.items, 30.5, false), meter.reads]).toEqual([2 * 31, 11]);
+});
+
+test('a probe that ties with several keys finds the first, and its bounds lie round them all', () => {
+  const compare = (a: number[], b: number[]) => (a[1] < b[0] ? -1 : +(a[0] > b[1]));
+  for (const size of [40, 5000]) {
+    const spans = withTinyChunks(new SortedSet(pairs(counting(size)), { compare }));
+    for (const low of counting(30)) {
+      const probe: any = [low, low + 9];
+      expect([spans.lookup(probe), spans.lowerBound(probe), spans.upperBound(probe)]).toEqual([
+        [low, low],
+        low,
+        low + 10,
+      ]);
+    }
+  }
+});
+
+test.each([7, NaN])('a scan finds %p only within its range', (item) => {
+  const items = counting(14).map((index) => (index % 5 === 1 ? item : 0));
+  const { tree } = withTinyChunks(new SortedArray(items, { compare: () => 0 })) as any;
+  for (let begin = 0; begin <= items.length; begin++) {
+    for (let end = begin; end <= items.length; end++) {
+      const expected = items.findIndex((other, index) => index >= begin && index < end && Object.is(other, item));
+      expect([begin, end, scanTree(tree, item, begin, end)]).toEqual([begin, end, expected]);
+    }
+  }
 });
 
 test('the first rank is a rank like any other', () => {
@@ -98,14 +122,14 @@ describe('TieIndex', () => {
   /** Items held once, twice and three times, all tied, and an index that has not been built yet. */
   function tied() {
     const items = [...'abcbdcec'];
-    const tree = new ChunkTree<string>();
+    const tree = new SortedTree<string>(() => 0, false);
     tree.reset([...items]);
-    const index = new TieIndex<string>();
-    const find = (item: string, begin = 0, end = tree.size) => index.find(tree, item, begin, end);
-    const scansIn = (work: () => unknown) => callsIn(work, [ChunkTree.prototype, 'runAt']).runAt ?? 0;
+    const index = tree.followedBy(() => new TieIndex(tree));
+    const find = (item: string, begin = 0, end = tree.size) => index.find(item, begin, end);
+    const scansIn = (work: () => unknown) => callsIn(work, [SortedTree.prototype, 'runAt']).runAt ?? 0;
     const build = () => scansIn(() => counting(40).forEach(() => find('z')));
-    const remove = (rank: number) => (index.removing(tree, rank, rank + 1), tree.replace(rank, rank + 1, []));
-    const append = (item: string) => (index.added(item, tree.size), tree.push(item));
+    const remove = (rank: number) => tree.cut(rank, rank + 1);
+    const append = (item: string) => tree.insert(tree.size, item);
     return { items, find, scansIn, build, remove, append };
   }
 

@@ -1,7 +1,5 @@
 import * as kit from 'slicekit';
 import type { ArrayOptions, DynamicArray, OrderedDynamicArray } from 'slicekit';
-import { ChunkTree } from '../../src/structures/tree/chunk-tree';
-import { SortedTree } from '../../src/structures/tree/sorted-tree';
 import { IS_EXHAUSTIVE } from './helpers';
 
 type Make<A> = (items?: any[], options?: ArrayOptions<any>) => A;
@@ -31,16 +29,11 @@ export const SWEPT_KINDS = TYPED_KINDS.filter(({ kind }) => IS_EXHAUSTIVE || /Cl
 
 /** Gives a chunked container a tree so narrow that a few items split and merge it at several levels. */
 export function withTinyChunks<C extends object>(container: C): C {
-  const shape = { maxChunk: 4, maxChildren: 4 };
-  const old = (container as any).tree;
-  if (old instanceof SortedTree) {
-    const [keys, values] = [old.slice(), old.hasValues ? old.values() : undefined];
-    Object.assign(old, { shape }).reset(keys, values);
-    return container;
-  }
-  const tree = new ChunkTree(shape);
-  tree.reset((container as any).toArray());
-  return Object.assign(container, { tree });
+  const { tree } = container as any;
+  const [keys, values] = [tree.slice(), tree.hasValues ? tree.values() : undefined];
+  tree.shape = { ...tree.shape, maxLeaf: 4, maxChildren: 4 };
+  tree.reset(keys, values);
+  return container;
 }
 
 const orderedWrappers: Record<string, Make<OrderedDynamicArray<any>>> = {

@@ -1,44 +1,46 @@
 import assert from 'node:assert/strict';
-import { Branch, type Chunk } from '../../src/structures/tree/tree-nodes';
+import { isBranch, type Node } from '../../src/structures/tree/nodes';
 
-/** Checks everything that a container's chunk tree promises, and returns the items of each chunk. */
+/** Checks everything that a container's tree promises, and returns the items of each leaf. */
 export function checkTree(container: object): unknown[][] {
-  const { root, shape, size, newer, older, hasValues } = (container as any).tree;
-  const starts = new Map<unknown[], number>();
-  let seen = 0;
+  const { root, shape, size, owner, hasValues } = (container as any).tree;
+  const leaves: unknown[][] = [];
+  const depths = new Set<number>();
 
-  function visit(node: Branch<unknown, unknown>) {
-    const first = seen;
-    assert.equal(node.starts.length, node.children.length);
-    assert.equal(node.items.length, node.isSorted ? node.children.length : 0);
-    node.children.forEach((child, index) => {
-      assert.equal(node.starts[index], seen - first);
-      assert.equal(child instanceof Branch, node.height > 1);
-      const isBranch = child instanceof Branch;
-      const [count, limit] = isBranch ? [child.children.length, shape.maxChildren] : [child.size, shape.maxChunk];
-      const least = !isBranch && seen + count === size ? 1 : Math.max(2, limit / 4);
-      assert.ok(count <= limit, 'a node is too full');
-      assert.ok(node.children.length === 1 || count >= least, 'a node is too empty');
-      if (node.isSorted && size > 0) assert.ok(Object.is(node.items[index], child.items.at(-1)), 'a last key is stale');
-      if (isBranch) {
-        assert.ok(child.parent === node && child.slot === index && child.height === node.height - 1);
-        visit(child);
-      } else {
-        assert.equal((child as Chunk<unknown, unknown>).values?.length, hasValues ? count : undefined);
-        starts.set(child.items, seen);
-        seen += count;
-      }
+  /** Returns how many items are under it. */
+  function visit(node: Node<unknown, unknown>, depth: number): number {
+    const [count, limit] = isBranch(node)
+      ? [node.entries.length, shape.maxChildren]
+      : [node.keys.length, shape.maxLeaf];
+    assert.ok(count <= limit, 'a node is too full');
+    assert.ok(count >= (depth > 0 ? Math.max(2, limit / 4) : isBranch(node) ? 2 : 0), 'a node is too empty');
+    if (!isBranch(node)) {
+      assert.equal(node.entries?.length, hasValues ? count : undefined);
+      depths.add(depth);
+      leaves.push(node.keys);
+      return count;
+    }
+    assert.deepEqual(
+      [node.keys.length, node.starts.length, node.starts[0]],
+      [shape.isSorted ? count - 1 : 0, count + 1, 0],
+    );
+    node.entries.forEach((child, slot) => {
+      assert.ok(child.owner !== owner || node.owner === owner, 'an owned node is under a shared one');
+      assert.equal(visit(child, depth + 1), node.starts[slot + 1] - node.starts[slot]);
+      assert.ok(slot >= node.keys.length || Object.is(node.keys[slot], leaves.at(-1)!.at(-1)), 'a last key is stale');
     });
-    assert.equal(node.size, seen - first);
+    return node.starts[count];
   }
 
-  visit(root);
-  assert.equal(size, seen);
-  assert.ok(root.parent === undefined && root.children.length <= shape.maxChildren);
-  assert.ok(root.height === 1 || root.children.length > 1, 'the root is a needless level');
-  for (const { items, branch, slot, start, end } of [newer, older]) {
-    assert.ok(branch.children[slot].items === items, 'a finger is on the wrong chunk');
-    assert.deepEqual([start, end], [starts.get(items), start + items.length]);
-  }
-  return [...starts.keys()];
+  assert.deepEqual([visit(root, 0), depths.size], [size, 1]);
+  return leaves;
+}
+
+/** Every node of a container's tree. */
+export function nodesOf(container: object, node = (container as any).tree.root): Node<unknown, unknown>[] {
+  return [node, ...(isBranch(node) ? node.entries.flatMap((child) => nodesOf(container, child)) : [])];
+}
+
+export function heightOf(container: object, node = (container as any).tree.root): number {
+  return isBranch(node) ? 1 + heightOf(container, node.entries[0]) : 0;
 }

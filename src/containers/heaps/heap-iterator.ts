@@ -1,6 +1,6 @@
 import { ClosingIterator, OPERATION } from '../../core/iterator.js';
 import { checkSameRevision } from '../../core/revision.js';
-import { arrivalOrder, type HeapView } from '../../structures/heaps/item-heap.js';
+import { arrivalOrder, type Heap } from '../../structures/heaps/heap.js';
 
 /** Steps through a heap. A change moves its items, so going on after one would skip or repeat some. */
 export class HeapIterator<T> extends ClosingIterator<T> {
@@ -10,7 +10,8 @@ export class HeapIterator<T> extends ClosingIterator<T> {
   private step: number = 0;
 
   constructor(
-    private readonly heap: HeapView<T>,
+    private readonly heap: Heap<unknown>,
+    private readonly entryAt: (index: number) => T,
     operation: string = 'values',
   ) {
     super();
@@ -24,9 +25,6 @@ export class HeapIterator<T> extends ClosingIterator<T> {
     if (!this.isDone) checkSameRevision(this[OPERATION], this.revision, heap.revision);
     const step = this.step++;
     const done = (this.isDone ||= step >= heap.size);
-    return { value: done ? undefined : heap.itemAt(order === undefined ? step : order[step]), done } as IteratorResult<
-      T,
-      undefined
-    >;
+    return { value: done ? undefined : this.entryAt(order?.[step] ?? step), done } as IteratorResult<T, undefined>;
   }
 }

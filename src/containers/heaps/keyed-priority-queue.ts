@@ -1,25 +1,28 @@
 import { AbstractCollection } from '../../base/abstract-collection.js';
 import { specialize } from '../../base/specialize.js';
-import { checkNotEmpty } from '../../core/checks.js';
-import { checkSpelling, type Spellings } from '../../core/misspelt-options.js';
+import { checkNotEmpty, flagOf } from '../../core/checks.js';
+import type { Spellings } from '../../core/misspelt-options.js';
 import { CONTENTS } from '../../core/protocol.js';
 import { editable, nextRevision, observed } from '../../core/revision.js';
 import type { Container, ItemIterator } from '../../interfaces/container.js';
 import type { PriorityQueueOptions } from '../../interfaces/options.js';
-import type { HeapView } from '../../structures/heaps/item-heap.js';
 import { KeyedHeap } from '../../structures/heaps/keyed-heap.js';
-import type { NumberHeap } from '../../structures/heaps/number-heap.js';
-import { checkPriority } from '../../structures/heaps/priorities.js';
-import { collectPairs, heapFlag } from '../arguments.js';
+import { checkPriority, NumberHeap } from '../../structures/heaps/number-heap.js';
+import { checkConstructorOptions, collectPairs, isNothing } from '../arguments.js';
 import { HeapIterator } from './heap-iterator.js';
 
 const BY_SET = 'set(key, priority)';
-const SPELLINGS: Spellings = { compare: BY_SET, key: BY_SET, reverse: 'descending: true' };
+const SPELLINGS: Spellings = {
+  own: ['stable', 'descending'],
+  compare: BY_SET,
+  key: BY_SET,
+  reverse: 'descending: true',
+};
 
 /**
  * A heap of distinct keys, each with a number priority that can change: for shortest paths and schedulers. It gives out
- * the key with the least priority first, or with `descending` the
- * greatest. Keys are any values, equal as in a `Map`; 32-bit integers are the fastest.
+ * the key with the least priority first, or with `descending` the greatest. Keys are any values, equal as in a `Map`;
+ * 32-bit integers are the fastest.
  *
  * It is a {@link Container} of `[key, priority]` pairs. It iterates in no set order, or in that of the latest `set` if
  * it is stable; an iterator throws {@link ConcurrentModificationError} after a change.
@@ -44,17 +47,21 @@ export class KeyedPriorityQueue<K> extends AbstractCollection<[K, number]> imple
    * @throws {@link CapacityError} past {@link MAX_LENGTH}.
    */
   constructor(
-    entries: Iterable<readonly [K, number]> = [],
+    entries?: Iterable<readonly [K, number]>,
     options?: Pick<PriorityQueueOptions<K>, 'stable' | 'descending'>,
   ) {
     super();
-    this.keyed = new KeyedHeap(heapFlag(options, 'stable'), heapFlag(options, 'descending') ? -1 : 1);
-    checkSpelling('constructor', options ?? {}, SPELLINGS);
+    checkConstructorOptions(options, SPELLINGS);
+    this.keyed = new KeyedHeap(
+      new NumberHeap(flagOf('constructor', 'stable', options?.stable)),
+      flagOf('constructor', 'descending', options?.descending) ? -1 : 1,
+    );
+    if (isNothing(entries)) return;
     const { keys, values } = collectPairs('constructor', entries);
-    keys.forEach((key, i) => {
+    for (let i = 0; i < keys.length; i++) {
       checkPriority('constructor', values[i]);
-      this.keyed.set('constructor', key, values[i]);
-    });
+      this.keyed.set('constructor', keys[i], values[i]);
+    }
   }
 
   len(): number {
@@ -63,12 +70,14 @@ export class KeyedPriorityQueue<K> extends AbstractCollection<[K, number]> imple
 
   /** Returns an iterator of `[key, priority]` pairs. O(1) a step, after O(n log n) if the queue is stable. */
   values(): ItemIterator<[K, number]> {
-    return new HeapIterator(new EntryView(this.read().heap, this.keyed.sign));
+    const keyed = this.read();
+    return new HeapIterator(keyed.heap, (index): [K, number] => [keyed.keyAt(index), keyed.priorityAt(index)]);
   }
 
   /** Returns an iterator over the keys, in the order of `values`. O(1) a step, after O(n log n) if the queue is stable. */
   keys(): ItemIterator<K> {
-    return new HeapIterator(this.read().heap, 'keys');
+    const keyed = this.read();
+    return new HeapIterator(keyed.heap, (index) => keyed.keyAt(index), 'keys');
   }
 
   /** Returns the priority of `key`, or `undefined` if it is not there. O(1). */
@@ -109,7 +118,7 @@ export class KeyedPriorityQueue<K> extends AbstractCollection<[K, number]> imple
    */
   peek(): K {
     checkNotEmpty('peek', this.len());
-    return this.keyed.heap.itemAt(0);
+    return this.keyed.keyAt(0);
   }
 
   /**
@@ -164,27 +173,3 @@ export class KeyedPriorityQueue<K> extends AbstractCollection<[K, number]> imple
 }
 
 specialize(KeyedPriorityQueue);
-
-/** A heap that holds each priority times `sign`, read as `[item, priority]` pairs. */
-class EntryView<K> implements HeapView<[K, number]> {
-  constructor(
-    private readonly heap: NumberHeap<K>,
-    private readonly sign: number,
-  ) {}
-
-  get size(): number {
-    return this.heap.size;
-  }
-
-  get revision(): number {
-    return this.heap.revision;
-  }
-
-  itemAt(index: number): [K, number] {
-    return [this.heap.itemAt(index), this.sign * this.heap.priorities[index]];
-  }
-
-  arrivalAt(index: number): number | undefined {
-    return this.heap.arrivalAt(index);
-  }
-}

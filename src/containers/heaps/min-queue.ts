@@ -1,15 +1,13 @@
 import { AbstractCollection } from '../../base/abstract-collection.js';
 import { specialize } from '../../base/specialize.js';
-import { checkCount, checkLimit, checkNotEmpty } from '../../core/checks.js';
+import { checkCount, checkLimit, checkNotEmpty, flagOf } from '../../core/checks.js';
 import { MAX_LENGTH } from '../../core/limits.js';
-import { checkSpelling, type Spellings } from '../../core/misspelt-options.js';
-import { VACANT } from '../../core/native-array.js';
+import type { Spellings } from '../../core/misspelt-options.js';
 import { CONTENTS } from '../../core/protocol.js';
 import type { Container, ItemIterator } from '../../interfaces/container.js';
 import type { ArrayOptions, PriorityQueueOptions } from '../../interfaces/options.js';
-import { PairHeap } from '../../structures/heaps/pair-heap.js';
-import { checkPriority } from '../../structures/heaps/priorities.js';
-import { collectPairs, heapFlag } from '../arguments.js';
+import { checkPriority, NumberHeap } from '../../structures/heaps/number-heap.js';
+import { checkConstructorOptions, collectPairs, isNothing } from '../arguments.js';
 import { HeapIterator } from './heap-iterator.js';
 
 /**
@@ -30,7 +28,7 @@ import { HeapIterator } from './heap-iterator.js';
  * @category Containers
  */
 export class MinQueue<T> extends AbstractCollection<[T, number]> implements Container<[T, number]> {
-  private heap: PairHeap<T>;
+  private heap: NumberHeap<T>;
 
   /**
    * Creates a queue of `[item, priority]` pairs. O(n log n).
@@ -43,18 +41,20 @@ export class MinQueue<T> extends AbstractCollection<[T, number]> implements Cont
    */
   constructor(
     entries?: Iterable<readonly [T, number]>,
-    options: Pick<PriorityQueueOptions<T>, 'stable'> & Pick<ArrayOptions<T>, 'capacity'> = {},
+    options?: Pick<PriorityQueueOptions<T>, 'stable'> & Pick<ArrayOptions<T>, 'capacity'>,
   ) {
     super();
-    const heap = (this.heap = new PairHeap<T>(heapFlag(options, 'stable')));
-    checkSpelling('constructor', options, SPELLINGS);
-    const { capacity = 0 } = options;
-    checkCount('constructor', 'capacity', capacity);
-    checkLimit('constructor', capacity, MAX_LENGTH);
-    while (heap.items.length < capacity) heap.priorities[heap.items.push(VACANT) + 2] = Infinity;
-    if (entries === undefined) return;
+    checkConstructorOptions(options, SPELLINGS);
+    this.heap = new NumberHeap(flagOf('constructor', 'stable', options?.stable));
+    const capacity = options?.capacity;
+    if (capacity !== undefined) {
+      checkCount('constructor', 'capacity', capacity);
+      checkLimit('constructor', capacity, MAX_LENGTH);
+      this.heap.reserve(capacity);
+    }
+    if (isNothing(entries)) return;
     const { keys, values } = collectPairs('constructor', entries);
-    keys.forEach((item, i) => add('constructor', heap, item, values[i]));
+    for (let i = 0; i < keys.length; i++) add('constructor', this.heap, keys[i], values[i]);
   }
 
   len(): number {
@@ -63,7 +63,8 @@ export class MinQueue<T> extends AbstractCollection<[T, number]> implements Cont
 
   /** Returns an iterator of `[item, priority]` pairs. O(1) a step, after O(n log n) if the queue is stable. */
   values(): ItemIterator<[T, number]> {
-    return new HeapIterator(this.heap);
+    const { heap } = this;
+    return new HeapIterator(heap, (index): [T, number] => [heap.items[index], heap.priorities[index]]);
   }
 
   /**
@@ -83,7 +84,7 @@ export class MinQueue<T> extends AbstractCollection<[T, number]> implements Cont
    */
   dequeue(): T {
     checkNotEmpty('dequeue', this.heap.size);
-    return this.heap.removeTop();
+    return this.heap.remove('dequeue', 0);
   }
 
   /**
@@ -108,14 +109,12 @@ export class MinQueue<T> extends AbstractCollection<[T, number]> implements Cont
 
   /** Removes all items and keeps the memory, for the next search. O(n). */
   removeAll(): void {
-    this.heap.removeAll();
+    this.heap.truncate(0);
   }
 
-  /** Removes all items and releases the memory. O(n). */
+  /** Removes all items and releases the memory. O(1). */
   clear(): void {
-    this.heap.removeAll();
-    // A clone has no spare room.
-    this.heap = this.heap.clone();
+    this.heap.clear();
   }
 
   /** Returns an independent shallow copy that gives out its items in the same order. O(n). */
@@ -134,10 +133,14 @@ export class MinQueue<T> extends AbstractCollection<[T, number]> implements Cont
 specialize(MinQueue);
 
 const BY_ENQUEUE = 'enqueue(item, priority)';
-const SPELLINGS: Spellings = { compare: BY_ENQUEUE, key: BY_ENQUEUE, reverse: 'negated priorities' };
+const SPELLINGS: Spellings = {
+  own: ['stable', 'capacity'],
+  compare: BY_ENQUEUE,
+  key: BY_ENQUEUE,
+  reverse: 'negated priorities',
+};
 
-function add<T>(operation: string, heap: PairHeap<T>, item: T, priority: number): void {
+function add<T>(operation: string, heap: NumberHeap<T>, item: T, priority: number): void {
   checkPriority(operation, priority);
-  checkLimit(operation, heap.size + 1, MAX_LENGTH);
-  heap.add(item, priority);
+  heap.add(operation, item, priority);
 }

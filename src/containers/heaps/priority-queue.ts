@@ -1,22 +1,30 @@
 import { AbstractCollection } from '../../base/abstract-collection.js';
 import { collectItems } from '../../base/item-format.js';
 import { specialize } from '../../base/specialize.js';
-import { checkCount, checkFunction, checkLimit, checkNotEmpty, checkOneItem } from '../../core/checks.js';
+import { checkCount, checkFunction, checkLimit, checkNotEmpty, checkOneItem, flagOf } from '../../core/checks.js';
+import { nextCapacity } from '../../core/growth.js';
 import { MAX_LENGTH } from '../../core/limits.js';
 import type { Spellings } from '../../core/misspelt-options.js';
-import { collect, NO_ITEMS } from '../../core/native-array.js';
+import { blankArray, collect, mapped } from '../../core/native-array.js';
 import { reverseOrder } from '../../core/order.js';
 import { CONTENTS } from '../../core/protocol.js';
 import { checkSameRevision } from '../../core/revision.js';
 import { sameValueZero } from '../../core/values.js';
 import type { Container, ItemIterator } from '../../interfaces/container.js';
 import type { PriorityQueueOptions } from '../../interfaces/options.js';
-import { Heap } from '../../structures/heaps/heap.js';
-import { arrivalOrder, type ItemHeap } from '../../structures/heaps/item-heap.js';
-import { PriorityHeap } from '../../structures/heaps/priority-heap.js';
-import { StableHeap } from '../../structures/heaps/stable-heap.js';
-import { comparatorOf, countUpTo, heapFlag } from '../arguments.js';
+import { ANY_FIRST, ComparatorHeap, EARLIER_FIRST } from '../../structures/heaps/comparator-heap.js';
+import { arrivalOrder } from '../../structures/heaps/heap.js';
+import { checkPriority, NumberHeap, replaceAt, retain } from '../../structures/heaps/number-heap.js';
+import { comparatorOf, countUpTo, isNothing } from '../arguments.js';
 import { HeapIterator } from './heap-iterator.js';
+
+/** The option `priority`. With it the heap is by number, and otherwise by comparator. */
+const PRIORITY: unique symbol = /* @__PURE__ */ Symbol();
+
+/** What a priority is multiplied by: -1 to give out the greatest first. */
+const SIGN: unique symbol = /* @__PURE__ */ Symbol();
+
+const CAPACITY: unique symbol = /* @__PURE__ */ Symbol();
 
 /**
  * A heap that gives out its least item first: by a comparator or, faster, by a number `priority`. With
@@ -37,7 +45,13 @@ import { HeapIterator } from './heap-iterator.js';
  * @category Containers
  */
 export class PriorityQueue<T> extends AbstractCollection<T> implements Container<T> {
-  private heap: ItemHeap<T>;
+  private heap: ComparatorHeap<T> | NumberHeap<T>;
+  /** @internal */
+  [PRIORITY]: ((item: T) => number) | undefined;
+  /** @internal */
+  [SIGN]: number;
+  /** @internal */
+  [CAPACITY]: number = 0;
 
   /**
    * Creates a queue with a copy of `items`. O(n).
@@ -45,10 +59,24 @@ export class PriorityQueue<T> extends AbstractCollection<T> implements Container
    * @throws `TypeError` if `items` is not iterable, or an option is not valid.
    * @throws {@link CapacityError} past {@link MAX_LENGTH}.
    */
-  constructor(items: Iterable<T> = [], options?: PriorityQueueOptions<T>) {
+  constructor(items?: Iterable<T>, options?: PriorityQueueOptions<T>) {
     super();
-    this.heap = heapFor(options);
-    this.heap.pushAll('constructor', collect('constructor', items));
+    const compare = comparatorOf(options, SPELLINGS);
+    const isStable = flagOf('constructor', 'stable', options?.stable);
+    const isDescending = flagOf('constructor', 'descending', options?.descending);
+    const priority = (this[PRIORITY] = options?.priority);
+    this[SIGN] = isDescending ? -1 : 1;
+    if (priority === undefined) {
+      this.heap = new ComparatorHeap(
+        isDescending ? reverseOrder(compare) : compare,
+        isStable ? EARLIER_FIRST : ANY_FIRST,
+      );
+    } else {
+      checkFunction('constructor', 'priority', priority);
+      if (options?.compare !== undefined) throw new TypeError('constructor: give either compare or priority, not both');
+      this.heap = new NumberHeap(isStable);
+    }
+    if (!isNothing(items)) addAll('constructor', this, collect('constructor', items));
   }
 
   len(): number {
@@ -57,7 +85,8 @@ export class PriorityQueue<T> extends AbstractCollection<T> implements Container
 
   /** Returns an iterator over the items. O(1) a step, after O(n log n) if the queue is stable. */
   values(): ItemIterator<T> {
-    return new HeapIterator(this.heap);
+    const { heap } = this;
+    return new HeapIterator(heap, (index) => heap.items[index]);
   }
 
   /**
@@ -68,7 +97,10 @@ export class PriorityQueue<T> extends AbstractCollection<T> implements Container
    */
   enqueue(item: T): void {
     checkOneItem('enqueue', arguments.length, 'enqueueAll (priority comes from the options)');
-    this.heap.push('enqueue', item);
+    const { heap } = this;
+    if (heap.isByNumber) heap.add('enqueue', item, priorityOf('enqueue', this, item));
+    else heap.add('enqueue', item);
+    if (heap.size > this[CAPACITY]) this[CAPACITY] = nextCapacity('enqueue', this[CAPACITY], heap.size);
   }
 
   /**
@@ -78,7 +110,7 @@ export class PriorityQueue<T> extends AbstractCollection<T> implements Container
    * @throws {@link CapacityError} past {@link MAX_LENGTH}.
    */
   enqueueAll(items: Iterable<T>): void {
-    this.heap.pushAll('enqueueAll', collectItems('enqueueAll', items));
+    addAll('enqueueAll', this, collectItems('enqueueAll', items));
   }
 
   /**
@@ -97,7 +129,7 @@ export class PriorityQueue<T> extends AbstractCollection<T> implements Container
    * @throws `RangeError` if `count` is negative or fractional, and `TypeError` if it is not a number.
    */
   dequeueUpTo(count: number): T[] {
-    return this.heap.removeLeast('dequeueUpTo', countUpTo(count, this.heap.size));
+    return removeLeast('dequeueUpTo', this.heap, countUpTo(count, this.heap.size));
   }
 
   /**
@@ -107,7 +139,7 @@ export class PriorityQueue<T> extends AbstractCollection<T> implements Container
    */
   peek(): T {
     checkNotEmpty('peek', this.len());
-    return this.heap.itemAt(0);
+    return this.heap.items[0];
   }
 
   /**
@@ -117,7 +149,11 @@ export class PriorityQueue<T> extends AbstractCollection<T> implements Container
    */
   replaceTop(item: T): T {
     checkNotEmpty('replaceTop', this.len());
-    return this.heap.replaceTop('replaceTop', item);
+    const { heap } = this;
+    const top = heap.items[0];
+    if (heap.isByNumber) replaceAt(heap, 0, item, priorityOf('replaceTop', this, item));
+    else heap.replaceTop('replaceTop', item);
+    return top;
   }
 
   /**
@@ -129,9 +165,9 @@ export class PriorityQueue<T> extends AbstractCollection<T> implements Container
     let found = -1;
     let earliest = Infinity;
     for (let index = 0; index < heap.size && earliest >= 0; index++) {
-      if (!sameValueZero(heap.itemAt(index), item)) continue;
+      if (!sameValueZero(heap.items[index], item)) continue;
       // Without an order of arrival, the first that is found will do.
-      const arrival = heap.arrivalAt(index) ?? -1;
+      const arrival = heap.arrivals?.[index] ?? -1;
       if (arrival < earliest) [found, earliest] = [index, arrival];
     }
     if (found >= 0) heap.remove('delete', found);
@@ -149,18 +185,21 @@ export class PriorityQueue<T> extends AbstractCollection<T> implements Container
     const { heap } = this;
     const { revision } = heap;
     const order = arrivalOrder(heap);
-    const kept: number[] = [];
+    const isKept = new Uint8Array(heap.size);
     for (let step = 0; step < heap.size; step++) {
       const index = order?.[step] ?? step;
-      if (keep(heap.itemAt(index), step)) kept.push(index);
+      if (keep(heap.items[index], step)) isKept[index] = 1;
       checkSameRevision('filter', revision, heap.revision);
     }
-    if (kept.length < heap.size) heap.retain('filter', kept);
+    const kept = mapped(isKept, (_, index) => index).filter((index) => isKept[index]);
+    if (kept.length === heap.size) return;
+    if (heap.isByNumber) retain(heap, kept);
+    else heap.retain('filter', kept);
   }
 
   /** Returns how many items fit without reallocating. O(1). */
   cap(): number {
-    return this.heap.capacity;
+    return this[CAPACITY];
   }
 
   /**
@@ -172,53 +211,80 @@ export class PriorityQueue<T> extends AbstractCollection<T> implements Container
   reserve(capacity: number): void {
     checkCount('reserve', 'capacity', capacity, -Infinity);
     checkLimit('reserve', capacity, MAX_LENGTH);
-    if (capacity > this.heap.capacity) this.heap.reallocate('reserve', capacity);
+    if (capacity <= this[CAPACITY]) return;
+    this.heap.reserve(capacity);
+    this[CAPACITY] = capacity;
   }
 
   /** Releases the spare memory, so that `cap() === len()`. Nothing shrinks by itself. O(n). */
   shrink(): void {
-    if (this.heap.capacity > this.heap.size) this.heap.reallocate('shrink', this.heap.size);
+    if (this[CAPACITY] === this.heap.size) return;
+    this.heap.shrink();
+    this[CAPACITY] = this.heap.size;
   }
 
-  /** Removes all items and keeps the capacity. O(capacity). */
+  /** Removes all items and keeps the capacity. O(n). */
   removeAll(): void {
-    this.heap.retain('removeAll', NO_ITEMS);
+    this.heap.truncate(0);
   }
 
   /** Removes all items and releases the memory. O(1). */
   clear(): void {
     this.heap.clear();
+    this[CAPACITY] = 0;
   }
 
   /** Returns an independent shallow copy that gives out its items in the same order. O(n). */
   clone(): PriorityQueue<T> {
     const copy = new PriorityQueue<T>();
     copy.heap = this.heap.clone();
+    copy[PRIORITY] = this[PRIORITY];
+    copy[SIGN] = this[SIGN];
+    copy[CAPACITY] = this.heap.size;
     return copy;
   }
 
   /** @internal */
   [CONTENTS](): T[] {
-    return this.heap.clone().removeLeast('dequeue', this.heap.size);
+    return removeLeast('dequeue', this.heap.clone(), this.heap.size);
   }
 }
 
 specialize(PriorityQueue);
 
 const SPELLINGS: Spellings = {
+  own: ['compare', 'priority', 'stable', 'descending'],
   compare: 'compare',
   key: 'priority',
   reverse: 'descending: true',
 };
 
-function heapFor<T>(options: PriorityQueueOptions<T> | undefined): ItemHeap<T> {
-  const order = comparatorOf(options, SPELLINGS);
-  const isStable = heapFlag(options, 'stable');
-  const isDescending = heapFlag(options, 'descending');
-  const compare = isDescending ? reverseOrder(order) : order;
-  const priority = options?.priority;
-  if (priority === undefined) return isStable ? new StableHeap(compare, 'lesser') : new Heap(compare);
-  checkFunction('constructor', 'priority', priority);
-  if (options?.compare !== undefined) throw new TypeError('constructor: give either compare or priority, not both');
-  return new PriorityHeap(priority, isStable, isDescending ? -1 : 1);
+function priorityOf<T>(operation: string, queue: PriorityQueue<T>, item: T): number {
+  const read = queue[PRIORITY] as (item: T) => number;
+  const { revision } = queue['heap'];
+  const priority = read(item);
+  checkSameRevision(operation, revision, queue['heap'].revision);
+  checkPriority(operation, priority);
+  return queue[SIGN] * priority;
+}
+
+function addAll<T>(operation: string, queue: PriorityQueue<T>, items: T[]): void {
+  const heap = queue['heap'];
+  const needed = heap.size + items.length;
+  checkLimit(operation, needed, MAX_LENGTH);
+  // A heap that is built anew has no spare room.
+  const isExact = !heap.isByNumber && items.length > heap.size;
+  if (heap.isByNumber) {
+    const priorities = mapped(items, (item) => priorityOf(operation, queue, item));
+    items.forEach((item, index) => heap.add(operation, item, priorities[index]));
+  } else {
+    heap.addAll(operation, items);
+  }
+  if (needed > queue[CAPACITY]) queue[CAPACITY] = isExact ? needed : nextCapacity(operation, queue[CAPACITY], needed);
+  else heap.reserve(queue[CAPACITY]);
+}
+
+function removeLeast<T>(operation: string, heap: ComparatorHeap<T> | NumberHeap<T>, count: number): T[] {
+  if (!heap.isByNumber) return heap.removeLeast(operation, count);
+  return mapped(blankArray(count), () => heap.remove(operation, 0));
 }

@@ -1,15 +1,12 @@
 import { AbstractCollection } from '../../base/abstract-collection.js';
 import { specialize } from '../../base/specialize.js';
-import { checkTie } from '../../core/admission.js';
 import { checkCount, checkOneItem } from '../../core/checks.js';
-import { checkIterable } from '../../core/native-array.js';
-import { orderBy } from '../../core/order.js';
+import { blankArray, checkIterable } from '../../core/native-array.js';
 import { CONTENTS } from '../../core/protocol.js';
 import { checkSameRevision } from '../../core/revision.js';
-import type { Comparator } from '../../interfaces/comparator.js';
 import type { Container, ItemIterator } from '../../interfaces/container.js';
 import type { OrderOptions } from '../../interfaces/options.js';
-import { StableHeap } from '../../structures/heaps/stable-heap.js';
+import { ComparatorHeap, LATER_FIRST } from '../../structures/heaps/comparator-heap.js';
 import { comparatorOf } from '../arguments.js';
 import { HeapIterator } from './heap-iterator.js';
 
@@ -18,8 +15,8 @@ import { HeapIterator } from './heap-iterator.js';
  *
  * It iterates in the order of arrival, without changing; an iterator throws {@link ConcurrentModificationError} after
  * a change. A method that compares throws a `TypeError` if the items have no natural order or the function is no
- * {@link Comparator}, and adding an item for which that gives NaN is one too. If the comparator throws, the container is left as it was. The constructor takes no items, so
- * read stored JSON back with `addAll`.
+ * {@link Comparator}, and adding an item for which that gives NaN is one too. If the comparator throws, the container
+ * is left as it was. The constructor takes no items, so read stored JSON back with `addAll`.
  *
  * @example
  * ```ts
@@ -31,10 +28,9 @@ import { HeapIterator } from './heap-iterator.js';
  */
 export class TopK<T> extends AbstractCollection<T> implements Container<T> {
   /** Its top is the next to be dropped. */
-  private heap: StableHeap<T>;
+  private heap: ComparatorHeap<T>;
   /** The most items that it keeps. */
   readonly k: number;
-  private compare: Comparator<T>;
 
   /**
    * Creates an empty container. O(1).
@@ -46,8 +42,7 @@ export class TopK<T> extends AbstractCollection<T> implements Container<T> {
     super();
     checkCount('constructor', 'k', k);
     this.k = k;
-    this.compare = comparatorOf(options);
-    this.heap = new StableHeap(this.compare, 'greater');
+    this.heap = new ComparatorHeap(comparatorOf(options), LATER_FIRST);
   }
 
   len(): number {
@@ -56,7 +51,8 @@ export class TopK<T> extends AbstractCollection<T> implements Container<T> {
 
   /** Returns an iterator over the items kept so far, in the order they came. O(k log k), then O(1) a step. */
   values(): ItemIterator<T> {
-    return new HeapIterator(this.heap);
+    const { heap } = this;
+    return new HeapIterator(heap, (index) => heap.items[index]);
   }
 
   /**
@@ -67,7 +63,7 @@ export class TopK<T> extends AbstractCollection<T> implements Container<T> {
    */
   add(item: T): void {
     checkOneItem('add', arguments.length, 'addAll');
-    offer('add', this.heap, this.k, this.compare, item);
+    offer('add', this.heap, this.k, item);
   }
 
   /**
@@ -78,12 +74,12 @@ export class TopK<T> extends AbstractCollection<T> implements Container<T> {
    */
   addAll(items: Iterable<T>): void {
     checkIterable('addAll', items);
-    const { heap, k, compare } = this;
+    const { heap, k } = this;
     const { revision } = heap;
     const copy = heap.clone();
-    for (const item of items) offer('addAll', copy, k, compare, item);
+    for (const item of items) offer('addAll', copy, k, item);
     checkSameRevision('addAll', revision, heap.revision);
-    if (copy.revision > 0) heap.takeOver('addAll', copy);
+    if (copy.revision > revision) heap.takeOver('addAll', revision, copy);
   }
 
   /** Returns the items kept, greatest first and ties in the order they came. It keeps them. O(k log k). */
@@ -106,7 +102,6 @@ export class TopK<T> extends AbstractCollection<T> implements Container<T> {
   /** Returns an independent shallow copy with the same `k` and order. O(k). */
   clone(): TopK<T> {
     const copy = new TopK<T>(this.k);
-    copy.compare = this.compare;
     copy.heap = this.heap.clone();
     return copy;
   }
@@ -119,22 +114,16 @@ export class TopK<T> extends AbstractCollection<T> implements Container<T> {
 
 specialize(TopK);
 
-function offer<T>(operation: string, heap: StableHeap<T>, k: number, compare: Comparator<T>, item: T): void {
-  if (heap.size < k) return heap.push(operation, item);
-  if (k === 0) return;
-  const { revision } = heap;
-  const top = heap.itemAt(0);
-  const order = orderBy(compare, item, top);
-  checkSameRevision(operation, revision, heap.revision);
-  if (order > 0) heap.replaceTop(operation, item);
-  if (order === order) return;
-  checkTie(operation, compare, top, item, top, heap.itemAt(heap.size - 1));
-  checkSameRevision(operation, revision, heap.revision);
+function offer<T>(operation: string, heap: ComparatorHeap<T>, k: number, item: T): void {
+  if (heap.size < k) heap.add(operation, item);
+  else if (k > 0 && heap.exceedsTop(operation, item)) heap.replaceTop(operation, item);
 }
 
-function greatestFirst<T>(operation: string, heap: StableHeap<T>): T[] {
+function greatestFirst<T>(operation: string, heap: ComparatorHeap<T>): T[] {
   const { revision } = heap;
-  const items = heap.clone().removeLeast(operation, heap.size).reverse();
+  const draft = heap.clone();
+  const items = blankArray<T>(draft.size);
+  while (draft.size > 0) items[draft.size - 1] = draft.remove(operation, 0);
   checkSameRevision(operation, revision, heap.revision);
   return items;
 }

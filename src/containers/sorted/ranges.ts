@@ -19,7 +19,11 @@ export function nearestRank<K>(side: Side, tree: SortedTree<K, unknown>, target:
   return rank < tree.size ? rank : -1;
 }
 
-const BOUND_SPELLINGS: Spellings = { excludeLow: 'excludeLow: true', includeHigh: 'includeHigh: true' };
+const BOUND_SPELLINGS: Spellings = {
+  own: ['excludeLow', 'includeHigh', 'backward'],
+  excludeLow: 'excludeLow: true',
+  includeHigh: 'includeHigh: true',
+};
 const BETWEEN_SPELLINGS: Spellings = { ...BOUND_SPELLINGS, reverse: 'backward: true' };
 
 export interface RankRange {
@@ -54,9 +58,9 @@ export function boundsBetween<K>(
   checkOptions(operation, options);
   checkSpelling(operation, options, operation === 'between' ? BETWEEN_SPELLINGS : BOUND_SPELLINGS);
   return {
-    low: { key: low, isUpper: flagOf(operation, options, 'excludeLow') },
-    high: { key: high, isUpper: flagOf(operation, options, 'includeHigh') },
-    isBackward: flagOf(operation, options, 'backward'),
+    low: { key: low, isUpper: flagOf(operation, 'excludeLow', options.excludeLow) },
+    high: { key: high, isUpper: flagOf(operation, 'includeHigh', options.includeHigh) },
+    isBackward: flagOf(operation, 'backward', options.backward),
   };
 }
 
@@ -108,7 +112,7 @@ export function boundsWithin<K>(operation: string, tree: SortedTree<K, unknown>,
     low: either('gte', 'gt'),
     high: either('lt', 'lte'),
     prefix: prefix?.slice(),
-    isBackward: flagOf(operation, range, 'backward'),
+    isBackward: flagOf(operation, 'backward', range.backward),
   };
 }
 

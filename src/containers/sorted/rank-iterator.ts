@@ -1,5 +1,6 @@
 import { BaseIterator, ClosingIterator, OPERATION } from '../../core/iterator.js';
 import { failChanged } from '../../core/revision.js';
+import { Reader } from '../../structures/tree/reader.js';
 import type { SortedTree } from '../../structures/tree/sorted-tree.js';
 import { ranksOf, type Bounds, type RankRange } from './ranges.js';
 
@@ -13,15 +14,17 @@ abstract class RankIterator<K, V, E> extends ClosingIterator<E> {
   private readonly revision: number;
   private readonly step: number;
   private readonly stop: number;
+  protected readonly reader: Reader<K, V>;
   protected rank: number;
 
   constructor(
     operation: string,
-    protected readonly tree: SortedTree<K, V>,
+    private readonly tree: SortedTree<K, V>,
     { begin, end, isBackward }: RankRange,
   ) {
     super();
     this[OPERATION] = operation;
+    this.reader = new Reader(tree);
     this.revision = tree.revision;
     this.step = isBackward ? -1 : 1;
     this.rank = isBackward ? end : begin - 1;
@@ -41,34 +44,35 @@ abstract class RankIterator<K, V, E> extends ClosingIterator<E> {
 export class KeyIterator<K, V> extends RankIterator<K, V, K> {
   next(): IteratorResult<K, undefined> {
     const done = this.advance();
-    return { value: done ? undefined : this.tree.get(this.rank), done } as IteratorResult<K, undefined>;
+    return { value: done ? undefined : this.reader.keyAt(this.rank), done } as IteratorResult<K, undefined>;
   }
 }
 
 export class ValueIterator<K, V> extends RankIterator<K, V, V> {
   next(): IteratorResult<V, undefined> {
     const done = this.advance();
-    return { value: done ? undefined : this.tree.valueAt(this.rank), done } as IteratorResult<V, undefined>;
+    return { value: done ? undefined : this.reader.valueAt(this.rank), done } as IteratorResult<V, undefined>;
   }
 }
 
 export class EntryRankIterator<K, V, E> extends RankIterator<K, V, E> {
   next(): IteratorResult<E, undefined> {
     const done = this.advance();
-    return { value: done ? undefined : this.tree.entryAt(this.rank), done } as IteratorResult<E, undefined>;
+    return { value: done ? undefined : this.reader.entryAt(this.rank), done } as IteratorResult<E, undefined>;
   }
 }
 
 export class TwinIterator<K> extends RankIterator<K, never, [K, K]> {
   next(): IteratorResult<[K, K], undefined> {
     const done = this.advance();
-    const key = done ? undefined : this.tree.get(this.rank);
+    const key = done ? undefined : this.reader.keyAt(this.rank);
     return { value: done ? undefined : [key, key], done } as IteratorResult<[K, K], undefined>;
   }
 }
 
 /** The iterator of `within`. Like that of a `Map`, it can go on after a loop has left it. */
 export class WithinIterator<K, V, E> extends BaseIterator<E> {
+  private readonly reader: Reader<K, V>;
   private revision: number = 0;
   /** The next rank, and the one at which to stop. */
   private rank: number = 0;
@@ -86,6 +90,7 @@ export class WithinIterator<K, V, E> extends BaseIterator<E> {
     private readonly areDistinct: boolean,
   ) {
     super();
+    this.reader = new Reader(tree);
     this.step = bounds.isBackward ? -1 : 1;
     this.locate();
   }
@@ -103,8 +108,8 @@ export class WithinIterator<K, V, E> extends BaseIterator<E> {
       this.isDone = true;
       this.key = undefined;
     } else {
-      const key = (this.key = tree.get(rank));
-      value = tree.hasValues ? [key, tree.valueAt(rank)] : key;
+      const key = (this.key = this.reader.keyAt(rank));
+      value = tree.hasValues ? [key, this.reader.valueAt(rank)] : key;
       this.hasGiven = true;
       this.rank = rank + this.step;
     }

@@ -3,12 +3,16 @@ import { emptyArray, mapped } from '../../core/native-array.js';
 import { naturalOrder } from '../../core/order.js';
 import { checkSameRevision } from '../../core/revision.js';
 import type { Comparator } from '../../interfaces/comparator.js';
-import type { SortedTree } from '../../structures/tree/sorted-tree.js';
+import { Reader } from '../../structures/tree/reader.js';
+import { SortedTree } from '../../structures/tree/sorted-tree.js';
 import { distinctOrder, rankForInsert } from './ranges.js';
 import { sortedKeys } from './sorted-keys.js';
 
 /** One search costs about as much as stepping over this many items. */
 const STEPS_PER_SEARCH = 16;
+
+/** A smaller result is built afresh, which costs little, and leaves it deeply equal to any new set of its items. */
+const MIN_EDITED_SIZE = 1024;
 
 /** Sorts a fresh array, and keeps the first of each run of ties. */
 export function distinctKeys<K>(operation: string, keys: K[], compare: Comparator<K>): K[] {
@@ -19,22 +23,50 @@ export function distinctKeys<K>(operation: string, keys: K[], compare: Comparato
   );
 }
 
-/** For each of the sorted `others`, its rank in `tree`; or else, inverted with `~`, where it would go. */
-export function locateAll<K>(operation: string, tree: SortedTree<K>, others: readonly K[]): number[] {
-  if (others.length * STEPS_PER_SEARCH < tree.size)
-    return mapped(others, (other) => rankForInsert(operation, tree, other));
+/** The sorted `keys` of one side, located in the `tree` of the other. */
+export interface Overlap<K> {
+  readonly tree: SortedTree<K>;
+  readonly keys: readonly K[];
+  readonly areKeysOurs: boolean;
+  /** For each key, its rank in the tree; or else, inverted with `~`, where it would go. */
+  readonly ranks: readonly number[];
+}
+
+/** Of two trees, it reads only the smaller. */
+export function overlapOf<K>(operation: string, ours: SortedTree<K>, theirs: SortedTree<K> | K[]): Overlap<K> {
+  const areKeysOurs = !Array.isArray(theirs) && areFew(ours.size, theirs);
+  const [tree, keys] = areKeysOurs ? [theirs, ours.slice()] : [ours, theirs.slice()];
+  const { revision } = ours;
+  const ranks = locateAll(operation, tree, keys);
+  checkSameRevision(operation, revision, ours.revision);
+  return { tree, keys, areKeysOurs, ranks };
+}
+
+function areFew(count: number, tree: { readonly size: number }): boolean {
+  return count * STEPS_PER_SEARCH < tree.size;
+}
+
+function locateAll<K>(operation: string, tree: SortedTree<K>, keys: readonly K[]): number[] {
+  if (areFew(keys.length, tree)) return mapped(keys, (key) => rankForInsert(operation, tree, key));
   const { compare, revision } = tree;
-  const [first, last] = [tree.get(0), tree.get(Math.max(tree.size - 1, 0))];
+  const held = tree.slice();
   let rank = 0;
-  return mapped(others, (other) => {
-    for (; rank < tree.size; rank++) {
-      const order = distinctOrder(operation, tree.get(rank), other, first, last, compare);
+  return mapped(keys, (key) => {
+    for (; rank < held.length; rank++) {
+      const order = distinctOrder(operation, held[rank], key, held[0], held[held.length - 1], compare);
       checkSameRevision(operation, revision, tree.revision);
       if (order === 0) return rank++;
       if (order > 0) break;
     }
     return ~rank;
   });
+}
+
+/** How many items are in each part. */
+export function countParts<K>({ tree, keys, areKeysOurs, ranks }: Overlap<K>): Record<keyof Parts, number> {
+  const shared = ranks.reduce((count, rank) => count + +(rank >= 0), 0);
+  const [ours, theirs] = areKeysOurs ? [keys.length, tree.size] : [tree.size, keys.length];
+  return { onlyOurs: ours - shared, shared, onlyTheirs: theirs - shared };
 }
 
 /** Which items a combination of two sets keeps. */
@@ -44,18 +76,34 @@ export interface Parts {
   readonly onlyTheirs?: true;
 }
 
-/** The sorted items of the wanted `parts`. `ranks` is from {@link locateAll}. Of two items that tie, it takes ours. */
-export function combine<K>(tree: SortedTree<K>, others: readonly K[], ranks: readonly number[], parts: Parts): K[] {
-  const result = emptyArray<K>();
+/** A tree of the wanted `parts`. Of two items that tie, it takes ours. */
+export function combine<K>({ tree, keys, areKeysOurs, ranks }: Overlap<K>, parts: Parts): SortedTree<K> {
+  const { onlyOurs, shared, onlyTheirs } = parts;
+  const [keepsTree, keepsKeys] = areKeysOurs ? [onlyTheirs, onlyOurs] : [onlyOurs, onlyTheirs];
+  if (keepsTree && tree.size >= MIN_EDITED_SIZE && areFew(keys.length, tree)) {
+    const edited = tree.clone();
+    // From the back, so that the ranks still to come hold.
+    for (let i = keys.length - 1; i >= 0; i--) {
+      const rank = ranks[i];
+      if (rank < 0 && keepsKeys) edited.insert(~rank, keys[i]);
+      else if (rank >= 0 && !shared) edited.cut(rank, rank + 1);
+      else if (rank >= 0 && areKeysOurs) edited.setKey(rank, keys[i]);
+    }
+    return edited;
+  }
+  const reader = new Reader(tree);
+  const items = emptyArray<K>();
   let next = 0;
-  const passOurs = (end: number): void => {
-    if (parts.onlyOurs) while (next < end) result.push(tree.get(next++));
+  const passTree = (end: number): void => {
+    if (keepsTree) while (next < end) items.push(reader.keyAt(next++));
   };
   ranks.forEach((rank, i) => {
-    passOurs(rank < 0 ? ~rank : rank);
+    passTree(rank < 0 ? ~rank : rank);
     if (rank >= 0) next = rank + 1;
-    if (rank < 0 ? parts.onlyTheirs : parts.shared) result.push(rank < 0 ? others[i] : tree.get(rank));
+    if (rank < 0 ? keepsKeys : shared) items.push(rank < 0 || areKeysOurs ? keys[i] : reader.keyAt(rank));
   });
-  passOurs(tree.size);
-  return result;
+  passTree(tree.size);
+  const built = new SortedTree<K>(tree.compare, false);
+  built.reset(items);
+  return built;
 }

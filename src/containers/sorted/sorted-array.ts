@@ -10,7 +10,8 @@ import type { ReadonlyRandomAccess } from '../../interfaces/readonly-random-acce
 import { mergeSort } from '../../kernels/sort/merge-sort.js';
 import type { SortedTree } from '../../structures/tree/sorted-tree.js';
 import { rankAmongTies, scanTree } from '../../structures/tree/tie-index.js';
-import { cutRanks, EDITABLE_TREE, EDITED, HAS_TIES, insertAt, TREE } from './sorted-base.js';
+import { isNothing } from '../arguments.js';
+import { asCloneOf, cutRanks, EDITABLE_TREE, EDITED, HAS_TIES, insertAt, TREE } from './sorted-base.js';
 import { SortedCollection } from './sorted-collection.js';
 import { sortedKeys } from './sorted-keys.js';
 
@@ -43,10 +44,9 @@ export class SortedArray<T> extends SortedCollection<T> implements ReadonlyRando
    * @throws `TypeError` if `items` is not iterable, or an option is not valid.
    * @throws {@link CapacityError} past {@link MAX_LENGTH}.
    */
-  constructor(items: Iterable<T> = [], options?: OrderOptions<T>) {
+  constructor(items?: Iterable<T>, options?: OrderOptions<T>) {
     super(options, false);
-    const tree = this[TREE];
-    tree.reset(sortedBatch('constructor', tree, items));
+    if (!isNothing(items)) this[TREE].reset(sortedBatch('constructor', this[TREE], items));
   }
 
   /**
@@ -57,7 +57,7 @@ export class SortedArray<T> extends SortedCollection<T> implements ReadonlyRando
    */
   add(item: T): void {
     checkOneItem('add', arguments.length, 'addAll');
-    insertAt('add', this, this[TREE].bound('add', item, true, true), item);
+    insertAt('add', this, this[TREE].rankAfterTies('add', item), item);
   }
 
   /**
@@ -68,7 +68,7 @@ export class SortedArray<T> extends SortedCollection<T> implements ReadonlyRando
    */
   insertSorted(item: T): number {
     checkOneItem('insertSorted', arguments.length, 'addAll');
-    const rank = this[TREE].bound('insertSorted', item, true, true);
+    const rank = this[TREE].rankAfterTies('insertSorted', item);
     insertAt('insertSorted', this, rank, item);
     return rank;
   }
@@ -178,13 +178,11 @@ export class SortedArray<T> extends SortedCollection<T> implements ReadonlyRando
   }
 
   /**
-   * Returns an independent shallow copy in the same order: a snapshot. The two share their chunks, and whichever writes
-   * to one first copies it, so this copies only a pointer for each hundred entries.
+   * Returns an independent shallow copy in the same order: a snapshot. The two share their tree, and a write copies only
+   * the way to its entry. O(1).
    */
   clone(): SortedArray<T> {
-    const copy = new SortedArray<T>();
-    copy[TREE] = this[TREE].clone();
-    return copy;
+    return asCloneOf(this, new SortedArray<T>(undefined, this[TREE].clone()));
   }
 }
 

@@ -3,6 +3,7 @@ import { MAX_LENGTH } from '../../core/limits.js';
 import { checkSameRevision, editable, nextRevision, observed } from '../../core/revision.js';
 import type { ItemIterator } from '../../interfaces/container.js';
 import type { KeyRange, OrderOptions, RangeOptions } from '../../interfaces/options.js';
+import { Reader } from '../../structures/tree/reader.js';
 import { SortedTree } from '../../structures/tree/sorted-tree.js';
 import { comparatorOf } from '../arguments.js';
 import { allRanks, boundsBetween, boundsWithin, checkDeletable, checkNoRange, nearestRank, ranksOf } from './ranges.js';
@@ -25,19 +26,18 @@ export abstract class SortedBase<K, V, E> {
   private tree: SortedTree<K, V>;
   private revision: number = 0;
 
-  /** @internal */
+  /**
+   * A clone, or the result of a set operation, passes its tree in place of the options.
+   *
+   * @internal
+   */
   constructor(options: OrderOptions<K> | undefined, hasValues: boolean) {
-    this.tree = new SortedTree(comparatorOf(options), hasValues);
+    this.tree = options instanceof SortedTree ? options : new SortedTree(comparatorOf(options), hasValues);
   }
 
   /** @internal */
   get [TREE](): SortedTree<K, V> {
     return observed(this.revision, this.tree);
-  }
-
-  /** @internal */
-  set [TREE](tree: SortedTree<K, V>) {
-    this.tree = tree;
   }
 
   /** @internal */
@@ -250,6 +250,12 @@ function entryOrNone<K, E>(tree: SortedTree<K, unknown>, rank: number): E | unde
   return rank < 0 ? undefined : (tree.entryAt(rank) as E);
 }
 
+/** Gives a clone the count of edits of its original, without which the two would not be deeply equal. */
+export function asCloneOf<K, V, S extends SortedBase<K, V, unknown>>(original: SortedBase<K, V, unknown>, copy: S): S {
+  copy['revision'] = original['revision'];
+  return copy;
+}
+
 /** Returns how many went. */
 export function cutRanks<K, V>(owner: SortedBase<K, V, unknown>, begin: number, end: number): number {
   if (begin < end) {
@@ -282,12 +288,13 @@ export function insertAt<K, V>(
 /** Removes the entries whose ranks `keep` rejects. It must not add or remove any, and if it throws nothing has changed. */
 export function filterRanks<K, V>(
   owner: SortedBase<K, V, unknown>,
-  keep: (tree: SortedTree<K, V>, rank: number) => unknown,
+  keep: (reader: Reader<K, V>, rank: number) => unknown,
 ): void {
   const tree = owner[TREE];
   const { revision, size } = tree;
+  const reader = new Reader(tree);
   const isKept = new Uint8Array(size).map((_, rank) => {
-    const passes = keep(tree, rank);
+    const passes = keep(reader, rank);
     checkSameRevision('filter', revision, tree.revision);
     return passes ? 1 : 0;
   });

@@ -5,6 +5,7 @@ import { checkFunction, checkIndex, checkRange } from '../../core/checks.js';
 import { LANE, LENGTH, RUN, SOURCE, type Run, type Source } from '../../core/protocol.js';
 import type { Container, ItemIterator } from '../../interfaces/container.js';
 import type { ReadonlyRandomAccess } from '../../interfaces/readonly-random-access.js';
+import { Reader } from '../../structures/tree/reader.js';
 import type { SortedTree } from '../../structures/tree/sorted-tree.js';
 import { allRanks } from './ranges.js';
 import { KeyIterator } from './rank-iterator.js';
@@ -15,9 +16,11 @@ import { filterRanks, SortedBase, TREE } from './sorted-base.js';
  */
 class TreeSource<T> {
   readonly [LANE]: number;
+  private readonly reader: Reader<T, never>;
 
   constructor(private readonly tree: SortedTree<T>) {
     this[LANE] = tree.lane;
+    this.reader = new Reader(tree);
   }
 
   [LENGTH](): number {
@@ -25,11 +28,11 @@ class TreeSource<T> {
   }
 
   [RUN](index: number): Run<T> {
-    return this.tree.runAt(index, true);
+    return this.tree.runAt(index);
   }
 
   readItem(index: number): T {
-    return this.tree.get(index);
+    return this.reader.keyAt(index);
   }
 }
 
@@ -76,7 +79,7 @@ export abstract class SortedCollection<T> extends SortedBase<T, never, T> implem
    */
   filter(keep: (item: T, index: number) => unknown): void {
     checkFunction('filter', 'keep', keep);
-    filterRanks(this, (tree, rank) => keep(tree.get(rank), rank));
+    filterRanks(this, (reader, rank) => keep(reader.keyAt(rank), rank));
   }
 }
 

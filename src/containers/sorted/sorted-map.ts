@@ -6,10 +6,12 @@ import { CONTENTS, SOURCE } from '../../core/protocol.js';
 import type { ItemIterator } from '../../interfaces/container.js';
 import type { Cursor } from '../../interfaces/cursor.js';
 import type { OrderOptions } from '../../interfaces/options.js';
-import { collectPairs } from '../arguments.js';
+import { Reader } from '../../structures/tree/reader.js';
+import type { SortedTree } from '../../structures/tree/sorted-tree.js';
+import { collectPairs, isNothing } from '../arguments.js';
 import { allRanks, distinctOrder, rankForInsert } from './ranges.js';
 import { EntryRankIterator, failEdited, KeyIterator, ValueIterator } from './rank-iterator.js';
-import { cutRanks, EDITABLE_TREE, EDITED, filterRanks, insertAt, SortedBase, TREE } from './sorted-base.js';
+import { asCloneOf, cutRanks, EDITABLE_TREE, EDITED, filterRanks, insertAt, SortedBase, TREE } from './sorted-base.js';
 import { cursorAt } from './tree-cursor.js';
 
 /**
@@ -41,24 +43,9 @@ export class SortedMap<K, V> extends SortedBase<K, V, [K, V]> implements Readonl
    * @throws `TypeError` if `entries` is not an iterable of pairs, or an option is not valid.
    * @throws {@link CapacityError} past {@link MAX_LENGTH}.
    */
-  constructor(entries: Iterable<readonly [K, V]> = [], options?: OrderOptions<K>) {
+  constructor(entries?: Iterable<readonly [K, V]>, options?: OrderOptions<K>) {
     super(options, true);
-    const { compare } = this[TREE];
-    const given = collectPairs('constructor', entries);
-    if (given.keys.length === 1) rankForInsert('constructor', this[TREE], given.keys[0]);
-    const keys = emptyArray<K>();
-    const values = emptyArray<V>();
-    const order = mapped(given.keys, (_, index) => index).sort((i, j) =>
-      orderBy(compare, given.keys[i], given.keys[j]),
-    );
-    const last = given.keys[order[order.length - 1]];
-    for (const index of order) {
-      const key = given.keys[index];
-      if (keys.length === 0 || distinctOrder('constructor', keys[keys.length - 1], key, keys[0], last, compare) !== 0)
-        keys.push(key);
-      values[keys.length - 1] = given.values[index];
-    }
-    this[TREE].reset(keys, values);
+    if (!isNothing(entries)) fill(this[TREE], entries);
   }
 
   /** The number of entries. O(1). */
@@ -73,9 +60,7 @@ export class SortedMap<K, V> extends SortedBase<K, V, [K, V]> implements Readonl
 
   /** Returns the value of `key`, or `undefined` if it has none. O(log n). */
   get(key: K): V | undefined {
-    const tree = this[TREE];
-    const rank = tree.find('get', key);
-    return rank < 0 ? undefined : tree.valueAt(rank);
+    return this[TREE].valueFor('get', key);
   }
 
   /** Returns whether `key` is there. O(log n). */
@@ -136,7 +121,7 @@ export class SortedMap<K, V> extends SortedBase<K, V, [K, V]> implements Readonl
   /** Removes `key`, and returns whether it was there. O(log n). */
   delete(key: K): boolean {
     const rank = this[TREE].find('delete', key);
-    if (rank >= 0) this.cut(rank, rank + 1);
+    if (rank >= 0) cutRanks(this, rank, rank + 1);
     return rank >= 0;
   }
 
@@ -147,7 +132,7 @@ export class SortedMap<K, V> extends SortedBase<K, V, [K, V]> implements Readonl
    */
   filter(keep: (value: V, key: K) => unknown): void {
     checkFunction('filter', 'keep', keep);
-    filterRanks(this, (tree, rank) => keep(tree.valueAt(rank), tree.get(rank)));
+    filterRanks(this, (reader, rank) => keep(reader.valueAt(rank), reader.keyAt(rank)));
   }
 
   /**
@@ -183,8 +168,9 @@ export class SortedMap<K, V> extends SortedBase<K, V, [K, V]> implements Readonl
     checkFunction('forEach', 'fn', fn);
     const tree = this[TREE];
     const { revision } = tree;
+    const reader = new Reader(tree);
     for (let rank = 0; rank < tree.size; rank++) {
-      fn.call(thisArg, tree.valueAt(rank), tree.get(rank), this);
+      fn.call(thisArg, reader.valueAt(rank), reader.keyAt(rank), this);
       if (revision !== tree.revision) failEdited('forEach');
     }
   }
@@ -196,7 +182,8 @@ export class SortedMap<K, V> extends SortedBase<K, V, [K, V]> implements Readonl
    */
   toArray(beginRank: number = 0, endRank: number = this.size): [K, V][] {
     checkRange('toArray', beginRank, endRank, this.size);
-    return mapped(this[TREE].slice(beginRank, endRank), (key, i) => [key, this[TREE].valueAt(beginRank + i)]);
+    const values = this[TREE].values(beginRank, endRank);
+    return mapped(this[TREE].slice(beginRank, endRank), (key, i) => [key, values[i]]);
   }
 
   /** Returns the `[key, value]` pairs, which is what the constructor reads. O(n). */
@@ -210,13 +197,11 @@ export class SortedMap<K, V> extends SortedBase<K, V, [K, V]> implements Readonl
   }
 
   /**
-   * Returns an independent shallow copy in the same order: a snapshot. The two share their chunks, and whichever writes
-   * to one first copies it, so this copies only a pointer for each hundred entries.
+   * Returns an independent shallow copy in the same order: a snapshot. The two share their tree, and a write copies only
+   * the way to its entry. O(1).
    */
   clone(): SortedMap<K, V> {
-    const copy = new SortedMap<K, V>();
-    copy[TREE] = this[TREE].clone();
-    return copy;
+    return asCloneOf(this, new SortedMap<K, V>(undefined, this[TREE].clone()));
   }
 
   /** @internal */
@@ -237,11 +222,24 @@ export class SortedMap<K, V> extends SortedBase<K, V, [K, V]> implements Readonl
   [SOURCE](): null {
     return null;
   }
+}
 
-  // Private, but JavaScript can call it on a released map, so it stays.
-  private cut(begin: number, end: number): void {
-    cutRanks(this, begin, end);
+/** Gives an empty tree the `entries`. Of keys that tie, the first stays, with the last value. */
+function fill<K, V>(tree: SortedTree<K, V>, entries: Iterable<readonly [K, V]>): void {
+  const { compare } = tree;
+  const given = collectPairs('constructor', entries);
+  if (given.keys.length === 1) rankForInsert('constructor', tree, given.keys[0]);
+  const keys = emptyArray<K>();
+  const values = emptyArray<V>();
+  const order = mapped(given.keys, (_, index) => index).sort((i, j) => orderBy(compare, given.keys[i], given.keys[j]));
+  const last = given.keys[order[order.length - 1]];
+  for (const index of order) {
+    const key = given.keys[index];
+    if (keys.length === 0 || distinctOrder('constructor', keys[keys.length - 1], key, keys[0], last, compare) !== 0)
+      keys.push(key);
+    values[keys.length - 1] = given.values[index];
   }
+  tree.reset(keys, values);
 }
 
 /** `rank` is from `rankForInsert`. */

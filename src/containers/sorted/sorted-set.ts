@@ -7,11 +7,11 @@ import type { ItemIterator } from '../../interfaces/container.js';
 import type { Cursor } from '../../interfaces/cursor.js';
 import type { OrderOptions } from '../../interfaces/options.js';
 import type { ReadonlyRandomAccess } from '../../interfaces/readonly-random-access.js';
-import { SortedTree } from '../../structures/tree/sorted-tree.js';
+import { isNothing } from '../arguments.js';
 import { allRanks, rankForInsert } from './ranges.js';
 import { TwinIterator } from './rank-iterator.js';
-import { combine, distinctKeys, locateAll, type Parts } from './set-algebra.js';
-import { cutRanks, EDITABLE_TREE, EDITED, insertAt, TREE } from './sorted-base.js';
+import { combine, countParts, distinctKeys, overlapOf, type Overlap, type Parts } from './set-algebra.js';
+import { asCloneOf, cutRanks, EDITABLE_TREE, EDITED, insertAt, TREE } from './sorted-base.js';
 import { SortedCollection } from './sorted-collection.js';
 import { cursorAt } from './tree-cursor.js';
 
@@ -35,8 +35,9 @@ type Others<T> = Iterable<T> | { readonly size: number; has(item: T): boolean; k
  * `within` has neither limit. And it keeps -0, which ties with 0. It is no `ReadonlySet`:
  * where one is needed, pass `new Set(set)`.
  *
- * The set operations take any iterable or set-like, and work in this set's order. They take O(n + m) for a `SortedSet` with the
- * same comparator; anything else is sorted first. A `Map` iterates as pairs, so pass its `keys()`.
+ * The set operations take any iterable or set-like, and work in this set's order. With a `SortedSet` of the same
+ * comparator they cost by the smaller side, O(m log n), and never over O(n + m); anything else is sorted first. A `Map`
+ * iterates as pairs, so pass its `keys()`.
  *
  * @example
  * ```ts
@@ -54,10 +55,10 @@ export class SortedSet<T> extends SortedCollection<T> implements ReadonlyRandomA
    * @throws `TypeError` if `items` is not iterable, or an option is not valid.
    * @throws {@link CapacityError} past {@link MAX_LENGTH}.
    */
-  constructor(items: Iterable<T> = [], options?: OrderOptions<T>) {
+  constructor(items?: Iterable<T>, options?: OrderOptions<T>) {
     super(options, false);
-    const tree = this[TREE];
-    tree.reset(distinctKeys('constructor', collect('constructor', items), tree.compare));
+    if (!isNothing(items))
+      this[TREE].reset(distinctKeys('constructor', collect('constructor', items), this[TREE].compare));
   }
 
   /** The number of items, as on a native `Set`. O(1). */
@@ -155,27 +156,25 @@ export class SortedSet<T> extends SortedCollection<T> implements ReadonlyRandomA
 
   /** Returns whether every item is in `other`. */
   isSubsetOf(other: Others<T>): boolean {
-    return locate('isSubsetOf', this, other).ranks.filter((rank) => rank >= 0).length === this.size;
+    return countParts(locate('isSubsetOf', this, other)).onlyOurs === 0;
   }
 
   /** Returns whether every item of `other` is in this set. */
   isSupersetOf(other: Others<T>): boolean {
-    return locate('isSupersetOf', this, other).ranks.every((rank) => rank >= 0);
+    return countParts(locate('isSupersetOf', this, other)).onlyTheirs === 0;
   }
 
   /** Returns whether no item is in both. */
   isDisjointFrom(other: Others<T>): boolean {
-    return locate('isDisjointFrom', this, other).ranks.every((rank) => rank < 0);
+    return countParts(locate('isDisjointFrom', this, other)).shared === 0;
   }
 
   /**
-   * Returns an independent shallow copy in the same order: a snapshot. The two share their chunks, and whichever writes
-   * to one first copies it, so this copies only a pointer for each hundred entries.
+   * Returns an independent shallow copy in the same order: a snapshot. The two share their tree, and a write copies only
+   * the way to its entry. O(1).
    */
   clone(): SortedSet<T> {
-    const copy = new SortedSet<T>();
-    copy[TREE] = this[TREE].clone();
-    return copy;
+    return asCloneOf(this, new SortedSet<T>(undefined, this[TREE].clone()));
   }
 }
 
@@ -186,21 +185,15 @@ function iterableOf<T>(other: Others<T>): Iterable<T> {
   return isSetLike ? { [Symbol.iterator]: () => (other as Set<T>).keys() } : (other as Iterable<T>);
 }
 
-function locate<T>(operation: string, set: SortedSet<T>, other: Others<T>): { others: T[]; ranks: number[] } {
+function locate<T>(operation: string, set: SortedSet<T>, other: Others<T>): Overlap<T> {
   const tree = set[TREE];
   const isInOrder = other instanceof SortedSet && other[TREE].compare === tree.compare;
-  const others = isInOrder
-    ? other[TREE].slice()
-    : distinctKeys(operation, collect(operation, iterableOf(other)), tree.compare);
-  return { others, ranks: locateAll(operation, tree, others) };
+  const theirs = isInOrder ? other[TREE] : distinctKeys(operation, collect(operation, iterableOf(other)), tree.compare);
+  return overlapOf(operation, tree, theirs);
 }
 
 function combined<T>(operation: string, set: SortedSet<T>, other: Others<T>, parts: Parts): SortedSet<T> {
-  const { others, ranks } = locate(operation, set, other);
-  const items = combine(set[TREE], others, ranks, parts);
-  checkLimit(operation, items.length, MAX_LENGTH);
-  const result = new SortedSet<T>();
-  result[TREE] = new SortedTree(set[TREE].compare, false);
-  result[TREE].reset(items);
-  return result;
+  const tree = combine(locate(operation, set, other), parts);
+  checkLimit(operation, tree.size, MAX_LENGTH);
+  return new SortedSet(undefined, tree);
 }

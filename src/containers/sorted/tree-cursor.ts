@@ -1,5 +1,6 @@
 import { EmptyContainerError } from '../../core/errors.js';
 import type { Cursor } from '../../interfaces/cursor.js';
+import { Reader } from '../../structures/tree/reader.js';
 import { nearestRank } from './ranges.js';
 import { cutRanks, TREE, type SortedBase } from './sorted-base.js';
 
@@ -8,7 +9,7 @@ const PAST_FRONT = -1;
 const AT_KEY = 0;
 const PAST_BACK = 1;
 
-/** A {@link Cursor}. It holds no chunk, so it keeps nothing alive that has been removed, but for its own key. */
+/** A {@link Cursor}. It keeps nothing alive that has been removed, but for its own key. */
 class TreeCursor<K, V> implements Cursor<K, V> {
   private side: number = PAST_BACK;
   private position: K | undefined = undefined;
@@ -16,20 +17,24 @@ class TreeCursor<K, V> implements Cursor<K, V> {
   private found: number = ~0;
   private revision: number = -1;
 
-  constructor(private readonly owner: SortedBase<K, unknown, unknown>) {}
+  private readonly reader: Reader<K, unknown>;
+
+  constructor(private readonly owner: SortedBase<K, unknown, unknown>) {
+    this.reader = new Reader(owner[TREE]);
+  }
 
   isValid(): boolean {
     return this.locate('isValid') >= 0;
   }
 
   key(): K {
-    return this.owner[TREE].get(this.validRank('key'));
+    return this.reader.keyAt(this.validRank('key'));
   }
 
   value(): V {
-    const tree = this.owner[TREE];
+    const { reader } = this;
     const rank = this.validRank('value');
-    return (tree.hasValues ? tree.valueAt(rank) : tree.get(rank)) as V;
+    return (reader.tree.hasValues ? reader.valueAt(rank) : reader.keyAt(rank)) as V;
   }
 
   rank(): number {
@@ -49,6 +54,8 @@ class TreeCursor<K, V> implements Cursor<K, V> {
   seek(key: K | undefined): boolean {
     const tree = this.owner[TREE];
     const rank = key === undefined ? 0 : nearestRank('ceiling', tree, key, 'seek');
+    this.found = rank < 0 ? ~tree.size : rank;
+    this.revision = tree.revision;
     return this.moveTo(rank < 0 ? tree.size : rank);
   }
 
@@ -59,13 +66,17 @@ class TreeCursor<K, V> implements Cursor<K, V> {
   }
 
   clone(): Cursor<K, V> {
-    return Object.assign(new TreeCursor<K, V>(this.owner), this);
+    const { side, position, found, revision } = this;
+    return Object.assign(new TreeCursor<K, V>(this.owner), { side, position, found, revision });
   }
 
   /** The rank of its key; or else, inverted with `~`, how many keys come before its position. */
   private locate(operation: string): number {
+    return this.revision === this.owner[TREE].revision ? this.found : this.search(operation);
+  }
+
+  private search(operation: string): number {
     const tree = this.owner[TREE];
-    if (this.revision === tree.revision) return this.found;
     const found =
       this.side === AT_KEY ? tree.find(operation, this.position as K) : this.side === PAST_BACK ? ~tree.size : ~0;
     this.found = found;
@@ -78,15 +89,21 @@ class TreeCursor<K, V> implements Cursor<K, V> {
     return rank >= 0 ? rank : failInvalid(operation);
   }
 
+  /** It follows a search, or a `locate`, so the revision is up to date. */
   private moveTo(rank: number): boolean {
-    const tree = this.owner[TREE];
-    const isValid = rank >= 0 && rank < tree.size;
-    // These two come first, so that a reactive observer never searches for a position that is half set.
-    this.found = isValid ? rank : ~Math.max(rank, 0);
-    this.revision = tree.revision;
-    this.side = isValid ? AT_KEY : rank < 0 ? PAST_FRONT : PAST_BACK;
-    this.position = isValid ? tree.get(rank) : undefined;
-    return isValid;
+    if (rank < 0 || rank >= this.reader.tree.size) return this.movePast(rank);
+    // This comes first, so that a reactive observer never searches for a position that is half set.
+    this.found = rank;
+    this.side = AT_KEY;
+    this.position = this.reader.keyAt(rank);
+    return true;
+  }
+
+  private movePast(rank: number): false {
+    this.found = ~Math.max(rank, 0);
+    this.side = rank < 0 ? PAST_FRONT : PAST_BACK;
+    this.position = undefined;
+    return false;
   }
 }
 

@@ -3,20 +3,27 @@ import { AbstractDynamicArray } from '../../base/abstract-dynamic-array.js';
 import { ADOPT } from '../../base/edits.js';
 import { specialize } from '../../base/specialize.js';
 import { checkIndex, checkOneItem } from '../../core/checks.js';
+import { UNCLONED } from '../../core/hidden.js';
 import { TREE_LANE } from '../../core/lanes.js';
-import { mappedItems } from '../../core/native-array.js';
+import { asStorage, mappedItems } from '../../core/native-array.js';
 import { RUN, type Run } from '../../core/protocol.js';
 import { isReadonly, nextRevision } from '../../core/revision.js';
 import type { DynamicArray } from '../../interfaces/dynamic-array.js';
 import type { FromItems } from '../../interfaces/from-items.js';
 import type { ArrayOptions } from '../../interfaces/options.js';
-import { ChunkTree } from '../../structures/tree/chunk-tree.js';
+import { ChunkList } from '../../structures/tree/chunk-list.js';
+
+// A clone has no spare capacity, yet must be deeply equal to its original. So until it is edited it carries the figure
+// of the original, and a mark that differs only in its identity.
+const CAPACITY_MARK: unique symbol = /* @__PURE__ */ Symbol();
+const INHERITED: object = UNCLONED;
+const OWN: object = /* @__PURE__ */ Object.freeze({});
 
 /**
  * Small chunks under a counted tree: the engine for edits anywhere in a long array.
  *
- * `get`, `set`, `insert` and `remove` are O(log n) at any index, and need no search beside the last two places used. An
- * edit of k items is O(k + log n). Chunks merge as they empty, so memory follows the length; they need no spare
+ * `get`, `set`, `insert` and `remove` are O(log n) at any index, and a read or a `set` beside the last two places needs
+ * no search. An edit of k items is O(k + log n). Chunks merge as they empty, so memory follows the length; they need no spare
  * capacity, so `reserve` only records its figure. It holds up to {@link MAX_LENGTH} items of any type.
  *
  * @example
@@ -28,10 +35,12 @@ import { ChunkTree } from '../../structures/tree/chunk-tree.js';
  * @category Engines
  */
 export class ChunkedDynamicArray<T> extends AbstractDynamicArray<T> implements DynamicArray<T> {
-  private tree: ChunkTree<T> = new ChunkTree();
+  private tree: ChunkList<T> = new ChunkList();
   private revision: number = 0;
   /** Only a figure. */
   private capacity: number = 0;
+  /** @internal */
+  [CAPACITY_MARK]: object = OWN;
 
   /**
    * Creates an array with a copy of `items`. O(n).
@@ -69,7 +78,7 @@ export class ChunkedDynamicArray<T> extends AbstractDynamicArray<T> implements D
 
   /** {@inheritDoc DynamicArraySpecific.cap} */
   cap(): number {
-    return this.capacity;
+    return this[CAPACITY_MARK] === INHERITED ? Math.max(this.arrayOptions.capacity ?? 0, this.len()) : this.capacity;
   }
 
   /** Repacks the chunks with no spare memory, and makes `cap() === len()`. O(n). */
@@ -78,14 +87,16 @@ export class ChunkedDynamicArray<T> extends AbstractDynamicArray<T> implements D
   }
 
   /**
-   * Returns an independent shallow copy: a snapshot. The two share their chunks, and whichever writes to one first copies
-   * it, so this takes a few hundredths of the time of a full copy. A subclass's constructor makes a full one.
+   * Returns an independent shallow copy: a snapshot. The two share their tree, and a write copies only the way to its
+   * chunk. O(1), but a subclass's constructor makes a full copy.
    */
   override clone(): this {
     if (this.constructor !== ChunkedDynamicArray) return super.clone();
     const copy = new ChunkedDynamicArray<T>(undefined, this.arrayOptions);
-    copy.tree = this.tree.clone();
-    copy.capacity = Math.max(copy.capacity, this.len());
+    copy.tree = new ChunkList(this.tree);
+    copy.revision = this.revision;
+    copy.capacity = this.capacity;
+    copy[CAPACITY_MARK] = INHERITED;
     return copy as this;
   }
 
@@ -117,13 +128,14 @@ export class ChunkedDynamicArray<T> extends AbstractDynamicArray<T> implements D
 
   /** @internal */
   override [RUN](index: number, onlyReads: boolean = false): Run<T> | undefined {
-    return this[IS_STOCK]() && !isReadonly(this) ? this.tree.runAt(index, onlyReads) : undefined;
+    if (!this[IS_STOCK]() || isReadonly(this)) return undefined;
+    return onlyReads ? this.tree.runAt(index) : this.tree.writableRunAt(index);
   }
 
   /** @internal */
   override [ADOPT](batch: T[]): void {
-    this.tree.reset(batch);
-    this.capacity = batch.length;
+    this.tree.reset(asStorage(batch));
+    setCapacity(this, batch.length);
   }
 
   protected readItem(index: number): T {
@@ -136,17 +148,23 @@ export class ChunkedDynamicArray<T> extends AbstractDynamicArray<T> implements D
   }
 
   protected replaceItems(begin: number, end: number, items: ArrayLike<T>): void {
+    if (this[CAPACITY_MARK] === INHERITED) setCapacity(this, this.cap());
     if (!isReadonly(this)) this.tree.replace(begin, end, items as T[]);
     this.revision = nextRevision(this.revision);
   }
 
   protected reallocate(capacity: number): void {
-    this.capacity = capacity;
+    setCapacity(this, capacity);
   }
 }
 
 specialize(ChunkedDynamicArray, TREE_LANE);
 
-function isDirect(array: object): boolean {
-  return array.constructor === ChunkedDynamicArray && !isReadonly(array);
+function isDirect(array: ChunkedDynamicArray<unknown>): boolean {
+  return array.constructor === ChunkedDynamicArray && array[CAPACITY_MARK] !== INHERITED && !isReadonly(array);
+}
+
+function setCapacity(array: ChunkedDynamicArray<unknown>, capacity: number): void {
+  array['capacity'] = capacity;
+  array[CAPACITY_MARK] = OWN;
 }

@@ -1,28 +1,39 @@
-import { hide, Unobserved } from '../../core/hidden.js';
-import { NO_ITEMS } from '../../core/native-array.js';
+import { checkLimit } from '../../core/checks.js';
+import { UNCLONED, Unobserved } from '../../core/hidden.js';
+import { MAX_LENGTH } from '../../core/limits.js';
 import { KeyIndex } from '../key-index.js';
-import { NumberHeap } from './number-heap.js';
+import { firstSlots } from './heap.js';
+import { replaceAt, type NumberHeap } from './number-heap.js';
 
-/** A {@link NumberHeap} of distinct keys, which can find any of them. */
+const NO_ID = -1;
+
+/** Distinct keys in a {@link NumberHeap}. That holds an id for each, so a step needs no lookup to say where one is. */
 export class KeyedHeap<K> extends Unobserved {
-  readonly heap: NumberHeap<K>;
-  /** From key to id. It is hidden, because a cloner copies the keys in an array but not those in a `Map`. */
-  private ids: KeyIndex<K> | undefined;
+  /** By id. A free slot holds the next free id. */
+  private keys: (K | number)[] = firstSlots();
+  /** The first id that has been freed. While there is none, the ids are those below the size. */
+  private freeId: number = NO_ID;
+  private ids: KeyIndex<K> = new KeyIndex();
+  /** A cloner copies the objects in an array, but not the keys of a `Map`, which leaves the index stale. */
+  private mark: object = UNCLONED;
 
   /** The heap holds each priority times `sign`, which is -1 to give out the greatest first, and otherwise 1. */
   constructor(
-    isStable: boolean,
+    readonly heap: NumberHeap<number>,
     readonly sign: number,
   ) {
     super();
-    this.heap = new NumberHeap(isStable, true);
-    this.index();
+    heap.indices = firstSlots();
   }
 
   /** The index in the heap of `key`, or -1. */
   indexOf(key: K): number {
-    const id = (this.ids ?? this.index()).get(key);
-    return id < 0 ? -1 : (this.heap.indices as Int32Array)[id];
+    const id = this.idsFor(key).get(key);
+    return id < 0 ? -1 : (this.heap.indices as number[])[id];
+  }
+
+  keyAt(index: number): K {
+    return this.keys[this.heap.items[index]] as K;
   }
 
   priorityAt(index: number): number {
@@ -30,39 +41,54 @@ export class KeyedHeap<K> extends Unobserved {
   }
 
   set(operation: string, key: K, priority: number): void {
-    const { heap } = this;
-    const ids = this.ids ?? this.index();
-    // A full heap must not grow, or refuse to, for a key that it holds already.
-    const known = heap.size === heap.capacity ? ids.get(key) : -1;
-    const id = known < 0 ? ids.add(key, heap.nextId(operation)) : known;
-    if (id < 0) heap.add(operation, key === 0 ? (0 as K) : key, this.sign * priority);
-    else heap.update((heap.indices as Int32Array)[id], this.sign * priority);
+    const { heap, keys, freeId } = this;
+    if (heap.size === MAX_LENGTH && this.indexOf(key) < 0) checkLimit(operation, heap.size + 1, MAX_LENGTH);
+    const newId = freeId === NO_ID ? heap.size : freeId;
+    const id = this.idsFor(key).add(key, newId);
+    if (id >= 0) return replaceAt(heap, (heap.indices as number[])[id], id, this.sign * priority);
+    if (freeId !== NO_ID) this.freeId = keys[freeId] as number;
+    keys[newId] = key === 0 ? 0 : key;
+    heap.add(operation, newId, this.sign * priority);
   }
 
   remove(operation: string, index: number): K {
-    const ids = this.ids ?? this.index();
-    const key = this.heap.remove(operation, index);
-    ids.delete(key);
+    const key = this.keyAt(index);
+    this.idsFor(key).delete(key);
+    const id = this.heap.remove(operation, index);
+    this.keys[id] = this.freeId;
+    this.freeId = id;
     return key;
   }
 
   clear(): void {
-    this.heap.refill(this.heap, NO_ITEMS, 0);
-    this.index();
+    this.heap.clear();
+    Object.assign(this, new KeyedHeap(this.heap, this.sign));
   }
 
+  /** The ids of the clone are its indices, so it has no free ones. */
   clone(): KeyedHeap<K> {
-    const copy = new KeyedHeap<K>(false, this.sign);
-    copy.heap.refill(this.heap, undefined, this.heap.size);
-    copy.index();
+    const copy = new KeyedHeap<K>(this.heap.clone(), this.sign);
+    const { items, size } = copy.heap;
+    for (let index = 0; index < size; index++) {
+      copy.keys[index] = this.keyAt(index);
+      items[index] = index;
+    }
+    copy.heap.indices = items.slice();
+    copy.ids = copy.newIndex();
     return copy;
   }
 
-  private index(): KeyIndex<K> {
-    const { heap } = this;
-    const ids = new KeyIndex<K>(heap.size);
-    for (let index = 0; index < heap.size; index++) ids.add(heap.itemAt(index), heap.ids[index]);
-    hide(this, { ids });
+  private idsFor(key: K): KeyIndex<K> {
+    if (this.mark === UNCLONED || typeof key !== 'object') return this.ids;
+    const ids = this.newIndex();
+    if (!Object.isFrozen(this)) Object.assign(this, { ids, mark: UNCLONED });
+    return ids;
+  }
+
+  private newIndex(): KeyIndex<K> {
+    const { items, size } = this.heap;
+    const ids = new KeyIndex<K>(size);
+    for (let index = 0; index < size; index++) ids.add(this.keyAt(index), items[index]);
     return ids;
   }
 }

@@ -1,154 +1,178 @@
 import { checkTie } from '../../core/admission.js';
 import { checkedOrder, isRealTie } from '../../core/comparators.js';
-import { hide } from '../../core/hidden.js';
 import { FRACTION_LANE, NATIVE_LANE } from '../../core/lanes.js';
-import { emptyArray } from '../../core/native-array.js';
+import { CACHED_ITEMS } from '../../core/limits.js';
+import { NO_ITEMS } from '../../core/native-array.js';
 import { isBuiltInOrder, naturalOrder } from '../../core/order.js';
 import { checkSameRevision } from '../../core/revision.js';
 import type { Comparator } from '../../interfaces/comparator.js';
 import {
-  countNumbersBefore,
-  countNumbersUpTo,
-  countStrings,
   firstFailing,
-  insertNumber,
-  numberAt,
+  numberList,
+  otherList,
+  searchNumbers,
+  searchStrings,
   unboxed,
 } from '../../kernels/sorted-keys.js';
-import { ChunkTree, type Finger } from './chunk-tree.js';
-import type { TreeShape } from './rebalance.js';
-import type { TieIndex } from './tie-index.js';
-import type { Branch } from './tree-nodes.js';
+import { isBranch, type Node, type TreeShape } from './nodes.js';
+import { Tree } from './tree.js';
 
-/** An edit of a map moves both keys and values, so its chunks are smaller than the default. */
-const MAP_SHAPE: TreeShape = { maxChunk: 192, maxChildren: 64 };
+const SORTED_SHAPE: TreeShape = { maxLeaf: 64, maxChildren: 32, isSorted: true };
 
-/** While a tree in natural order holds only numbers other than NaN, or only strings, it searches with no calls. */
-type KeyKind = 'number' | 'string' | 'other';
+/** Bare numbers are cheap to move, so larger nodes pay: a search meets fewer of them. */
+const BARE_SHAPE: TreeShape = { maxLeaf: 128, maxChildren: 64, isSorted: true };
 
-/** A chunk tree whose items are sorted keys, each with a value if it serves a map. A rank is an index in it. */
-export class SortedTree<K, V = never> extends ChunkTree<K, V> {
-  private kind: KeyKind = 'other';
-  /** Hidden, as a cache. Only a tree whose keys may tie ever has one. */
-  ties: TieIndex<K> | undefined;
+// While a tree in natural order holds only numbers other than NaN, or only strings, it searches with no calls.
+const OTHERS = 0;
+const NUMBERS = 1;
+const STRINGS = 2;
+
+// Where a search stops among the keys that tie with its target.
+const BEFORE_TIES = 0;
+const AT_FIRST_TIE = 1;
+const AFTER_TIES = 2;
+/** After them, and the target is refused unless it can be compared with each key that it meets. */
+const ENTERING = 3;
+
+/** A cache that must hear of each edit of a tree. */
+export interface Follower<K> {
+  added(key: K, rank: number): void;
+  removing(begin: number, end: number): void;
+}
+
+/** One who holds a leaf. The tree takes it back when any leaf leaves, so that none goes stale or keeps an item alive. */
+export interface Borrower {
+  leaf: unknown;
+}
+
+// These are kept apart from the trees, as a read adds to them. Until one does, an edit pays nothing for them.
+let followers: WeakMap<object, Follower<never>> | undefined;
+let borrowers: WeakMap<object, Borrower[]> | undefined;
+
+/** A tree whose items are sorted keys, each with a value if it serves a map. */
+export class SortedTree<K, V = never> extends Tree<K, V> {
+  private kind: number;
 
   constructor(
     readonly compare: Comparator<K>,
-    readonly hasValues: boolean,
-    shape: TreeShape | undefined = hasValues ? MAP_SHAPE : undefined,
+    hasValues: boolean,
+    original?: SortedTree<K, V>,
   ) {
-    super(shape, true);
-    hide(this, { ties: undefined });
-    this.reset(emptyArray());
+    super(original?.shape ?? (hasValues || compare !== naturalOrder ? SORTED_SHAPE : BARE_SHAPE), hasValues, original);
+    this.kind = original?.kind ?? OTHERS;
   }
 
-  /** Replaces everything with sorted `keys` and their `values`, which it may keep. */
-  override reset(keys: K[], values: V[] = emptyArray()): void {
-    const kind = keys.length === 0 ? 'other' : this.kindOf(keys.at(0) as K);
-    this.kind = kind !== 'other' && keys.every((key) => this.kindOf(key) === kind) ? kind : 'other';
-    this.plant(this.kind === 'number' ? (unboxed(keys as number[]) as K[]) : keys, this.hasValues ? values : undefined);
-    if (this.ties) this.ties = undefined;
-  }
-
-  /** Numbers are read at a place of their own. V8 would box them at one that had also met objects. */
-  override get(rank: number): K {
-    const { items, start } = this.fingerAt(rank);
-    return this.kind === 'number' ? (numberAt(items as number[], rank - start) as K) : items[rank - start];
-  }
-
-  valueAt(rank: number): V {
-    const finger = this.fingerAt(rank);
-    return valuesOf(finger)[rank - finger.start];
-  }
-
-  /** A `[key, value]` pair in the tree of a map, and otherwise the key. */
-  entryAt(rank: number): unknown {
-    return this.hasValues ? [this.get(rank), this.valueAt(rank)] : this.get(rank);
-  }
-
-  /** Replaces a key with one that ties with it. */
-  setKey(rank: number, key: K): void {
-    if (this.kind !== this.kindOf(key)) this.kind = 'other';
-    const { items, start, end, branch, slot } = this.writable(this.fingerAt(rank));
-    items.splice(rank - start, 1, key);
-    if (rank === end - 1) branch.setLast(slot, key);
-  }
-
-  setValue(rank: number, value: V): void {
-    const finger = this.writable(this.fingerAt(rank));
-    valuesOf(finger)[rank - finger.start] = value;
+  clone(): SortedTree<K, V> {
+    return new SortedTree(this.compare, this.hasValues, this);
   }
 
   /** The lane whose loops may read its keys. */
   get lane(): number {
-    return this.kind === 'number' ? FRACTION_LANE : NATIVE_LANE;
+    return this.kind === NUMBERS ? FRACTION_LANE : NATIVE_LANE;
   }
 
-  values(): V[] {
-    return this.gather(0, this.size, valuesOf);
+  /** Its follower, which `make` gives it if it has none. */
+  followedBy<F extends Follower<K>>(make: () => F): F {
+    if (!(followers ??= new WeakMap()).has(this)) followers.set(this, make());
+    return followers.get(this) as Follower<K> as F;
   }
 
-  override clone(): SortedTree<K, V> {
-    const copy = new SortedTree<K, V>(this.compare, this.hasValues, this.shape);
-    copy.kind = this.kind;
-    this.shareWith(copy);
-    return copy;
+  lendTo(borrower: Borrower): void {
+    const others = borrowers?.get(this);
+    // Most have finished by now, and the rest will ask again.
+    if (others && others.length < this.size >> 3) return void others.push(borrower);
+    this.forgetLeaves();
+    (borrowers ??= new WeakMap()).set(this, [borrower]);
+  }
+
+  keyIn({ keys }: Node<K, V>, index: number): K {
+    return this.kind === NUMBERS ? numberList.read(keys, index) : keys[index];
+  }
+
+  /** A `[key, value]` pair in the tree of a map, and otherwise the key. */
+  entryIn(leaf: Node<K, V>, index: number): unknown {
+    const key = this.keyIn(leaf, index);
+    return leaf.entries === undefined ? key : [key, leaf.entries[index]];
+  }
+
+  get(rank: number): K {
+    const { leaf, start } = this.placeAt(rank);
+    return this.keyIn(leaf, rank - start);
+  }
+
+  valueAt(rank: number): V {
+    const { leaf, start } = this.placeAt(rank);
+    return (leaf.entries as V[])[rank - start];
+  }
+
+  entryAt(rank: number): unknown {
+    const { leaf, start } = this.placeAt(rank);
+    return this.entryIn(leaf, rank - start);
+  }
+
+  /** Replaces everything with a copy of the sorted `keys` and their `values`. */
+  override reset(keys: K[], values?: V[]): void {
+    const kind = keys.length === 0 ? OTHERS : this.kindOf(keys.at(0) as K);
+    this.kind = kind !== OTHERS && keys.every((key) => this.kindOf(key) === kind) ? kind : OTHERS;
+    followers?.delete(this);
+    super.reset(unboxed(keys), values && unboxed(values));
+  }
+
+  /** Replaces a key with one that ties with it. */
+  setKey(rank: number, key: K): void {
+    if (this.kind !== this.kindOf(key)) this.kind = OTHERS;
+    const { leaf, start } = this.open(rank, 0);
+    leaf.keys.splice(rank - start, 1, key);
+    if (rank === start + leaf.keys.length - 1) this.mendAt(rank);
+  }
+
+  setValue(rank: number, value: V): void {
+    const { leaf, start } = this.open(rank, 0);
+    (leaf.entries as V[])[rank - start] = value;
   }
 
   /** Adds `key` at `rank`, which must be after its ties and keep the order. */
   insert(rank: number, key: K, value?: V): void {
-    if (this.kind !== this.kindOf(key)) this.kind = this.size === 0 ? this.kindOf(key) : 'other';
-    this.ties?.added(key, rank);
-    const finger = this.writable(this.fingerOver(rank, rank));
-    const offset = rank - finger.start;
-    if (this.kind === 'number') insertNumber(finger.items as number[], offset, key as number);
-    else finger.items.splice(offset, 0, key);
-    if (this.hasValues) valuesOf(finger).splice(offset, 0, value as V);
-    if (rank === finger.end) finger.branch.setLast(finger.slot, key);
-    this.finishEdit(finger, 1);
+    const kind = this.kindOf(key);
+    if (this.kind !== kind) this.kind = this.size === 0 ? kind : OTHERS;
+    followers?.get(this)?.added(key as never, rank);
+    const { leaf, start } = this.open(rank, 1);
+    if (this.kind === NUMBERS) numberList.insert(leaf.keys, leaf.entries as V[], rank - start, key, value);
+    else otherList.insert(leaf.keys, leaf.entries as V[], rank - start, key, value);
+    this.closeGrown(leaf, start);
   }
 
-  cut(begin: number, end: number): void {
-    if (begin === end) return;
-    if (end - begin === this.size) return this.reset(emptyArray());
-    this.ties?.removing(this, begin, end);
-    while (begin < end) {
-      const finger = this.writable(this.fingerAt(begin));
-      const { items } = finger;
-      const offset = begin - finger.start;
-      const count = Math.min(end, finger.end) - begin;
-      items.splice(offset, count);
-      if (this.hasValues) valuesOf(finger).splice(offset, count);
-      if (begin + count === finger.end && offset > 0) finger.branch.setLast(finger.slot, items.at(-1) as K);
-      this.finishEdit(finger, -count);
-      end -= count;
-    }
+  override cut(begin: number, end: number): void {
+    followers?.get(this)?.removing(begin, end);
+    if (end - begin !== 1) return super.cut(begin, end);
+    const { leaf, start } = this.open(begin, -1);
+    if (this.kind === NUMBERS) numberList.remove(leaf.keys, leaf.entries, begin - start);
+    else otherList.remove(leaf.keys, leaf.entries, begin - start);
+    this.closeShrunk(leaf, start, begin);
   }
 
-  /**
-   * How many keys come before those that tie with `target` or, if `isUpper`, before those after it. If it
-   * `isEntering`, it is refused unless it can be compared with each key that it meets.
-   */
-  bound(operation: string, target: K, isUpper: boolean, isEntering: boolean = false): number {
-    const kind = this.kindOf(target) === this.kind ? this.kind : 'other';
-    let branch = this.root;
-    let { items } = branch;
-    let count = items.length - 1;
-    let slot = 0;
-    let start = 0;
-    // A branch holds the last key of each child. The bound is in the first child whose last key is not before it.
-    for (let height = branch.height; ; height--) {
-      let before: number;
-      if (kind === 'string') before = countStrings(items as string[], count, target as string, isUpper);
-      else if (kind === 'other') before = this.countBefore(operation, items, count, target, isUpper, isEntering);
-      else if (isUpper) before = countNumbersUpTo(items as number[], count, target as number);
-      else before = countNumbersBefore(items as number[], count, target as number);
-      if (height === 0) return this.moveFinger(branch, slot, start).start + before;
-      const child = branch.children[(slot = before)];
-      start += branch.starts[slot];
-      ({ items } = child);
-      count = height > 1 ? items.length - 1 : items.length;
-      if (height > 1) branch = child as Branch<K, V>;
+  /** How many keys come before those that tie with `target` or, if `isUpper`, before those after it. */
+  bound(operation: string, target: K, isUpper: boolean): number {
+    return this.search(operation, target, isUpper ? AFTER_TIES : BEFORE_TIES) >> 1;
+  }
+
+  /** The upper bound of `key`, which is refused unless it can be compared with each key that it meets. */
+  rankAfterTies(operation: string, key: K): number {
+    return this.search(operation, key, ENTERING) >> 1;
+  }
+
+  /** The rank of the first key that ties with `target`; or else, inverted with `~`, where it would go. */
+  find(operation: string, target: K): number {
+    const found = this.search(operation, target, AT_FIRST_TIE);
+    return found & 1 ? found >> 1 : ~(found >> 1);
+  }
+
+  /** The value of the first key that ties with `target`. It is `find` and `valueAt` in one descent. */
+  valueFor(operation: string, target: K): V | undefined {
+    for (let node = this.root; ;) {
+      const found = this.searchNode(operation, node.keys, target, AT_FIRST_TIE);
+      if (!isBranch(node)) return found & 1 ? (node.entries as V[])[found >> 1] : undefined;
+      node = node.entries[found >> 1];
     }
   }
 
@@ -162,62 +186,76 @@ export class SortedTree<K, V = never> extends ChunkTree<K, V> {
     });
   }
 
-  /** The rank of the first key that ties with `target`; or else, inverted with `~`, where it would go. */
-  find(operation: string, target: K): number {
-    if (this.kind === 'number' && typeof target === 'number') return this.findNumber(target);
-    const rank = this.bound(operation, target, false);
-    if (rank === this.size) return ~rank;
-    const key = this.get(rank);
-    const isFound =
-      this.kind === 'string' && typeof target === 'string' ? key === target : this.isTie(operation, key, target);
-    return isFound ? rank : ~rank;
-  }
-
   /** Whether `target` has a place in the order. One that has none seems to tie with every key, the first included. */
   canPlace(operation: string, target: K): boolean {
-    if (this.size === 0 || isBuiltInOrder(this.compare)) return true;
-    const first = this.get(0);
-    const order = this.order(operation, first, target);
-    return order === order || this.isTie(operation, first, target, order);
+    return !this.isNaNToFirst(operation, target) || this.isRealTie(operation, this.get(0), target);
   }
 
   /** Refuses a `key` that has no place in the order. */
   admit(operation: string, key: K): void {
-    if (this.size === 0 || isBuiltInOrder(this.compare)) return;
-    const first = this.get(0);
-    if (Number.isNaN(this.order(operation, first, key))) this.checkTie(operation, first, key);
+    if (this.isNaNToFirst(operation, key)) this.checkTie(operation, this.get(0), key);
+  }
+
+  protected forgetLeaves(): void {
+    const list = borrowers?.get(this) ?? NO_ITEMS;
+    while (list.length > 0) ((list as Borrower[]).pop() as Borrower).leaf = undefined;
+  }
+
+  /** Twice the rank at which the search stops. At the first tie, 1 more if there is one. */
+  private search(operation: string, target: K, stop: number): number {
+    // The bound is in the first child whose last key is not before it.
+    for (let node = this.root, start = 0; ;) {
+      const found = this.searchNode(operation, node.keys, target, stop);
+      if (!isBranch(node)) return 2 * start + found;
+      start += node.starts[found >> 1];
+      node = node.entries[found >> 1];
+    }
+  }
+
+  private searchNode(operation: string, keys: K[], target: K, stop: number): number {
+    const { kind } = this;
+    if (kind === NUMBERS && typeof target === 'number' && target === target)
+      return searchNumbers(keys as number[], target, stop >= AFTER_TIES);
+    if (kind === STRINGS && typeof target === 'string')
+      return searchStrings(keys as string[], target, stop >= AFTER_TIES);
+    return this.searchOthers(operation, keys, target, stop);
+  }
+
+  private searchOthers(operation: string, keys: K[], target: K, stop: number): number {
+    const isCached = this.size <= CACHED_ITEMS;
+    let low = 0;
+    let tie = -1;
+    for (let count = keys.length; count > 0; count >>= 1) {
+      const middle = (low + (count >> 1)) | 0;
+      let order = this.order(operation, keys[middle], target);
+      if (order === 0 || order !== order) {
+        if (order !== order && stop === ENTERING) this.checkTie(operation, keys[middle], target);
+        if (stop >= AFTER_TIES) order = -1;
+        else if (order === 0 || (stop === AT_FIRST_TIE && this.isRealTie(operation, keys[middle], target)))
+          tie = middle;
+      }
+      const step = count - (count >> 1);
+      if (isCached) low = (low + (step & (0 - +(order < 0)))) | 0;
+      else if (order < 0) low += step;
+    }
+    return 2 * low + +(tie === low);
   }
 
   /** The comparator's result, after checking that it left the tree alone. */
-  order(operation: string, a: K, b: K): number {
+  private order(operation: string, a: K, b: K): number {
     const { compare, revision } = this;
     const order = checkedOrder(compare(a, b));
     checkSameRevision(operation, revision, this.revision);
     return order;
   }
 
-  /**
-   * As `find`, in a tree of numbers. It repeats the descent of `bound`, whose choice of search costs up to a quarter
-   * more.
-   */
-  private findNumber(target: number): number {
-    let branch = this.root;
-    let start = 0;
-    for (;;) {
-      const slot = countNumbersBefore(branch.items as number[], branch.children.length - 1, target);
-      start += branch.starts[slot];
-      if (branch.height === 1) {
-        const keys = this.moveFinger(branch, slot, start).items as number[];
-        const offset = countNumbersBefore(keys, keys.length, target);
-        return offset < keys.length && keys[offset] === target ? start + offset : ~(start + offset);
-      }
-      branch = branch.children[slot] as Branch<K, V>;
-    }
+  private isNaNToFirst(operation: string, key: K): boolean {
+    return this.size > 0 && !isBuiltInOrder(this.compare) && Number.isNaN(this.order(operation, this.get(0), key));
   }
 
-  /** Whether `target` really ties with a key that is not before it. */
-  private isTie(operation: string, key: K, target: K, order: number = this.order(operation, key, target)): boolean {
-    if (order === order) return order <= 0;
+  // The next two take keys whose comparison gave NaN.
+
+  private isRealTie(operation: string, key: K, target: K): boolean {
     const { revision } = this;
     const isReal = isRealTie(key, target, this.get(this.size - 1), this.compare, false);
     checkSameRevision(operation, revision, this.revision);
@@ -230,32 +268,8 @@ export class SortedTree<K, V = never> extends ChunkTree<K, V> {
     checkSameRevision(operation, revision, this.revision);
   }
 
-  private countBefore(
-    operation: string,
-    keys: K[],
-    count: number,
-    target: K,
-    isUpper: boolean,
-    isEntering: boolean,
-  ): number {
-    const takesTies = isUpper === true;
-    let low = 0;
-    for (let high = count; low < high;) {
-      const middle = (low + high) >> 1;
-      const order = this.order(operation, keys[middle], target);
-      if (order !== order && isEntering) this.checkTie(operation, keys[middle], target);
-      if (takesTies ? !(order > 0) : order < 0) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+  private kindOf(key: K): number {
+    if (this.compare !== naturalOrder) return OTHERS;
+    return typeof key === 'number' && key === key ? NUMBERS : typeof key === 'string' ? STRINGS : OTHERS;
   }
-
-  private kindOf(key: K): KeyKind {
-    if (this.compare !== naturalOrder) return 'other';
-    return typeof key === 'number' && key === key ? 'number' : typeof key === 'string' ? 'string' : 'other';
-  }
-}
-
-function valuesOf<K, V>(finger: Finger<K, V>): V[] {
-  return finger.values as V[];
 }

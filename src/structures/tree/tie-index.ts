@@ -1,10 +1,9 @@
-import { hide } from '../../core/hidden.js';
-import { emptyArray, NO_ITEMS } from '../../core/native-array.js';
+import { mapped } from '../../core/native-array.js';
 import { sameValueZero } from '../../core/values.js';
 import { slotOf } from '../../kernels/runs.js';
 import { firstFailing } from '../../kernels/sorted-keys.js';
-import { ChunkTree } from './chunk-tree.js';
-import type { SortedTree } from './sorted-tree.js';
+import { ChunkList } from './chunk-list.js';
+import type { Follower, SortedTree } from './sorted-tree.js';
 
 /** Up to this many ties, a native `indexOf` is quicker than any index. */
 const MAX_SCANNED_TIES = 1024;
@@ -21,14 +20,13 @@ export function rankAmongTies<T>(operation: string, tree: SortedTree<T>, item: T
   if (sameValueZero(tree.get(first), item)) return first;
   const end = tree.bound(operation, item, true);
   if (end - first <= MAX_SCANNED_TIES) return scanTree(tree, item, first, end);
-  if (tree.ties === undefined) hide(tree, { ties: new TieIndex() });
-  return (tree.ties as TieIndex<T>).find(tree, item, first, end);
+  return tree.followedBy(() => new TieIndex(tree)).find(item, first, end);
 }
 
 /** The first index of `item` within `[begin, end)`, as a `Set` has it; or -1. */
-export function scanTree<T>(tree: ChunkTree<T, unknown>, item: T, begin: number, end: number): number {
+export function scanTree<T>(tree: SortedTree<T>, item: T, begin: number, end: number): number {
   while (begin < end) {
-    const run = tree.runAt(begin, true);
+    const run = tree.runAt(begin);
     const slot = slotOf(run.items as T[], begin + run.offset, Math.min(end, run.end) + run.offset, item);
     if (slot >= 0) return slot - run.offset;
     begin = run.end;
@@ -43,17 +41,20 @@ export function scanTree<T>(tree: ChunkTree<T, unknown>, item: T, begin: number,
  * found by a binary search for that. It is built once scanning has cost as much as building would, and is dropped once
  * keeping it up has.
  */
-export class TieIndex<T> {
-  private serials: ChunkTree<number> | undefined = undefined;
+export class TieIndex<T> implements Follower<T> {
+  private serials: ChunkList<number> | undefined = undefined;
   /** An item that is held several times has a rising list. */
   private readonly serialsOf: Map<T, number | number[]> = new Map();
   private nextSerial: number = 0;
   /** Items scanned while there is no index; edits since the last search while there is one. */
   private waste: number = 0;
 
+  constructor(private readonly tree: SortedTree<T>) {}
+
   /** The first rank of `item` within `[begin, end)`, which are all its ties; or -1. */
-  find(tree: ChunkTree<T, unknown>, item: T, begin: number, end: number): number {
-    if (this.serials === undefined && this.waste > SCANS_PER_BUILD * tree.size) this.build(tree);
+  find(item: T, begin: number, end: number): number {
+    const { tree } = this;
+    if (this.serials === undefined && this.waste > SCANS_PER_BUILD * tree.size) this.build();
     const { serials } = this;
     if (serials === undefined) {
       const rank = scanTree(tree, item, begin, end);
@@ -74,29 +75,24 @@ export class TieIndex<T> {
   }
 
   /** Records that the items of `[begin, end)` are about to leave. */
-  removing(tree: ChunkTree<T, unknown>, begin: number, end: number): void {
+  removing(begin: number, end: number): void {
     if (!this.isKeptUp(end - begin)) return;
-    const serials = this.serials as ChunkTree<number>;
+    const serials = this.serials as ChunkList<number>;
     for (let rank = begin; rank < end; rank++) {
-      const item = tree.get(rank);
+      const item = this.tree.get(rank);
       const held = this.serialsOf.get(item) as number | number[];
+      const isEarlier = (index: number): boolean => (held as number[])[index] < serials.get(rank);
       if (typeof held === 'number' || held.length === 1) this.serialsOf.delete(item);
-      else
-        held.splice(
-          firstFailing(0, held.length, (index) => held[index] < serials.get(rank)),
-          1,
-        );
+      else held.splice(firstFailing(0, held.length, isEarlier), 1);
     }
-    serials.replace(begin, end, NO_ITEMS);
+    serials.cut(begin, end);
   }
 
-  private build(tree: ChunkTree<T, unknown>): void {
+  private build(): void {
     this.waste = 0;
-    if (tree.size >= MAX_INDEXED) return;
-    const serials = emptyArray<number>();
-    for (let rank = 0; rank < tree.size; rank++) serials.push(this.enter(tree.get(rank)));
-    this.serials = new ChunkTree();
-    this.serials.reset(serials);
+    if (this.tree.size >= MAX_INDEXED) return;
+    this.serials = new ChunkList();
+    this.serials.reset(mapped(this.tree.slice(), (item) => this.enter(item)));
   }
 
   private enter(item: T): number {

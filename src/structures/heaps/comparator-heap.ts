@@ -1,0 +1,268 @@
+import { checkTie } from '../../core/admission.js';
+import { checkLimit } from '../../core/checks.js';
+import { CACHED_ITEMS, MAX_LENGTH } from '../../core/limits.js';
+import { blankArray, mapped } from '../../core/native-array.js';
+import { orderBy } from '../../core/order.js';
+import { checkSameRevision, failChanged } from '../../core/revision.js';
+import type { Comparator } from '../../interfaces/comparator.js';
+import { Heap } from './heap.js';
+
+/** Of two items that tie, which leaves first. It is the sign of their order, where the first came later. */
+export const ANY_FIRST = 0;
+export const EARLIER_FIRST = 1;
+export const LATER_FIRST = -1;
+
+/** In place of an index: an item that is not in the heap yet. */
+const NEW = -1;
+
+const parentOf = (index: number): number => (index - 1) >> 1;
+
+/**
+ * A binary heap in the order of a comparator.
+ *
+ * A step finds an item's place by comparing, and only then moves anything. So a comparator that throws leaves nothing to
+ * undo, and one that edits the heap shows in the revision.
+ */
+export class ComparatorHeap<T> extends Heap<T> {
+  /** Set during a series of steps, which could not be undone if a comparator had edited the heap between them. */
+  private isBusy: boolean = false;
+
+  constructor(
+    readonly compare: Comparator<T>,
+    private readonly ties: number,
+  ) {
+    super(ties !== ANY_FIRST);
+  }
+
+  get isByNumber(): false {
+    return false;
+  }
+
+  add(operation: string, item: T): void {
+    this.checkIdle(operation);
+    this.addLast(operation, item);
+  }
+
+  /** Adds all of `items`, which it may keep, or none. */
+  addAll(operation: string, items: T[]): void {
+    const { size, revision } = this;
+    checkLimit(operation, size + items.length, MAX_LENGTH);
+    if (items.length > size) {
+      const arrivals = this.arrivals?.slice(0, size).concat(mapped(items, (_, index) => revision + index));
+      return this.rebuild(operation, this.items.slice(0, size).concat(items), arrivals, true);
+    }
+    const undo = (place: number): void => {
+      this.move(shiftUp, place, this.size - 1, items[0], 0);
+      this.dropLast();
+    };
+    this.series(operation, items.length, (step) => this.addLast(operation, items[step]), undo);
+  }
+
+  /** Puts `item` in place of the least. */
+  replaceTop(operation: string, item: T): void {
+    this.checkIdle(operation);
+    this.move(shiftUp, 0, this.placeBelow(operation, 0, item, NEW, this.size, true), item, this.revision);
+    this.revision++;
+  }
+
+  remove(operation: string, index: number): T {
+    this.checkIdle(operation);
+    const removed = this.items[index];
+    this.fillFromBack(operation, index);
+    return removed;
+  }
+
+  /** Removes and returns the `count` least items in order, or none. */
+  removeLeast(operation: string, count: number): T[] {
+    const removed = blankArray<T>(count);
+    const arrivals = this.arrivals && blankArray<number>(count);
+    const removeTop = (step: number): number => {
+      removed[step] = this.items[0];
+      if (arrivals) arrivals[step] = this.arrivalAt(0);
+      return this.fillFromBack(operation, 0);
+    };
+    const undo = (place: number, step: number): void => {
+      this.move(shiftDown, this.size, this.size, this.items[place], this.arrivalAt(place));
+      this.move(shiftDown, 0, place, removed[step], arrivals?.[step] ?? 0);
+      this.size++;
+    };
+    this.series(operation, count, removeTop, undo);
+    return removed;
+  }
+
+  /** Keeps the items at the given indices. */
+  retain(operation: string, kept: readonly number[]): void {
+    const keptOf = <E>(list: E[]): E[] => mapped(kept, (index) => list[index]);
+    this.rebuild(operation, keptOf(this.items), this.arrivals && keptOf(this.arrivals), false);
+  }
+
+  override truncate(size: number): void {
+    this.checkIdle('clear');
+    super.truncate(size);
+  }
+
+  override clear(): void {
+    this.checkIdle('clear');
+    super.clear();
+  }
+
+  /** Takes the items of an edited `draft`, unless it has changed since the `revision` at which that was made. */
+  takeOver(operation: string, revision: number, draft: ComparatorHeap<T>): void {
+    this.checkIdle(operation);
+    checkSameRevision(operation, revision, this.revision);
+    // The size falls first and rises last, so that a reactive observer never meets a spare slot.
+    const { items, arrivals, size } = draft;
+    Object.assign(this, { size: Math.min(size, this.size), arrivals, items }, { size, revision: draft.revision });
+  }
+
+  clone(): this {
+    return this.cloneInto(new ComparatorHeap(this.compare, this.ties) as this);
+  }
+
+  /** Whether a new `item` is greater than the least. */
+  exceedsTop(operation: string, item: T): boolean {
+    return this.order(operation, item, 0, true) > 0;
+  }
+
+  private checkIdle(operation: string): void {
+    if (this.isBusy) failChanged(operation);
+  }
+
+  /** The arrival of the item at `index`, or of a `NEW` one. */
+  private arrivalAt(index: number): number {
+    return index === NEW ? this.revision : (this.arrivals?.[index] ?? 0);
+  }
+
+  /** Takes `count` steps, each of which returns the place that it filled. If one throws, the others are undone. */
+  private series(
+    operation: string,
+    count: number,
+    take: (step: number) => number,
+    undo: (place: number, step: number) => void,
+  ): void {
+    this.checkIdle(operation);
+    const { revision } = this;
+    const places: number[] = [];
+    this.isBusy = true;
+    try {
+      while (places.length < count) places.push(take(places.length));
+    } catch (error) {
+      for (let step = places.length - 1; step >= 0; step--) undo(places[step], step);
+      this.revision = revision;
+      throw error;
+    } finally {
+      this.isBusy = false;
+    }
+  }
+
+  /** Orders `items` in O(n), and only then takes them as its own. */
+  private rebuild(operation: string, items: T[], arrivals: number[] | undefined, areEntering: boolean): void {
+    const { revision } = this;
+    const size = items.length;
+    const draft = new ComparatorHeap(this.compare, this.ties);
+    Object.assign(draft, { items, arrivals, size, revision: revision + size + 1 });
+    for (let top = parentOf(size - 1); top >= 0; top--) {
+      const place = draft.placeBelow(operation, top, items[top], top, size, areEntering);
+      draft.move(shiftUp, top, place, items[top], draft.arrivalAt(top));
+    }
+    this.takeOver(operation, revision, draft);
+  }
+
+  // The next two return where the item came to rest.
+
+  private addLast(operation: string, item: T): number {
+    const { size } = this;
+    checkLimit(operation, size + 1, MAX_LENGTH);
+    const place = this.climb(operation, size, item, NEW);
+    shiftDown(this.items, place, size, item);
+    if (this.arrivals !== undefined) shiftDown(this.arrivals, place, size, this.revision);
+    this.resize(size + 1);
+    return place;
+  }
+
+  /** Puts the last item in place of the one at `hole`. */
+  private fillFromBack(operation: string, hole: number): number {
+    const last = this.size - 1;
+    const item = this.items[last];
+    let place = hole > 0 && hole < last ? this.climb(operation, hole, item, last) : hole;
+    if (place < hole) {
+      this.move(shiftDown, place, hole, item, this.arrivalAt(last));
+    } else {
+      place = this.placeBelow(operation, hole, item, last, last, false);
+      shiftUp(this.items, hole, place, item);
+      if (this.arrivals !== undefined) shiftUp(this.arrivals, hole, place, this.arrivals[last]);
+    }
+    this.dropLast();
+    return place;
+  }
+
+  private move(shift: typeof shiftUp, top: number, bottom: number, item: T, arrival: number): void {
+    shift(this.items, top, bottom, item);
+    if (this.arrivals !== undefined) shift(this.arrivals, top, bottom, arrival);
+  }
+
+  // In the next three, `from` is the index of `item`, which tells when it came.
+
+  private climb(operation: string, hole: number, item: T, from: number): number {
+    while (hole > 0 && this.precedes(operation, item, from, parentOf(hole), from === NEW)) hole = parentOf(hole);
+    return hole;
+  }
+
+  /** Follows the lesser children to a leaf and climbs back. Most items belong low, so that halves the comparisons. */
+  private placeBelow(operation: string, top: number, item: T, from: number, size: number, isEntering: boolean): number {
+    const { items } = this;
+    let place = top | 0;
+    for (let right = 2 * place + 2; right <= size; right = 2 * place + 2) {
+      const takesRight = right < size && this.precedes(operation, items[right], right, right - 1, isEntering);
+      if (size <= CACHED_ITEMS) place = right - 1 + +takesRight;
+      else if (takesRight) place = right;
+      else place = right - 1;
+    }
+    while (place > top && this.precedes(operation, item, from, place, isEntering)) place = parentOf(place);
+    return place;
+  }
+
+  /** Whether `item` leaves before the one at `index`. */
+  private precedes(operation: string, item: T, from: number, index: number, isEntering: boolean): boolean {
+    let order = this.order(operation, item, index, isEntering);
+    if (order === 0) order = this.orderOfTie(from, index);
+    return order < 0;
+  }
+
+  private orderOfTie(from: number, index: number): number {
+    return this.ties === ANY_FIRST ? 0 : this.ties * (this.arrivalAt(from) - this.arrivalAt(index));
+  }
+
+  /** The order of `item` and the one at `index`, never NaN. What is rare is kept out of it, so that V8 inlines it. */
+  private order(operation: string, item: T, index: number, isEntering: boolean): number {
+    const { revision } = this;
+    const order = orderBy(this.compare, item, this.items[index]);
+    if (order === order && revision === this.revision) return order;
+    return this.checkedTie(operation, item, index, isEntering, revision);
+  }
+
+  /** If an item `isEntering`, a comparison that gave NaN must be a real tie. */
+  private checkedTie(operation: string, item: T, index: number, isEntering: boolean, revision: number): number {
+    const { items, size } = this;
+    checkSameRevision(operation, revision, this.revision);
+    if (isEntering) checkTie(operation, this.compare, items[index], item, items[0], items[size - 1]);
+    checkSameRevision(operation, revision, this.revision);
+    return 0;
+  }
+}
+
+/** Puts `entry` at `top`, and moves down those on the way from there to `bottom`. */
+function shiftDown<E>(list: E[], top: number, bottom: number, entry: E): void {
+  for (; bottom > top; bottom = parentOf(bottom)) list[bottom] = list[parentOf(bottom)];
+  list[top] = entry;
+}
+
+/** Puts `entry` at `bottom`, and moves up those on the way from `top` to there. */
+function shiftUp<E>(list: E[], top: number, bottom: number, entry: E): void {
+  for (; bottom > top; bottom = parentOf(bottom)) {
+    const displaced = list[bottom];
+    list[bottom] = entry;
+    entry = displaced;
+  }
+  list[top] = entry;
+}

@@ -1,0 +1,45 @@
+import { Unobserved } from '../../core/hidden.js';
+import type { Node } from './nodes.js';
+import type { Borrower, SortedTree } from './sorted-tree.js';
+
+/** Reads a sorted tree by rank, with no search while it stays within one leaf. */
+export class Reader<K, V> extends Unobserved implements Borrower {
+  /** While the tree's revision is `revision`, it holds the ranks `[start, end)`. */
+  leaf: Node<K, V> | undefined = undefined;
+  private revision: number = 0;
+  private start: number = 0;
+  private end: number = 0;
+
+  constructor(readonly tree: SortedTree<K, V>) {
+    super();
+  }
+
+  keyAt(rank: number): K {
+    return this.tree.keyIn(this.leafAt(rank), rank - this.start);
+  }
+
+  valueAt(rank: number): V {
+    return (this.leafAt(rank).entries as V[])[rank - this.start];
+  }
+
+  entryAt(rank: number): unknown {
+    return this.tree.entryIn(this.leafAt(rank), rank - this.start);
+  }
+
+  private leafAt(rank: number): Node<K, V> {
+    const { leaf } = this;
+    const isHere = leaf !== undefined && rank >= this.start && rank < this.end && this.revision === this.tree.revision;
+    return isHere ? leaf : this.seek(rank);
+  }
+
+  private seek(rank: number): Node<K, V> {
+    const { tree } = this;
+    const { leaf, start } = tree.placeAt(rank);
+    this.start = start;
+    if (leaf === tree.root) return leaf;
+    if (this.leaf === undefined) tree.lendTo(this);
+    this.revision = tree.revision;
+    this.end = start + leaf.keys.length;
+    return (this.leaf = leaf);
+  }
+}

@@ -1,0 +1,193 @@
+import { UNCLONED, Unobserved } from '../../core/hidden.js';
+import { emptyArray, joined } from '../../core/native-array.js';
+import { runOf, type Run } from '../../core/protocol.js';
+import { nextRevision } from '../../core/revision.js';
+import {
+  branchOver,
+  isBranch,
+  isOverfull,
+  isUnderfull,
+  lastKeyOf,
+  leastOf,
+  Node,
+  regroup,
+  slotAt,
+  type Branch,
+  type TreeShape,
+} from './nodes.js';
+
+/** A leaf, and the rank of its first item. */
+export interface Place<K, V> {
+  readonly leaf: Node<K, V>;
+  readonly start: number;
+}
+
+/**
+ * A sequence in a persistent counted B+ tree. It checks no rank, and a read writes nothing.
+ *
+ * A clone shares the root. A tree writes only to the nodes that bear its token, and copies any other on its way down.
+ * All leaves are at the same depth, and every node but the root is at least a quarter full.
+ */
+export abstract class Tree<K, V = never> extends Unobserved {
+  size: number;
+  /** Counts the changes that move items. */
+  revision: number;
+  root: Node<K, V>;
+  /** Only its identity counts, so a clone is deeply equal to its original. */
+  private owner: object = {};
+  /** A deep clone owns nothing: it may be of a frozen tree, which shared its nodes but could not give up its token. */
+  private mark: object = UNCLONED;
+
+  /** It is empty, or a clone of the `original`. */
+  constructor(
+    readonly shape: TreeShape,
+    readonly hasValues: boolean,
+    original?: Tree<K, V>,
+  ) {
+    super();
+    this.size = original?.size ?? 0;
+    this.revision = original?.revision ?? 0;
+    this.root = original?.share() ?? this.leafOf(emptyArray());
+  }
+
+  /** Replaces everything with `keys` and their `values`, which it may keep. */
+  reset(keys: K[], values?: V[]): void {
+    if (this.size + keys.length > 0) this.revision = nextRevision(this.revision);
+    this.size = keys.length;
+    this.root = this.leafOf(keys, values);
+    this.mendAt(0);
+  }
+
+  /** The leaf that holds `rank`, or the last one for the size itself. */
+  placeAt(rank: number): Place<K, V> {
+    let leaf = this.root;
+    let start = 0;
+    while (isBranch(leaf)) {
+      const slot = slotAt(leaf.starts, rank - start);
+      start += leaf.starts[slot];
+      leaf = leaf.entries[slot];
+    }
+    return { leaf, start };
+  }
+
+  /** The run that holds `rank`, to read. */
+  runAt(rank: number): Run<K> {
+    const { leaf, start } = this.placeAt(rank);
+    return runOf(leaf.keys, 0 - start, start, start + leaf.keys.length);
+  }
+
+  /** The keys of `[begin, end)`, in a fresh array. */
+  slice(begin: number = 0, end: number = this.size): K[] {
+    return this.gather(begin, end, 'keys') as K[];
+  }
+
+  /** The values of `[begin, end)`, in a fresh array. */
+  values(begin: number = 0, end: number = this.size): V[] {
+    return this.gather(begin, end, 'entries') as V[];
+  }
+
+  /** Removes the ranks `[begin, end)`. */
+  cut(begin: number, end: number): void {
+    if (end - begin === this.size) return this.reset(emptyArray());
+    for (let count: number; begin < end; end -= count) {
+      const found = this.placeAt(begin);
+      const { length } = found.leaf.keys;
+      // No rank leads to an empty leaf, so one item stays until its leaf has been merged.
+      count = Math.min(end - begin, found.start + length - begin, length - 1);
+      const { leaf, start } = this.open(begin, -count);
+      leaf.keys.splice(begin - start, count);
+      leaf.entries?.splice(begin - start, count);
+      this.closeShrunk(leaf, start, begin);
+    }
+  }
+
+  /** The token of the nodes that it may write to. */
+  protected token(): object {
+    if (this.mark !== UNCLONED) Object.assign(this, { owner: {}, mark: UNCLONED });
+    return this.owner;
+  }
+
+  /** Called when leaves may leave the tree. */
+  protected abstract forgetLeaves(): void;
+
+  /** Starts an edit of the leaf at `rank`, which will gain `change` items: owns its path, and counts them there. */
+  protected open(rank: number, change: number): Place<K, V> {
+    const owner = this.token();
+    let leaf = this.root;
+    let start = 0;
+    if (leaf.owner !== owner) leaf = this.root = this.copyOf(leaf);
+    while (isBranch(leaf)) {
+      const { starts, entries } = leaf;
+      // The counts are updated from the back, which also finds the child.
+      let slot = entries.length;
+      do starts[slot] += change;
+      while (starts[--slot] > rank - start);
+      start += starts[slot];
+      leaf = entries[slot];
+      if (leaf.owner !== owner) leaf = entries[slot] = this.copyOf(leaf);
+    }
+    this.size += change;
+    if (change !== 0) this.revision = nextRevision(this.revision);
+    return { leaf, start };
+  }
+
+  /** Ends an edit that added to a leaf. */
+  protected closeGrown(leaf: Node<K, V>, start: number): void {
+    if (leaf.keys.length > this.shape.maxLeaf) this.mendAt(start);
+  }
+
+  /** Ends an edit that removed items from a leaf, at `rank`. */
+  protected closeShrunk(leaf: Node<K, V>, start: number, rank: number): void {
+    const { shape } = this;
+    const { length } = leaf.keys;
+    if (length === this.size) return;
+    if (length < leastOf(shape.maxLeaf) || (shape.isSorted && rank === start + length)) this.mendAt(start);
+  }
+
+  /** Restores the keys and the sizes of the nodes on the way to `rank`. */
+  protected mendAt(rank: number): void {
+    this.forgetLeaves();
+    if (isBranch(this.root)) this.mend(this.root, rank);
+    while (isOverfull(this.root, this.shape)) regroup((this.root = branchOver(this.root)), 0, false, this.shape);
+    if (isBranch(this.root) && this.root.entries.length === 1) this.root = this.root.entries[0];
+  }
+
+  /** Gives up its nodes, and returns the root. */
+  private share(): Node<K, V> {
+    try {
+      if (this.root.owner === this.owner) this.owner = {};
+    } catch {
+      // It is frozen, so it writes no more anyway.
+    }
+    return this.root;
+  }
+
+  private leafOf(keys: K[], values?: V[]): Node<K, V> {
+    return new Node(this.token(), keys, this.hasValues ? (values ?? emptyArray<V>()) : undefined, undefined);
+  }
+
+  private copyOf({ keys, entries, starts }: Node<K, V>): Node<K, V> {
+    if (starts === undefined) this.forgetLeaves();
+    return new Node(this.owner, keys.slice(), entries?.slice(), starts?.slice());
+  }
+
+  private mend(branch: Branch<K, V>, offset: number): void {
+    const { shape } = this;
+    const slot = slotAt(branch.starts, offset);
+    const child = branch.entries[slot];
+    if (isBranch(child)) this.mend(child, offset - branch.starts[slot]);
+    if (slot < branch.keys.length) branch.keys.fill(lastKeyOf(child), slot, slot + 1);
+    if (isOverfull(child, shape)) regroup(branch, slot, false, shape);
+    else if (isUnderfull(child, shape)) regroup(branch, Math.min(slot, branch.entries.length - 2), true, shape);
+  }
+
+  private gather(begin: number, end: number, list: 'keys' | 'entries'): unknown[] {
+    const pieces: unknown[][] = [];
+    do {
+      const { leaf, start } = this.placeAt(begin);
+      pieces.push((leaf[list] as unknown[]).slice(begin - start, end - start));
+      begin = start + leaf.keys.length;
+    } while (begin < end);
+    return pieces.length === 1 ? pieces[0] : joined(pieces);
+  }
+}
