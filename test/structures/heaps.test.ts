@@ -20,7 +20,8 @@ test.each([false, true])('a NumberHeap keeps its order and its indices through e
     model.set(item, [priority, isStable ? step : 0]);
     if (choice === 0) heap.add('add', item, priority);
     else if (choice === 1) replaceAt(heap, index, item, priority);
-    else model.delete(heap.remove('remove', index));
+    else heap.remove('remove', index);
+    if (choice === 2) model.delete(item);
     if (step % 100 === 99) heap.shrink();
 
     const rankAt = (place: number) => model.get(heap.items[place])!.reduce((first, second) => 1000 * first + second);

@@ -84,7 +84,9 @@ export class MinQueue<T> extends AbstractCollection<[T, number]> implements Cont
    */
   dequeue(): T {
     checkNotEmpty('dequeue', this.heap.size);
-    return this.heap.remove('dequeue', 0);
+    const top = this.heap.items[0];
+    this.heap.remove('dequeue', 0);
+    return top;
   }
 
   /**

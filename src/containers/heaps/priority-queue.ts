@@ -120,7 +120,9 @@ export class PriorityQueue<T> extends AbstractCollection<T> implements Container
    */
   dequeue(): T {
     checkNotEmpty('dequeue', this.len());
-    return this.heap.remove('dequeue', 0);
+    const top = this.heap.items[0];
+    this.heap.remove('dequeue', 0);
+    return top;
   }
 
   /**
@@ -286,5 +288,9 @@ function addAll<T>(operation: string, queue: PriorityQueue<T>, items: T[]): void
 
 function removeLeast<T>(operation: string, heap: ComparatorHeap<T> | NumberHeap<T>, count: number): T[] {
   if (!heap.isByNumber) return heap.removeLeast(operation, count);
-  return mapped(blankArray(count), () => heap.remove(operation, 0));
+  return mapped(blankArray(count), () => {
+    const top = heap.items[0];
+    heap.remove(operation, 0);
+    return top;
+  });
 }

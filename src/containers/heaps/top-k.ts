@@ -123,7 +123,7 @@ function greatestFirst<T>(operation: string, heap: ComparatorHeap<T>): T[] {
   const { revision } = heap;
   const draft = heap.clone();
   const items = blankArray<T>(draft.size);
-  while (draft.size > 0) items[draft.size - 1] = draft.remove(operation, 0);
+  for (; draft.size > 0; draft.remove(operation, 0)) items[draft.size - 1] = draft.items[0];
   checkSameRevision(operation, revision, heap.revision);
   return items;
 }

@@ -38,9 +38,34 @@ export class ComparatorHeap<T> extends Heap<T> {
     return false;
   }
 
-  add(operation: string, item: T): void {
-    this.checkIdle(operation);
-    this.addLast(operation, item);
+  // The next two return where they put an item, by which a series undoes its steps.
+
+  add(operation: string, item: T, isInSeries: boolean = false): number {
+    const { size } = this;
+    if (this.isBusy !== isInSeries) failChanged(operation);
+    checkLimit(operation, size + 1, MAX_LENGTH);
+    let place = size;
+    while (place > 0 && this.order(operation, item, NEW, parentOf(place), true) < 0) place = parentOf(place);
+    shiftDown(this.items, place, size, item);
+    if (this.arrivals !== undefined) shiftDown(this.arrivals, place, size, this.revision);
+    this.resize(size + 1);
+    return place;
+  }
+
+  /** Puts the last item in place of the one at `index`. */
+  remove(operation: string, index: number, isInSeries: boolean = false): number {
+    if (this.isBusy !== isInSeries) failChanged(operation);
+    const last = this.size - 1;
+    const item = this.items[last];
+    const place = index === last ? last : this.placeFor(operation, index, item, last, last, false, 0);
+    if (place < index) {
+      this.move(shiftDown, place, index, item, this.arrivalAt(last));
+    } else {
+      shiftUp(this.items, index, place, item);
+      if (this.arrivals !== undefined) shiftUp(this.arrivals, index, place, this.arrivals[last]);
+    }
+    this.dropLast();
+    return place;
   }
 
   /** Adds all of `items`, which it may keep, or none. */
@@ -55,21 +80,14 @@ export class ComparatorHeap<T> extends Heap<T> {
       this.move(shiftUp, place, this.size - 1, items[0], 0);
       this.dropLast();
     };
-    this.series(operation, items.length, (step) => this.addLast(operation, items[step]), undo);
+    this.series(operation, items.length, (step) => this.add(operation, items[step], true), undo);
   }
 
   /** Puts `item` in place of the least. */
   replaceTop(operation: string, item: T): void {
     this.checkIdle(operation);
-    this.move(shiftUp, 0, this.placeBelow(operation, 0, item, NEW, this.size, true), item, this.revision);
+    this.move(shiftUp, 0, this.placeFor(operation, 0, item, NEW, this.size, true, 0), item, this.revision);
     this.revision++;
-  }
-
-  remove(operation: string, index: number): T {
-    this.checkIdle(operation);
-    const removed = this.items[index];
-    this.fillFromBack(operation, index);
-    return removed;
   }
 
   /** Removes and returns the `count` least items in order, or none. */
@@ -79,7 +97,7 @@ export class ComparatorHeap<T> extends Heap<T> {
     const removeTop = (step: number): number => {
       removed[step] = this.items[0];
       if (arrivals) arrivals[step] = this.arrivalAt(0);
-      return this.fillFromBack(operation, 0);
+      return this.remove(operation, 0, true);
     };
     const undo = (place: number, step: number): void => {
       this.move(shiftDown, this.size, this.size, this.items[place], this.arrivalAt(place));
@@ -119,9 +137,9 @@ export class ComparatorHeap<T> extends Heap<T> {
     return this.cloneInto(new ComparatorHeap(this.compare, this.ties) as this);
   }
 
-  /** Whether a new `item` is greater than the least. */
+  /** Whether a new `item` would leave after the least. */
   exceedsTop(operation: string, item: T): boolean {
-    return this.order(operation, item, 0, true) > 0;
+    return this.order(operation, item, NEW, 0, true) > 0;
   }
 
   private checkIdle(operation: string): void {
@@ -162,38 +180,10 @@ export class ComparatorHeap<T> extends Heap<T> {
     const draft = new ComparatorHeap(this.compare, this.ties);
     Object.assign(draft, { items, arrivals, size, revision: revision + size + 1 });
     for (let top = parentOf(size - 1); top >= 0; top--) {
-      const place = draft.placeBelow(operation, top, items[top], top, size, areEntering);
+      const place = draft.placeFor(operation, top, items[top], top, size, areEntering, top);
       draft.move(shiftUp, top, place, items[top], draft.arrivalAt(top));
     }
     this.takeOver(operation, revision, draft);
-  }
-
-  // The next two return where the item came to rest.
-
-  private addLast(operation: string, item: T): number {
-    const { size } = this;
-    checkLimit(operation, size + 1, MAX_LENGTH);
-    const place = this.climb(operation, size, item, NEW);
-    shiftDown(this.items, place, size, item);
-    if (this.arrivals !== undefined) shiftDown(this.arrivals, place, size, this.revision);
-    this.resize(size + 1);
-    return place;
-  }
-
-  /** Puts the last item in place of the one at `hole`. */
-  private fillFromBack(operation: string, hole: number): number {
-    const last = this.size - 1;
-    const item = this.items[last];
-    let place = hole > 0 && hole < last ? this.climb(operation, hole, item, last) : hole;
-    if (place < hole) {
-      this.move(shiftDown, place, hole, item, this.arrivalAt(last));
-    } else {
-      place = this.placeBelow(operation, hole, item, last, last, false);
-      shiftUp(this.items, hole, place, item);
-      if (this.arrivals !== undefined) shiftUp(this.arrivals, hole, place, this.arrivals[last]);
-    }
-    this.dropLast();
-    return place;
   }
 
   private move(shift: typeof shiftUp, top: number, bottom: number, item: T, arrival: number): void {
@@ -201,53 +191,53 @@ export class ComparatorHeap<T> extends Heap<T> {
     if (this.arrivals !== undefined) shift(this.arrivals, top, bottom, arrival);
   }
 
-  // In the next three, `from` is the index of `item`, which tells when it came.
+  // In the next two, `from` is the index of `item`, which tells when it came.
 
-  private climb(operation: string, hole: number, item: T, from: number): number {
-    while (hole > 0 && this.precedes(operation, item, from, parentOf(hole), from === NEW)) hole = parentOf(hole);
-    return hole;
-  }
-
-  /** Follows the lesser children to a leaf and climbs back. Most items belong low, so that halves the comparisons. */
-  private placeBelow(operation: string, top: number, item: T, from: number, size: number, isEntering: boolean): number {
+  /**
+   * Follows the lesser children from `hole` to a leaf, and climbs back as far as `top`. Most items belong low, so that
+   * halves the comparisons.
+   */
+  private placeFor(
+    operation: string,
+    hole: number,
+    item: T,
+    from: number,
+    size: number,
+    isEntering: boolean,
+    top: number,
+  ): number {
     const { items } = this;
-    let place = top | 0;
+    let place = hole | 0;
     for (let right = 2 * place + 2; right <= size; right = 2 * place + 2) {
-      const takesRight = right < size && this.precedes(operation, items[right], right, right - 1, isEntering);
-      if (size <= CACHED_ITEMS) place = right - 1 + +takesRight;
-      else if (takesRight) place = right;
+      const order = right < size ? this.order(operation, items[right], right, right - 1, isEntering) : 0;
+      if (size <= CACHED_ITEMS) place = right - 1 + +(order < 0);
+      else if (order < 0) place = right;
       else place = right - 1;
     }
-    while (place > top && this.precedes(operation, item, from, place, isEntering)) place = parentOf(place);
+    // Below the hole the items will move up, and above it down, so there the one to pass is the parent.
+    while (place > top && this.order(operation, item, from, place > hole ? place : parentOf(place), isEntering) < 0)
+      place = parentOf(place);
     return place;
   }
 
-  /** Whether `item` leaves before the one at `index`. */
-  private precedes(operation: string, item: T, from: number, index: number, isEntering: boolean): boolean {
-    let order = this.order(operation, item, index, isEntering);
-    if (order === 0) order = this.orderOfTie(from, index);
-    return order < 0;
+  /** Negative if `item` leaves before the one at `index`. What is rare is kept out of it, so that V8 inlines it. */
+  private order(operation: string, item: T, from: number, index: number, isEntering: boolean): number {
+    const { revision } = this;
+    const order = orderBy(this.compare, item, this.items[index]);
+    checkSameRevision(operation, revision, this.revision);
+    if (order !== order && isEntering) this.checkTie(operation, item, index);
+    return order !== 0 && order === order ? order : this.orderOfTie(from, index);
   }
 
   private orderOfTie(from: number, index: number): number {
     return this.ties === ANY_FIRST ? 0 : this.ties * (this.arrivalAt(from) - this.arrivalAt(index));
   }
 
-  /** The order of `item` and the one at `index`, never NaN. What is rare is kept out of it, so that V8 inlines it. */
-  private order(operation: string, item: T, index: number, isEntering: boolean): number {
-    const { revision } = this;
-    const order = orderBy(this.compare, item, this.items[index]);
-    if (order === order && revision === this.revision) return order;
-    return this.checkedTie(operation, item, index, isEntering, revision);
-  }
-
-  /** If an item `isEntering`, a comparison that gave NaN must be a real tie. */
-  private checkedTie(operation: string, item: T, index: number, isEntering: boolean, revision: number): number {
-    const { items, size } = this;
+  /** Checks two items whose comparison gave NaN. */
+  private checkTie(operation: string, item: T, index: number): void {
+    const { items, size, revision } = this;
+    checkTie(operation, this.compare, items[index], item, items[0], items[size - 1]);
     checkSameRevision(operation, revision, this.revision);
-    if (isEntering) checkTie(operation, this.compare, items[index], item, items[0], items[size - 1]);
-    checkSameRevision(operation, revision, this.revision);
-    return 0;
   }
 }
 

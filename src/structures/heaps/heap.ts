@@ -22,7 +22,7 @@ export abstract class Heap<T> {
     this.arrivals = isStable ? firstSlots() : undefined;
   }
 
-  abstract remove(operation: string, index: number): T;
+  abstract remove(operation: string, index: number): void;
 
   abstract clone(): Heap<T>;
 

@@ -54,7 +54,8 @@ export class KeyedHeap<K> extends Unobserved {
   remove(operation: string, index: number): K {
     const key = this.keyAt(index);
     this.idsFor(key).delete(key);
-    const id = this.heap.remove(operation, index);
+    const id = this.heap.items[index];
+    this.heap.remove(operation, index);
     this.keys[id] = this.freeId;
     this.freeId = id;
     return key;

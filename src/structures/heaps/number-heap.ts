@@ -21,9 +21,8 @@ export class NumberHeap<T> extends Heap<T> {
     this.resize(size + 1);
   }
 
-  remove(_: string, index: number): T {
+  remove(_: string, index: number): void {
     const { priorities, items } = this;
-    const removed = items[index];
     const last = this.size - 1;
     const priority = priorities[last];
     const arrival = this.arrivals === undefined ? 0 : this.arrivals[last];
@@ -31,7 +30,6 @@ export class NumberHeap<T> extends Heap<T> {
     if (index < last && (index === 0 || this.rise(index, items[last], priority, arrival) === index))
       this.sink(index, items[last], priority, arrival, last);
     this.dropLast();
-    return removed;
   }
 
   override reserve(capacity: number): void {
