@@ -98,7 +98,7 @@ export class PriorityQueue<T> extends AbstractCollection<T> implements Container
   enqueue(item: T): void {
     checkOneItem('enqueue', arguments.length, 'enqueueAll (priority comes from the options)');
     const { heap } = this;
-    if (heap.isByNumber) heap.add('enqueue', item, priorityOf('enqueue', this, item));
+    if (isByNumber(heap)) heap.add('enqueue', item, priorityOf('enqueue', this, item));
     else heap.add('enqueue', item);
     if (heap.size > this[CAPACITY]) this[CAPACITY] = nextCapacity('enqueue', this[CAPACITY], heap.size);
   }
@@ -153,7 +153,7 @@ export class PriorityQueue<T> extends AbstractCollection<T> implements Container
     checkNotEmpty('replaceTop', this.len());
     const { heap } = this;
     const top = heap.items[0];
-    if (heap.isByNumber) replaceAt(heap, 0, item, priorityOf('replaceTop', this, item));
+    if (isByNumber(heap)) replaceAt(heap, 0, item, priorityOf('replaceTop', this, item));
     else heap.replaceTop('replaceTop', item);
     return top;
   }
@@ -195,7 +195,7 @@ export class PriorityQueue<T> extends AbstractCollection<T> implements Container
     }
     const kept = mapped(isKept, (_, index) => index).filter((index) => isKept[index]);
     if (kept.length === heap.size) return;
-    if (heap.isByNumber) retain(heap, kept);
+    if (isByNumber(heap)) retain(heap, kept);
     else heap.retain('filter', kept);
   }
 
@@ -261,6 +261,10 @@ const SPELLINGS: Spellings = {
   reverse: 'descending: true',
 };
 
+function isByNumber<T>(heap: ComparatorHeap<T> | NumberHeap<T>): heap is NumberHeap<T> {
+  return 'priorities' in heap;
+}
+
 function priorityOf<T>(operation: string, queue: PriorityQueue<T>, item: T): number {
   const read = queue[PRIORITY] as (item: T) => number;
   const { revision } = queue['heap'];
@@ -275,8 +279,8 @@ function addAll<T>(operation: string, queue: PriorityQueue<T>, items: T[]): void
   const needed = heap.size + items.length;
   checkLimit(operation, needed, MAX_LENGTH);
   // A heap that is built anew has no spare room.
-  const isExact = !heap.isByNumber && items.length > heap.size;
-  if (heap.isByNumber) {
+  const isExact = !isByNumber(heap) && items.length > heap.size;
+  if (isByNumber(heap)) {
     const priorities = mapped(items, (item) => priorityOf(operation, queue, item));
     items.forEach((item, index) => heap.add(operation, item, priorities[index]));
   } else {
@@ -287,7 +291,7 @@ function addAll<T>(operation: string, queue: PriorityQueue<T>, items: T[]): void
 }
 
 function removeLeast<T>(operation: string, heap: ComparatorHeap<T> | NumberHeap<T>, count: number): T[] {
-  if (!heap.isByNumber) return heap.removeLeast(operation, count);
+  if (!isByNumber(heap)) return heap.removeLeast(operation, count);
   return mapped(blankArray(count), () => {
     const top = heap.items[0];
     heap.remove(operation, 0);

@@ -34,10 +34,6 @@ export class ComparatorHeap<T> extends Heap<T> {
     super(ties !== ANY_FIRST);
   }
 
-  get isByNumber(): false {
-    return false;
-  }
-
   // The next two return where they put an item, by which a series undoes its steps.
 
   add(operation: string, item: T, isInSeries: boolean = false): number {
@@ -114,14 +110,9 @@ export class ComparatorHeap<T> extends Heap<T> {
     this.rebuild(operation, keptOf(this.items), this.arrivals && keptOf(this.arrivals), false);
   }
 
-  override truncate(size: number): void {
+  override truncate(size: number, end?: number): void {
     this.checkIdle('clear');
-    super.truncate(size);
-  }
-
-  override clear(): void {
-    this.checkIdle('clear');
-    super.clear();
+    super.truncate(size, end);
   }
 
   /** Takes the items of an edited `draft`, unless it has changed since the `revision` at which that was made. */
@@ -129,8 +120,11 @@ export class ComparatorHeap<T> extends Heap<T> {
     this.checkIdle(operation);
     checkSameRevision(operation, revision, this.revision);
     // The size falls first and rises last, so that a reactive observer never meets a spare slot.
-    const { items, arrivals, size } = draft;
-    Object.assign(this, { size: Math.min(size, this.size), arrivals, items }, { size, revision: draft.revision });
+    this.size = Math.min(draft.size, this.size);
+    this.arrivals = draft.arrivals;
+    this.items = draft.items;
+    this.size = draft.size;
+    this.revision = draft.revision;
   }
 
   clone(): this {
@@ -178,7 +172,10 @@ export class ComparatorHeap<T> extends Heap<T> {
     const { revision } = this;
     const size = items.length;
     const draft = new ComparatorHeap(this.compare, this.ties);
-    Object.assign(draft, { items, arrivals, size, revision: revision + size + 1 });
+    draft.items = items;
+    draft.arrivals = arrivals;
+    draft.size = size;
+    draft.revision = revision + size + 1;
     for (let top = parentOf(size - 1); top >= 0; top--) {
       const place = draft.placeFor(operation, top, items[top], top, size, areEntering, top);
       draft.move(shiftUp, top, place, items[top], draft.arrivalAt(top));

@@ -26,29 +26,27 @@ export abstract class Heap<T> {
 
   abstract clone(): Heap<T>;
 
-  /** Drops the items from `size` on. */
-  truncate(size: number): void {
-    const before = this.size;
+  /** Drops the items from `size` on, and lets go of those up to `end`. */
+  truncate(size: number, end: number = this.size): void {
     this.resize(size);
     // A reactive observer may have added some.
-    this.vacate(this.size, before);
+    this.vacate(this.size, end);
   }
 
   /** Removes all items and lets go of the slots. */
   clear(): void {
-    if (this.items.length <= FIRST_SLOTS) return this.truncate(0);
-    this.resize(0);
-    this.shrink();
-    this.vacate(this.size, FIRST_SLOTS);
+    this.truncate(0, FIRST_SLOTS);
+    if (this.items.length > FIRST_SLOTS) this.shrink();
   }
 
   reserve(capacity: number): void {
-    for (let slot = this.items.length; slot < capacity; slot++) this.items.push(VACANT);
+    this.vacate(this.items.length, capacity);
   }
 
-  /** Lets go of the spare slots. */
-  shrink(): void {
-    this.copyLists(this);
+  /** Takes copies of the lists of `source`, by default its own, with no spare slots. */
+  shrink({ items, arrivals, size }: this = this): void {
+    this.items = trimmed(items, size);
+    this.arrivals = arrivals && trimmed(arrivals, size);
   }
 
   /** Makes the slots `[begin, end)` spare. */
@@ -56,15 +54,9 @@ export abstract class Heap<T> {
     for (let index = begin; index < end; index++) this.items[index] = VACANT;
   }
 
-  /** Takes copies of the lists of `source`, with no spare slots. */
-  protected copyLists({ items, arrivals, size }: this): void {
-    this.items = trimmed(items, size);
-    this.arrivals = arrivals && trimmed(arrivals, size);
-  }
-
   /** Makes the new `copy` a clone. */
   protected cloneInto(copy: this): this {
-    copy.copyLists(this);
+    copy.shrink(this);
     copy.size = this.size;
     copy.revision = this.revision;
     return copy;

@@ -9,8 +9,9 @@ export class NumberHeap<T> extends Heap<T> {
   /** If its items are small integers, its owner may set this, to have the index of each kept there. */
   indices: number[] | undefined = undefined;
 
-  get isByNumber(): true {
-    return true;
+  // Without it, the compiled one passes on `arguments`, which V8 does not inline.
+  constructor(isStable: boolean) {
+    super(isStable);
   }
 
   add(operation: string, item: T, priority: number): void {
@@ -32,11 +33,6 @@ export class NumberHeap<T> extends Heap<T> {
     this.dropLast();
   }
 
-  override reserve(capacity: number): void {
-    super.reserve(capacity);
-    for (let slot = this.priorities.length; slot < capacity + 3; slot++) this.priorities.push(Infinity);
-  }
-
   clone(): this {
     return this.cloneInto(new NumberHeap(false) as this);
   }
@@ -46,8 +42,8 @@ export class NumberHeap<T> extends Heap<T> {
     for (let index = begin; index < end; index++) this.priorities[index] = Infinity;
   }
 
-  protected override copyLists(source: this): void {
-    super.copyLists(source);
+  override shrink(source: this = this): void {
+    super.shrink(source);
     this.priorities = source.priorities.slice(0, this.items.length + 3);
   }
 
