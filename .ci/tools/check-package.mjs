@@ -13,13 +13,13 @@ import { bundleTranspiled, TRANSPILERS } from './transpilers.mjs';
 
 /** For each export bundled alone: the most bytes, minified and gzipped, and the folders that it must not reach. */
 const BUNDLES = {
-  SliceDynamicArray: [6500, /kernels\/sort\/|algorithms|containers|structures\/(?!vector)|engines\/(?!slice)/],
+  SliceDynamicArray: [6800, /kernels\/sort\/|algorithms|containers|structures\/(?!vector)|engines\/(?!slice)/],
   binarySearch: [2200, /base|engines/],
-  min: [2500, /base|engines/],
+  min: [2600, /base|engines/],
   sort: [8200, /base|engines/],
   SortedMap: [9500, /engines|kernels\/sort\//],
-  Stack: [3100, /engines|kernels/],
-  Queue: [3500, /engines|kernels/],
+  Stack: [3300, /engines|kernels/],
+  Queue: [3600, /engines|kernels/],
   MinQueue: [3850, /engines|kernels/],
   KeyedPriorityQueue: [5500, /engines|kernels/],
   PriorityQueue: [7000, /engines|kernels/],

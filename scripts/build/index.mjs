@@ -36,7 +36,10 @@ function compile() {
  * a checked `get` is a quarter faster. `import` gets a front for the same file, so that a program has each class once.
  */
 async function bundleForNode(entry) {
-  const bundle = await rollup({ input: `dist/esm/${entry}.js`, onwarn: (warning) => Promise.reject(warning) });
+  const bundle = await rollup({
+    input: `dist/esm/${entry}.js`,
+    onwarn: ({ message }) => Promise.reject(new Error(message)),
+  });
   const [{ code, exports }] = (await bundle.generate({ format: 'cjs', esModule: true })).output;
   // Shorter text parses sooner. Names stay for stack traces, and lines stay short, as Node prints the one that throws.
   const shortened = await minify(code, {
@@ -54,8 +57,9 @@ async function bundleForNode(entry) {
 rmSync('dist', { recursive: true, force: true });
 const modules = compile();
 modules.set('dist/esm/kernels/sort/kernel-binary.js', `export ${await binaryFunction()}`);
-const laneCount = Number(/LANE_COUNT = (\d+)/.exec(modules.get('dist/esm/core/lanes.js'))[1]);
-for (const [path, text] of specialize(modules, { laneCount, ...copies })) write(path, text);
+const laneConstant = (name) => Number(modules.get('dist/esm/core/lanes.js').match(` ${name} = (\\d+)`)[1]);
+const lanes = { laneCount: laneConstant('LANE_COUNT'), firstTypedLane: laneConstant('FRACTION_LANE') + 1 };
+for (const [path, text] of specialize(modules, { ...lanes, ...copies })) write(path, text);
 // Bundlers read `sideEffects` from the nearest package.json, so this one repeats it.
 write('dist/esm/package.json', JSON.stringify({ type: 'module', sideEffects: false }) + '\n');
 await Promise.all(['index', 'testing/index'].map(bundleForNode));

@@ -3,6 +3,7 @@
 // text into the compiled modules, as a C++ compiler does for a template. It changes speed and nothing else.
 //
 // - `perLane(code)` becomes a list with a copy of `code` for each lane, and `twice(code)` one with two.
+// - `inTypedLane(lane, expression)` becomes a choice among copies of `expression`.
 // - A class that is passed to `specialize…` gets its own text of the methods that it inherits from the `templates`.
 // - Its module gets its own copy of each of the `helpers`, the views and iterators, that it then names.
 const { posix } = require('node:path');
@@ -175,12 +176,19 @@ class Specializer {
   }
 }
 
+/** An expression with a copy of `value` for each lane of `[begin, end)`, of which it picks one by bisection. */
+function choiceOf(lane, value, begin, end) {
+  if (end - begin === 1) return value;
+  const middle = (begin + end) >> 1;
+  return `(${lane} < ${middle} ? ${choiceOf(lane, value, begin, middle)} : ${choiceOf(lane, value, middle, end)})`;
+}
+
 /**
  * Takes the compiled ES modules as a map from path to text, and returns them with the copies.
  *
  * `templates` maps the name of a class to its members that are not worth copying. `helpers` are names of classes.
  */
-function specialize(texts, { laneCount, templates, helpers }) {
+function specialize(texts, { laneCount, firstTypedLane, templates, helpers }) {
   const modules = new Map([...texts].map(([path, text]) => [path, new Module(path, text)]));
   const classes = [...modules.values()].flatMap((module) => [...module.classes.values()]);
   for (const name of [...Object.keys(templates), ...helpers]) {
@@ -192,6 +200,10 @@ function specialize(texts, { laneCount, templates, helpers }) {
     for (const call of descendants(module.file).filter((node) => isCallOf(node, /^(perLane|twice)$/))) {
       const copies = new Array(isCallOf(call, /^twice$/) ? 2 : laneCount).fill(call.arguments[0].getText());
       module.replace(call.getStart(), call.end, `[\n${copies.join(',\n')}\n]`);
+    }
+    for (const call of descendants(module.file).filter((node) => isCallOf(node, /^inTypedLane$/))) {
+      const [lane, value] = call.arguments.map((argument) => argument.getText());
+      module.replace(call.getStart(), call.end, choiceOf(lane, value, firstTypedLane, laneCount));
     }
     for (const call of module.calls(/^specialize/)) {
       new Specializer(modules, module, { templates, helpers }).specialize(call.arguments[0].text);

@@ -1,7 +1,8 @@
 import { AbstractArray } from '../base/abstract-array.js';
 import { ArrayView } from '../base/array-view.js';
 import { specialize } from '../base/specialize.js';
-import { LENGTH, RUN, type Run, type Source } from '../core/protocol.js';
+import { inTypedLane } from '../core/lanes.js';
+import { LANE, LENGTH, RUN, type Items, type Run, type Source } from '../core/protocol.js';
 import { hasMethod } from '../core/values.js';
 import { wrapperOf } from '../engines/wrappers/wrap.js';
 import type { RandomAccessArray } from '../interfaces/array.js';
@@ -12,15 +13,24 @@ import { readable, writable } from '../operations/sources.js';
 
 /** A typed array, or a collection that has no `slice`, as the parent of views. */
 class ViewParent<T> extends AbstractArray<T> {
+  /** The source has a class for each kind of typed array, and a call that has met many is slow. So they are read here. */
+  private readonly typed: Items<T> | undefined;
+  private readonly lane: number;
+
   constructor(
+    items: Iterable<T>,
     private readonly source: Source<T>,
     private readonly isWritable: boolean,
   ) {
     super();
+    this.typed = ArrayBuffer.isView(items) ? (items as unknown as Items<T>) : undefined;
+    this.lane = source[LANE];
   }
 
   len(): number {
-    return this.source[LENGTH]('slice');
+    const { lane } = this;
+    // V8 would take the copies of `variable.length` for one.
+    return this.typed === undefined ? this.source[LENGTH]('slice') : inTypedLane(lane, this.typed.length);
   }
 
   slice(begin?: number, end?: number): RandomAccessArray<T> {
@@ -32,7 +42,8 @@ class ViewParent<T> extends AbstractArray<T> {
   }
 
   protected readItem(index: number): T {
-    return this.source.readItem(index);
+    const { typed, lane } = this;
+    return typed === undefined ? this.source.readItem(index) : inTypedLane(lane, typed[index]);
   }
 
   protected writeItem(index: number, item: T): void {
@@ -52,7 +63,7 @@ export function asArray<T>(
   const source = readable(operation, items);
   return hasMethod(items, 'len') && hasMethod(items, 'slice')
     ? (items as RandomAccessArray<T>)
-    : new ViewParent(source, ArrayBuffer.isView(items) || hasMethod(items, 'set'));
+    : new ViewParent(items, source, ArrayBuffer.isView(items) || hasMethod(items, 'set'));
 }
 
 export function asDynamicArray<T>(operation: string, items: DynamicArray<T> | T[]): DynamicArray<T> {

@@ -17,7 +17,7 @@ import type { ArrayOptions } from '../interfaces/options.js';
 import { AbstractArray } from './abstract-array.js';
 import { checkedArrayOptions, checkInitialItems } from './array-options.js';
 import { ArrayView } from './array-view.js';
-import { ADOPT, asEngine, COMMIT, EDITABLE_LENGTH, FORMAT, INSERT, insertNew } from './edits.js';
+import { ADOPT, asEngine, COMMIT, EDITABLE_LENGTH, FORMAT, INSERT, insertNew, REPLACE } from './edits.js';
 import { ANY_VALUE, type Batch, type ItemFormat } from './item-format.js';
 
 /**
@@ -156,12 +156,16 @@ export abstract class AbstractDynamicArray<T> extends AbstractArray<T> implement
   }
 
   /** @internal */
-  [INSERT](operation: string, index: number, added: T | Iterable<T>, isMany?: true): void {
+  [INSERT](operation: string, index: number, item: T): void {
     const length = this[EDITABLE_LENGTH](operation);
     checkPosition(operation, index, length);
-    const format = this[FORMAT]();
-    const batch = isMany ? format.collect(operation, added as Iterable<T>) : format.single(added as T);
-    this[COMMIT](operation, length, index, index, batch);
+    this[COMMIT](operation, length, index, index, this[FORMAT]().single(item));
+  }
+
+  /** @internal */
+  [REPLACE](operation: string, length: number, begin: number, end: number, items: Iterable<T>): void {
+    const mayBorrow = end === length && this.arrayOptions.growth === undefined;
+    this[COMMIT](operation, length, begin, end, this[FORMAT]().batchOf(operation, items, mayBorrow));
   }
 
   push(item: T): void {
@@ -180,17 +184,20 @@ export abstract class AbstractDynamicArray<T> extends AbstractArray<T> implement
   }
 
   insertSequence(index: number, items: Iterable<T>): void {
-    this[INSERT]('insertSequence', index, items, true);
+    const length = this[EDITABLE_LENGTH]('insertSequence');
+    checkPosition('insertSequence', index, length);
+    this[REPLACE]('insertSequence', length, index, index, items);
   }
 
   append(items: Iterable<T>): void {
-    this[INSERT]('append', this.len(), items, true);
+    const length = this[EDITABLE_LENGTH]('append');
+    this[REPLACE]('append', length, length, length, items);
   }
 
   replace(begin: number, end: number, items: Iterable<T>): void {
     const length = this[EDITABLE_LENGTH]('replace');
     checkRange('replace', begin, end, length);
-    this[COMMIT]('replace', length, begin, end, this[FORMAT]().collect('replace', items));
+    this[REPLACE]('replace', length, begin, end, items);
   }
 
   slice(begin?: number, end?: number): RandomAccessArray<T> {

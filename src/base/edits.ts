@@ -17,8 +17,11 @@ export const ADOPT: unique symbol = /* @__PURE__ */ Symbol();
 /** Puts a batch in place of a range that was checked at some length, before user code ran to make the batch. */
 export const COMMIT: unique symbol = /* @__PURE__ */ Symbol();
 
-/** Inserts one item, or an iterable of them. */
+/** Inserts one item. */
 export const INSERT: unique symbol = /* @__PURE__ */ Symbol();
+
+/** Puts the items of an iterable in place of a range that was checked at some length. */
+export const REPLACE: unique symbol = /* @__PURE__ */ Symbol();
 
 /** A dynamic array with its protected members. */
 export interface Engine<T> extends Growable, Pick<DynamicArray<T>, 'at'> {
@@ -47,10 +50,17 @@ export function insertNew<T>(
   checkCount(operation, 'count', count);
   checkLimit(operation, length + count, format.maxLength);
   if (count === 0) return;
-  const batch = format.allocate(operation, count);
   const { zero } = engine.arrayOptions;
-  if (hasFill) batch.fill(fill as T);
-  else if (zero) for (let i = 0; i < count; i++) batch[i] = zero();
-  else batch.fill(format.zero ?? zeroLike(operation, engine.at(0)));
+  let batch: Batch<T>;
+  if (hasFill || !zero) {
+    batch = format.repeated(
+      operation,
+      hasFill ? (fill as T) : (format.zero ?? zeroLike(operation, engine.at(0))),
+      count,
+    );
+  } else {
+    batch = format.allocate(operation, count);
+    for (let i = 0; i < count; i++) batch[i] = zero();
+  }
   engine[COMMIT](operation, length, index, index, batch);
 }

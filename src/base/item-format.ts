@@ -1,13 +1,12 @@
 import { MAX_LENGTH } from '../core/limits.js';
-import { collect, emptyArray, resized } from '../core/native-array.js';
+import { collect, emptyArray, repeated, resized } from '../core/native-array.js';
 import { LENGTH } from '../core/protocol.js';
 import { hasMethod } from '../core/values.js';
 import type { Container } from '../interfaces/container.js';
 
-/** Items on their way into an engine, held in the kind of array that it stores them in. */
+/** Items on their way into an engine. Storing them runs no user code and cannot fail. */
 export interface Batch<T> extends ArrayLike<T> {
   [index: number]: T;
-  fill(item: T): unknown;
 }
 
 /**
@@ -18,9 +17,14 @@ export interface ItemFormat<T> {
   readonly maxLength: number;
   /** The value of a new item, where the format has one. */
   readonly zero?: T;
+  // These two make the kind of array that the engine stores its items in.
   collect(operation: string, items: Iterable<T>): Batch<T>;
   allocate(operation: string, length: number): Batch<T>;
+  // These three make whatever is cheapest.
+  /** If it `mayBorrow`, nothing will move or run before the items are stored, so the batch may be `items` itself. */
+  batchOf(operation: string, items: Iterable<T>, mayBorrow: boolean): Batch<T>;
   single(item: T): Batch<T>;
+  repeated(operation: string, item: T, count: number): Batch<T>;
 }
 
 /** A fresh native array of `items`. Our own arrays copy their items much faster than they iterate them. */
@@ -34,7 +38,9 @@ export const ANY_VALUE: ItemFormat<unknown> = {
   maxLength: MAX_LENGTH,
   collect: collectItems,
   allocate: (_, length) => resized(emptyArray(), length),
+  batchOf: collectItems,
   single: (item) => [item],
+  repeated: (_, item, count) => repeated(item, count),
 };
 
 /** The zero of the type of `sample`. */

@@ -84,7 +84,7 @@ export abstract class SortedEdits<T> extends AbstractDynamicArray<T> {
     checkOneItem('insertSorted', arguments.length, 'append, then sort');
     this[EDITABLE_LENGTH]('insertSorted');
     // A typed engine converts the item, and it is the converted value that must be in order.
-    const stored = this[FORMAT]().single(item)[0];
+    const stored = this[FORMAT]().collect('insertSorted', [item])[0];
     const index = findBound(
       'insertSorted',
       readable('insertSorted', this),

@@ -43,20 +43,22 @@ export function growByStep(step: number): GrowthPolicy {
   return (capacity) => capacity + step;
 }
 
-const doubling: GrowthPolicy = (capacity) => 2 * capacity || FIRST_CAPACITY;
-
 /** The capacity for `needed` items, which don't fit: the answer of `policy`, as an integer within `[needed, limit]`. */
 export function nextCapacity(
   operation: string,
   capacity: number,
   needed: number,
   limit: number = MAX_LENGTH,
-  policy: GrowthPolicy = doubling,
+  policy?: GrowthPolicy,
 ): number {
   checkLimit(operation, needed, limit);
-  const answer = policy(capacity, needed);
+  const wanted = policy === undefined ? 2 * capacity || FIRST_CAPACITY : checkedAnswer(policy(capacity, needed));
+  return Math.min(Math.max(wanted, needed), limit);
+}
+
+function checkedAnswer(answer: number): number {
   if (typeof answer !== 'number' || answer !== answer) failKind('growth', 'the new capacity', answer, 'a number');
-  return Math.min(Math.max(Math.ceil(answer), needed), limit);
+  return Math.ceil(answer);
 }
 
 /** An engine or a structure whose capacity follows a caller's options. */
@@ -70,9 +72,12 @@ export interface Growable {
 
 /** Grows by the policy, if `needed` items don't fit. */
 export function makeRoom(operation: string, owner: Growable, needed: number, limit?: number): void {
-  if (needed <= owner.cap()) return;
+  const capacity = owner.cap();
+  if (needed <= capacity) return;
+  const { growth } = owner.arrayOptions;
+  if (growth === undefined) return owner.reallocate(nextCapacity(operation, capacity, needed, limit));
   const length = owner.len();
-  const next = nextCapacity(operation, owner.cap(), needed, limit, owner.arrayOptions.growth);
+  const next = nextCapacity(operation, capacity, needed, limit, growth);
   checkSameLength(operation, length, owner.len());
   // The policy may itself have reserved more.
   if (next > owner.cap()) owner.reallocate(next);

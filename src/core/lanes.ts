@@ -42,21 +42,27 @@ export function twice<F>(code: F): readonly [F, F] {
   return [code, code];
 }
 
+/** Returns `value`. The build writes out its expression once for each lane of typed array, and picks by `lane`. */
+export function inTypedLane<T>(_lane: number, value: T): T {
+  return value;
+}
+
 export function typedLane(kind: string): number {
   const index = TYPED_KINDS.indexOf(kind);
   return index < 0 ? OTHER_LANE : FRACTION_LANE + 1 + index;
 }
 
 /**
- * The lane for a loop over plain storage, guessed from the item in `slot`. A loop that has met only integers compares
- * and stores them several times faster, so it is the items that choose, and not the engine that holds them.
+ * The lane for a loop over plain storage, guessed from one `item`. A loop that has met only integers compares and stores
+ * them several times faster, so it is the items that choose, and not the engine that holds them. Read it with `at`,
+ * because reading it by index is what would box it.
  */
-export function laneOfItems(array: readonly unknown[], slot: number): number {
-  // The built-in reads it, because reading it here is what would box it.
-  const item: unknown = Array.prototype.at.call(array, slot);
+export function laneOfItem(item: unknown): number {
   return typeof item !== 'number' ? OTHER_LANE : item === (item | 0) ? NATIVE_LANE : FRACTION_LANE;
 }
 
+/** It may be of a subclass, whose own `at` may have another meaning. */
 export function holdsFractions(array: readonly unknown[]): boolean {
-  return laneOfItems(array, -1) === FRACTION_LANE;
+  const last: unknown = (array.constructor as unknown) === Array ? array.at(-1) : Array.prototype.at.call(array, -1);
+  return laneOfItem(last) === FRACTION_LANE;
 }

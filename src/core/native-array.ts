@@ -1,13 +1,14 @@
 // Operations on native arrays, shaped by how V8 stores them.
 import { checkLimit, failKind } from './checks.js';
+import { laneOfItem, perLane, twice } from './lanes.js';
 import { MAX_LENGTH } from './limits.js';
 import { hasMethod } from './values.js';
 
 /** Setting a longer `length` than this turns an array into a slow dictionary. */
 export const MAX_SETTABLE_LENGTH = 2 ** 25;
 
-/** Up to this length, pushing is quicker than setting `length`, which calls into the runtime. */
-const MAX_PUSHED_LENGTH = 16;
+/** Up to this length, a loop is quicker than a call into the runtime, as `fill` or setting `length` makes. */
+export const MAX_SHORT = 64;
 
 /** The most items that are spread into one call. The stack overflows at about 130,000. */
 export const MAX_SPREAD = 1024;
@@ -24,13 +25,26 @@ export function emptyArray<T>(): T[] {
   return EMPTY_STORAGE.slice();
 }
 
-/** Marks `array` as our own storage, by making a hole in it for a moment. */
+/** Whether `items` is a native array of no subclass, so that its methods and its iterator are the built-in ones. */
+export function isPlainArray(items: unknown): items is unknown[] {
+  return Array.isArray(items) && items.constructor === Array && items[Symbol.iterator] === Array.prototype.values;
+}
+
+/** A fresh `array`, or a copy of it, marked as our own storage. */
 export function asStorage<T>(array: T[]): T[] {
   if (array.length === 0) return emptyArray();
   const first = array.at(0) as T;
+  if (array.length <= MAX_SHORT) return holeyCopy[laneOfItem(first)](array);
   delete array[0];
   return array.fill(first, 0, 1);
 }
+
+/** It is by lane, as V8 makes each new array of the kind that the last one from the same place came to be. */
+const holeyCopy = perLane(function <T>(items: T[]): T[] {
+  const copy = new Array<T>(items.length);
+  for (let i = 0; i < items.length; i++) copy[i] = items[i];
+  return copy;
+});
 
 /**
  * Written to a slot that falls out of use. Zero frees a reference in any array, while `undefined` would box numbers.
@@ -49,7 +63,7 @@ export function resized<T>(array: T[], length: number): T[] {
   if (length > MAX_SETTABLE_LENGTH) {
     if (length > array.length) return paddedCopy(array, length);
     array.splice(length);
-  } else if (length > array.length && length <= MAX_PUSHED_LENGTH) {
+  } else if (length > array.length && length <= MAX_SHORT) {
     for (let i = array.length; i < length; i++) array.push(VACANT);
   } else {
     array.length = length;
@@ -65,9 +79,21 @@ export function blankArray<T>(length: number): T[] {
 /** Returns `array`, or a copy, with room for exactly `capacity` items, which is more than its length. */
 export function grown<T>(array: T[], capacity: number): T[] {
   // Setting `length` is quicker, but always allocates at least half as much again.
-  const isSmallStep = capacity > MAX_PUSHED_LENGTH && capacity < array.length * 1.5;
+  const isSmallStep = capacity > MAX_SHORT && capacity < array.length * 1.5;
   return isSmallStep ? paddedCopy(array, capacity) : resized(array, capacity);
 }
+
+/** An array of `count` times `item`. */
+export function repeated<T>(item: T, count: number): T[] {
+  if (count > MAX_SHORT) return resized(emptyArray<T>(), count).fill(item);
+  return repeatShort[+(typeof item === 'number')](item, count);
+}
+
+const repeatShort = twice(function <T>(item: T, count: number): T[] {
+  const items = new Array<T>(count);
+  for (let i = 0; i < count; i++) items[i] = item;
+  return items;
+});
 
 /** `push` for any number of items. */
 function pushItems<T>(array: T[], items: readonly T[]): void {
@@ -117,6 +143,13 @@ export function collect<T>(operation: string, items: Iterable<T>): T[] {
   }
   checkIterable(operation, items);
   const collected = emptyArray<T>();
+  // A typed array is read faster by index. An empty one may be detached, which its iterator reports.
+  const typed = items as unknown as T[];
+  if (items[Symbol.iterator] === (Uint8Array.prototype.values as unknown) && typed.length > 0) {
+    checkLimit(operation, typed.length, MAX_LENGTH);
+    for (let i = 0; i < typed.length; i++) collected.push(typed[i]);
+    return collected;
+  }
   for (const item of items) {
     checkLimit(operation, collected.length + 1, MAX_LENGTH);
     collected.push(item);

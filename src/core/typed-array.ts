@@ -11,6 +11,7 @@ export interface TypedStorage<T> extends TypedArray<T> {
 
 export interface TypedKind<T> extends TypedArrayKind<T> {
   readonly name: string;
+  of(item: T): TypedStorage<T>;
   new (length: number): TypedStorage<T>;
   new (buffer: ArrayBufferLike, byteOffset: number, length?: number): TypedStorage<T>;
 }
@@ -38,17 +39,4 @@ export function plainTyped<T>(items: TypedArray<T>, kind: string): TypedStorage<
 /** The slots `[begin, end)`. The whole needs no new view, which for a small array costs more than sorting it. */
 export function typedRange<T>(items: TypedStorage<T>, begin: number, end: number): TypedStorage<T> {
   return end - begin === items.length ? items : items.subarray(begin, end);
-}
-
-/** Replaces `[begin, end)` of the first `size` slots with `items`, for which there is room. */
-export function spliceTyped<T>(
-  storage: TypedStorage<T>,
-  size: number,
-  begin: number,
-  end: number,
-  items: ArrayLike<T>,
-): void {
-  const newEnd = begin + items.length;
-  if (newEnd !== end && end < size) storage.copyWithin(newEnd, end, size);
-  if (newEnd > begin) storage.set(items, begin);
 }

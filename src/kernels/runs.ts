@@ -1,5 +1,6 @@
 // Work on one run that the built-ins do faster than a loop.
-import { laneOfItems } from '../core/lanes.js';
+import { laneOfItem } from '../core/lanes.js';
+import { isPlainArray } from '../core/native-array.js';
 import { runOf, type Items, type Run } from '../core/protocol.js';
 import { plainTyped, typedKindOf, type TypedStorage } from '../core/typed-array.js';
 import { sameValueZero } from '../core/values.js';
@@ -8,6 +9,9 @@ import { copyInto } from './run-loops.js';
 /** A block of this many items is copied in about the time that a call takes. */
 const BLOCK = 256;
 
+/** A loop copies this many in the time that it takes to choose a lane. */
+const FEW = 8;
+
 /**
  * A caller's array as one that the built-ins may be used on: itself, or the same memory as a plain typed array. A
  * subclass of `Array` has no such form, and may give them another meaning.
@@ -15,7 +19,7 @@ const BLOCK = 256;
 export function asPlain<T>(items: Items<T>): Items<T> | undefined {
   const kind = typedKindOf(items);
   if (kind !== undefined) return plainTyped(items as TypedStorage<T>, kind);
-  return items.constructor === Array && (items as T[])[Symbol.iterator] === Array.prototype.values ? items : undefined;
+  return isPlainArray(items) ? items : undefined;
 }
 
 /** The run of a caller's array, if it has a plain form. */
@@ -39,10 +43,10 @@ export function slotOf<T>(items: T[], begin: number, end: number, item: T): numb
   return -1;
 }
 
-/** Writes `items` over the slots of our own storage from `at` on, which must exist. */
+/** Writes `items` over the slots of our own storage from `at` on. */
 export function overwrite<T>(array: T[], at: number, items: readonly T[]): void {
-  if (items.length === 1) array[at] = items[0];
-  else if (items.length > 1) copyInto[laneOfItems(items, 0)](array, at, at + items.length, items, 0);
+  if (items.length <= FEW) for (let i = 0; i < items.length; i++) array[at + i] = items[i];
+  else copyInto[laneOfItem(items.at(0))](array, at, at + items.length, items, 0);
 }
 
 /** A fresh array whose item `i` is `items[order[i]]`. The sign bit of an index is ignored. */

@@ -1,10 +1,10 @@
 // Work on a checked range of any array: run by run where it says where its items lie, and otherwise item by item.
 import { checkLimit } from '../core/checks.js';
-import { laneOfItems } from '../core/lanes.js';
+import { laneOfItem, typedLane } from '../core/lanes.js';
 import { MAX_LENGTH } from '../core/limits.js';
 import { emptyArray, joined, resized } from '../core/native-array.js';
 import { LANE, LENGTH, RUN, type Items, type Run, type Source } from '../core/protocol.js';
-import { typedRange, type TypedStorage } from '../core/typed-array.js';
+import { typedKindOf, typedRange, type TypedStorage } from '../core/typed-array.js';
 import { sameValueZero } from '../core/values.js';
 import { readInto } from '../kernels/item-loops.js';
 import { copyInto, swapMirrored } from '../kernels/run-loops.js';
@@ -20,9 +20,11 @@ export function nextRun<T>(source: Source<T>, run: Run<T>, end: number, onlyRead
   return firstRun(source, run.end, end, onlyReads);
 }
 
-/** The lane for a loop over `run`. */
+/** The lane for a loop over `run`. A source in no lane of its own may hold any kind of typed array. */
 export function laneOfRun<T>(source: Source<T>, { items, begin, offset }: Run<T>): number {
-  return Array.isArray(items) ? laneOfItems(items, begin + offset) : source[LANE];
+  return Array.isArray(items)
+    ? laneOfItem(items.at(begin + offset))
+    : source[LANE] || typedLane(typedKindOf(items) as string);
 }
 
 /** All `length` items as a typed array that shares their memory, or as one whole native array, if they lie so. */

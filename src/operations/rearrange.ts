@@ -1,6 +1,6 @@
 import { checkLimit, checkSameLength } from '../core/checks.js';
 import { ConcurrentModificationError } from '../core/errors.js';
-import { laneOfItems } from '../core/lanes.js';
+import { laneOfItem } from '../core/lanes.js';
 import { MAX_LENGTH } from '../core/limits.js';
 import type { Indexable } from '../interfaces/indexable.js';
 import { copyInto, stillHolds } from '../kernels/run-loops.js';
@@ -20,7 +20,7 @@ export function rearrange<T>(operation: string, items: Indexable<T>, arrange: (c
   const before = source ? readAll(operation, source) : Array.from(plain);
   const arranged = arrange(before);
   const now = source ? readAll(operation, source) : plain;
-  const lane = laneOfItems(before, 0);
+  const lane = laneOfItem(before.at(0));
   checkSameLength(operation, before.length, now.length);
   if (!stillHolds[lane](now, before))
     throw new ConcurrentModificationError(`${operation}: a callback replaced an item`);

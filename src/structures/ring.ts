@@ -1,7 +1,7 @@
 // A native array whose items wrap round. The work is done by functions, so that the ring engine can be its own ring,
 // with no object in between, and a bundle holds only those that it calls. They check nothing.
 import { reserveFor, type Growable } from '../core/growth.js';
-import { asStorage, grown, paddedCopy, VACANT } from '../core/native-array.js';
+import { asStorage, grown, MAX_SHORT, paddedCopy, VACANT } from '../core/native-array.js';
 import { runOf, type Run } from '../core/protocol.js';
 import type { ArrayOptions } from '../interfaces/options.js';
 import { overwrite } from '../kernels/runs.js';
@@ -91,12 +91,19 @@ export function reallocateRing<T>(ring: RingSlots<T>, capacity: number): void {
 function enlarge<T>(ring: RingSlots<T>, capacity: number): void {
   const oldCapacity = ring.storage.length;
   const wrapped = ring.head + ring.size - oldCapacity;
-  const storage = (wrapped > 0 ? paddedCopy : grown)(ring.storage, capacity);
+  const old = ring.storage;
+  const storage =
+    wrapped <= 0
+      ? grown(old, capacity)
+      : capacity > MAX_SHORT
+        ? paddedCopy(old, capacity)
+        : grown(old.slice(), capacity);
   // The head stays, and the items that had wrapped move up behind the rest.
   for (let slot = 0; slot < wrapped; slot++) {
     const item = storage[slot];
     storage[slot] = VACANT;
-    storage[(oldCapacity + slot) % capacity] = item;
+    const moved = oldCapacity + slot;
+    storage[moved < capacity ? moved : moved - capacity] = item;
   }
   ring.storage = storage;
 }
@@ -162,7 +169,7 @@ export class Ring<T> implements RingSlots<T>, Growable {
   ) {
     this.storage = asStorage(items);
     this.size = items.length;
-    reserveFor('constructor', this, arrayOptions.capacity ?? 0);
+    if (arrayOptions.capacity !== undefined) reserveFor('constructor', this, arrayOptions.capacity);
   }
 
   len(): number {

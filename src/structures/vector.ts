@@ -1,7 +1,8 @@
 // A native array with real spare capacity. The work is done by functions, so that the slice engine can be its own
 // vector, with no object in between, and a bundle holds only those that it calls. They check nothing.
-import { reserveFor, type Growable } from '../core/growth.js';
-import { asStorage, emptyArray, grown, MAX_SPREAD, resized, VACANT } from '../core/native-array.js';
+import { checkSameLength } from '../core/checks.js';
+import { makeRoom, reserveFor, type Growable } from '../core/growth.js';
+import { asStorage, grown, isPlainArray, MAX_SHORT, MAX_SPREAD, resized, VACANT } from '../core/native-array.js';
 import { LENGTH } from '../core/protocol.js';
 import type { ArrayOptions } from '../interfaces/options.js';
 import { overwrite } from '../kernels/runs.js';
@@ -10,7 +11,7 @@ import { overwrite } from '../kernels/runs.js';
 const SPLICE_SPEEDUP = 8;
 
 export interface VectorSlots<T> {
-  /** The items, then spare slots that refer to nothing. `size <= storage.length <= capacity`. */
+  /** The items, then spare slots that refer to nothing. `size <= storage.length <= capacity`: a store adds the next. */
   storage: T[];
   size: number;
   capacity: number;
@@ -24,13 +25,10 @@ export function adoptIntoVector<T>(vector: VectorSlots<T>, items: T[]): void {
 
 export function reallocateVector<T>(vector: VectorSlots<T>, capacity: number): void {
   const { storage } = vector;
-  vector.storage = capacity > vector.capacity ? grown(storage, capacity) : storage.slice(0, capacity);
+  if (capacity <= vector.capacity) vector.storage = storage.slice(0, capacity);
+  // Short storage is left to grow as a native array does.
+  else if (capacity > 2 * MAX_SHORT) vector.storage = grown(storage, capacity);
   vector.capacity = capacity;
-}
-
-/** Makes every spare slot writable again, after a `splice` has closed some off. */
-export function openSpareSlots<T>(vector: VectorSlots<T>): void {
-  if (vector.storage.length < vector.capacity) vector.storage = resized(vector.storage, vector.capacity);
 }
 
 export function popFromVector<T>(vector: VectorSlots<T>): T {
@@ -38,6 +36,30 @@ export function popFromVector<T>(vector: VectorSlots<T>): T {
   const item = vector.storage[last];
   vector.storage[last] = VACANT;
   return item;
+}
+
+/**
+ * Adds a short native array at the back, and returns whether it did. It makes no copy: they go straight to the
+ * spare slots, and the capacity and the length move last, so that a getter which throws still changes nothing.
+ */
+export function tryAppendShort<T>(operation: string, vector: VectorSlots<T> & Growable, items: Iterable<T>): boolean {
+  if (!isPlainArray(items) || items.length > MAX_SHORT || vector.arrayOptions.growth !== undefined) return false;
+  const { storage, size } = vector;
+  const needed = size + items.length;
+  try {
+    for (let slot = size; slot < needed; slot++) {
+      const item = items[slot - size] as T;
+      checkSameLength(operation, size, vector.size);
+      if (vector.storage !== storage) return false;
+      storage[slot] = item;
+    }
+    if (needed > vector.capacity) makeRoom(operation, vector, needed);
+  } catch (error) {
+    resized(vector.storage, vector.size);
+    throw error;
+  }
+  vector.size = needed;
+  return true;
 }
 
 /** Replaces `[begin, end)` with `items`, for which there is capacity. */
@@ -55,7 +77,7 @@ export function spliceVector<T>(vector: VectorSlots<T>, begin: number, end: numb
     if (items.length === 1) vector.storage.splice(begin, end - begin, items[0]);
     else vector.storage.splice(begin, end - begin, ...items);
   } else {
-    if (size + change > vector.storage.length) openSpareSlots(vector);
+    if (size + change > vector.storage.length + MAX_SHORT) vector.storage = resized(vector.storage, capacity);
     moveTail(vector.storage, end, size, change);
     overwrite(vector.storage, begin, items);
   }
@@ -72,18 +94,19 @@ function moveTail<T>(storage: T[], from: number, size: number, distance: number)
   }
 }
 
-/** A vector for a container that edits only its back, and so never closes a slot. */
+/** A vector for a container. It keeps `items`. */
 export class Vector<T> implements VectorSlots<T>, Growable {
-  storage: T[] = emptyArray();
-  size: number = 0;
-  capacity: number = 0;
+  storage: T[];
+  size: number;
+  capacity: number;
 
   constructor(
     readonly arrayOptions: ArrayOptions<T>,
     items: T[],
   ) {
-    adoptIntoVector(this, items);
-    reserveFor('constructor', this, arrayOptions.capacity ?? 0);
+    this.storage = asStorage(items);
+    this.size = this.capacity = items.length;
+    if (arrayOptions.capacity !== undefined) reserveFor('constructor', this, arrayOptions.capacity);
   }
 
   len(): number {

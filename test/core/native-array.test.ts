@@ -36,7 +36,7 @@ test('asStorage leaves no hole', () => {
 
 test('a small step of growth copies to the exact size, and a large one sets the length', () => {
   const isInPlace = (from: number, capacity: number, array = counting(from)) => grown(array, capacity) === array;
-  expect([isInPlace(100, 149), isInPlace(100, 150), isInPlace(15, 16), isInPlace(15, 17)]).toEqual([
+  expect([isInPlace(100, 149), isInPlace(100, 150), isInPlace(63, 64), isInPlace(63, 65)]).toEqual([
     false,
     true,
     true,

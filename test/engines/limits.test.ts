@@ -60,7 +60,7 @@ test('a typed engine past the native limit sorts, but makes no native array', ()
   expect(() => array.toArray()).toThrow('toArray: 30 items');
   expect(() => array.map(String)).toThrow('map: 30 items');
   expect(() => kit.Int32DynamicArray.adopt(new Int32Array(41))).toThrow('adopt: 41 items');
-  expect(() => array.append(new Int32Array(41))).toThrow('append: 41 items');
+  expect(() => array.append(new Int32Array(41))).toThrow('append: 71 items');
 });
 
 test('the containers stop at the limit', () => {

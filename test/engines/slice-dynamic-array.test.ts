@@ -50,15 +50,15 @@ test('an insert does not move a large spare capacity', () => {
   expect(writes).toBe(101);
 });
 
-test('a long tail moves by one splice, without the spare slots, which a push then reopens', () => {
+test('a long tail moves by one splice, without the spare slots, which later edits reopen', () => {
   const array: any = new SliceDynamicArray(counting(600), { capacity: 1000 });
   const { storage } = array;
   const splice = jest.spyOn(storage, 'splice');
   array.insert(100, -1);
   expect([splice.mock.calls, storage.length]).toEqual([[[100, 0, -1]], 601]);
   array.push(-2);
-  expect([array.storage === storage, storage.length]).toEqual([true, 1000]);
+  expect([array.storage === storage, storage.length]).toEqual([true, 602]);
   array.remove(100);
   array.append([-3, -4]);
-  expect([splice.mock.calls.length, storage.length, array.cap()]).toEqual([2, 1000, 1000]);
+  expect([splice.mock.calls.length, storage.length, array.cap()]).toEqual([2, 603, 1000]);
 });

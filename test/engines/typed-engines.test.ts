@@ -177,7 +177,7 @@ test('a failed allocation is a CapacityError', () => {
     if (length > 8) throw cause;
     return new Int8Array(length);
   }
-  const allocate = () => new TypedFormat<number>(ScarceArray as any).allocate('reserve', 9);
+  const allocate = () => new TypedFormat<number>(ScarceArray as any, true).allocate('reserve', 9);
   expect(allocate).toThrow(kit.CapacityError);
   expect(allocate).toThrow(
     expect.objectContaining({ message: 'reserve: could not allocate 9 items of ScarceArray', cause }),

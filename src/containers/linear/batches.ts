@@ -2,9 +2,11 @@ import { checkInitialItems } from '../../base/array-options.js';
 import { collectItems } from '../../base/item-format.js';
 import { checkSameLength } from '../../core/checks.js';
 import { makeRoom, type Growable } from '../../core/growth.js';
+import { NO_ITEMS } from '../../core/native-array.js';
 
-/** A fresh array of the items for a constructor. */
-export function initialItems<T>(items: Iterable<T> = []): T[] {
+/** The items for a constructor to make its storage of. */
+export function initialItems<T>(items: Iterable<T> | undefined): T[] {
+  if (items === undefined) return NO_ITEMS as never[];
   checkInitialItems(items);
   return collectItems('constructor', items);
 }

@@ -1,4 +1,5 @@
 import { AbstractArray, IS_STOCK } from '../../base/abstract-array.js';
+import { checkedArrayOptions } from '../../base/array-options.js';
 import { ArrayView } from '../../base/array-view.js';
 import { collectItems } from '../../base/item-format.js';
 import { specialize } from '../../base/specialize.js';
@@ -6,7 +7,7 @@ import { checkCount, checkFunction, checkNotEmpty, checkOneItem, checkOptions } 
 import { makeRoom } from '../../core/growth.js';
 import { RING_LANE } from '../../core/lanes.js';
 import { MAX_LENGTH } from '../../core/limits.js';
-import { emptyArray } from '../../core/native-array.js';
+import { NO_ITEMS } from '../../core/native-array.js';
 import { GUARD, RUN, type Run, type Source } from '../../core/protocol.js';
 import { nextRevision } from '../../core/revision.js';
 import type { RandomAccessArray } from '../../interfaces/array.js';
@@ -48,7 +49,7 @@ const MIN_SHRUNK_CAPACITY = 64;
  */
 export class CircularBuffer<T> extends AbstractArray<T> implements RandomAccessArray<T> {
   /** Its capacity is never above the limit, so a full buffer is a full ring. */
-  private readonly ring: Ring<T> = new Ring({}, emptyArray<T>());
+  private readonly ring: Ring<T> = new Ring<T>(checkedArrayOptions('constructor', undefined), []);
   private maxItems: number;
   private readonly onEvict: ((item: T) => void) | undefined;
 
@@ -58,12 +59,12 @@ export class CircularBuffer<T> extends AbstractArray<T> implements RandomAccessA
    * @throws `RangeError` unless `limit` is an integer of at least 1.
    * @throws `TypeError` if `limit` is not a number, or an option is not valid.
    */
-  constructor(limit: number, options: CircularBufferOptions<T> = {}) {
+  constructor(limit: number, options?: CircularBufferOptions<T>) {
     super();
     checkCount('constructor', 'limit', limit, 1);
-    checkOptions('constructor', options);
+    if (options !== undefined) checkOptions('constructor', options);
     this.maxItems = limit;
-    this.onEvict = options.onEvict;
+    this.onEvict = options?.onEvict;
     if (this.onEvict !== undefined) checkFunction('constructor', 'onEvict', this.onEvict);
   }
 
@@ -113,12 +114,13 @@ export class CircularBuffer<T> extends AbstractArray<T> implements RandomAccessA
   append(items: Iterable<T>): void {
     const { ring, maxItems, onEvict } = this;
     const batch = collectItems('append', items);
-    const skipped = batch.splice(0, Math.max(0, batch.length - maxItems));
+    const skipped = batch.length > maxItems ? batch.splice(0, batch.length - maxItems) : NO_ITEMS;
     const excess = Math.max(0, ring.size + batch.length - maxItems);
     this.makeRoom('append', ring.size + batch.length - excess);
-    const dropped = dropOldest(ring, excess);
+    const dropped = onEvict && frontOfRing(ring, excess).concat(skipped);
+    dropOldest(ring, excess);
     appendToRing(ring, batch);
-    evictAll(dropped.concat(skipped), onEvict);
+    if (dropped) evictAll(dropped, onEvict);
   }
 
   /**
@@ -130,7 +132,8 @@ export class CircularBuffer<T> extends AbstractArray<T> implements RandomAccessA
   resize(limit: number): void {
     checkCount('resize', 'limit', limit, 1);
     const { ring } = this;
-    const dropped = dropOldest(ring, Math.max(0, ring.size - limit));
+    const dropped = frontOfRing(ring, Math.max(0, ring.size - limit));
+    dropOldest(ring, dropped.length);
     if (ring.cap() > limit) ring.reallocate(limit);
     this.maxItems = limit;
     evictAll(dropped, this.onEvict);
@@ -189,7 +192,7 @@ export class CircularBuffer<T> extends AbstractArray<T> implements RandomAccessA
 
   private pushIntoRoom(item: T): void {
     const { ring } = this;
-    this.makeRoom('push', ring.size + 1);
+    if (ring.size === ring.storage.length) this.makeRoom('push', ring.size + 1);
     ring.storage[slotAt(ring, ring.size)] = item;
     ring.size++;
   }
@@ -207,11 +210,9 @@ export class CircularBuffer<T> extends AbstractArray<T> implements RandomAccessA
 
 specialize(CircularBuffer, RING_LANE);
 
-function dropOldest<T>(ring: Ring<T>, count: number): T[] {
-  const dropped = frontOfRing(ring, count);
+function dropOldest<T>(ring: Ring<T>, count: number): void {
   if (count > 0) ring.departed = nextRevision(ring.departed);
   dropFromRing(ring, count);
-  return dropped;
 }
 
 /** If a call throws, the others are still made. */

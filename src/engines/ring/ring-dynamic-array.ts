@@ -5,13 +5,14 @@ import { specialize } from '../../base/specialize.js';
 import { checkOneItem, failEmpty } from '../../core/checks.js';
 import { makeRoom } from '../../core/growth.js';
 import { RING_LANE } from '../../core/lanes.js';
-import { asStorage, emptyArray, mappedItems, NO_ITEMS } from '../../core/native-array.js';
+import { asStorage, emptyArray, mappedItems, MAX_SHORT, NO_ITEMS } from '../../core/native-array.js';
 import { RUN, type Run } from '../../core/protocol.js';
 import type { DynamicArray } from '../../interfaces/dynamic-array.js';
 import type { FromItems } from '../../interfaces/from-items.js';
 import type { ArrayOptions } from '../../interfaces/options.js';
 import {
   anySlotAt,
+  appendToRing,
   frontOfRing,
   popFromRing,
   reallocateRing,
@@ -136,8 +137,9 @@ export class RingDynamicArray<T> extends AbstractDynamicArray<T> implements Dyna
   }
 
   protected replaceItems(begin: number, end: number, items: ArrayLike<T>): void {
-    // Dropping the last item is kept apart and small, so that V8 inlines it.
-    if (items === NO_ITEMS && end === this.size && begin === end - 1) popFromRing(asRing(this));
+    // The two edits at the back are kept apart and small, so that V8 inlines them.
+    if (begin === this.size && items.length <= MAX_SHORT) appendToRing(asRing(this), items as T[]);
+    else if (items === NO_ITEMS && end === this.size && begin === end - 1) popFromRing(asRing(this));
     else spliceRing(asRing(this), begin, end, items as T[]);
   }
 }

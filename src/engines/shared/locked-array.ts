@@ -7,7 +7,6 @@ import { StaleViewError } from '../../core/errors.js';
 import { INSPECT, type Inspect, type InspectOptions } from '../../core/printing.js';
 import { LENGTH, RUN, runOf, type Run } from '../../core/protocol.js';
 import { failGetter } from '../../core/traps.js';
-import { spliceTyped } from '../../core/typed-array.js';
 import type { OrderedArray } from '../../interfaces/ordered-array.js';
 import type { OrderedDynamicArray } from '../../interfaces/ordered-dynamic-array.js';
 import type { TypedFormat } from '../typed/typed-format.js';
@@ -87,7 +86,9 @@ export class LockedArray<T> extends AbstractDynamicArray<T> {
   protected replaceItems(begin: number, end: number, items: ArrayLike<T>): void {
     const { memory } = this;
     const size = memory.header[HEADER.size];
-    spliceTyped(memory.slots(memory.header[HEADER.capacity]), size, begin, end, items);
+    const slots = memory.slots(memory.header[HEADER.capacity]);
+    if (end < size && end - begin !== items.length) slots.copyWithin(begin + items.length, end, size);
+    if (items.length > 0) slots.set(items, begin);
     memory.header[HEADER.size] = size + items.length - (end - begin);
   }
 

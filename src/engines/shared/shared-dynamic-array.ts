@@ -117,7 +117,7 @@ export class SharedDynamicArray<T extends number | bigint> {
    */
   append(items: Iterable<T>): void {
     // They are read before the lock is taken, as an iterable may be slow.
-    const batch = this.memory.format.collect('append', items);
+    const batch = this.memory.format.batchOf('append', items, false);
     this.step('append', (array) => {
       const length = array.len();
       array[COMMIT]('append', length, length, length, batch);

@@ -36,7 +36,7 @@ export class SharedMemory<T> extends Unobserved {
   ) {
     super();
     this.header = new Int32Array(buffer, 0, HEADER_BYTES / 4);
-    this.format = new TypedFormat(Kind, this.header[HEADER.maxLength]);
+    this.format = new TypedFormat(Kind, true, this.header[HEADER.maxLength]);
     this.storage = new Kind(buffer, HEADER_BYTES, 0);
   }
 

@@ -1,9 +1,9 @@
 import { IS_STOCK } from '../../base/abstract-array.js';
 import { AbstractDynamicArray } from '../../base/abstract-dynamic-array.js';
-import { ADOPT, asEngine } from '../../base/edits.js';
+import { ADOPT, asEngine, REPLACE } from '../../base/edits.js';
 import { specialize } from '../../base/specialize.js';
 import { checkOneItem, failEmpty } from '../../core/checks.js';
-import { makeRoom } from '../../core/growth.js';
+import { makeRoom, type Growable } from '../../core/growth.js';
 import { SLICE_LANE } from '../../core/lanes.js';
 import { emptyArray, mappedItems, NO_ITEMS } from '../../core/native-array.js';
 import { RUN, runOf, type Run } from '../../core/protocol.js';
@@ -12,10 +12,10 @@ import type { FromItems } from '../../interfaces/from-items.js';
 import type { ArrayOptions } from '../../interfaces/options.js';
 import {
   adoptIntoVector,
-  openSpareSlots,
   popFromVector,
   reallocateVector,
   spliceVector,
+  tryAppendShort,
   type VectorSlots,
 } from '../../structures/vector.js';
 
@@ -76,17 +76,21 @@ export class SliceDynamicArray<T> extends AbstractDynamicArray<T> implements Dyn
     return this.capacity;
   }
 
-  // `push` and `pop` store straight into the storage, which is several times faster than going through a batch.
+  // The next three store straight into the storage, which is several times faster than going through a batch.
 
   override push(item: T): void {
     checkOneItem('push', arguments.length, 'append');
     const size = this.size;
-    if (size === this.storage.length) {
-      makeRoom('push', asEngine(this), size + 1);
-      openSpareSlots(asVector(this));
-    }
+    if (size === this.capacity) makeRoom('push', asEngine(this), size + 1);
     this.storage[size] = item;
     this.size = size + 1;
+  }
+
+  override append(items: Iterable<T>): void {
+    // A subclass takes the way through `replaceItems`.
+    if (this.constructor === SliceDynamicArray && tryAppendShort('append', asVector(this), items)) return;
+    const length = this.len();
+    this[REPLACE]('append', length, length, length, items);
   }
 
   override pop(): T {
@@ -129,6 +133,6 @@ export class SliceDynamicArray<T> extends AbstractDynamicArray<T> implements Dyn
 
 specialize(SliceDynamicArray, SLICE_LANE);
 
-function asVector<T>(array: SliceDynamicArray<T>): VectorSlots<T> {
-  return array as unknown as VectorSlots<T>;
+function asVector<T>(array: SliceDynamicArray<T>): VectorSlots<T> & Growable {
+  return array as unknown as VectorSlots<T> & Growable;
 }

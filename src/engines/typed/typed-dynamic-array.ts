@@ -1,14 +1,14 @@
 import { IS_STOCK } from '../../base/abstract-array.js';
 import { AbstractDynamicArray } from '../../base/abstract-dynamic-array.js';
-import { ADOPT, FORMAT, INSERT } from '../../base/edits.js';
+import { ADOPT, FORMAT, INSERT, REPLACE } from '../../base/edits.js';
 import { OrderedMethods, SortedEdits } from '../../base/ordered.js';
 import { mixIn } from '../../base/specialize.js';
 import { checkNotEmpty, checkOneItem } from '../../core/checks.js';
 import { StaleViewError } from '../../core/errors.js';
-import { NO_ITEMS } from '../../core/native-array.js';
+import { MAX_SHORT } from '../../core/native-array.js';
 import { LENGTH, RUN, runOf, type Run } from '../../core/protocol.js';
 import { isReadonly, nextRevision } from '../../core/revision.js';
-import { spliceTyped, typedRange, type TypedStorage } from '../../core/typed-array.js';
+import { typedRange, type TypedStorage } from '../../core/typed-array.js';
 import type { ArrayOptions } from '../../interfaces/options.js';
 import type { OrderedArray } from '../../interfaces/ordered-array.js';
 import type { OrderedDynamicArray } from '../../interfaces/ordered-dynamic-array.js';
@@ -31,7 +31,7 @@ export class TypedDynamicArray<T, View> extends AbstractDynamicArray<T> {
 
   constructor(items?: Iterable<T>, options?: ArrayOptions<T>) {
     super(options);
-    this.storage = this[FORMAT]().allocate('constructor', 0);
+    this.storage = this[FORMAT]().empty;
     this.initialize(items);
   }
 
@@ -51,6 +51,19 @@ export class TypedDynamicArray<T, View> extends AbstractDynamicArray<T> {
     if (size >= this.storage.length || isReadonly(this)) return this[INSERT]('push', size, item);
     this.storage[size] = item;
     this.size = size + 1;
+  }
+
+  /** The usual batch, a typed array of its own kind that fits, is recognised here, where the code meets only that kind. */
+  override append(items: Iterable<T>): void {
+    const { storage, size } = this;
+    const typed = items as TypedStorage<T>;
+    const count = ArrayBuffer.isView(items) && items.constructor === storage.constructor ? typed.length : 0;
+    if (count > 0 && size + count <= storage.length && this[FORMAT]().takesAnyBatch && !isReadonly(this)) {
+      storage.set(typed, size);
+      this.size = size + count;
+    } else {
+      this[REPLACE]('append', this[LENGTH]('append'), size, size, items);
+    }
   }
 
   override pop(): T {
@@ -135,19 +148,23 @@ export class TypedDynamicArray<T, View> extends AbstractDynamicArray<T> {
   }
 
   protected replaceItems(begin: number, end: number, items: ArrayLike<T>): void {
-    const size = this.size;
-    // Dropping items at the back moves none, and stays out of the code that all kinds share.
-    if ((items !== NO_ITEMS || end < size) && !isReadonly(this)) spliceTyped(this.storage, size, begin, end, items);
+    const { storage, size } = this;
+    if (isReadonly(this)) return;
+    if (end < size && end - begin !== items.length) storage.copyWithin(begin + items.length, end, size);
+    if (Array.isArray(items)) for (let i = 0; i < items.length; i++) storage[begin + i] = items[i];
+    else if (items.length > 0) storage.set(items, begin);
     this.size = size + items.length - (end - begin);
     this.revision = nextRevision(this.revision);
   }
 
   protected reallocate(capacity: number): void {
-    this.storage = this[FORMAT]().copy(
-      'reallocate',
-      this.size === 0 ? NO_ITEMS : typedRange(this.storage, 0, this.size),
-      capacity,
-    );
+    const { storage, size } = this;
+    const format = this[FORMAT]();
+    // Making a view of a short array costs more than copying its spare slots.
+    const isWhole = storage.length <= Math.min(capacity, MAX_SHORT);
+    if (capacity === 0) this.storage = format.empty;
+    else if (size === 0) this.storage = format.allocate('reallocate', capacity);
+    else this.storage = format.copy('reallocate', isWhole ? storage : typedRange(storage, 0, size), capacity);
   }
 }
 

@@ -50,9 +50,13 @@ export function specializeTyped<T>(
   Engine: new (items?: Iterable<T>) => TypedDynamicArray<T, unknown>,
   Kind: TypedKind<T>,
 ): void {
-  const format = new TypedFormat(Kind);
+  const [ours, forSubclasses] = [true, false].map((takesAnyBatch) => new TypedFormat(Kind, takesAnyBatch));
   specialize(Engine, typedLane(Kind.name));
-  hide(Engine.prototype, { [FORMAT]: () => format });
+  hide(Engine.prototype, {
+    [FORMAT](this: object) {
+      return this.constructor === Engine ? ours : forSubclasses;
+    },
+  });
   hide(Engine, {
     from: <U>(items: Iterable<U>, map?: (item: U, index: number) => T) => new Engine(mappedItems(items, map)),
     of: (...items: T[]) => new Engine(items),

@@ -1,5 +1,6 @@
 import { AbstractDynamicArray } from '../../base/abstract-dynamic-array.js';
-import { EDITABLE_LENGTH, INSERT } from '../../base/edits.js';
+import { COMMIT, EDITABLE_LENGTH, INSERT } from '../../base/edits.js';
+import { collectItems } from '../../base/item-format.js';
 import { specialize } from '../../base/specialize.js';
 import { checkIndex, checkNotEmpty, checkOneItem } from '../../core/checks.js';
 import { WRAPPER_LANE } from '../../core/lanes.js';
@@ -33,13 +34,23 @@ export class SliceWrapper<T> extends AbstractDynamicArray<T> {
     return Math.max(this.capacity, this.storage.length);
   }
 
-  // Asking whether the array may change its length costs ten pops, so the next three let the built-in refuse instead.
+  // Asking whether the array may change its length costs ten pops, so the next four let the built-in refuse instead.
 
   override push(item: T): void {
     checkOneItem('push', arguments.length, 'append');
     const { storage } = this;
     if (storage.length >= this.capacity) return this[INSERT]('push', storage.length, item);
     storage.push(item);
+  }
+
+  override append(items: Iterable<T>): void {
+    const { storage } = this;
+    const { length } = storage;
+    if (!this.wasResizable) this[EDITABLE_LENGTH]('append');
+    const batch = collectItems('append', items);
+    const fits = batch.length > 0 && storage.length === length && length + batch.length <= this.capacity;
+    if (fits) spliceItems(storage, length, length, batch);
+    else this[COMMIT]('append', length, length, length, batch);
   }
 
   override pop(): T {

@@ -1,6 +1,7 @@
 import { hide } from '../../core/hidden.js';
-import { spliceItems } from '../../core/native-array.js';
+import { MAX_SHORT, spliceItems } from '../../core/native-array.js';
 import { runOf, type Run } from '../../core/protocol.js';
+import { otherList } from '../../kernels/sorted-keys.js';
 import { isBranch, type TreeShape } from './nodes.js';
 import { Tree, type Place } from './tree.js';
 
@@ -77,9 +78,15 @@ export class ChunkList<T> extends Tree<T> {
     const overwritten = Math.min(end - begin, items.length);
     if (begin + overwritten < end) this.cut(begin + overwritten, end);
     for (let i = 0; i < overwritten; i++) this.set(begin + i, items[i]);
-    if (overwritten === items.length) return;
-    const { leaf, start } = this.open(end, items.length - overwritten);
-    spliceItems(leaf.keys, end - start, end - start, overwritten === 0 ? items : items.slice(overwritten));
+    if (overwritten < items.length) this.insert(end, overwritten === 0 ? items : items.slice(overwritten));
+  }
+
+  private insert(index: number, items: readonly T[]): void {
+    const { leaf, start } = this.open(index, items.length);
+    const offset = index - start;
+    const isShort = items.length === 1 && leaf.keys.length - offset <= MAX_SHORT;
+    if (isShort) otherList.insert(leaf.keys, undefined, offset, items[0], undefined);
+    else spliceItems(leaf.keys, offset, offset, items);
     this.closeGrown(leaf, start);
   }
 
