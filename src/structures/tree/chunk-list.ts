@@ -1,5 +1,5 @@
 import { hide } from '../../core/hidden.js';
-import { MAX_SHORT, spliceItems } from '../../core/native-array.js';
+import { MAX_SHORT, NO_ITEMS, spliceItems } from '../../core/native-array.js';
 import { runOf, type Run } from '../../core/protocol.js';
 import { otherList } from '../../kernels/sorted-keys.js';
 import { isBranch, type TreeShape } from './nodes.js';
@@ -12,34 +12,45 @@ interface Finger<T> {
   readonly items: T[];
   readonly start: number;
   readonly end: number;
+  /** The token of the list, if it owned the leaf. */
   readonly owner: object;
 }
+
+const NO_FINGER: Finger<never> = { items: NO_ITEMS as never[], start: 0, end: 0, owner: NO_ITEMS };
+
+/** Two, because much work goes to and fro between two places. They are hidden, as no part of the list's value. */
+interface Fingers<T> {
+  newer?: Finger<T>;
+  older?: Finger<T>;
+}
+
+/** What a list has until it needs fingers, as hiding them takes time. A deep clone has the like. */
+const NO_FINGERS: Fingers<never> = {};
 
 /** A frozen list keeps no finger. Asking costs as much as a search, so none is asked until one has refused. */
 let hasMetFrozen = false;
 
 /** A tree with large leaves, which needs no search beside the last two places that it read or set. */
 export class ChunkList<T> extends Tree<T> {
-  // Two fingers, because much work goes to and fro between two places. They are hidden, as no part of the value, and so
-  // are added only once there is a second leaf.
-  declare private newer: Finger<T> | undefined;
-  declare private older: Finger<T> | undefined;
+  private fingers: Fingers<T> = NO_FINGERS;
 
   constructor(original?: ChunkList<T>) {
     super(original?.shape ?? LIST_SHAPE, false, original);
   }
 
   get(index: number): T {
-    const { newer } = this;
-    if (newer !== undefined && index >= newer.start && index < newer.end) return newer.items[index - newer.start];
     if (!isBranch(this.root)) return this.root.keys[index];
     const finger = this.fingerAt(index);
     return finger.items[index - finger.start];
   }
 
   set(index: number, item: T): void {
-    const finger = isBranch(this.root) ? this.fingerAt(index) : undefined;
-    if (finger !== undefined && finger.owner === this.token()) finger.items[index - finger.start] = item;
+    const { root } = this;
+    if (isBranch(root)) {
+      const finger = this.fingerAt(index);
+      if (finger.owner === this.owner) finger.items[index - finger.start] = item;
+      else this.exchange(index, item);
+    } else if (this.owns(root)) root.keys[index] = item;
     else this.exchange(index, item);
   }
 
@@ -95,27 +106,44 @@ export class ChunkList<T> extends Tree<T> {
     return super.open(index, change);
   }
 
+  protected override mendAt(index: number): void {
+    super.mendAt(index);
+    if (isBranch(this.root)) this.ownFingers();
+  }
+
   protected forgetLeaves(): void {
-    if (this.newer !== undefined) this.newer = this.older = undefined;
+    const { fingers } = this;
+    if (fingers.newer !== undefined) fingers.newer = fingers.older = NO_FINGER;
   }
 
   private fingerAt(index: number): Finger<T> {
-    const { newer, older } = this;
-    if (newer !== undefined && index >= newer.start && index < newer.end) return newer;
-    return older !== undefined && index >= older.start && index < older.end ? older : this.seek(index);
+    const { newer, older } = this.fingers as Required<Fingers<T>>;
+    if (newer === undefined) return this.seek(index);
+    if (index >= newer.start && index < newer.end) return newer;
+    return index >= older.start && index < older.end ? older : this.seek(index);
   }
 
   private seek(index: number): Finger<T> {
     const { leaf, start } = this.placeAt(index);
-    const finger = { items: leaf.keys, start, end: start + leaf.keys.length, owner: leaf.owner };
-    if (hasMetFrozen && !Object.isExtensible(this)) return finger;
+    const finger = {
+      items: leaf.keys,
+      start,
+      end: start + leaf.keys.length,
+      owner: this.owns(leaf) ? leaf.owner : NO_ITEMS,
+    };
+    if (hasMetFrozen && Object.isFrozen(this)) return finger;
     try {
-      if (!('newer' in (this as object))) hide(this, { newer: undefined, older: undefined });
-      this.older = this.newer;
-      this.newer = finger;
+      const fingers = this.ownFingers();
+      fingers.older = fingers.newer;
+      fingers.newer = finger;
     } catch {
       hasMetFrozen = true;
     }
     return finger;
+  }
+
+  private ownFingers(): Fingers<T> {
+    if (this.fingers.newer === undefined) hide((this.fingers = {}), { newer: NO_FINGER, older: NO_FINGER });
+    return this.fingers;
   }
 }

@@ -34,7 +34,7 @@ export abstract class Tree<K, V = never> extends Unobserved {
   revision: number;
   root: Node<K, V>;
   /** Only its identity counts, so a clone is deeply equal to its original. */
-  private owner: object = {};
+  protected owner: object = {};
   /** A deep clone owns nothing: it may be of a frozen tree, which shared its nodes but could not give up its token. */
   private mark: object = UNCLONED;
 
@@ -101,8 +101,12 @@ export abstract class Tree<K, V = never> extends Unobserved {
     }
   }
 
+  protected owns(node: Node<K, V>): boolean {
+    return node.owner === this.owner && this.mark === UNCLONED;
+  }
+
   /** The token of the nodes that it may write to. */
-  protected token(): object {
+  private token(): object {
     if (this.mark !== UNCLONED) Object.assign(this, { owner: {}, mark: UNCLONED });
     return this.owner;
   }
