@@ -8,6 +8,7 @@ const FREE = -1;
 
 /** Integers index an array once at least one in this many below the greatest is a key. */
 const MAX_SPARSENESS = 32;
+const MAX_DIRECT_KEY = 2 ** 27;
 
 /** A plain array is cheaper to make, and can be frozen. Past this length, a typed one is the faster and the smaller. */
 const MAX_PLAIN_SLOTS = 2 ** 22;
@@ -61,7 +62,7 @@ export class KeyIndex<K> {
 
   private addHashed(key: number, index: number): number {
     // Keys that count up need no table on their way.
-    if (this.integers === 0 && key >= 0 && key <= 2 * index + 3) {
+    if (this.integers === 0 && key >= 0 && key < Math.min(2 * index + 4, MAX_DIRECT_KEY)) {
       this.widenTo(key);
       return this.add(key as K, index);
     }
@@ -103,7 +104,8 @@ export class KeyIndex<K> {
     let greatest = 0;
     for (let from = 0; from < old.length; from += 2)
       if (old[from + 1] !== FREE) greatest = Math.max(greatest, old[from]);
-    const isDense = greatest >= this.direct.length && greatest < Math.min(MAX_SPARSENESS * this.integers, 2 ** 27);
+    const isDense =
+      greatest >= this.direct.length && greatest < Math.min(MAX_SPARSENESS * this.integers, MAX_DIRECT_KEY);
     if (isDense) this.widenTo(greatest);
     this.table = emptyTable(this.integers);
     this.integers = 0;

@@ -1,4 +1,4 @@
-import { effect, reactive } from '@vue/reactivity';
+import { effect, reactive, readonly } from '@vue/reactivity';
 import * as kit from 'slicekit';
 import { EDITS, payloadOf, pickPlace } from '../../src/testing/model';
 import { ENGINES, GENERAL_ENGINES, TYPED_KINDS } from '../support/engines';
@@ -92,4 +92,34 @@ test('an effect that searches a SortedArray reruns', () => {
   const [has, rank] = [watch(() => list.has(2)), watch(() => list.upperBound(2))];
   list.add(2);
   expect([has.value, rank.value]).toEqual([true, 2]);
+});
+
+test.each([{}, { stable: true }, { priority: Number }])(
+  'an effect may take from a queue with %p during a batch',
+  (options) => {
+    const [queue, taken] = [reactive(new kit.PriorityQueue(counting(9, 10), options)), [] as number[]];
+    effect(() => queue.len() > 9 && taken.push(queue.dequeue()));
+    queue.enqueueAll([1, 2]);
+    expect([taken, queue.dequeueUpTo(3)]).toEqual([
+      [1, 2],
+      [10, 11, 12],
+    ]);
+  },
+);
+
+test.each([{}, { priority: Number }])('the bulk methods of a readonly queue with %p change nothing', (options) => {
+  const warn = jest.spyOn(console, 'warn').mockImplementation(() => {});
+  const queue = new kit.PriorityQueue([3, 1, 2], options);
+  const guarded: any = readonly(queue);
+  for (const [method, argument] of [
+    ['enqueueAll', [0]],
+    ['enqueueAll', counting(9)],
+    ['dequeueUpTo', 2],
+    ['filter', () => false],
+    ['removeAll'],
+    ['replaceTop', 9],
+  ] as any)
+    guarded[method](argument);
+  warn.mockRestore();
+  expect(queue.dequeueUpTo(9)).toEqual([1, 2, 3]);
 });

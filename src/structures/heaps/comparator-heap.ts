@@ -24,11 +24,14 @@ const parentOf = (index: number): number => (index - 1) >> 1;
  * undo, and one that edits the heap shows in the revision.
  */
 export class ComparatorHeap<T> extends Heap<T> {
-  /** Set during a series of steps, which could not be undone if a comparator had edited the heap between them. */
+  /**
+   * Set during each step of a series, which could not be undone if a comparator had edited the heap. A step clears it
+   * before it ends, as a reactive observer may then edit.
+   */
   private isBusy: boolean = false;
 
   constructor(
-    readonly compare: Comparator<T>,
+    private readonly compare: Comparator<T>,
     private readonly ties: number,
   ) {
     super(ties !== ANY_FIRST);
@@ -38,19 +41,20 @@ export class ComparatorHeap<T> extends Heap<T> {
 
   add(operation: string, item: T, isInSeries: boolean = false): number {
     const { size } = this;
-    if (this.isBusy !== isInSeries) failChanged(operation);
+    if (!isInSeries) this.checkIdle(operation);
     checkLimit(operation, size + 1, MAX_LENGTH);
     let place = size;
     while (place > 0 && this.order(operation, item, NEW, parentOf(place), true) < 0) place = parentOf(place);
     shiftDown(this.items, place, size, item);
     if (this.arrivals !== undefined) shiftDown(this.arrivals, place, size, this.revision);
+    if (isInSeries) this.isBusy = false;
     this.resize(size + 1);
     return place;
   }
 
   /** Puts the last item in place of the one at `index`. */
   remove(operation: string, index: number, isInSeries: boolean = false): number {
-    if (this.isBusy !== isInSeries) failChanged(operation);
+    if (!isInSeries) this.checkIdle(operation);
     const last = this.size - 1;
     const item = this.items[last];
     const place = index === last ? last : this.placeFor(operation, index, item, last, last, false, 0);
@@ -60,11 +64,12 @@ export class ComparatorHeap<T> extends Heap<T> {
       shiftUp(this.items, index, place, item);
       if (this.arrivals !== undefined) shiftUp(this.arrivals, index, place, this.arrivals[last]);
     }
+    if (isInSeries) this.isBusy = false;
     this.dropLast();
     return place;
   }
 
-  /** Adds all of `items`, which it may keep, or none. */
+  /** Adds all of `items`, or none. */
   addAll(operation: string, items: T[]): void {
     const { size, revision } = this;
     checkLimit(operation, size + items.length, MAX_LENGTH);
@@ -155,15 +160,16 @@ export class ComparatorHeap<T> extends Heap<T> {
     this.checkIdle(operation);
     const { revision } = this;
     const places: number[] = [];
-    this.isBusy = true;
     try {
-      while (places.length < count) places.push(take(places.length));
+      while (places.length < count) {
+        this.isBusy = true;
+        places.push(take(places.length));
+      }
     } catch (error) {
       for (let step = places.length - 1; step >= 0; step--) undo(places[step], step);
       this.revision = revision;
-      throw error;
-    } finally {
       this.isBusy = false;
+      throw error;
     }
   }
 

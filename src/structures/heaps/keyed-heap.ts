@@ -42,6 +42,7 @@ export class KeyedHeap<K> extends Unobserved {
 
   set(operation: string, key: K, priority: number): void {
     const { heap, keys, freeId } = this;
+    // The heap would refuse a new key too, but only once the index held it.
     if (heap.size === MAX_LENGTH && this.indexOf(key) < 0) checkLimit(operation, heap.size + 1, MAX_LENGTH);
     const newId = freeId === NO_ID ? heap.size : freeId;
     const id = this.idsFor(key).add(key, newId);
