@@ -71,8 +71,11 @@ function loadTests() {
   });
   forgetModules();
   const files = readdirSync(`${built}/test`, { recursive: true }).filter((file) => file.endsWith('.test.js'));
-  for (const file of files.sort())
+  for (const file of files.sort()) {
+    // As in Jest, a mock lasts for one file.
+    mocks.clear();
     if (!LEFT_OUT.test(file)) globalThis.describe(file, () => require(`${built}/test/${file}`));
+  }
   return tests;
 }
 
