@@ -1,15 +1,13 @@
 // The process of one contender. Each message from the parent asks for one timed sample.
 import { checksum, seededRandom } from './data.mjs';
 import { mixUse } from './mixed-use.mjs';
-import { groups } from './rows/index.mjs';
+import { rowNamed } from './rows/index.mjs';
 
 /** Small sizes run on many different inputs per sample, so that the processor cannot learn one by heart. */
 const ITEMS_PER_SAMPLE = 200_000;
 
 const { name, peer, size, mode, options } = JSON.parse(process.argv[2]);
-const row = Object.values(groups)
-  .flat()
-  .find((candidate) => candidate.name === name);
+const row = rowNamed(name);
 const { prepare = (input) => input, run } = peer ? row.peers[peer] : row.ours;
 const { input = (length) => length, summarize = (result) => result } = row;
 

@@ -5,7 +5,7 @@ import { createRequire } from 'node:module';
 import { parseArgs } from 'node:util';
 import { build, checksum, integers, seededRandom } from './data.mjs';
 import { operations } from './everyday-operations.mjs';
-import { formatRatio, geometricMean, tableHead, tableLine } from './report.mjs';
+import { everydayReport, geometricMean } from './report.mjs';
 
 const { values: options, positionals: words } = parseArgs({
   allowPositionals: true,
@@ -97,12 +97,6 @@ const rows = Object.entries(operations)
     name,
     ...Object.values(holders).map((holder) => (applies(operation, holder) ? ratioOf(name, operation, holder) : null)),
   ]);
-const ratios = rows.flatMap((row) => row.slice(1).filter(Boolean));
-const mean = geometricMean(ratios);
-const head = tableHead(['Operation', ...Object.keys(holders).map((name) => name.replace('T[]', '`T[]`'))]);
-const lines = Object.fromEntries(
-  rows.map(([name, ...cells]) => [name, tableLine([name, ...cells.map((ratio) => (ratio ? formatRatio(ratio) : ''))])]),
-);
-const summary = `\nThe geometric mean of the ${ratios.length} cells is ${formatRatio(mean)}.`;
-const table = [head, ...Object.values(lines), summary].join('\n');
-console.log(options.json ? JSON.stringify({ table, head, lines, mean }) : table);
+const header = ['Operation', ...Object.keys(holders).map((name) => name.replace('T[]', '`T[]`'))];
+const results = { header, rows, mean: geometricMean(rows.flatMap((row) => row.slice(1).filter(Boolean))) };
+console.log(options.json ? JSON.stringify(results) : everydayReport(results));

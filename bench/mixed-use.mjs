@@ -24,7 +24,9 @@ function useArray(array, items) {
   }
   array.forEach((item) => (globalThis.sink = item));
   globalThis.sink = array.reduce((count) => count + 1, 0);
+  for (const chunk of kit.chunks(array, 10)) for (const item of chunk) globalThis.sink = item;
   array.append(items);
+  array.append(items.slice(0, 3));
   array.cut(5, 50);
   array.filter((_, index) => index % 2 === 0);
 }
@@ -138,6 +140,7 @@ function useTypedKind(kind, items, isOurs) {
   const Native = globalThis[`${kind}Array`];
   if (isOurs) {
     useArray(new kit[`${kind}DynamicArray`](), items);
+    for (const chunk of kit.chunks(Native.from(items), 10)) for (const item of chunk) globalThis.sink = item;
     return kit.sort(Native.from(items));
   }
   const vector = new peers.MnemonistVector(Native, 0);

@@ -27,3 +27,12 @@ export function missesOf(result, target) {
         `${result.name}, ${formatSize(result.size)}, ${mode}: ${formatRatio(ratio)} of ${least}x`,
     );
 }
+
+/** Each row is the name of an operation, and then a ratio or `null` for each kind of array. */
+export function everydayTable(header, rows) {
+  const lineOf = ([name, ...ratios]) => tableLine([name, ...ratios.map((ratio) => (ratio ? formatRatio(ratio) : ''))]);
+  return [tableHead(header), ...rows.map(lineOf)].join('\n');
+}
+
+export const everydayReport = ({ header, rows, mean }) =>
+  `${everydayTable(header, rows)}\n\nThe geometric mean is ${formatRatio(mean)}.`;

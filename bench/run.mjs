@@ -11,8 +11,17 @@ import { ratioChart } from './chart.mjs';
 import { compare, compareFirstCalls } from './compare.mjs';
 import { probes } from './probes.mjs';
 import { DECIDING_OPERATIONS, DECIDING_ROWS, HEADLINES, MAIN_IMPORTS } from './published.mjs';
-import { formatRatio, missesOf, RESULT_HEADER, resultCells, tableHead, tableLine } from './report.mjs';
-import { groups } from './rows/index.mjs';
+import {
+  everydayReport,
+  everydayTable,
+  formatRatio,
+  missesOf,
+  RESULT_HEADER,
+  resultCells,
+  tableHead,
+  tableLine,
+} from './report.mjs';
+import { groups, rowNamed } from './rows/index.mjs';
 import { saveParts } from './save.mjs';
 
 const { values: options, positionals } = parseArgs({
@@ -23,9 +32,9 @@ const filter = positionals.join(' ').toLowerCase();
 if (options.save && (filter || options.all)) throw new Error('--save takes no filter, and no --all');
 
 /** Prints each row as it comes, and returns the whole table. */
-async function printTable(title, header, items, cellsOf = (cells) => cells) {
-  const lines = [tableHead(header)];
-  console.log(`\n## ${title}\n\n${lines[0]}`);
+async function printTable(title, header, items, cellsOf = (cells) => cells, firstRows = []) {
+  const lines = [tableHead(header), ...firstRows.map(tableLine)];
+  console.log(`\n## ${title}\n\n${lines.join('\n')}`);
   for (const item of items) {
     lines.push(tableLine(await cellsOf(item)));
     console.log(lines.at(-1));
@@ -35,9 +44,7 @@ async function printTable(title, header, items, cellsOf = (cells) => cells) {
 
 const misses = [];
 async function measure(name, size) {
-  const row = Object.values(groups)
-    .flat()
-    .find((one) => one.name === name);
+  const row = rowNamed(name);
   const job = { name, size, options };
   const fresh = await compare(row, { ...job, mode: 'fresh' });
   const mixed = await compare(row, { ...job, mode: 'mixed' });
@@ -67,7 +74,7 @@ async function runMatching() {
     .map(([group, rows]) => [group, rows.filter((row) => (matches(group) || matches(row.name)) && canRun(row))])
     .filter(([, rows]) => rows.length > 0);
   const chosenProbes = Object.keys(probes).filter(matches);
-  if (matches('everyday')) console.log(`\n## Everyday operations\n\n${runEveryday().table}`);
+  if (matches('everyday')) console.log(`\n## Everyday operations\n\n${everydayReport(runEveryday())}`);
   else if (chosenGroups.length + chosenProbes.length === 0) throw new Error(`nothing matches "${filter}"`);
   const atEachSize = (row) => row.sizes.map((size) => [row.name, size]);
   for (const [group, rows] of chosenGroups) await printRows(group, rows.flatMap(atEachSize));
@@ -79,13 +86,12 @@ async function runPublished(machine) {
   const everyday = runEveryday();
   const bars = [['Everyday work', everyday.mean]];
   const everydayCells = ['Everyday work, the mean', '1,000', 'Array', '', '', formatRatio(everyday.mean)];
-  const speed = await printTable('Speed', RESULT_HEADER, [null, ...HEADLINES], async (headline) => {
-    if (!headline) return everydayCells;
-    const [label, name, size] = headline;
+  const headlineCells = async ([label, name, size]) => {
     const result = await measure(name, size);
     bars.push([label.replaceAll('`', ''), result.mixed.ratio]);
     return resultCells({ ...result, name: label });
-  });
+  };
+  const speed = await printTable('Speed', RESULT_HEADER, HEADLINES, headlineCells, [everydayCells]);
   const size = await printTable('Size', ['Import', 'Gzipped'], MAIN_IMPORTS, async (name) => [
     `\`${name}\``,
     `${((await gzippedBytes(name)) / 1000).toFixed(1)} kB`,
@@ -96,7 +102,10 @@ async function runPublished(machine) {
   // Of two bars with one label, the later stays, which is the larger size.
   writeFileSync('docs/images/performance.svg', ratioChart(new Map(bars)));
   await saveParts('docs/benchmarks.md', {
-    everyday: [everyday.head, ...DECIDING_OPERATIONS.map((name) => everyday.lines[`\`${name}\``])].join('\n'),
+    everyday: everydayTable(
+      everyday.header,
+      everyday.rows.filter(([name]) => DECIDING_OPERATIONS.includes(name.replaceAll('`', ''))),
+    ),
     rows: await printRows('Rows that decide a choice', DECIDING_ROWS),
     memory: await printProbe(Object.keys(probes).find((title) => title.includes('bytes per item'))),
   });

@@ -10,6 +10,7 @@ import { arrayRows } from './arrays.mjs';
 import { engineRows } from './engines.mjs';
 import { heapRows } from './heaps.mjs';
 import { queueRows } from './queues.mjs';
+import { smallRows } from './small.mjs';
 import { sortedRows } from './sorted.mjs';
 import { sortingRows, sortShapeRows } from './sorting.mjs';
 import { tableRows, tableShapeRows } from './tables.mjs';
@@ -20,6 +21,7 @@ const definitions = {
   'Other engines': engineRows,
   'Text, dates and tables': tableRows,
   Containers: [...sortedRows, ...heapRows, ...queueRows],
+  'Small containers and batches': smallRows,
   'Number sorts by size and shape': sortShapeRows,
   'Keyed sorts by size and shape': tableShapeRows,
 };
@@ -29,3 +31,11 @@ const withDefaults = (row) => ({ sizes: [1000, 1_000_000], ...row });
 export const groups = Object.fromEntries(
   Object.entries(definitions).map(([group, rows]) => [group, rows.map(withDefaults)]),
 );
+
+export function rowNamed(name) {
+  const row = Object.values(groups)
+    .flat()
+    .find((one) => one.name === name);
+  if (!row) throw new Error(`there is no row "${name}"`);
+  return row;
+}

@@ -64,36 +64,26 @@ function mapRow(title, input, compare, rest) {
 const entriesOf = (size) => build(size, (key) => [key, key]);
 
 /** A store that takes a snapshot, and then writes. */
-const snapshots = (prepare, clone) => ({ prepare, run: (map) => [clone(map), map.set(7, 0)][0].size });
-const ourSnapshots = snapshots(
-  (entries) => new SortedMap(entries),
-  (map) => map.clone(),
-);
-const snapshotRow = (peer, contender, target) => ({
+const snapshots = (prepare, clone, turns) => ({
+  prepare,
+  run: (map) => build(turns, (turn) => [clone(map), map.set(97 * turn, 0)][0].size),
+});
+const snapshotRow = (peer, Peer, clone, turns, target) => ({
   name: `SortedMap: \`clone\` and one write, against ${peer}`,
   target,
   sizes: [200_000],
   isReadOnly: true,
   input: entriesOf,
-  ours: ourSnapshots,
-  peers: { [peer]: contender },
+  ours: snapshots(
+    (entries) => new SortedMap(entries),
+    (map) => map.clone(),
+    turns,
+  ),
+  peers: { [peer]: snapshots((entries) => new Peer(entries), clone, turns) },
 });
 const snapshotRows = [
-  snapshotRow(
-    'a Map',
-    snapshots(
-      (entries) => new Map(entries),
-      (map) => new Map(map),
-    ),
-    100,
-  ),
-  snapshotRow(
-    'sorted-btree',
-    snapshots(
-      (entries) => new BTree(entries),
-      (map) => map.clone(),
-    ),
-  ),
+  snapshotRow('a Map', Map, (map) => new Map(map), 1, 100),
+  snapshotRow('sorted-btree', BTree, (map) => map.clone(), 2000, 0.7),
 ];
 
 function sumOfValues(entries) {
@@ -161,6 +151,25 @@ const allocatorRow = {
         );
       },
     },
+  },
+};
+
+const intersections = (intersect) => ({
+  prepare: (items) => ({
+    many: new SortedSet(items),
+    fews: build(1000, (i) => new SortedSet([items[i], items[2 * i + 1], -1])),
+  }),
+  run: ({ many, fews }) => fews.map((few) => intersect(few, many).back()),
+});
+
+const intersectionRow = {
+  name: 'SortedSet: `intersection` of 3 items with many',
+  sizes: [200_000],
+  isReadOnly: true,
+  input: fractions,
+  ours: intersections((few, many) => few.intersection(many)),
+  peers: {
+    'a loop over `has`': intersections((few, many) => new SortedSet([...few].filter((item) => many.has(item)))),
   },
 };
 
@@ -255,6 +264,7 @@ export const sortedRows = [
   mapRow('string keys', (size, random) => build(size, () => text(12, random)), byCodeUnit, { floor: 1 }),
   ...snapshotRows,
   ...walkRows,
+  intersectionRow,
   allocatorRow,
   {
     name: 'SortedArray: delete tied objects',
