@@ -2,7 +2,7 @@ import { isSorted, naturalOrder, selectNth, sort, sortBy, sortIndexed, wrapSlice
 import * as selection from '../../src/kernels/sort/select';
 import { counted } from '../support/calls';
 import { ascending, counting, expectSameItems, scrambled } from '../support/helpers';
-import { sortMuch } from '../support/routes';
+import { kitWithoutKernels, sortMuch } from '../support/routes';
 
 // The merge sort takes over from the built-in once this much has been sorted.
 sort(counting(2 ** 18), ascending);
@@ -146,11 +146,14 @@ test('sort of random items comes within a twentieth of the fewest comparisons po
 });
 
 describe('sortBy with a comparator of keys', () => {
+  // The kernels' route compares a sample first, so an exact count needs the other.
+  const kit = kitWithoutKernels();
+
   function workOf(keys: number[][]) {
     const counter = counted(ascending);
     const key = jest.fn((row: number[], level: number) => row[level]);
     const expected = [...keys].sort(naturalOrder);
-    sortBy(
+    kit.sortBy(
       keys,
       keys[0].map((_, level) => ({ key: (row: number[]) => key(row, level), compare: counter.compare })),
     );
