@@ -6,7 +6,7 @@ import { invoke, type Item, type Sample } from './subject.js';
 export type Place = 'none' | 'end' | 'index' | 'pair' | 'position' | 'range';
 
 /** The arguments that follow. `'count'` is a count and a fill. */
-export type Payload = 'none' | 'item' | 'items' | 'count';
+type Payload = 'none' | 'item' | 'items' | 'count';
 
 export interface Operation {
   readonly method: string;
