@@ -35,8 +35,14 @@ try {
   const wide = await browser.newPage({ viewport: { width: 1280, height: 800 } });
   await wide.goto(new URL('index.html', site).href);
   await wide.waitForSelector('#tsd-nav-container a[href$=".SortedMap.html"]', { state: 'visible', timeout: 10_000 });
+  const links = await wide.$$eval('#tsd-nav-container a', (all) => all.map((link) => link.getAttribute('href')));
+  assert.match(
+    links.find((link) => /(classes|functions|interfaces)\//.test(link)),
+    /interfaces\//,
+  );
+  await wide.waitForSelector('.col-content a[href$=".OrderedDynamicArray.html"]', { timeout: 10_000 });
   await wide.close();
-  console.log('ok  the landing page shows the API in the sidebar');
+  console.log('ok  the landing page links the interfaces, and the sidebar shows the API with them first');
 
   await page.click('#tsd-search-trigger');
   for (const [word, name] of Object.entries(KEYWORDS)) {
