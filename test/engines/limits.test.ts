@@ -68,6 +68,8 @@ test('the containers stop at the limit', () => {
   expect(() => new kit.Stack(full).push(1)).toThrow(kit.CapacityError);
   expect(() => new kit.Queue(full).enqueue(1)).toThrow(kit.CapacityError);
   expect(() => new kit.PriorityQueue(full).enqueue(1)).toThrow('enqueue: 21 items');
+  expect(() => new kit.PriorityQueue(full).enqueueAll([1, 2])).toThrow('enqueueAll: 22 items');
+  expect(() => new kit.PriorityQueue(full, { priority: Number }).enqueue(1)).toThrow('enqueue: 21 items');
   expect(() => new kit.SortedArray(full).add(1)).toThrow('add: 21 items');
   expect(() => new kit.SortedArray(full).addAll([1, 2])).toThrow('addAll: 22 items');
 });

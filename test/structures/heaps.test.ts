@@ -1,5 +1,6 @@
 import lodash from 'lodash';
 import { ConcurrentModificationError, KeyedPriorityQueue, PriorityQueue } from 'slicekit';
+import { CACHED_ITEMS } from '../../src/core/limits';
 import { CONTENTS } from '../../src/core/protocol';
 import { NumberHeap, replaceAt } from '../../src/structures/heaps/number-heap';
 import { KeyIndex } from '../../src/structures/key-index';
@@ -65,6 +66,28 @@ describe.each([
     expect([meter.writes, queue.heap.items.length, queue.cap(), queue.len()]).toEqual([3, 5000, 5000, 0]);
   });
 
+  test('refers to no item that has left', () => {
+    const queue: any = new PriorityQueue(counting(9, 101), options);
+    const held = () => queue.heap.items.filter((item: number) => item > 100).sort(ascending);
+    queue.dequeue();
+    queue.delete(105);
+    expect(held()).toEqual([102, 103, 104, 106, 107, 108, 109]);
+    queue.filter((item: number) => item < 104);
+    expect(held()).toEqual([102, 103]);
+  });
+
+  test('forgets the old order when it is refilled after removeAll', () => {
+    const queue = new PriorityQueue(counting(30), options);
+    queue.removeAll();
+    for (const item of scrambled(12)) queue.enqueue(100 + item);
+    expect(drained(queue)).toEqual(counting(12, 100));
+  });
+
+  test('gives the least first once it outgrows the cache', () => {
+    const queue = new PriorityQueue(scrambled(CACHED_ITEMS + 100), options);
+    expect(counting(9).map(() => queue.dequeue())).toEqual(counting(9));
+  });
+
   test('deletes any item, wherever the last one must then go', () => {
     const items = [0, 50, 1, 51, 52, 2, 3, 53, 54, 55, 56, 4];
     for (const item of items) {
@@ -98,6 +121,41 @@ test('a heap compares no more than the edit needs', () => {
     comparisonsIn(() => rising.enqueueAll([300, 301])),
     comparisonsIn(() => rising.delete(301)),
   ]).toEqual([8, 1, 2, 0]);
+});
+
+test.each<[string, (queue: PriorityQueue<number>) => unknown]>([
+  ['enqueue', (queue) => queue.enqueue(-1)],
+  ['enqueueAll', (queue) => queue.enqueueAll([-1])],
+  ['dequeue', (queue) => queue.dequeue()],
+  ['replaceTop', (queue) => queue.replaceTop(-1)],
+  ['filter', (queue) => queue.filter((item) => item > 3)],
+  ['clear', (queue) => queue.clear()],
+])('a comparator that calls %s in the middle of a batch changes nothing', (_, edit) => {
+  let meddle: (() => unknown) | undefined;
+  const queue = new PriorityQueue(counting(9), {
+    compare: (a, b) => {
+      const now = a === 21 || b === 21 ? meddle : undefined;
+      if (now) meddle = undefined;
+      now?.();
+      return a - b;
+    },
+  });
+  meddle = () => edit(queue);
+  expect(() => queue.enqueueAll([20, 21, 22])).toThrow(ConcurrentModificationError);
+  expect(drained(queue)).toEqual(counting(9));
+});
+
+test('a tie that comes after a large batch leaves after all of it', () => {
+  const queue = new PriorityQueue<number>([], { compare: () => 0, stable: true });
+  queue.enqueueAll(counting(5));
+  queue.enqueue(5);
+  expect(drained(queue)).toEqual(counting(6));
+});
+
+test('replaceTop refuses an item that cannot be compared', () => {
+  const queue = new PriorityQueue(counting(5), { compare: ascending });
+  expect(() => queue.replaceTop(NaN)).toThrow(TypeError);
+  expect(drained(queue)).toEqual(counting(5));
 });
 
 test('delete stops at the first match in an unstable queue', () => {
@@ -136,6 +194,20 @@ describe('KeyedPriorityQueue', () => {
       6,
       true,
     ]);
+  });
+
+  test('a deep clone indexes its keys again only once', () => {
+    const queue = new KeyedPriorityQueue(counting(3).map((id): [object, number] => [{ id }, id]));
+    const addsIn = (keyed: typeof queue) =>
+      callsIn(() => [keyed.has(keyed.peek()), keyed.has(keyed.peek())], [KeyIndex.prototype, 'add']);
+    expect([addsIn(queue), addsIn(lodash.cloneDeep(queue))]).toEqual([{}, { add: 3 }]);
+  });
+
+  test('a clone holds no key that has left', () => {
+    const queue = new KeyedPriorityQueue<unknown>(pairs(counting(6)));
+    queue.dequeue();
+    const copy = queue.clone();
+    expect([copy.has(0), copy.has(undefined), drained(copy)]).toEqual([false, false, counting(5, 1)]);
   });
 
   test('a stable one iterates by arrival, and is compared in the order of leaving', () => {

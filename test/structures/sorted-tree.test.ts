@@ -1,12 +1,13 @@
 import { naturalOrder, SortedArray, SortedMap, SortedSet } from 'slicekit';
 import { searchNumbers } from '../../src/kernels/sorted-keys';
+import { Reader } from '../../src/structures/tree/reader';
 import { SortedTree } from '../../src/structures/tree/sorted-tree';
 import { scanTree, TieIndex } from '../../src/structures/tree/tie-index';
 import { callsIn, metered } from '../support/calls';
 import { pairs } from '../support/containers';
 import { withTinyChunks } from '../support/engines';
 import { ascending, counting, scrambled } from '../support/helpers';
-import { checkTree } from '../support/tree-invariants';
+import { checkTree, heightOf } from '../support/tree-invariants';
 
 const word = (value: number) => `w${100 + value}`;
 const comparisonsIn = (work: () => unknown) => callsIn(work, [SortedTree.prototype, 'order']).order ?? 0;
@@ -27,6 +28,52 @@ test.each([false, true])('the tree stays sound as it grows and empties; with val
     tree.cut(rank, rank + 1);
     checkTree({ tree });
   }
+  expect(heightOf({ tree })).toBe(0);
+});
+
+test('every range of ranks is gathered whole, across leaves', () => {
+  const { tree } = withTinyChunks(new SortedMap(counting(14).map((key) => [key, word(key)]))) as any;
+  for (let begin = 0; begin <= 14; begin++) {
+    for (let end = begin; end <= 14; end++) {
+      const keys = counting(end - begin, begin);
+      expect([tree.slice(begin, end), tree.values(begin, end)]).toEqual([keys, keys.map(word)]);
+    }
+  }
+});
+
+describe('a reader', () => {
+  function reading() {
+    const { tree } = withTinyChunks(new SortedMap(counting(12).map((key) => [key, word(key)]))) as any;
+    return { tree: tree as SortedTree<number, string>, reader: new Reader<number, string>(tree) };
+  }
+
+  test('seeks once a leaf', () => {
+    const { tree, reader } = reading();
+    const readAll = () => expect(counting(12).map((rank) => reader.keyAt(rank))).toEqual(counting(12));
+    expect(callsIn(readAll, [Reader.prototype, 'seek'])).toEqual({ seek: checkTree({ tree }).length });
+  });
+
+  test('follows an insert into an earlier leaf', () => {
+    const { tree, reader } = reading();
+    expect(reader.keyAt(10)).toBe(10);
+    tree.insert(0, -1, 'new');
+    expect(reader.keyAt(10)).toBe(9);
+  });
+
+  test('follows its leaf when that alone is copied', () => {
+    const { tree, reader } = reading();
+    const snapshot = tree.clone();
+    tree.setValue(checkTree({ tree })[0].length, 'beside');
+    expect(reader.valueAt(0)).toBe(word(0));
+    tree.setValue(0, 'new');
+    expect([reader.valueAt(0), snapshot.valueAt(0)]).toEqual(['new', word(0)]);
+  });
+});
+
+test('NaN comes before every number, and a string is not searched for among tuples', () => {
+  const numbers = new SortedSet([1, 2, 3]);
+  expect([numbers.lowerBound(NaN), numbers.upperBound(NaN), numbers.has(NaN)]).toEqual([0, 0, false]);
+  expect(() => new SortedSet<any>([['a'], ['b']]).has('a')).toThrow('have no natural order');
 });
 
 describe.each<[string, (value: number) => any]>([
