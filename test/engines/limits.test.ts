@@ -113,3 +113,22 @@ test.each(ENGINES)('%s reads a source no further than one item past the limit', 
   expect(() => make().append(source)).toThrow(kit.CapacityError);
   expect(source.next().value).toBe(name.startsWith('Float') ? 41 : 21);
 });
+
+test('a heap that refuses an item at the limit is as it was', () => {
+  const full = counting(20);
+  const pairs = full.map((key): [number, number] => [key, key]);
+  const [byOrder, byNumber] = [new kit.PriorityQueue(full), new kit.PriorityQueue(full, { priority: Number })];
+  const [plain, keyed, top] = [new kit.MinQueue(pairs), new kit.KeyedPriorityQueue(pairs), new kit.TopK<number>(99)];
+  top.add(0);
+  const refused = [
+    () => byOrder.enqueue(20),
+    () => byNumber.enqueue(20),
+    () => plain.enqueue(20, 0),
+    () => keyed.set(20, 0),
+    () => top.addAll(full),
+  ];
+  for (const call of refused) expect(call).toThrow(kit.CapacityError);
+  expect([byOrder, byNumber, plain, keyed].map((queue) => queue.len())).toEqual([20, 20, 20, 20]);
+  expect(top.toArray()).toEqual([0]);
+  expect([keyed.set(0, -1).dequeue(), keyed.set(20, -1).dequeue(), keyed.len()]).toEqual([0, 20, 19]);
+});
