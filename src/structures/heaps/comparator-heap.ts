@@ -69,10 +69,9 @@ export class ComparatorHeap<T> extends Heap<T> {
     return place;
   }
 
-  /** Adds all of `items`, or none. */
+  /** Adds all of `items`, or none. They must fit within the limit. */
   addAll(operation: string, items: T[]): void {
     const { size, revision } = this;
-    checkLimit(operation, size + items.length, MAX_LENGTH);
     if (items.length > size) {
       const arrivals = this.arrivals?.slice(0, size).concat(mapped(items, (_, index) => revision + index));
       return this.rebuild(operation, this.items.slice(0, size).concat(items), arrivals, true);
