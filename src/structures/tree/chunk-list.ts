@@ -9,23 +9,29 @@ const LIST_SHAPE: TreeShape = { maxLeaf: 512, maxChildren: 64, isSorted: false }
 
 /** A leaf used lately, which holds the positions `[start, end)`. */
 interface Finger<T> {
-  readonly items: T[];
-  readonly start: number;
-  readonly end: number;
+  items: T[];
+  start: number;
+  end: number;
   /** The token of the list, if it owned the leaf. */
-  readonly owner: object;
+  owner: object;
 }
 
 const NO_FINGER: Finger<never> = { items: NO_ITEMS as never[], start: 0, end: 0, owner: NO_ITEMS };
 
-/** Two, because much work goes to and fro between two places. They are hidden, as no part of the list's value. */
-interface Fingers<T> {
-  newer?: Finger<T>;
-  older?: Finger<T>;
+/** The newer finger, and with it the older, because much work goes to and fro between two places. */
+interface Fingers<T> extends Finger<T> {
+  older: Finger<T>;
 }
 
-/** What a list has until it needs fingers, as hiding them takes time. A deep clone has the like. */
-const NO_FINGERS: Fingers<never> = {};
+/** Their fields are hidden, as no part of the list's value. So a deep clone lacks them, and no index is within it. */
+function newFingers<T>(): Fingers<T> {
+  const fingers = {};
+  hide(fingers, { ...NO_FINGER, older: NO_FINGER });
+  return fingers as Fingers<T>;
+}
+
+/** What a list has until it needs fingers, as hiding them takes time. */
+const NO_FINGERS: Fingers<never> = /* @__PURE__ */ newFingers();
 
 /** A frozen list keeps no finger. Asking costs as much as a search, so none is asked until one has refused. */
 let hasMetFrozen = false;
@@ -39,18 +45,22 @@ export class ChunkList<T> extends Tree<T> {
   }
 
   get(index: number): T {
+    const { fingers } = this;
+    if (index >= fingers.start && index < fingers.end) return fingers.items[index - fingers.start];
     if (!isBranch(this.root)) return this.root.keys[index];
-    const finger = this.fingerAt(index);
+    const finger = this.otherFingerAt(index);
     return finger.items[index - finger.start];
   }
 
   set(index: number, item: T): void {
-    const { root } = this;
-    if (isBranch(root)) {
-      const finger = this.fingerAt(index);
+    const { fingers } = this;
+    if (index >= fingers.start && index < fingers.end && fingers.owner === this.owner) {
+      fingers.items[index - fingers.start] = item;
+    } else if (isBranch(this.root)) {
+      const finger = this.otherFingerAt(index);
       if (finger.owner === this.owner) finger.items[index - finger.start] = item;
       else this.exchange(index, item);
-    } else if (this.owns(root)) root.keys[index] = item;
+    } else if (this.owns(this.root)) this.root.keys[index] = item;
     else this.exchange(index, item);
   }
 
@@ -112,15 +122,12 @@ export class ChunkList<T> extends Tree<T> {
   }
 
   protected forgetLeaves(): void {
-    const { fingers } = this;
-    if (fingers.newer !== undefined) fingers.newer = fingers.older = NO_FINGER;
+    if (this.fingers.end > 0) point(this.fingers, NO_FINGER, NO_FINGER);
   }
 
-  private fingerAt(index: number): Finger<T> {
-    const { newer, older } = this.fingers as Required<Fingers<T>>;
-    if (newer === undefined) return this.seek(index);
-    if (index >= newer.start && index < newer.end) return newer;
-    return index >= older.start && index < older.end ? older : this.seek(index);
+  private otherFingerAt(index: number): Finger<T> {
+    const { older } = this.fingers;
+    return older !== undefined && index >= older.start && index < older.end ? older : this.seek(index);
   }
 
   private seek(index: number): Finger<T> {
@@ -134,8 +141,7 @@ export class ChunkList<T> extends Tree<T> {
     if (hasMetFrozen && Object.isFrozen(this)) return finger;
     try {
       const fingers = this.ownFingers();
-      fingers.older = fingers.newer;
-      fingers.newer = finger;
+      point(fingers, finger, { items: fingers.items, start: fingers.start, end: fingers.end, owner: fingers.owner });
     } catch {
       hasMetFrozen = true;
     }
@@ -143,7 +149,15 @@ export class ChunkList<T> extends Tree<T> {
   }
 
   private ownFingers(): Fingers<T> {
-    if (this.fingers.newer === undefined) hide((this.fingers = {}), { newer: NO_FINGER, older: NO_FINGER });
+    if (this.fingers === NO_FINGERS || this.fingers.older === undefined) this.fingers = newFingers();
     return this.fingers;
   }
+}
+
+function point<T>(fingers: Fingers<T>, newer: Finger<T>, older: Finger<T>): void {
+  fingers.older = older;
+  fingers.items = newer.items;
+  fingers.start = newer.start;
+  fingers.end = newer.end;
+  fingers.owner = newer.owner;
 }
