@@ -25,6 +25,26 @@ const asVector = (items) => new sdsl.Vector(items);
 const copy = (items) => items.slice();
 const isEven = (item) => (item & 1) === 0;
 
+/** The contenders of a row whose input is a list of batches. */
+export const appendBatches = {
+  ours: {
+    run(batches) {
+      const array = new SliceDynamicArray();
+      for (const batch of batches) array.append(batch);
+      return array;
+    },
+  },
+  peers: {
+    'Array `push(...batch)`': {
+      run(batches) {
+        const array = [];
+        for (const batch of batches) array.push(...batch);
+        return array;
+      },
+    },
+  },
+};
+
 export const arrayRows = [
   {
     name: 'push integers',
@@ -148,22 +168,7 @@ export const arrayRows = [
   {
     name: '`append` in batches of 100',
     input: (size) => build(size / 100, () => counting(100)),
-    ours: {
-      run(batches) {
-        const array = new SliceDynamicArray();
-        for (const batch of batches) array.append(batch);
-        return array;
-      },
-    },
-    peers: {
-      'Array `push(...batch)`': {
-        run(batches) {
-          const array = [];
-          for (const batch of batches) array.push(...batch);
-          return array;
-        },
-      },
-    },
+    ...appendBatches,
   },
   {
     name: 'build arrays of 8 items',

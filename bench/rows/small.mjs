@@ -2,6 +2,7 @@
 import * as kit from 'slicekit';
 import { build, fractions, records } from '../data.mjs';
 import { BTree, Denque, FlatQueue, sdsl, TinyQueue } from '../peers.mjs';
+import { appendBatches } from './arrays.mjs';
 
 const byKeyField = (a, b) => a.key - b.key;
 
@@ -130,22 +131,7 @@ const batchRows = [
     name: '`append` of 3 items at a time',
     sizes: [4, 1000],
     input: (size, random) => build(size, () => records(3, random)),
-    ours: {
-      run(batches) {
-        const array = new kit.SliceDynamicArray();
-        for (const batch of batches) array.append(batch);
-        return array;
-      },
-    },
-    peers: {
-      'Array `push(...batch)`': {
-        run(batches) {
-          const array = [];
-          for (const batch of batches) array.push(...batch);
-          return array;
-        },
-      },
-    },
+    ...appendBatches,
   },
   {
     name: '`for...of` over `chunks` of a Float64Array',

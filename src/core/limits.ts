@@ -8,6 +8,9 @@ export const MAX_LENGTH: number = 2 ** 26;
 
 export const MAX_TYPED_LENGTH: number = 2 ** 31 - 1;
 
+/** V8 refuses to put more than 2^24 keys in one `Map`. */
+export const MAX_MAP_SIZE: number = 2 ** 23;
+
 /**
  * Among up to this many items, a search steps by arithmetic, as a branch is mispredicted every other time. Among more a
  * branch wins, since it lets the processor fetch the next items early.

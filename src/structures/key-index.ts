@@ -1,5 +1,5 @@
-/** V8 refuses to put more than 2^24 keys in one `Map`. */
-const MAX_MAP_SIZE = 2 ** 23;
+import { MAX_MAP_SIZE } from '../core/limits.js';
+import { NO_ITEMS } from '../core/native-array.js';
 
 /** It is random, so that no fixed input can make every integer collide. */
 const MULTIPLIER: number = /* @__PURE__ */ (() => 0x9e3779b1 ^ ((Math.random() * 2 ** 23) << 1))();
@@ -14,7 +14,6 @@ const MAX_DIRECT_KEY = 2 ** 27;
 const MAX_PLAIN_SLOTS = 2 ** 22;
 
 const NO_SLOTS: Slots = /* @__PURE__ */ new Array<number>(0);
-const NO_MAPS: readonly Map<unknown, number>[] = [];
 
 type Slots = number[] | Int32Array;
 
@@ -43,7 +42,7 @@ export class KeyIndex<K> {
       if (key >>> 0 < this.direct.length) return this.direct[key];
       return this.table === undefined ? FREE : this.table[placeOf(this.table, key) + 1];
     }
-    for (const map of this.maps ?? NO_MAPS) {
+    for (const map of this.maps ?? NO_ITEMS) {
       const index = map.get(key);
       if (index !== undefined) return index;
     }

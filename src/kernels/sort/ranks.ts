@@ -1,12 +1,10 @@
 import { checkedOrder } from '../../core/comparators.js';
+import { MAX_MAP_SIZE } from '../../core/limits.js';
 import type { Comparator } from '../../interfaces/comparator.js';
 import { comparisonSort } from './comparison-sort.js';
 
 /** Below this many keys, too few repeat to pay for ranking them. */
 export const RANKING_CUTOFF = 128;
-
-/** V8 refuses to put more than 2^24 keys in one `Map`. */
-const MAX_DISTINCT = 2 ** 23;
 
 /** `size` of the keys, by steps that never fall in time with periodic data. */
 export function sampleOf<K>(keys: readonly K[], size: number): K[] {
@@ -34,7 +32,7 @@ export function rankKeys<K>(keys: readonly K[], compare: Comparator<K>, most: nu
     const key = keys[i];
     let id = ids.get(key);
     if (id === undefined) ids.set(key, (id = ids.size));
-    if (id > most || id > MAX_DISTINCT || Object.is(key, -0) || typeof key !== type) return undefined;
+    if (id > most || id > MAX_MAP_SIZE || Object.is(key, -0) || typeof key !== type) return undefined;
     ranks[i] = id;
   }
   const distinct = comparisonSort(Array.from(ids.keys()), compare, false);

@@ -5,12 +5,12 @@ import { sampleOf } from './ranks.js';
 export const MAX_HEAD = 128;
 
 /** The kernels pay by the byte and the built-in by the comparison, so past this length the built-in is quicker. */
-const MAX_SHORT = 40;
+const MAX_SHORT_TEXT = 40;
 
 /** Whether a sample has few long strings, as words and identifiers do, and lines and paths do not. */
 export function areMostlyShort(keys: readonly unknown[]): boolean {
   const sample = sampleOf(keys, Math.min(keys.length >> 2, 96));
-  return sample.filter((key) => typeof key === 'string' && key.length > MAX_SHORT).length <= sample.length >> 3;
+  return sample.filter((key) => typeof key === 'string' && key.length > MAX_SHORT_TEXT).length <= sample.length >> 3;
 }
 
 /** The most bytes that {@link writeTexts} takes, and whether it cuts a key short; if all the keys are strings. */
