@@ -17,7 +17,7 @@ test.each([false, true])('the tree stays sound as it grows and empties; with val
   const model: number[] = [];
   for (const key of scrambled(70)) {
     const rank = tree.bound('add', key, true);
-    tree.insert(rank, key, word(key));
+    tree.insert('add', rank, key, word(key));
     model.splice(rank, 0, key);
     checkTree({ tree });
   }
@@ -56,7 +56,7 @@ describe('a reader', () => {
   test('follows an insert into an earlier leaf', () => {
     const { tree, reader } = reading();
     expect(reader.keyAt(10)).toBe(10);
-    tree.insert(0, -1, 'new');
+    tree.insert('add', 0, -1, 'new');
     expect(reader.keyAt(10)).toBe(9);
   });
 
@@ -176,7 +176,7 @@ describe('TieIndex', () => {
     const scansIn = (work: () => unknown) => callsIn(work, [SortedTree.prototype, 'runAt']).runAt ?? 0;
     const build = () => scansIn(() => counting(40).forEach(() => find('z')));
     const remove = (rank: number) => tree.cut(rank, rank + 1);
-    const append = (item: string) => tree.insert(tree.size, item);
+    const append = (item: string) => tree.insert('add', tree.size, item);
     return { items, find, scansIn, build, remove, append };
   }
 

@@ -20,16 +20,13 @@ export function checkTree(container: object): unknown[][] {
       leaves.push(node.keys);
       return count;
     }
-    assert.deepEqual(
-      [node.keys.length, node.starts.length, node.starts[0]],
-      [shape.isSorted ? count - 1 : 0, count + 1, 0],
-    );
+    assert.deepEqual([node.keys.length, node.counts.length], [shape.isSorted ? count - 1 : 0, count]);
     node.entries.forEach((child, slot) => {
       assert.ok(child.owner !== owner || node.owner === owner, 'an owned node is under a shared one');
-      assert.equal(visit(child, depth + 1), node.starts[slot + 1] - node.starts[slot]);
+      assert.equal(visit(child, depth + 1), node.counts[slot]);
       assert.ok(slot >= node.keys.length || Object.is(node.keys[slot], leaves.at(-1)!.at(-1)), 'a last key is stale');
     });
-    return node.starts[count];
+    return node.counts.reduce((sum, under) => sum + under);
   }
 
   assert.deepEqual([visit(root, 0), depths.size], [size, 1]);

@@ -6,18 +6,7 @@ import { checkSpelling, type Spellings } from '../../core/misspelt-options.js';
 import { descendingOrder, isDate, naturalOrder } from '../../core/order.js';
 import type { Comparator } from '../../interfaces/comparator.js';
 import type { KeyRange, RangeOptions } from '../../interfaces/options.js';
-import type { SortedTree } from '../../structures/tree/sorted-tree.js';
-
-type Side = 'floor' | 'ceiling' | 'lower' | 'higher';
-
-/** The rank of the nearest key on one side of `target`, or -1. */
-export function nearestRank<K>(side: Side, tree: SortedTree<K, unknown>, target: K, operation: string = side): number {
-  const bound = tree.bound(operation, target, side === 'floor' || side === 'higher');
-  // A key that seems to tie with everything has its bounds at the two ends.
-  if ((bound === 0 || bound === tree.size) && !tree.canPlace(operation, target)) return -1;
-  const rank = side === 'floor' || side === 'lower' ? bound - 1 : bound;
-  return rank < tree.size ? rank : -1;
-}
+import { ENTERING_ALONE, type SortedTree } from '../../structures/tree/sorted-tree.js';
 
 const BOUND_SPELLINGS: Spellings = {
   own: ['excludeLow', 'includeHigh', 'backward'],
@@ -141,12 +130,7 @@ export function allRanks(tree: { readonly size: number }, isBackward: boolean = 
 
 /** The rank of `key` in a set or map; or else, inverted with `~`, where it may be inserted. */
 export function rankForInsert<K>(operation: string, tree: SortedTree<K, unknown>, key: K): number {
-  const rank = tree.find(operation, key);
-  if (rank !== ~0) return rank;
-  // A first key that has no order would otherwise be blamed on the second.
-  if (tree.size === 0 && tree.compare === naturalOrder) naturalOrder(key, key);
-  tree.admit(operation, key);
-  return rank;
+  return tree.find(operation, key, ENTERING_ALONE);
 }
 
 /** The order of two keys for a set or map, where a false tie would drop one of them. `first` and `last` are at the ends. */

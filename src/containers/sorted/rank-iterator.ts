@@ -108,8 +108,8 @@ export class WithinIterator<K, V, E> extends BaseIterator<E> {
       this.isDone = true;
       this.key = undefined;
     } else {
-      const key = (this.key = this.reader.keyAt(rank));
-      value = tree.hasValues ? [key, this.reader.valueAt(rank)] : key;
+      value = this.reader.entryAt(rank);
+      this.key = (tree.hasValues ? (value as [K, V])[0] : value) as K;
       this.hasGiven = true;
       this.rank = rank + this.step;
     }

@@ -77,7 +77,11 @@ export interface Parts {
 }
 
 /** A tree of the wanted `parts`. Of two items that tie, it takes ours. */
-export function combine<K>({ tree, keys, areKeysOurs, ranks }: Overlap<K>, parts: Parts): SortedTree<K> {
+export function combine<K>(
+  operation: string,
+  { tree, keys, areKeysOurs, ranks }: Overlap<K>,
+  parts: Parts,
+): SortedTree<K> {
   const { onlyOurs, shared, onlyTheirs } = parts;
   const [keepsTree, keepsKeys] = areKeysOurs ? [onlyTheirs, onlyOurs] : [onlyOurs, onlyTheirs];
   if (keepsTree && tree.size >= MIN_EDITED_SIZE && areFew(keys.length, tree)) {
@@ -85,7 +89,7 @@ export function combine<K>({ tree, keys, areKeysOurs, ranks }: Overlap<K>, parts
     // From the back, so that the ranks still to come hold.
     for (let i = keys.length - 1; i >= 0; i--) {
       const rank = ranks[i];
-      if (rank < 0 && keepsKeys) edited.insert(~rank, keys[i]);
+      if (rank < 0 && keepsKeys) edited.insert(operation, ~rank, keys[i]);
       else if (rank >= 0 && !shared) edited.cut(rank, rank + 1);
       else if (rank >= 0 && areKeysOurs) edited.setKey(rank, keys[i]);
     }

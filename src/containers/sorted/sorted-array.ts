@@ -8,10 +8,10 @@ import { checkSameRevision } from '../../core/revision.js';
 import type { OrderOptions } from '../../interfaces/options.js';
 import type { ReadonlyRandomAccess } from '../../interfaces/readonly-random-access.js';
 import { mergeSort } from '../../kernels/sort/merge-sort.js';
-import type { SortedTree } from '../../structures/tree/sorted-tree.js';
+import { ENTERING_LAST, type SortedTree } from '../../structures/tree/sorted-tree.js';
 import { rankAmongTies, scanTree } from '../../structures/tree/tie-index.js';
 import { isNothing } from '../arguments.js';
-import { asCloneOf, cutRanks, EDITABLE_TREE, EDITED, HAS_TIES, insertAt, TREE } from './sorted-base.js';
+import { asCloneOf, cutRanks, deleteKey, EDITABLE_TREE, EDITED, HAS_TIES, insertAt, TREE } from './sorted-base.js';
 import { SortedCollection } from './sorted-collection.js';
 import { sortedKeys } from './sorted-keys.js';
 
@@ -57,7 +57,8 @@ export class SortedArray<T> extends SortedCollection<T> implements ReadonlyRando
    */
   add(item: T): void {
     checkOneItem('add', arguments.length, 'addAll');
-    insertAt('add', this, this[TREE].rankAfterTies('add', item), item);
+    this[EDITABLE_TREE].put('add', ENTERING_LAST, item);
+    this[EDITED]();
   }
 
   /**
@@ -68,7 +69,7 @@ export class SortedArray<T> extends SortedCollection<T> implements ReadonlyRando
    */
   insertSorted(item: T): number {
     checkOneItem('insertSorted', arguments.length, 'addAll');
-    const rank = this[TREE].rankAfterTies('insertSorted', item);
+    const rank = ~this[TREE].find('insertSorted', item, ENTERING_LAST);
     insertAt('insertSorted', this, rank, item);
     return rank;
   }
@@ -89,7 +90,7 @@ export class SortedArray<T> extends SortedCollection<T> implements ReadonlyRando
     if (batch.length === 0) return;
     if (batch.length * MERGED_ITEMS_PER_INSERT < tree.size) {
       const places = batch.map((item) => tree.bound('addAll', item, true));
-      places.forEach((place, earlier) => tree.insert(place + earlier, batch[earlier]));
+      places.forEach((place, earlier) => tree.insert('addAll', place + earlier, batch[earlier]));
     } else {
       // The merge sort finds the two runs, and merges them.
       const merged = tree.slice().concat(batch);
@@ -103,8 +104,7 @@ export class SortedArray<T> extends SortedCollection<T> implements ReadonlyRando
   /** Returns whether any item ties with `item`. To ask for that very item, use `indexOf`. O(log n). */
   has(item: T): boolean {
     const tree = this[TREE];
-    const first = tree.find('has', item);
-    return first >= 0 || strayRank('has', tree, item, first) >= 0;
+    return tree.has('has', item) || strayRank('has', tree, item) >= 0;
   }
 
   /** Returns how many items tie with `item`. O(log n). */
@@ -136,9 +136,10 @@ export class SortedArray<T> extends SortedCollection<T> implements ReadonlyRando
    */
   delete(item: T): boolean {
     const tree = this[TREE];
+    if (tree.isPlain(item)) return deleteKey(this, item);
     const first = tree.find('delete', item);
     const rank =
-      first < 0 ? strayRank('delete', tree, item, first) : Math.max(first, rankAmongTies('delete', tree, item, first));
+      first < 0 ? strayRank('delete', tree, item) : Math.max(first, rankAmongTies('delete', tree, item, first));
     if (rank >= 0) cutRanks(this, rank, rank + 1);
     return rank >= 0;
   }
@@ -207,6 +208,6 @@ function exactRank<T>(operation: string, tree: SortedTree<T>, item: T): number {
 }
 
 /** An item whose key was spoilt while it was held matches no other, but it must still match itself. */
-function strayRank<T>(operation: string, tree: SortedTree<T>, item: T, missed: number): number {
-  return missed === ~0 && !tree.canPlace(operation, item) ? scanTree(tree, item, 0, tree.size) : -1;
+function strayRank<T>(operation: string, tree: SortedTree<T>, item: T): number {
+  return !tree.canPlace(operation, item) && tree.find(operation, item) === ~0 ? scanTree(tree, item, 0, tree.size) : -1;
 }

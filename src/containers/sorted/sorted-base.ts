@@ -1,12 +1,11 @@
-import { checkFunction, checkIndex, checkLimit, checkNotEmpty, relativeIndex } from '../../core/checks.js';
-import { MAX_LENGTH } from '../../core/limits.js';
+import { checkFunction, checkIndex, checkNotEmpty, relativeIndex } from '../../core/checks.js';
 import { checkSameRevision, editable, nextRevision, observed } from '../../core/revision.js';
 import type { ItemIterator } from '../../interfaces/container.js';
 import type { KeyRange, OrderOptions, RangeOptions } from '../../interfaces/options.js';
 import { Reader } from '../../structures/tree/reader.js';
 import { SortedTree } from '../../structures/tree/sorted-tree.js';
 import { comparatorOf } from '../arguments.js';
-import { allRanks, boundsBetween, boundsWithin, checkDeletable, checkNoRange, nearestRank, ranksOf } from './ranges.js';
+import { allRanks, boundsBetween, boundsWithin, checkDeletable, checkNoRange, ranksOf } from './ranges.js';
 import { EntryRankIterator, WithinIterator } from './rank-iterator.js';
 
 /** The tree, to read. */
@@ -42,7 +41,7 @@ export abstract class SortedBase<K, V, E> {
 
   /** @internal */
   get [EDITABLE_TREE](): SortedTree<K, V> {
-    return editable(this, this.tree);
+    return editable(this, observed(this.revision, this.tree));
   }
 
   /** @internal */
@@ -161,7 +160,8 @@ export abstract class SortedBase<K, V, E> {
 
   /** Returns the entry of rank `index`, or `undefined` if there is none. A negative one counts from the back. O(log n). */
   at(index: number): E | undefined {
-    return entryOrNone(this.tree, relativeIndex(index, this[TREE].size));
+    const rank = relativeIndex(index, this[TREE].size);
+    return rank < 0 ? undefined : (this.tree.entryAt(rank) as E);
   }
 
   /**
@@ -216,22 +216,22 @@ export abstract class SortedBase<K, V, E> {
 
   /** Returns the last entry that is not greater than `key`, or `undefined` if there is none. O(log n). */
   floor(key: K): E | undefined {
-    return entryOrNone(this.tree, nearestRank('floor', this[TREE], key));
+    return this[TREE].nearest('floor', key, true, true) as E | undefined;
   }
 
   /** Returns the first entry that is not less than `key`, or `undefined` if there is none. O(log n). */
   ceiling(key: K): E | undefined {
-    return entryOrNone(this.tree, nearestRank('ceiling', this[TREE], key));
+    return this[TREE].nearest('ceiling', key, false, false) as E | undefined;
   }
 
   /** Returns the last entry that is less than `key`, or `undefined` if there is none. O(log n). */
   lower(key: K): E | undefined {
-    return entryOrNone(this.tree, nearestRank('lower', this[TREE], key));
+    return this[TREE].nearest('lower', key, false, true) as E | undefined;
   }
 
   /** Returns the first entry that is greater than `key`, or `undefined` if there is none. O(log n). */
   higher(key: K): E | undefined {
-    return entryOrNone(this.tree, nearestRank('higher', this[TREE], key));
+    return this[TREE].nearest('higher', key, true, false) as E | undefined;
   }
 
   /**
@@ -244,10 +244,6 @@ export abstract class SortedBase<K, V, E> {
     checkNoRange(arguments[0]);
     cutRanks(this, 0, this.tree.size);
   }
-}
-
-function entryOrNone<K, E>(tree: SortedTree<K, unknown>, rank: number): E | undefined {
-  return rank < 0 ? undefined : (tree.entryAt(rank) as E);
 }
 
 /** Gives a clone the count of edits of its original, without which the two would not be deeply equal. */
@@ -271,6 +267,13 @@ function removeRank<K, V, E>(owner: SortedBase<K, V, E>, rank: number): E {
   return entry;
 }
 
+/** Removes the first key that ties with `key`, and returns whether there was one. */
+export function deleteKey<K, V>(owner: SortedBase<K, V, unknown>, key: K): boolean {
+  const wasThere = owner[EDITABLE_TREE].delete('delete', key);
+  if (wasThere) owner[EDITED]();
+  return wasThere;
+}
+
 /** Adds a key at the rank that keeps the order. */
 export function insertAt<K, V>(
   operation: string,
@@ -279,9 +282,7 @@ export function insertAt<K, V>(
   key: K,
   value?: V,
 ): void {
-  const tree = owner[EDITABLE_TREE];
-  checkLimit(operation, tree.size + 1, MAX_LENGTH);
-  tree.insert(rank, key, value);
+  owner[EDITABLE_TREE].insert(operation, rank, key, value);
   owner[EDITED]();
 }
 

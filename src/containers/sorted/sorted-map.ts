@@ -7,11 +7,11 @@ import type { ItemIterator } from '../../interfaces/container.js';
 import type { Cursor } from '../../interfaces/cursor.js';
 import type { OrderOptions } from '../../interfaces/options.js';
 import { Reader } from '../../structures/tree/reader.js';
-import type { SortedTree } from '../../structures/tree/sorted-tree.js';
+import { ENTERING_ALONE, type SortedTree } from '../../structures/tree/sorted-tree.js';
 import { collectPairs, isNothing } from '../arguments.js';
 import { allRanks, distinctOrder, rankForInsert } from './ranges.js';
 import { EntryRankIterator, failEdited, KeyIterator, ValueIterator } from './rank-iterator.js';
-import { asCloneOf, cutRanks, EDITABLE_TREE, EDITED, filterRanks, insertAt, SortedBase, TREE } from './sorted-base.js';
+import { asCloneOf, deleteKey, EDITABLE_TREE, EDITED, filterRanks, insertAt, SortedBase, TREE } from './sorted-base.js';
 import { cursorAt } from './tree-cursor.js';
 
 /**
@@ -60,12 +60,12 @@ export class SortedMap<K, V> extends SortedBase<K, V, [K, V]> implements Readonl
 
   /** Returns the value of `key`, or `undefined` if it has none. O(log n). */
   get(key: K): V | undefined {
-    return this[TREE].valueFor('get', key);
+    return this[TREE].lookup('get', key) as V | undefined;
   }
 
   /** Returns whether `key` is there. O(log n). */
   has(key: K): boolean {
-    return this[TREE].find('has', key) >= 0;
+    return this[TREE].has('has', key);
   }
 
   /** Returns the rank of `key`, or -1. O(log n). */
@@ -79,7 +79,7 @@ export class SortedMap<K, V> extends SortedBase<K, V, [K, V]> implements Readonl
    * @throws {@link CapacityError} at {@link MAX_LENGTH}.
    */
   set(key: K, value: V): this {
-    put('set', this, rankForInsert('set', this[TREE], key), key, value);
+    put('set', this, key, value);
     return this;
   }
 
@@ -114,15 +114,14 @@ export class SortedMap<K, V> extends SortedBase<K, V, [K, V]> implements Readonl
     if (rank >= 0) return tree.valueAt(rank);
     const { revision } = tree;
     const value = make(key);
-    put(operation, this, tree.revision === revision ? rank : rankForInsert(operation, tree, key), key, value);
+    if (tree.revision === revision) insertAt(operation, this, ~rank, key, value);
+    else put(operation, this, key, value);
     return value;
   }
 
   /** Removes `key`, and returns whether it was there. O(log n). */
   delete(key: K): boolean {
-    const rank = this[TREE].find('delete', key);
-    if (rank >= 0) cutRanks(this, rank, rank + 1);
-    return rank >= 0;
+    return deleteKey(this, key);
   }
 
   /**
@@ -242,9 +241,7 @@ function fill<K, V>(tree: SortedTree<K, V>, entries: Iterable<readonly [K, V]>):
   tree.reset(keys, values);
 }
 
-/** `rank` is from `rankForInsert`. */
-function put<K, V>(operation: string, map: SortedMap<K, V>, rank: number, key: K, value: V): void {
-  if (rank < 0) return insertAt(operation, map, ~rank, key, value);
-  map[EDITABLE_TREE].setValue(rank, value);
+function put<K, V>(operation: string, map: SortedMap<K, V>, key: K, value: V): void {
+  map[EDITABLE_TREE].put(operation, ENTERING_ALONE, key, value);
   map[EDITED]();
 }

@@ -7,11 +7,12 @@ import type { ItemIterator } from '../../interfaces/container.js';
 import type { Cursor } from '../../interfaces/cursor.js';
 import type { OrderOptions } from '../../interfaces/options.js';
 import type { ReadonlyRandomAccess } from '../../interfaces/readonly-random-access.js';
+import { ENTERING_ALONE } from '../../structures/tree/sorted-tree.js';
 import { isNothing } from '../arguments.js';
 import { allRanks, rankForInsert } from './ranges.js';
 import { TwinIterator } from './rank-iterator.js';
 import { combine, countParts, distinctKeys, overlapOf, type Overlap, type Parts } from './set-algebra.js';
-import { asCloneOf, cutRanks, EDITABLE_TREE, EDITED, insertAt, TREE } from './sorted-base.js';
+import { asCloneOf, deleteKey, EDITABLE_TREE, EDITED, insertAt, TREE } from './sorted-base.js';
 import { SortedCollection } from './sorted-collection.js';
 import { cursorAt } from './tree-cursor.js';
 
@@ -74,8 +75,10 @@ export class SortedSet<T> extends SortedCollection<T> implements ReadonlyRandomA
    */
   add(item: T): this {
     checkOneItem('add', arguments.length, 'a loop, or union');
-    const rank = rankForInsert('add', this[TREE], item);
-    if (rank < 0) insertAt('add', this, ~rank, item);
+    const tree = this[EDITABLE_TREE];
+    const { size } = tree;
+    tree.put('add', ENTERING_ALONE, item);
+    if (tree.size > size) this[EDITED]();
     return this;
   }
 
@@ -95,13 +98,12 @@ export class SortedSet<T> extends SortedCollection<T> implements ReadonlyRandomA
 
   /** Returns the stored item that ties with `item`, or `undefined`. O(log n). */
   lookup(item: T): T | undefined {
-    const rank = this[TREE].find('lookup', item);
-    return rank < 0 ? undefined : this[TREE].get(rank);
+    return this[TREE].lookup('lookup', item) as T | undefined;
   }
 
   /** Returns whether an item ties with `item`. O(log n). */
   has(item: T): boolean {
-    return this[TREE].find('has', item) >= 0;
+    return this[TREE].has('has', item);
   }
 
   /** Returns the rank of the item that ties with `item`, or -1. O(log n). */
@@ -111,9 +113,7 @@ export class SortedSet<T> extends SortedCollection<T> implements ReadonlyRandomA
 
   /** Removes the item that ties with `item`, and returns whether there was one. O(log n). */
   delete(item: T): boolean {
-    const rank = this[TREE].find('delete', item);
-    if (rank >= 0) cutRanks(this, rank, rank + 1);
-    return rank >= 0;
+    return deleteKey(this, item);
   }
 
   /**
@@ -193,7 +193,7 @@ function locate<T>(operation: string, set: SortedSet<T>, other: Others<T>): Over
 }
 
 function combined<T>(operation: string, set: SortedSet<T>, other: Others<T>, parts: Parts): SortedSet<T> {
-  const tree = combine(locate(operation, set, other), parts);
+  const tree = combine(operation, locate(operation, set, other), parts);
   checkLimit(operation, tree.size, MAX_LENGTH);
   return new SortedSet(undefined, tree);
 }

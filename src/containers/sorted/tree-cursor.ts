@@ -1,7 +1,6 @@
 import { EmptyContainerError } from '../../core/errors.js';
 import type { Cursor } from '../../interfaces/cursor.js';
 import { Reader } from '../../structures/tree/reader.js';
-import { nearestRank } from './ranges.js';
 import { cutRanks, TREE, type SortedBase } from './sorted-base.js';
 
 /** Where a cursor is. */
@@ -53,10 +52,10 @@ class TreeCursor<K, V> implements Cursor<K, V> {
 
   seek(key: K | undefined): boolean {
     const tree = this.owner[TREE];
-    const rank = key === undefined ? 0 : nearestRank('ceiling', tree, key, 'seek');
-    this.found = rank < 0 ? ~tree.size : rank;
+    const rank = key === undefined ? 0 : tree.bound('seek', key, false);
+    const hasPlace = rank > 0 || key === undefined || tree.canPlace('seek', key);
     this.revision = tree.revision;
-    return this.moveTo(rank < 0 ? tree.size : rank);
+    return this.moveTo(hasPlace ? rank : tree.size);
   }
 
   delete(): boolean {

@@ -1,7 +1,8 @@
 import { checkTie } from '../../core/admission.js';
+import { checkLimit } from '../../core/checks.js';
 import { checkedOrder, isRealTie } from '../../core/comparators.js';
 import { FRACTION_LANE, NATIVE_LANE } from '../../core/lanes.js';
-import { CACHED_ITEMS } from '../../core/limits.js';
+import { CACHED_ITEMS, MAX_LENGTH } from '../../core/limits.js';
 import { NO_ITEMS } from '../../core/native-array.js';
 import { isBuiltInOrder, naturalOrder } from '../../core/order.js';
 import { checkSameRevision } from '../../core/revision.js';
@@ -14,12 +15,12 @@ import {
   searchStrings,
   unboxed,
 } from '../../kernels/sorted-keys.js';
-import { isBranch, type Node, type TreeShape } from './nodes.js';
+import { isBranch, isOverfull, isUnderfull, lastLeafOf, startOf, type Node, type TreeShape } from './nodes.js';
 import { Tree } from './tree.js';
 
-const SORTED_SHAPE: TreeShape = { maxLeaf: 64, maxChildren: 32, isSorted: true };
+const SORTED_SHAPE: TreeShape = { maxLeaf: 64, maxChildren: 64, isSorted: true };
 
-/** Bare numbers are cheap to move, so larger nodes pay: a search meets fewer of them. */
+/** Bare numbers are cheap to move, so larger leaves pay: a search meets fewer nodes. */
 const BARE_SHAPE: TreeShape = { maxLeaf: 128, maxChildren: 64, isSorted: true };
 
 // While a tree in natural order holds only numbers other than NaN, or only strings, it searches with no calls.
@@ -30,9 +31,15 @@ const STRINGS = 2;
 // Where a search stops among the keys that tie with its target.
 const BEFORE_TIES = 0;
 const AT_FIRST_TIE = 1;
-const AFTER_TIES = 2;
+/** At the first, and the target is refused if it has no place in the order. */
+export const ENTERING_ALONE = 2;
+const AFTER_TIES = 3;
 /** After them, and the target is refused unless it can be compared with each key that it meets. */
-const ENTERING = 3;
+export const ENTERING_LAST = 4;
+
+// In place of a rank: an edit has added or removed its key, or had none to add or remove.
+const RESIZED = -1;
+const SAME_SIZE = -2;
 
 /** A cache that must hear of each edit of a tree. */
 export interface Follower<K> {
@@ -132,13 +139,11 @@ export class SortedTree<K, V = never> extends Tree<K, V> {
   }
 
   /** Adds `key` at `rank`, which must be after its ties and keep the order. */
-  insert(rank: number, key: K, value?: V): void {
-    const kind = this.kindOf(key);
-    if (this.kind !== kind) this.kind = this.size === 0 ? kind : OTHERS;
+  insert(operation: string, rank: number, key: K, value?: V): void {
+    checkLimit(operation, this.size + 1, MAX_LENGTH);
     followers?.get(this)?.added(key as never, rank);
     const { leaf, start } = this.open(rank, 1);
-    if (this.kind === NUMBERS) numberList.insert(leaf.keys, leaf.entries as V[], rank - start, key, value);
-    else otherList.insert(leaf.keys, leaf.entries as V[], rank - start, key, value);
+    this.insertIn(leaf, rank - start, key, value);
     this.closeGrown(leaf, start);
   }
 
@@ -146,9 +151,25 @@ export class SortedTree<K, V = never> extends Tree<K, V> {
     followers?.get(this)?.removing(begin, end);
     if (end - begin !== 1) return super.cut(begin, end);
     const { leaf, start } = this.open(begin, -1);
-    if (this.kind === NUMBERS) numberList.remove(leaf.keys, leaf.entries, begin - start);
-    else otherList.remove(leaf.keys, leaf.entries, begin - start);
+    this.removeIn(leaf, begin - start);
     this.closeShrunk(leaf, start, begin);
+  }
+
+  /** Adds `key` where a search that is `entering` stops; or, if that is at a tie, gives the tie the `value`. */
+  put(operation: string, entering: number, key: K, value?: V): void {
+    const found = this.putUnder(this.root, operation, entering, key, value);
+    if (found < 0) {
+      if (isOverfull(this.root, this.shape)) this.mendRoot();
+    } else if (found & 1) this.setValue(found >> 1, value as V);
+    else this.insert(operation, found >> 1, key, value);
+  }
+
+  /** Removes the first key that ties with `target`, and returns whether there was one. */
+  delete(operation: string, target: K): boolean {
+    const rank = this.deleteUnder(this.root, operation, target);
+    if (rank >= 0) this.cut(rank, rank + 1);
+    else if (this.root.counts?.length === 1) this.mendRoot();
+    return rank !== SAME_SIZE;
   }
 
   /** How many keys come before those that tie with `target` or, if `isUpper`, before those after it. */
@@ -156,24 +177,48 @@ export class SortedTree<K, V = never> extends Tree<K, V> {
     return this.search(operation, target, isUpper ? AFTER_TIES : BEFORE_TIES) >> 1;
   }
 
-  /** The upper bound of `key`, which is refused unless it can be compared with each key that it meets. */
-  rankAfterTies(operation: string, key: K): number {
-    return this.search(operation, key, ENTERING) >> 1;
-  }
-
   /** The rank of the first key that ties with `target`; or else, inverted with `~`, where it would go. */
-  find(operation: string, target: K): number {
-    const found = this.search(operation, target, AT_FIRST_TIE);
+  find(operation: string, target: K, stop: number = AT_FIRST_TIE): number {
+    const found = this.search(operation, target, stop);
     return found & 1 ? found >> 1 : ~(found >> 1);
   }
 
-  /** The value of the first key that ties with `target`. It is `find` and `valueAt` in one descent. */
-  valueFor(operation: string, target: K): V | undefined {
+  // The next three need no rank, so they count no items.
+
+  has(operation: string, target: K): boolean {
     for (let node = this.root; ;) {
       const found = this.searchNode(operation, node.keys, target, AT_FIRST_TIE);
-      if (!isBranch(node)) return found & 1 ? (node.entries as V[])[found >> 1] : undefined;
+      if (!isBranch(node)) return (found & 1) === 1;
       node = node.entries[found >> 1];
     }
+  }
+
+  /** The first key that ties with `target` or, in the tree of a map, its value. */
+  lookup(operation: string, target: K): unknown {
+    for (let node = this.root; ;) {
+      const found = this.searchNode(operation, node.keys, target, AT_FIRST_TIE);
+      if (isBranch(node)) node = node.entries[found >> 1];
+      else if (!(found & 1)) return undefined;
+      else return node.entries === undefined ? this.keyIn(node, found >> 1) : node.entries[found >> 1];
+    }
+  }
+
+  /** The entry just before a `bound` or just after it, if there is one. */
+  nearest(operation: string, target: K, isUpper: boolean, isBefore: boolean): unknown {
+    let node = this.root;
+    let earlier: Node<K, V> | undefined;
+    let slot: number;
+    for (; ; node = node.entries[slot]) {
+      slot = this.searchNode(operation, node.keys, target, isUpper ? AFTER_TIES : BEFORE_TIES) >> 1;
+      if (!isBranch(node)) break;
+      if (slot > 0) earlier = node.entries[slot - 1];
+    }
+    const isFirst = slot === 0 && earlier === undefined;
+    const isLast = slot === node.keys.length;
+    // A key that seems to tie with everything has its bounds at the two ends.
+    if ((isBefore ? isFirst : isLast) || ((isFirst || isLast) && !this.canPlace(operation, target))) return undefined;
+    if (isBefore && slot === 0) slot = (node = lastLeafOf(earlier as Node<K, V>)).keys.length;
+    return this.entryIn(node, isBefore ? slot - 1 : slot);
   }
 
   /** How many keys pass `test`, which holds for a prefix of them. */
@@ -191,9 +236,9 @@ export class SortedTree<K, V = never> extends Tree<K, V> {
     return !this.isNaNToFirst(operation, target) || this.isRealTie(operation, this.get(0), target);
   }
 
-  /** Refuses a `key` that has no place in the order. */
-  admit(operation: string, key: K): void {
-    if (this.isNaNToFirst(operation, key)) this.checkTie(operation, this.get(0), key);
+  /** Whether the keys are all numbers or all strings, as `key` is, so that any which ties with it is equal to it. */
+  isPlain(key: K): boolean {
+    return this.kind !== OTHERS && this.kind === this.kindOf(key);
   }
 
   protected forgetLeaves(): void {
@@ -201,13 +246,68 @@ export class SortedTree<K, V = never> extends Tree<K, V> {
     while (list.length > 0) ((list as Borrower[]).pop() as Borrower).leaf = undefined;
   }
 
-  /** Twice the rank at which the search stops. At the first tie, 1 more if there is one. */
+  // The next two search on the way down and write on the way back, so a comparator that throws has changed nothing. If
+  // the leaf is shared, or a follower must hear of the edit, they only count their way back, for an edit by rank.
+
+  /** Returns what `search` does, if the edit is still to be made. */
+  private putUnder(node: Node<K, V>, operation: string, entering: number, key: K, value?: V): number {
+    const found = this.searchNode(operation, node.keys, key, entering);
+    const slot = found >> 1;
+    if (isBranch(node)) {
+      const below = this.putUnder(node.entries[slot], operation, entering, key, value);
+      if (below !== RESIZED) return below < 0 ? below : 2 * startOf(node.counts, slot) + below;
+      node.counts[slot]++;
+      if (isOverfull(node.entries[slot], this.shape)) this.mendChild(node, slot);
+      return below;
+    }
+    if (found & 1 && !this.hasValues) return SAME_SIZE;
+    if (!this.owns(node) || followers?.has(this) || this.size === MAX_LENGTH) return found;
+    if (found & 1) {
+      (node.entries as V[])[slot] = value as V;
+      return SAME_SIZE;
+    }
+    this.resize(1);
+    this.insertIn(node, slot, key, value);
+    return RESIZED;
+  }
+
+  private deleteUnder(node: Node<K, V>, operation: string, target: K): number {
+    const found = this.searchNode(operation, node.keys, target, AT_FIRST_TIE);
+    const slot = found >> 1;
+    if (isBranch(node)) {
+      const below = this.deleteUnder(node.entries[slot], operation, target);
+      if (below !== RESIZED) return below < 0 ? below : startOf(node.counts, slot) + below;
+      node.counts[slot]--;
+      if (found & 1 || isUnderfull(node.entries[slot], this.shape)) this.mendChild(node, slot);
+      return below;
+    }
+    if (!(found & 1)) return SAME_SIZE;
+    if (!this.owns(node) || followers?.has(this)) return slot;
+    this.resize(-1);
+    this.removeIn(node, slot);
+    return RESIZED;
+  }
+
+  /** The size already counts `key`. */
+  private insertIn({ keys, entries }: Node<K, V>, index: number, key: K, value?: V): void {
+    const kind = this.kindOf(key);
+    if (this.kind !== kind) this.kind = this.size === 1 ? kind : OTHERS;
+    if (this.kind === NUMBERS) numberList.insert(keys, entries as V[], index, key, value);
+    else otherList.insert(keys, entries as V[], index, key, value);
+  }
+
+  private removeIn({ keys, entries }: Node<K, V>, index: number): void {
+    if (this.kind === NUMBERS) numberList.remove(keys, entries, index);
+    else otherList.remove(keys, entries, index);
+  }
+
+  /** Twice the rank at which the search stops, and 1 more if that is at a tie. */
   private search(operation: string, target: K, stop: number): number {
     // The bound is in the first child whose last key is not before it.
     for (let node = this.root, start = 0; ;) {
       const found = this.searchNode(operation, node.keys, target, stop);
       if (!isBranch(node)) return 2 * start + found;
-      start += node.starts[found >> 1];
+      start += startOf(node.counts, found >> 1);
       node = node.entries[found >> 1];
     }
   }
@@ -222,17 +322,17 @@ export class SortedTree<K, V = never> extends Tree<K, V> {
   }
 
   private searchOthers(operation: string, keys: K[], target: K, stop: number): number {
-    const isCached = this.size <= CACHED_ITEMS;
+    // A first key that has no order would otherwise be blamed on the second.
+    if (this.size === 0 && stop === ENTERING_ALONE && this.compare === naturalOrder) naturalOrder(target, target);
     let low = 0;
     let tie = -1;
+    const isCached = this.size <= CACHED_ITEMS;
     for (let count = keys.length; count > 0; count >>= 1) {
       const middle = (low + (count >> 1)) | 0;
       let order = this.order(operation, keys[middle], target);
       if (order === 0 || order !== order) {
-        if (order !== order && stop === ENTERING) this.checkTie(operation, keys[middle], target);
+        if (order === 0 || this.tiesByNaN(operation, keys[middle], target, stop)) tie = middle;
         if (stop >= AFTER_TIES) order = -1;
-        else if (order === 0 || (stop === AT_FIRST_TIE && this.isRealTie(operation, keys[middle], target)))
-          tie = middle;
       }
       const step = count - (count >> 1);
       if (isCached) low = (low + (step & (0 - +(order < 0)))) | 0;
@@ -253,7 +353,16 @@ export class SortedTree<K, V = never> extends Tree<K, V> {
     return this.size > 0 && !isBuiltInOrder(this.compare) && Number.isNaN(this.order(operation, this.get(0), key));
   }
 
-  // The next two take keys whose comparison gave NaN.
+  // The next three take keys whose comparison gave NaN.
+
+  /** Whether a search is to `stop` there as at a tie. It refuses a `target` that is entering and has no place. */
+  private tiesByNaN(operation: string, key: K, target: K, stop: number): boolean {
+    if (stop === ENTERING_LAST) this.checkTie(operation, key, target);
+    if (stop === BEFORE_TIES || stop >= AFTER_TIES) return false;
+    if (this.isRealTie(operation, key, target)) return true;
+    if (stop === ENTERING_ALONE && this.isNaNToFirst(operation, target)) this.checkTie(operation, this.get(0), target);
+    return false;
+  }
 
   private isRealTie(operation: string, key: K, target: K): boolean {
     const { revision } = this;

@@ -4,14 +4,14 @@ import { runOf, type Run } from '../../core/protocol.js';
 import { nextRevision } from '../../core/revision.js';
 import {
   branchOver,
+  childAt,
   isBranch,
   isOverfull,
   isUnderfull,
-  lastKeyOf,
+  lastLeafOf,
   leastOf,
   Node,
   regroup,
-  slotAt,
   type Branch,
   type TreeShape,
 } from './nodes.js';
@@ -62,10 +62,11 @@ export abstract class Tree<K, V = never> extends Unobserved {
   placeAt(rank: number): Place<K, V> {
     let leaf = this.root;
     let start = 0;
-    while (isBranch(leaf)) {
-      const slot = slotAt(leaf.starts, rank - start);
-      start += leaf.starts[slot];
-      leaf = leaf.entries[slot];
+    for (let { size } = this; isBranch(leaf);) {
+      const child = childAt(leaf.counts, size, rank - start);
+      start += child.start;
+      size = leaf.counts[child.slot];
+      leaf = leaf.entries[child.slot];
     }
     return { leaf, start };
   }
@@ -116,23 +117,25 @@ export abstract class Tree<K, V = never> extends Unobserved {
 
   /** Starts an edit of the leaf at `rank`, which will gain `change` items: owns its path, and counts them there. */
   protected open(rank: number, change: number): Place<K, V> {
-    const owner = this.token();
     let leaf = this.root;
     let start = 0;
-    if (leaf.owner !== owner) leaf = this.root = this.copyOf(leaf);
-    while (isBranch(leaf)) {
-      const { starts, entries } = leaf;
-      // The counts are updated from the back, which also finds the child.
-      let slot = entries.length;
-      do starts[slot] += change;
-      while (starts[--slot] > rank - start);
-      start += starts[slot];
-      leaf = entries[slot];
-      if (leaf.owner !== owner) leaf = entries[slot] = this.copyOf(leaf);
+    if (!this.owns(leaf)) leaf = this.root = this.copyOf(leaf);
+    for (let { size } = this; isBranch(leaf);) {
+      const { counts, entries } = leaf;
+      const child = childAt(counts, size, rank - start);
+      start += child.start;
+      size = counts[child.slot];
+      counts[child.slot] = size + change;
+      leaf = entries[child.slot];
+      if (leaf.owner !== this.owner) leaf = entries[child.slot] = this.copyOf(leaf);
     }
-    this.size += change;
-    if (change !== 0) this.revision = nextRevision(this.revision);
+    if (change !== 0) this.resize(change);
     return { leaf, start };
+  }
+
+  protected resize(change: number): void {
+    this.size += change;
+    this.revision = nextRevision(this.revision);
   }
 
   /** Ends an edit that added to a leaf. */
@@ -150,10 +153,26 @@ export abstract class Tree<K, V = never> extends Unobserved {
 
   /** Restores the keys and the sizes of the nodes on the way to `rank`. */
   protected mendAt(rank: number): void {
+    if (isBranch(this.root)) this.mend(this.root, this.size, rank);
+    this.mendRoot();
+  }
+
+  protected mendRoot(): void {
     this.forgetLeaves();
-    if (isBranch(this.root)) this.mend(this.root, rank);
     while (isOverfull(this.root, this.shape)) regroup((this.root = branchOver(this.root)), 0, false, this.shape);
     if (isBranch(this.root) && this.root.entries.length === 1) this.root = this.root.entries[0];
+  }
+
+  /** Restores the key and the size of one child. */
+  protected mendChild(branch: Branch<K, V>, slot: number): void {
+    const { shape } = this;
+    const child = branch.entries[slot];
+    this.forgetLeaves();
+    branch.keys = branch.keys.slice();
+    // Going by index here would make V8 box the fractions of every tree, once one tree held objects.
+    if (slot < branch.keys.length) branch.keys.fill(lastLeafOf(child).keys.at(-1) as K, slot, slot + 1);
+    if (isOverfull(child, shape)) regroup(branch, slot, false, shape);
+    else if (isUnderfull(child, shape)) regroup(branch, Math.min(slot, branch.entries.length - 2), true, shape);
   }
 
   /** Gives up its nodes, and returns the root. */
@@ -170,19 +189,16 @@ export abstract class Tree<K, V = never> extends Unobserved {
     return new Node(this.token(), keys, this.hasValues ? (values ?? emptyArray<V>()) : undefined, undefined);
   }
 
-  private copyOf({ keys, entries, starts }: Node<K, V>): Node<K, V> {
-    if (starts === undefined) this.forgetLeaves();
-    return new Node(this.owner, keys.slice(), entries?.slice(), starts?.slice());
+  private copyOf({ keys, entries, counts }: Node<K, V>): Node<K, V> {
+    if (counts === undefined) this.forgetLeaves();
+    return new Node(this.token(), counts ? keys : keys.slice(), entries?.slice(), counts?.slice());
   }
 
-  private mend(branch: Branch<K, V>, offset: number): void {
-    const { shape } = this;
-    const slot = slotAt(branch.starts, offset);
+  private mend(branch: Branch<K, V>, size: number, offset: number): void {
+    const { slot, start } = childAt(branch.counts, size, offset);
     const child = branch.entries[slot];
-    if (isBranch(child)) this.mend(child, offset - branch.starts[slot]);
-    if (slot < branch.keys.length) branch.keys.fill(lastKeyOf(child), slot, slot + 1);
-    if (isOverfull(child, shape)) regroup(branch, slot, false, shape);
-    else if (isUnderfull(child, shape)) regroup(branch, Math.min(slot, branch.entries.length - 2), true, shape);
+    if (isBranch(child)) this.mend(child, branch.counts[slot], offset - start);
+    this.mendChild(branch, slot);
   }
 
   private gather(begin: number, end: number, list: 'keys' | 'entries'): unknown[] {
