@@ -108,8 +108,10 @@ export class WithinIterator<K, V, E> extends BaseIterator<E> {
       this.isDone = true;
       this.key = undefined;
     } else {
-      value = this.reader.entryAt(rank);
-      this.key = (tree.hasValues ? (value as [K, V])[0] : value) as K;
+      const leaf = this.reader.leafAt(rank);
+      const index = rank - this.reader.start;
+      const key = (this.key = tree.keyIn(leaf, index));
+      value = tree.hasValues ? [key, (leaf.entries as V[])[index]] : key;
       this.hasGiven = true;
       this.rank = rank + this.step;
     }

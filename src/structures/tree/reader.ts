@@ -6,8 +6,8 @@ import type { Borrower, SortedTree } from './sorted-tree.js';
 export class Reader<K, V> extends Unobserved implements Borrower {
   /** While the tree's revision is `revision`, it holds the ranks `[start, end)`. */
   leaf: Node<K, V> | undefined = undefined;
+  start: number = 0;
   private revision: number = 0;
-  private start: number = 0;
   private end: number = 0;
 
   constructor(readonly tree: SortedTree<K, V>) {
@@ -26,7 +26,8 @@ export class Reader<K, V> extends Unobserved implements Borrower {
     return this.tree.entryIn(this.leafAt(rank), rank - this.start);
   }
 
-  private leafAt(rank: number): Node<K, V> {
+  /** It sets `start`. */
+  leafAt(rank: number): Node<K, V> {
     const { leaf } = this;
     const isHere = leaf !== undefined && rank >= this.start && rank < this.end && this.revision === this.tree.revision;
     return isHere ? leaf : this.seek(rank);
