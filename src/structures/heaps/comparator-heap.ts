@@ -1,8 +1,10 @@
 import { checkTie } from '../../core/admission.js';
 import { checkLimit } from '../../core/checks.js';
+import { checkedOrder } from '../../core/comparators.js';
+import { twice } from '../../core/lanes.js';
 import { CACHED_ITEMS, MAX_LENGTH } from '../../core/limits.js';
 import { blankArray, mapped } from '../../core/native-array.js';
-import { orderBy } from '../../core/order.js';
+import { naturalOrder } from '../../core/order.js';
 import { checkSameRevision, failChanged } from '../../core/revision.js';
 import type { Comparator } from '../../interfaces/comparator.js';
 import { Heap } from './heap.js';
@@ -15,20 +17,19 @@ export const LATER_FIRST = -1;
 /** In place of an index: an item that is not in the heap yet. */
 const NEW = -1;
 
-const parentOf = (index: number): number => (index - 1) >> 1;
-
 /**
  * A binary heap in the order of a comparator.
  *
  * A step finds an item's place by comparing, and only then moves anything. So a comparator that throws leaves nothing to
- * undo, and one that edits the heap shows in the revision.
+ * undo, and one that edits the heap shows in the revision. V8 inlines only so much into one caller, so the steps leave
+ * what is rare to other methods, and have no helper for the parent of `index`, which is `(index - 1) >> 1`.
  */
 export class ComparatorHeap<T> extends Heap<T> {
   /**
    * Set during each step of a series, which could not be undone if a comparator had edited the heap. A step clears it
    * before it ends, as a reactive observer may then edit.
    */
-  private isBusy: boolean = false;
+  private series: true | undefined = undefined;
 
   constructor(
     private readonly compare: Comparator<T>,
@@ -39,32 +40,27 @@ export class ComparatorHeap<T> extends Heap<T> {
 
   // The next two return where they put an item, by which a series undoes its steps.
 
-  add(operation: string, item: T, isInSeries: boolean = false): number {
+  add(operation: string, item: T, isInSeries?: true): number {
     const { size } = this;
-    if (!isInSeries) this.checkIdle(operation);
-    checkLimit(operation, size + 1, MAX_LENGTH);
+    if (this.series !== isInSeries || size === MAX_LENGTH) this.checkRoom(operation);
     let place = size;
-    while (place > 0 && this.order(operation, item, NEW, parentOf(place), true) < 0) place = parentOf(place);
-    shiftDown(this.items, place, size, item);
-    if (this.arrivals !== undefined) shiftDown(this.arrivals, place, size, this.revision);
-    if (isInSeries) this.isBusy = false;
+    while (place > 0 && this.order(operation, item, NEW, (place - 1) >> 1, true) < 0) place = (place - 1) >> 1;
+    forItems.shiftDown(this.items, place, size, item);
+    if (this.arrivals !== undefined) forArrivals.shiftDown(this.arrivals, place, size, this.revision);
+    this.series = undefined;
     this.resize(size + 1);
     return place;
   }
 
   /** Puts the last item in place of the one at `index`. */
-  remove(operation: string, index: number, isInSeries: boolean = false): number {
-    if (!isInSeries) this.checkIdle(operation);
+  remove(operation: string, index: number, isInSeries?: true): number {
+    if (this.series !== isInSeries) this.checkIdle(operation);
     const last = this.size - 1;
     const item = this.items[last];
     const place = index === last ? last : this.placeFor(operation, index, item, last, last, false, 0);
-    if (place < index) {
-      this.move(shiftDown, place, index, item, this.arrivalAt(last));
-    } else {
-      shiftUp(this.items, index, place, item);
-      if (this.arrivals !== undefined) shiftUp(this.arrivals, index, place, this.arrivals[last]);
-    }
-    if (isInSeries) this.isBusy = false;
+    if (place < index) this.moveDown(place, index, item, this.arrivalAt(last));
+    else this.moveUp(index, place, item, last);
+    this.series = undefined;
     this.dropLast();
     return place;
   }
@@ -77,16 +73,16 @@ export class ComparatorHeap<T> extends Heap<T> {
       return this.rebuild(operation, this.items.slice(0, size).concat(items), arrivals, true);
     }
     const undo = (place: number): void => {
-      this.move(shiftUp, place, this.size - 1, items[0], 0);
+      this.moveUp(place, this.size - 1, items[0], NEW);
       this.dropLast();
     };
-    this.series(operation, items.length, (step) => this.add(operation, items[step], true), undo);
+    this.takeSeries(operation, items.length, (step) => this.add(operation, items[step], true), undo);
   }
 
   /** Puts `item` in place of the least. */
   replaceTop(operation: string, item: T): void {
     this.checkIdle(operation);
-    this.move(shiftUp, 0, this.placeFor(operation, 0, item, NEW, this.size, true, 0), item, this.revision);
+    this.moveUp(0, this.placeFor(operation, 0, item, NEW, this.size, true, 0), item, NEW);
     this.revision++;
   }
 
@@ -100,11 +96,11 @@ export class ComparatorHeap<T> extends Heap<T> {
       return this.remove(operation, 0, true);
     };
     const undo = (place: number, step: number): void => {
-      this.move(shiftDown, this.size, this.size, this.items[place], this.arrivalAt(place));
-      this.move(shiftDown, 0, place, removed[step], arrivals?.[step] ?? 0);
+      this.moveDown(this.size, this.size, this.items[place], this.arrivalAt(place));
+      this.moveDown(0, place, removed[step], arrivals?.[step] ?? 0);
       this.size++;
     };
-    this.series(operation, count, removeTop, undo);
+    this.takeSeries(operation, count, removeTop, undo);
     return removed;
   }
 
@@ -141,7 +137,12 @@ export class ComparatorHeap<T> extends Heap<T> {
   }
 
   private checkIdle(operation: string): void {
-    if (this.isBusy) failChanged(operation);
+    if (this.series) failChanged(operation);
+  }
+
+  private checkRoom(operation: string): void {
+    this.checkIdle(operation);
+    checkLimit(operation, this.size + 1, MAX_LENGTH);
   }
 
   /** The arrival of the item at `index`, or of a `NEW` one. */
@@ -150,7 +151,7 @@ export class ComparatorHeap<T> extends Heap<T> {
   }
 
   /** Takes `count` steps, each of which returns the place that it filled. If one throws, the others are undone. */
-  private series(
+  private takeSeries(
     operation: string,
     count: number,
     take: (step: number) => number,
@@ -161,13 +162,13 @@ export class ComparatorHeap<T> extends Heap<T> {
     const places: number[] = [];
     try {
       while (places.length < count) {
-        this.isBusy = true;
+        this.series = true;
         places.push(take(places.length));
       }
     } catch (error) {
       for (let step = places.length - 1; step >= 0; step--) undo(places[step], step);
       this.revision = revision;
-      this.isBusy = false;
+      this.series = undefined;
       throw error;
     }
   }
@@ -181,19 +182,24 @@ export class ComparatorHeap<T> extends Heap<T> {
     draft.arrivals = arrivals;
     draft.size = size;
     draft.revision = revision + size + 1;
-    for (let top = parentOf(size - 1); top >= 0; top--) {
+    for (let top = (size >> 1) - 1; top >= 0; top--) {
       const place = draft.placeFor(operation, top, items[top], top, size, areEntering, top);
-      draft.move(shiftUp, top, place, items[top], draft.arrivalAt(top));
+      draft.moveUp(top, place, items[top], top);
     }
     this.takeOver(operation, revision, draft);
   }
 
-  private move(shift: typeof shiftUp, top: number, bottom: number, item: T, arrival: number): void {
-    shift(this.items, top, bottom, item);
-    if (this.arrivals !== undefined) shift(this.arrivals, top, bottom, arrival);
+  private moveDown(top: number, bottom: number, item: T, arrival: number): void {
+    forItems.shiftDown(this.items, top, bottom, item);
+    if (this.arrivals !== undefined) forArrivals.shiftDown(this.arrivals, top, bottom, arrival);
   }
 
-  // In the next two, `from` is the index of `item`, which tells when it came.
+  // From here on, `from` is the index of `item`, which tells when it came.
+
+  private moveUp(top: number, bottom: number, item: T, from: number): void {
+    forItems.shiftUp(this.items, top, bottom, item);
+    if (this.arrivals !== undefined) forArrivals.shiftUp(this.arrivals, top, bottom, this.arrivalAt(from));
+  }
 
   /**
    * Follows the lesser children from `hole` to a leaf, and climbs back as far as `top`. Most items belong low, so that
@@ -217,44 +223,59 @@ export class ComparatorHeap<T> extends Heap<T> {
       else place = right - 1;
     }
     // Below the hole the items will move up, and above it down, so there the one to pass is the parent.
-    while (place > top && this.order(operation, item, from, place > hole ? place : parentOf(place), isEntering) < 0)
-      place = parentOf(place);
+    while (place > top && this.order(operation, item, from, place > hole ? place : (place - 1) >> 1, isEntering) < 0)
+      place = (place - 1) >> 1;
     return place;
   }
 
-  /** Negative if `item` leaves before the one at `index`. What is rare is kept out of it, so that V8 inlines it. */
+  /** Negative if `item` leaves before the one at `index`. */
   private order(operation: string, item: T, from: number, index: number, isEntering: boolean): number {
-    const { revision } = this;
-    const order = orderBy(this.compare, item, this.items[index]);
+    const { compare, revision } = this;
+    const other = this.items[index];
+    const order = compare === naturalOrder ? naturalOrder(item, other) : compare(item, other);
+    if (typeof order === 'number' && order !== 0 && order === order && revision === this.revision) return order;
+    return this.checked(operation, order, revision, isEntering, item, index) || this.orderOfTie(from, index);
+  }
+
+  /** The `result` of a comparison that began at `revision`. An item that enters may give NaN only for a true tie. */
+  private checked(
+    operation: string,
+    result: number,
+    revision: number,
+    isEntering: boolean,
+    item: T,
+    index: number,
+  ): number {
+    const order = checkedOrder(result);
     checkSameRevision(operation, revision, this.revision);
-    if (order !== order && isEntering) this.checkTie(operation, item, index);
-    return order !== 0 && order === order ? order : this.orderOfTie(from, index);
+    if (order !== order && isEntering) {
+      const { items } = this;
+      checkTie(operation, this.compare, items[index], item, items[0], items[this.size - 1]);
+      checkSameRevision(operation, revision, this.revision);
+    }
+    return order;
   }
 
   private orderOfTie(from: number, index: number): number {
     return this.ties === ANY_FIRST ? 0 : this.ties * (this.arrivalAt(from) - this.arrivalAt(index));
   }
-
-  /** Checks two items whose comparison gave NaN. */
-  private checkTie(operation: string, item: T, index: number): void {
-    const { items, size, revision } = this;
-    checkTie(operation, this.compare, items[index], item, items[0], items[size - 1]);
-    checkSameRevision(operation, revision, this.revision);
-  }
 }
 
-/** Puts `entry` at `top`, and moves down those on the way from there to `bottom`. */
-function shiftDown<E>(list: E[], top: number, bottom: number, entry: E): void {
-  for (; bottom > top; bottom = parentOf(bottom)) list[bottom] = list[parentOf(bottom)];
-  list[top] = entry;
-}
+// Each has a copy of its own, so that V8 sees only numbers in that of the arrivals.
+const [forItems, forArrivals] = twice({
+  /** Puts `entry` at `top`, and moves down those on the way from there to `bottom`. */
+  shiftDown<E>(list: E[], top: number, bottom: number, entry: E): void {
+    for (; bottom > top; bottom = (bottom - 1) >> 1) list[bottom] = list[(bottom - 1) >> 1];
+    list[top] = entry;
+  },
 
-/** Puts `entry` at `bottom`, and moves up those on the way from `top` to there. */
-function shiftUp<E>(list: E[], top: number, bottom: number, entry: E): void {
-  for (; bottom > top; bottom = parentOf(bottom)) {
-    const displaced = list[bottom];
-    list[bottom] = entry;
-    entry = displaced;
-  }
-  list[top] = entry;
-}
+  /** Puts `entry` at `bottom`, and moves up those on the way from `top` to there. */
+  shiftUp<E>(list: E[], top: number, bottom: number, entry: E): void {
+    for (; bottom > top; bottom = (bottom - 1) >> 1) {
+      const displaced = list[bottom];
+      list[bottom] = entry;
+      entry = displaced;
+    }
+    list[top] = entry;
+  },
+});

@@ -1,9 +1,14 @@
 import { VACANT } from '../../core/native-array.js';
 
-/** A heap starts with this many slots, which V8 makes with no call. Past them, it grows as a native array does. */
+/** A heap starts with this many slots. Past them, it grows as a native array does. */
 const FIRST_SLOTS = 4;
 
-export const firstSlots = <E>(): E[] => new Array<E>(FIRST_SLOTS);
+export const firstIndices = (): number[] => new Array<number>(FIRST_SLOTS);
+
+const BLANK: readonly never[] = /* @__PURE__ */ (() => firstIndices().slice() as never[])();
+
+/** A copy, since V8 gives a `new Array` the kind of item of those before it, and converting that is slow. */
+export const firstSlots = <E>(): E[] => BLANK.slice();
 
 /** The first `size` slots of a list, for a heap that has no spare room. */
 const trimmed = <E>(list: E[], size: number): E[] => list.slice(0, Math.max(size, FIRST_SLOTS));
@@ -19,7 +24,7 @@ export abstract class Heap<T> {
   arrivals: number[] | undefined;
 
   constructor(isStable: boolean) {
-    this.arrivals = isStable ? firstSlots() : undefined;
+    this.arrivals = isStable ? firstIndices() : undefined;
   }
 
   abstract remove(operation: string, index: number): void;

@@ -2,7 +2,7 @@ import { checkLimit } from '../../core/checks.js';
 import { UNCLONED, Unobserved } from '../../core/hidden.js';
 import { MAX_LENGTH } from '../../core/limits.js';
 import { KeyIndex } from '../key-index.js';
-import { firstSlots } from './heap.js';
+import { firstIndices, firstSlots } from './heap.js';
 import { replaceAt, type NumberHeap } from './number-heap.js';
 
 const NO_ID = -1;
@@ -23,7 +23,7 @@ export class KeyedHeap<K> extends Unobserved {
     readonly sign: number,
   ) {
     super();
-    heap.indices = firstSlots();
+    heap.indices = firstIndices();
   }
 
   /** The index in the heap of `key`, or -1. */
