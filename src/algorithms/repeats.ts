@@ -6,7 +6,7 @@ import { hasMethod, sameValueZero } from '../core/values.js';
 import type { DynamicArray } from '../interfaces/dynamic-array.js';
 import { gatherChanges, gatherUnseen } from '../kernels/item-loops.js';
 import { readable } from '../operations/sources.js';
-import { KeyIndex } from '../structures/key-index.js';
+import { KeySet } from '../structures/key-set.js';
 import { asDynamicArray } from './as-array.js';
 
 /** `filter`, with errors that name the `operation`. */
@@ -73,8 +73,8 @@ export function compact<T>(items: DynamicArray<T> | T[], isEqual: (a: T, b: T) =
 export function dedupe<T>(items: DynamicArray<T> | T[], key?: (item: T) => unknown): void {
   if (key !== undefined) checkFunction('dedupe', 'key', key);
   const array = asDynamicArray('dedupe', items);
-  const seen = new KeyIndex<unknown>(array.len());
+  const seen = new KeySet<unknown>(array.len());
   const source = key === undefined ? rewritable('dedupe', array) : undefined;
   if (source !== undefined) return array.truncate(gatherUnseen[source[LANE]](source, array.len(), seen));
-  keepOnly('dedupe', array, (item, index) => seen.add(key === undefined ? item : key(item), index) < 0);
+  keepOnly('dedupe', array, (item) => seen.add(key === undefined ? item : key(item)));
 }

@@ -150,12 +150,12 @@ export const gatherChanges = perLane(function <T>(source: Source<T>, length: num
 export const gatherUnseen = perLane(function <T>(
   source: Source<T>,
   length: number,
-  seen: { add(key: T, index: number): number },
+  seen: { add(key: T): boolean },
 ): number {
   let kept = 0;
   for (let i = 0; i < length; i++) {
     const item = source.readItem(i);
-    if (seen.add(item, i) < 0 && kept++ < i) source.writeItem(kept - 1, item);
+    if (seen.add(item) && kept++ < i) source.writeItem(kept - 1, item);
   }
   return kept;
 });

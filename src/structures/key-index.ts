@@ -6,25 +6,16 @@ const MULTIPLIER: number = /* @__PURE__ */ (() => 0x9e3779b1 ^ ((Math.random() *
 
 const FREE = -1;
 
-/** Integers index an array once at least one in this many below the greatest is a key. */
-const MAX_SPARSENESS = 32;
-const MAX_DIRECT_KEY = 2 ** 27;
-
 /** A plain array is cheaper to make, and can be frozen. Past this length, a typed one is the faster and the smaller. */
 const MAX_PLAIN_SLOTS = 2 ** 22;
-
-const NO_SLOTS: Slots = /* @__PURE__ */ new Array<number>(0);
 
 type Slots = number[] | Int32Array;
 
 /**
- * A map from any key, as a `Map` has it, to an index. 32-bit integers go in arrays, which are several times faster than
- * a `Map`: one that they index if they are dense enough, and otherwise a hash table. Other keys go in as many `Map`s as
- * they need.
+ * A map from any key, as a `Map` has it, to an index. 32-bit integers go in a hash table, which is several times faster
+ * than a `Map`. Other keys go in as many `Map`s as they need.
  */
 export class KeyIndex<K> {
-  /** By key, for the integers from 0 to its length. */
-  private direct: Slots = NO_SLOTS;
   /** Pairs of a key and its index, by open addressing, at most half full. */
   private table: Slots | undefined = undefined;
   private integers: number = 0;
@@ -38,10 +29,7 @@ export class KeyIndex<K> {
 
   /** The index of `key`, or -1. */
   get(key: K): number {
-    if (isInteger(key)) {
-      if (key >>> 0 < this.direct.length) return this.direct[key];
-      return this.table === undefined ? FREE : this.table[placeOf(this.table, key) + 1];
-    }
+    if (isInteger(key)) return this.table === undefined ? FREE : this.table[placeOf(this.table, key) + 1];
     for (const map of this.maps ?? NO_ITEMS) {
       const index = map.get(key);
       if (index !== undefined) return index;
@@ -52,19 +40,6 @@ export class KeyIndex<K> {
   /** Returns the index of `key` if it has one. Otherwise it gives it `index`, and returns -1. */
   add(key: K, index: number): number {
     if (!isInteger(key)) return this.addOther(key, index);
-    const { direct } = this;
-    if (key >>> 0 >= direct.length) return this.addHashed(key, index);
-    const found = direct[key];
-    if (found === FREE) direct[key] = index;
-    return found;
-  }
-
-  private addHashed(key: number, index: number): number {
-    // Keys that count up need no table on their way.
-    if (this.integers === 0 && key >= 0 && key < Math.min(2 * index + 4, MAX_DIRECT_KEY)) {
-      this.widenTo(key);
-      return this.add(key as K, index);
-    }
     const table = (this.table ??= emptyTable(Math.min(Math.max(this.expected, 2), 2 ** 16)));
     const place = placeOf(table, key);
     if (table[place + 1] !== FREE) return table[place + 1];
@@ -77,11 +52,6 @@ export class KeyIndex<K> {
   /** Removes a key that is there. */
   delete(key: K): void {
     if (!isInteger(key)) return void this.maps?.some((map) => map.delete(key));
-    if (key >>> 0 < this.direct.length) this.direct[key] = FREE;
-    else this.deleteHashed(key);
-  }
-
-  private deleteHashed(key: number): void {
     const table = this.table as Slots;
     const mask = table.length - 1;
     let hole = placeOf(table, key);
@@ -96,26 +66,11 @@ export class KeyIndex<K> {
     this.integers--;
   }
 
-  /**
-   * Moves the keys of a table that is half full to the direct array if they are dense, and the rest to a larger table.
-   */
   private grow(old: Slots): void {
-    let greatest = 0;
-    for (let from = 0; from < old.length; from += 2)
-      if (old[from + 1] !== FREE) greatest = Math.max(greatest, old[from]);
-    const isDense =
-      greatest >= this.direct.length && greatest < Math.min(MAX_SPARSENESS * this.integers, MAX_DIRECT_KEY);
-    if (isDense) this.widenTo(greatest);
     this.table = emptyTable(this.integers);
     this.integers = 0;
     for (let from = 0; from < old.length; from += 2)
       if (old[from + 1] !== FREE) this.add(old[from] as K, old[from + 1]);
-  }
-
-  private widenTo(key: number): void {
-    const old = this.direct;
-    this.direct = freeSlots(2 << (31 - Math.clz32(key | 3)));
-    for (let slot = 0; slot < old.length; slot++) this.direct[slot] = old[slot];
   }
 
   private addOther(key: K, index: number): number {
@@ -129,16 +84,13 @@ export class KeyIndex<K> {
   }
 }
 
-function isInteger(key: unknown): key is number {
+export function isInteger(key: unknown): key is number {
   return typeof key === 'number' && (key | 0) === key;
 }
 
 /** A table with room for at least `keys`. */
 function emptyTable(keys: number): Slots {
-  return freeSlots(4 << (32 - Math.clz32(keys - 1)));
-}
-
-function freeSlots(length: number): Slots {
+  const length = 4 << (32 - Math.clz32(keys - 1));
   if (length > MAX_PLAIN_SLOTS) return new Int32Array(length).fill(FREE);
   const slots = new Array<number>(length);
   for (let slot = 0; slot < length; slot++) slots[slot] = FREE;

@@ -166,16 +166,58 @@ test('delete stops at the first match in an unstable queue', () => {
 });
 
 describe('KeyedPriorityQueue', () => {
-  test('looks a key up once for each edit', () => {
-    const queue = new KeyedPriorityQueue<number>(pairs(counting(5)));
-    const edit = () => [queue.set(6, 0.5), queue.set(0, 7), queue.dequeue()];
-    expect(callsIn(edit, [KeyIndex.prototype, 'get', 'add', 'delete'])).toEqual({ add: 2, delete: 1 });
+  test.each<[string, (id: number) => unknown, object]>([
+    ['a sparse integer once', (id) => 1000 * (id + 1), { add: 2, delete: 1, get: 1 }],
+    ['a dense integer never', Number, {}],
+  ])('for each edit it looks up %s', (_, keyOf, calls) => {
+    const queue = new KeyedPriorityQueue(counting(5).map((id): [unknown, number] => [keyOf(id), id]));
+    const edit = () => [queue.set(keyOf(6), 0.5), queue.set(keyOf(0), 7), queue.dequeue(), queue.has(keyOf(1))];
+    expect(callsIn(edit, [KeyIndex.prototype, 'get', 'add', 'delete'])).toEqual(calls);
   });
 
-  test('reuses the ids of keys that have left', () => {
-    const queue: any = new KeyedPriorityQueue(pairs(counting(4)));
-    for (const key of counting(100, 4)) queue.set(key, key).dequeue();
-    expect([queue.keyed.keys.length, drained(queue)]).toEqual([5, counting(4, 100)]);
+  test('reuses the slots of keys that have left', () => {
+    const queue: any = new KeyedPriorityQueue(pairs(counting(4, 1000)));
+    for (const key of counting(100, 1004)) queue.set(key, key).dequeue();
+    expect([queue.keyed.keys.length, drained(queue)]).toEqual([5, counting(4, 1100)]);
+  });
+
+  test.each<[string, unknown[], number[]]>([
+    ['integers that count up', counting(100), [128, 0]],
+    ['integers that count down', counting(100).reverse(), [128, 0]],
+    ['integers among other keys', ['a', -1, 0.5, ...counting(60)], [64, 3]],
+    ['integers just too sparse', counting(40, 1).map((i) => 16 * i), [0, 40]],
+    ['integers just dense enough', counting(4, 1).map((i) => 16 * i - 1), [64, 0]],
+    ['a few integers among many strings', [...counting(32).map(String), 16], [0, 33]],
+  ])('the span and the slots of %s', (_, keys, expected) => {
+    const queue: any = new KeyedPriorityQueue(keys.map((key, i): [unknown, number] => [key, i]));
+    expect([queue.keyed.span, queue.keyed.slotCount]).toEqual(expected);
+    expect([keys.map((key) => queue.get(key)), drained(queue)]).toEqual([counting(keys.length), keys]);
+  });
+
+  test('a clone of the last few of many keys is small', () => {
+    const queue: any = new KeyedPriorityQueue(pairs(counting(500)));
+    while (queue.len() > 3) queue.dequeue();
+    expect([queue.clone().keyed.heap.indices.length, drained(queue.clone())]).toEqual([4, [497, 498, 499]]);
+  });
+
+  test.each(counting(12))('matches a Map while its keys become their own ids; seed %i', (seed) => {
+    const below = integersFrom(seededRandom(seed + 1));
+    const others = ['a', -3, 0.5, NaN, -0, {}, 2 ** 31].slice(0, seed % 8);
+    let queue = new KeyedPriorityQueue<unknown>([], { stable: seed % 2 === 0 });
+    const model = new Map<unknown, number>();
+    for (let step = 0; step < 500; step++) {
+      const key = below(9) === 0 ? others[below(7)] : below(20 + step * (seed % 4));
+      const choice = below(10);
+      if (choice < 7) queue.set(key, model.set(key, below(50)).get(key)!);
+      else if (choice < 9) expect(queue.delete(key)).toBe(model.delete(key));
+      else if (step % 5 === 0) queue = queue.clone();
+      else if (model.size > 0) {
+        expect(model.get(queue.peek())).toBe(Math.min(...model.values()));
+        model.delete(queue.dequeue());
+      }
+    }
+    expect(new Map(queue)).toEqual(model);
+    expect([...model.keys()].map((key) => queue.get(key))).toEqual([...model.values()]);
   });
 
   test.each([false, true])('a deep clone knows its cloned keys, and no others; frozen: %p', (isFrozen) => {

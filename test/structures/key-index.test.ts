@@ -43,37 +43,28 @@ test('dedupe keeps the first of many integers and other keys', () => {
   expectSameItems(items, expected);
 });
 
-describe('where a key is kept', () => {
-  function indexOf(keys: unknown[], expected?: number) {
-    const index: any = new KeyIndex(expected);
-    keys.forEach((key, i) => index.add(key, i));
-    expectSameItems(
-      keys.map((key) => index.get(key)),
-      counting(keys.length),
-    );
-    return index;
-  }
+test('dedupe tells apart the integers on both sides of those that take a bit each', () => {
+  const keys = [-(2 ** 31), -1, 0, 31, 32, 63, 32 * 24 - 1, 32 * 24, 2 ** 31 - 1, 2 ** 32, 0.5, '31'];
+  const items = [...keys, ...keys.map((key) => (key === 0 ? -0 : key))];
+  kit.dedupe(items);
+  expect(items).toEqual(keys);
+});
 
-  test.each<[string, unknown[], object]>([
-    ['dense integers', counting(100), { direct: 128, hashed: 0, mapped: 0 }],
-    ['integers with small gaps', counting(4).map((i) => 30 * i), { direct: 128, hashed: 0, mapped: 0 }],
-    ['sparse integers', counting(100).map((i) => 1000 * i), { direct: 4, hashed: 99, mapped: 0 }],
-    ['negative integers', counting(100, -100), { direct: 4, hashed: 100, mapped: 0 }],
-    ['other keys', [0.5, '1', 2 ** 31, 1n], { direct: 0, hashed: 0, mapped: 4 }],
-  ])('%s', (_, keys, places) => {
-    const { direct, integers, maps } = indexOf(keys);
-    expect({ direct: direct.length, hashed: integers, mapped: maps?.[0].size ?? 0 }).toEqual(places);
-  });
+test('integers are hashed, and other keys are mapped', () => {
+  const index: any = new KeyIndex();
+  [...counting(100, -50), 0.5, '1', 2 ** 31, 1n].forEach((key, i) => index.add(key, i));
+  expect([index.integers, index.maps[0].size]).toEqual([100, 4]);
+});
 
-  test('a huge table is a typed array', () => {
-    const index = indexOf([-1, 40]);
-    index.widenTo(2 ** 22);
-    expect([index.direct.constructor, index.direct.length]).toEqual([Int32Array, 2 ** 23]);
-  });
+test('a huge table is a typed array', () => {
+  const index: any = new KeyIndex();
+  index.integers = 2 ** 20 + 1;
+  index.grow([7, 0]);
+  expect([index.table.constructor, index.table.length, index.get(7)]).toEqual([Int32Array, 2 ** 23, 0]);
+});
 
-  test('the table starts at the expected size, and does not grow as keys come and go', () => {
-    const index = indexOf([-1], 64);
-    for (const key of counting(500, 1e6)) index.delete((index.add(key, 0), key));
-    expect(index.table).toHaveLength(256);
-  });
+test('the table starts at the expected size, and does not grow as keys come and go', () => {
+  const index: any = new KeyIndex(64);
+  for (const key of counting(500, 1e6)) index.delete((index.add(key, 0), key));
+  expect(index.table).toHaveLength(256);
 });

@@ -22,7 +22,7 @@ const SPELLINGS: Spellings = {
 /**
  * A heap of distinct keys, each with a number priority that can change: for shortest paths and schedulers. It gives out
  * the key with the least priority first, or with `descending` the greatest. Keys are any values, equal as in a `Map`;
- * 32-bit integers are the fastest.
+ * 32-bit integers are faster than the rest, and those that count from about 0 are the fastest.
  *
  * It is a {@link Container} of `[key, priority]` pairs. It iterates in no set order, or in that of the latest `set` if
  * it is stable; an iterator throws {@link ConcurrentModificationError} after a change.
