@@ -2,7 +2,7 @@ import { hide } from '../../core/hidden.js';
 import { MAX_SHORT, NO_ITEMS, spliceItems } from '../../core/native-array.js';
 import { runOf, type Run } from '../../core/protocol.js';
 import { otherList } from '../../kernels/sorted-keys.js';
-import { isBranch, type TreeShape } from './nodes.js';
+import { isBranch, lastLeafOf, type Node, type TreeShape } from './nodes.js';
 import { Tree, type Place } from './tree.js';
 
 const LIST_SHAPE: TreeShape = { maxLeaf: 512, maxChildren: 64, isSorted: false };
@@ -78,19 +78,18 @@ export class ChunkList<T> extends Tree<T> {
   }
 
   push(item: T): void {
-    const { leaf, start } = this.open(this.size, 1);
-    leaf.keys.push(item);
-    this.closeGrown(leaf, start);
+    const leaf = this.openLast(1);
+    this.closeGrown(leaf, this.size - leaf.keys.push(item));
   }
 
   pop(): T {
-    const { leaf, start } = this.open(this.size, -1);
+    const leaf = this.openLast(-1);
     const { keys } = leaf;
     const item = keys[keys.length - 1];
     // V8 does not inline a `pop` that has met fractions, so they have one of their own.
     if (typeof item === 'number' && (item | 0) !== item) Array.prototype.pop.call(keys);
     else keys.pop();
-    this.closeShrunk(leaf, start, this.size);
+    this.closeShrunk(leaf, this.size - keys.length, this.size);
     return item;
   }
 
@@ -114,6 +113,17 @@ export class ChunkList<T> extends Tree<T> {
   protected override open(index: number, change: number): Place<T, never> {
     if (change !== 0) this.forgetLeaves();
     return super.open(index, change);
+  }
+
+  /** As `open`, for the last leaf, which needs no search. */
+  private openLast(change: number): Node<T, never> {
+    const leaf = lastLeafOf(this.root);
+    if (!this.owns(leaf)) return this.open(this.size, change).leaf;
+    for (let node = this.root; isBranch(node); node = node.entries[node.counts.length - 1])
+      node.counts[node.counts.length - 1] += change;
+    this.forgetLeaves();
+    this.resize(change);
+    return leaf;
   }
 
   protected override mendAt(index: number): void {
