@@ -8,7 +8,7 @@ export const MAX_LENGTH: number = 2 ** 26;
 
 export const MAX_TYPED_LENGTH: number = 2 ** 31 - 1;
 
-/** V8 refuses to put more than 2^24 keys in one `Map`. */
+/** V8 refuses to give one `Map` more than 2^24 slots, and up to half of them may be those of deleted keys. */
 export const MAX_MAP_SIZE: number = 2 ** 23;
 
 /**

@@ -31,6 +31,50 @@ test.each([false, true])('the tree stays sound as it grows and empties; with val
   expect(heightOf({ tree })).toBe(0);
 });
 
+test.each(['set', 'delete'] as const)('%s survives a comparator that takes snapshots and sets values', (method) => {
+  const keys = counting(30).map((key) => 2 * key);
+  const target = method === 'set' ? 21 : 20;
+  for (const turn of counting(4)) {
+    let [countdown, snapshot] = [-1, undefined as unknown as SortedMap<number, number>];
+    const compare = (a: number, b: number) => {
+      if (countdown-- === 0) [snapshot] = [map.clone(), map.set(22, -1)];
+      return a - b;
+    };
+    const map: SortedMap<number, number> = withTinyChunks(new SortedMap(pairs(keys), { compare }));
+    countdown = turn;
+    map[method](target, target);
+    const model = new Map(pairs(keys)).set(22, -1);
+    model[method](target, target);
+    expect([[...map], [...snapshot]]).toEqual([[...model].sort(([a], [b]) => a - b), pairs(keys)]);
+    checkTree(map);
+  }
+});
+
+test('the neighbours of a key are found across leaves and branches', () => {
+  const set = withTinyChunks(new SortedSet(counting(70), { compare: ascending }));
+  const within = (key: number) => (key >= 0 && key < 70 ? key : undefined);
+  for (const key of counting(70))
+    expect([set.lower(key), set.floor(key - 0.5), set.higher(key), set.ceiling(key + 0.5)]).toEqual(
+      [key - 1, key - 1, key + 1, key + 1].map(within),
+    );
+});
+
+test('edits write to no list that a snapshot shares', () => {
+  const set = withTinyChunks(new SortedSet(counting(70)));
+  const freeze = (node: any): void => {
+    [node.keys, node.counts, node.entries].forEach(Object.freeze);
+    node.entries?.forEach(freeze);
+  };
+  const edits = scrambled(70).flatMap((key) => [() => set.add(key + 0.5), () => set.delete(key)]);
+  for (const edit of edits.concat(scrambled(70).map((key) => () => set.delete(key + 0.5)))) {
+    const [snapshot, keys] = [set.clone(), set.toArray()];
+    freeze((snapshot as any).tree.root);
+    edit();
+    expect(snapshot.toArray()).toEqual(keys);
+  }
+  expect(set.size).toBe(0);
+});
+
 test('every range of ranks is gathered whole, across leaves', () => {
   const { tree } = withTinyChunks(new SortedMap(counting(14).map((key) => [key, word(key)]))) as any;
   for (let begin = 0; begin <= 14; begin++) {

@@ -178,10 +178,7 @@ export class ComparatorHeap<T> extends Heap<T> {
     const { revision } = this;
     const size = items.length;
     const draft = new ComparatorHeap(this.compare, this.ties);
-    draft.items = items;
-    draft.arrivals = arrivals;
-    draft.size = size;
-    draft.revision = revision + size + 1;
+    Object.assign(draft, { items, arrivals, size, revision: revision + size + 1 });
     for (let top = (size >> 1) - 1; top >= 0; top--) {
       const place = draft.placeFor(operation, top, items[top], top, size, areEntering, top);
       draft.moveUp(top, place, items[top], top);
@@ -238,19 +235,11 @@ export class ComparatorHeap<T> extends Heap<T> {
   }
 
   /** The `result` of a comparison that began at `revision`. An item that enters may give NaN only for a true tie. */
-  private checked(
-    operation: string,
-    result: number,
-    revision: number,
-    isEntering: boolean,
-    item: T,
-    index: number,
-  ): number {
+  private checked(operation: string, result: number, revision: number, enters: boolean, item: T, at: number): number {
     const order = checkedOrder(result);
     checkSameRevision(operation, revision, this.revision);
-    if (order !== order && isEntering) {
-      const { items } = this;
-      checkTie(operation, this.compare, items[index], item, items[0], items[this.size - 1]);
+    if (order !== order && enters) {
+      checkTie(operation, this.compare, this.items[at], item, this.items[0], this.items[this.size - 1]);
       checkSameRevision(operation, revision, this.revision);
     }
     return order;

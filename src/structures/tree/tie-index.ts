@@ -1,3 +1,4 @@
+import { MAX_MAP_SIZE } from '../../core/limits.js';
 import { mapped } from '../../core/native-array.js';
 import { sameValueZero } from '../../core/values.js';
 import { slotOf } from '../../kernels/runs.js';
@@ -10,9 +11,6 @@ const MAX_SCANNED_TIES = 1024;
 
 /** Indexing an item costs about as much as scanning this many. */
 const SCANS_PER_BUILD = 32;
-
-/** V8 refuses to put more keys in one `Map`. */
-const MAX_INDEXED = 2 ** 24;
 
 /** The first rank of `item` itself, or -1. `first` is the rank of its first tie. */
 export function rankAmongTies<T>(operation: string, tree: SortedTree<T>, item: T, first: number): number {
@@ -90,7 +88,7 @@ export class TieIndex<T> implements Follower<T> {
 
   private build(): void {
     this.waste = 0;
-    if (this.tree.size >= MAX_INDEXED) return;
+    if (this.tree.size >= MAX_MAP_SIZE) return;
     this.serials = new ChunkList();
     this.serials.reset(mapped(this.tree.slice(), (item) => this.enter(item)));
   }
@@ -106,7 +104,7 @@ export class TieIndex<T> implements Follower<T> {
   private isKeptUp(edits: number): boolean {
     const { serials } = this;
     if (serials === undefined) return false;
-    if ((this.waste += edits) < serials.size && serials.size < MAX_INDEXED) return true;
+    if ((this.waste += edits) < serials.size && serials.size < MAX_MAP_SIZE) return true;
     this.serials = undefined;
     this.serialsOf.clear();
     this.waste = 0;
