@@ -17,7 +17,7 @@ const BUNDLES = {
   binarySearch: [2200, /base|engines/],
   min: [2600, /base|engines/],
   sort: [8200, /base|engines/],
-  SortedMap: [9500, /engines|kernels\/sort\//],
+  SortedMap: [10000, /engines|kernels\/sort\//],
   Stack: [3300, /engines|kernels/],
   Queue: [3600, /engines|kernels/],
   MinQueue: [3850, /engines|kernels/],

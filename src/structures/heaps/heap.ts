@@ -5,7 +5,7 @@ const FIRST_SLOTS = 4;
 
 export const firstIndices = (): number[] => new Array<number>(FIRST_SLOTS);
 
-const BLANK: readonly never[] = /* @__PURE__ */ (() => firstIndices().slice() as never[])();
+const BLANK = /* @__PURE__ */ firstIndices() as readonly never[];
 
 /** A copy, since V8 gives a `new Array` the kind of item of those before it, and converting that is slow. */
 export const firstSlots = <E>(): E[] => BLANK.slice();
