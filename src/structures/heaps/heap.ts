@@ -5,10 +5,10 @@ const FIRST_SLOTS = 4;
 
 export const firstIndices = (): number[] => new Array<number>(FIRST_SLOTS);
 
-const BLANK = /* @__PURE__ */ firstIndices() as readonly never[];
+const BLANK: readonly unknown[] = /* @__PURE__ */ firstIndices();
 
 /** A copy, since V8 gives a `new Array` the kind of item of those before it, and converting that is slow. */
-export const firstSlots = <E>(): E[] => BLANK.slice();
+export const firstSlots = <E>(): E[] => BLANK.slice() as E[];
 
 /** The first `size` slots of a list, for a heap that has no spare room. */
 const trimmed = <E>(list: E[], size: number): E[] => list.slice(0, Math.max(size, FIRST_SLOTS));
