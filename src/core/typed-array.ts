@@ -2,6 +2,8 @@ import type { TypedArray, TypedArrayKind } from '../interfaces/indexable.js';
 
 /** The methods that we use, which every kind of typed array has. */
 export interface TypedStorage<T> extends TypedArray<T> {
+  /** Its kind. V8 inlines this, as it does not a read of `constructor`. */
+  readonly [Symbol.toStringTag]: string;
   set(items: ArrayLike<T>, offset?: number): void;
   subarray(begin: number, end: number): TypedStorage<T>;
   copyWithin(target: number, begin: number, end: number): unknown;

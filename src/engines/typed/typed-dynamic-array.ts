@@ -57,7 +57,8 @@ export class TypedDynamicArray<T, View> extends AbstractDynamicArray<T> {
   override append(items: Iterable<T>): void {
     const { storage, size } = this;
     const typed = items as TypedStorage<T>;
-    const count = ArrayBuffer.isView(items) && items.constructor === storage.constructor ? typed.length : 0;
+    const isOwnKind = ArrayBuffer.isView(items) && typed[Symbol.toStringTag] === storage[Symbol.toStringTag];
+    const count = isOwnKind ? typed.length : 0;
     if (count > 0 && size + count <= storage.length && this[FORMAT]().takesAnyBatch && !isReadonly(this)) {
       storage.set(typed, size);
       this.size = size + count;
