@@ -105,13 +105,8 @@ export function partitionPoint<T>(
   test: (item: T) => unknown,
 ): number {
   checkFunction('partitionPoint', 'test', test);
-  return findBound(
-    'partitionPoint',
-    searchable('partitionPoint', items),
-    undefined,
-    (item) => (test(item) ? -1 : 1),
-    false,
-  );
+  const source = searchable('partitionPoint', items);
+  return findBound('partitionPoint', source, undefined, (item) => (test(item) ? -1 : 1), false);
 }
 
 /**

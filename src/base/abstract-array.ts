@@ -9,7 +9,7 @@ import {
 } from '../core/checks.js';
 import { OTHER_LANE } from '../core/lanes.js';
 import { MAX_LENGTH } from '../core/limits.js';
-import { emptyArray, MAX_SETTABLE_LENGTH, resized } from '../core/native-array.js';
+import { blankArray, MAX_SETTABLE_LENGTH } from '../core/native-array.js';
 import { asSource, GUARD, LANE, LENGTH, RUN, SOURCE, type Run, type Source, type Walk } from '../core/protocol.js';
 import type { RandomAccessArray } from '../interfaces/array.js';
 import type { ItemIterator } from '../interfaces/container.js';
@@ -106,7 +106,7 @@ export abstract class AbstractArray<T> extends AbstractContainer<T> implements R
     checkLimit('toArray', length, MAX_LENGTH);
     const joined = joinRuns(asSource(this), 0, length);
     if (joined !== undefined) return joined;
-    const items = length > MAX_SETTABLE_LENGTH ? resized(emptyArray<T>(), length) : new Array<T>(length);
+    const items = length > MAX_SETTABLE_LENGTH ? blankArray<T>(length) : new Array<T>(length);
     for (let i = 0; i < length; i++) items[i] = this.readItem(i);
     return items;
   }

@@ -1,6 +1,6 @@
 import { checkFunction, checkLimit } from '../core/checks.js';
 import { MAX_LENGTH } from '../core/limits.js';
-import { emptyArray, MAX_SETTABLE_LENGTH, resized } from '../core/native-array.js';
+import { blankArray, MAX_SETTABLE_LENGTH } from '../core/native-array.js';
 import { INSPECT, inspectContainer, joinContainer, type Inspect, type InspectOptions } from '../core/printing.js';
 import { LENGTH, type Walk } from '../core/protocol.js';
 import { failGetter, indexingError } from '../core/traps.js';
@@ -77,7 +77,7 @@ export abstract class AbstractContainer<T> implements Container<T> {
     checkFunction('map', 'fn', fn);
     const length = this.len();
     checkLimit('map', length, MAX_LENGTH);
-    const results = length > MAX_SETTABLE_LENGTH ? resized(emptyArray<U>(), length) : new Array<U>(length);
+    const results = length > MAX_SETTABLE_LENGTH ? blankArray<U>(length) : new Array<U>(length);
     const walk = this[WALK]('map');
     let i = 0;
     for (; i < walk[LENGTH]('map') && i < length; i++) results[i] = fn(walk.readItem(i), i);

@@ -63,16 +63,9 @@ export class ArrayView<T> extends AbstractArray<T> {
 
 /** The part of a parent's run that lies within `[begin, end)`, in positions counted from `begin`. */
 function clippedRun<T>(run: Run<T> | undefined, begin: number, end: number): Run<T> | undefined {
-  return (
-    run &&
-    runOf(
-      run.items,
-      run.offset + begin,
-      Math.max(run.begin - begin, 0),
-      Math.min(run.end, end) - begin,
-      run.mayHaveHoles,
-    )
-  );
+  if (run === undefined) return undefined;
+  const first = Math.max(run.begin - begin, 0);
+  return runOf(run.items, run.offset + begin, first, Math.min(run.end, end) - begin, run.mayHaveHoles);
 }
 
 function failStaleView(operation: string, begin: number, end: number, parentLength: number): never {

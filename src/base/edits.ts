@@ -53,11 +53,8 @@ export function insertNew<T>(
   const { zero } = engine.arrayOptions;
   let batch: Batch<T>;
   if (hasFill || !zero) {
-    batch = format.repeated(
-      operation,
-      hasFill ? (fill as T) : (format.zero ?? zeroLike(operation, engine.at(0))),
-      count,
-    );
+    const item = hasFill ? (fill as T) : (format.zero ?? zeroLike(operation, engine.at(0)));
+    batch = format.repeated(operation, item, count);
   } else {
     batch = format.allocate(operation, count);
     for (let i = 0; i < count; i++) batch[i] = zero();

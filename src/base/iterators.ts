@@ -48,9 +48,7 @@ export class EntryIterator<T> extends ClosingIterator<[number, T]> {
     const { source } = this;
     const index = this.index++;
     const done = (this.isDone ||= index >= source[LENGTH]('entries'));
-    return { value: done ? undefined : [index, source.readItem(index)], done } as IteratorResult<
-      [number, T],
-      undefined
-    >;
+    const value = done ? undefined : [index, source.readItem(index)];
+    return { value, done } as IteratorResult<[number, T], undefined>;
   }
 }

@@ -85,13 +85,8 @@ export abstract class SortedEdits<T> extends AbstractDynamicArray<T> {
     this[EDITABLE_LENGTH]('insertSorted');
     // A typed engine converts the item, and it is the converted value that must be in order.
     const stored = this[FORMAT]().collect('insertSorted', [item])[0];
-    const index = findBound(
-      'insertSorted',
-      readable('insertSorted', this),
-      stored,
-      orderFor('insertSorted', this),
-      true,
-    );
+    const source = readable('insertSorted', this);
+    const index = findBound('insertSorted', source, stored, orderFor('insertSorted', this), true);
     this[INSERT]('insertSorted', index, stored);
     return index;
   }

@@ -79,13 +79,8 @@ export function writeRange<T>(source: Source<T>, begin: number, items: ArrayLike
     return;
   }
   for (let at = begin; run; at = run.end, run = nextRun(source, run, end)) {
-    copyInto[laneOfRun(source, run)](
-      run.items,
-      at + run.offset,
-      Math.min(run.end, end) + run.offset,
-      items,
-      at - begin,
-    );
+    const { offset } = run;
+    copyInto[laneOfRun(source, run)](run.items, at + offset, Math.min(run.end, end) + offset, items, at - begin);
   }
   announceWrites(source, begin);
 }

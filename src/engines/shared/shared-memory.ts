@@ -81,11 +81,8 @@ export class SharedMemory<T> extends Unobserved {
   slots(length: number): TypedStorage<T> {
     if (length > this.storage.length) {
       const { Kind } = this.format;
-      this.storage = new Kind(
-        this.buffer,
-        HEADER_BYTES,
-        (this.buffer.byteLength - HEADER_BYTES) / Kind.BYTES_PER_ELEMENT,
-      );
+      const capacity = (this.buffer.byteLength - HEADER_BYTES) / Kind.BYTES_PER_ELEMENT;
+      this.storage = new Kind(this.buffer, HEADER_BYTES, capacity);
     }
     return this.storage;
   }

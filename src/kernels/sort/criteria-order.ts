@@ -5,7 +5,7 @@ import { readColumn, readKeys, UNREAD, type Column } from './columns.js';
 import { isNearlyOneRun } from './comparison-sort.js';
 import { kernelsPay, KEYED_SORT } from './kernels.js';
 import { orderByComparing } from './order-by-comparing.js';
-import { INDEX_BITS, refineByKeys, refineByNumbers, refineRuns, sortedRun, type Order } from './orders.js';
+import { INDEX_BITS, refineByKeys, refineBy, refineRuns, sortedRun, type Order } from './orders.js';
 import { areRepetitive, RANKING_CUTOFF } from './ranks.js';
 
 /** The indices of `items` in their stable order, perhaps with a sign bit; or `undefined` if they are in it already. */
@@ -30,10 +30,8 @@ export function orderByCriteria<T>(
     // A caller's comparator must see only the keys that meet, so it ranks them run by run.
     if (criterion.sign !== 0 && refineByColumn(order, keys, criterion)) continue;
     const compareAt = (i: number, j: number): number => compareKeys(criterion, keys[i], keys[j]);
-    refineRuns(
-      order,
-      (run) => rankedRun(run, keys, criterion) ?? sortedRun(run, compareAt, level + 1 < criteria.length),
-    );
+    const marksTies = level + 1 < criteria.length;
+    refineRuns(order, (run) => rankedRun(run, keys, criterion) ?? sortedRun(run, compareAt, marksTies));
   }
   return order;
 }
@@ -41,15 +39,12 @@ export function orderByCriteria<T>(
 /** As {@link refineByKeys}. If that fails, the order may still have the missing keys in their place. */
 function refineByColumn<T>(order: Order | undefined, keys: Column, criterion: Criterion<T>): Order | undefined {
   const { compare, isDescending, sign } = criterion;
-  if (!Array.isArray(keys)) return refineByNumbers(order, keys, sign < 0);
+  if (!Array.isArray(keys)) return refineBy(order, keys, sign < 0);
   const hasMissing = criterion.missing !== 'compared' && (keys.includes(null) || keys.includes(undefined));
   if (!hasMissing && !keys.includes(UNREAD)) return refineByKeys(order, keys, compare, isDescending);
   if (hasMissing) {
-    order = refineByNumbers(
-      order,
-      mapped(keys, (key) => +isMissing(criterion, key)),
-      criterion.missing === 'first',
-    );
+    const flags = mapped(keys, (key) => +isMissing(criterion, key));
+    order = refineBy(order, flags, criterion.missing === 'first');
     if (order === undefined) return undefined;
   }
   // The items with no key now stand apart, so any one key may fill their gaps.
@@ -57,12 +52,8 @@ function refineByColumn<T>(order: Order | undefined, keys: Column, criterion: Cr
   const present = keys.findIndex((key) => !isGap(key));
   if (present < 0) return order;
   const filler = sign !== 0 && typeof keys[present] === 'string' ? '' : keys[present];
-  return refineByKeys(
-    order,
-    mapped(keys, (key) => (isGap(key) ? filler : key)),
-    compare,
-    isDescending,
-  );
+  const filled = mapped(keys, (key) => (isGap(key) ? filler : key));
+  return refineByKeys(order, filled, compare, isDescending);
 }
 
 /** A run of indices as entries of an order, if its keys repeat enough to be ranked. */

@@ -27,11 +27,6 @@ function insertionSort(items: Items, begin: number, end: number): void {
   }
 }
 
-/** The index of the median of the items at `middle` and `reach` to either side. */
-function medianAround(items: Items, middle: number, reach: number): number {
-  return medianOf(items, middle - reach, middle, middle + reach);
-}
-
 function medianOf(items: Items, a: number, b: number, c: number): number {
   const rises = items.less(a, b);
   if (rises === items.less(b, c)) return b;
@@ -42,8 +37,8 @@ function choosePivot(items: Items, begin: number, end: number): number {
   const middle = (begin + end) >>> 1;
   if (end - begin <= NINTHER_CUTOFF) return medianOf(items, begin, middle, end - 1);
   const reach = (end - begin) >>> 3;
-  const first = medianAround(items, begin + reach, reach);
-  return medianOf(items, first, medianAround(items, middle, reach), medianAround(items, end - 1 - reach, reach));
+  const medianAround = (index: number): number => medianOf(items, index - reach, index, index + reach);
+  return medianOf(items, medianAround(begin + reach), medianAround(middle), medianAround(end - 1 - reach));
 }
 
 /** Returns the pivot's final index. Both scans stop at ties, which splits equal items evenly. */

@@ -48,7 +48,7 @@ let maxBytes = 2 ** 30;
 let spent = 0;
 
 /** A kind of sort: from how many items the kernels are quicker, and about what nanoseconds they save a comparison. */
-export interface SortKind {
+interface SortKind {
   readonly cutoff: number;
   readonly cost: number;
 }

@@ -32,11 +32,11 @@ export function refineByKeys<K>(
   // A sample that repeats says nothing of the rare keys, so where the text kernel can take over, ranking gives up early.
   const most = keys.length >> (isBuiltIn ? 6 : 1);
   const ranks = mayRank && areRepetitive(keys) ? rankKeys(keys, compare, most) : undefined;
-  if (ranks || !isBuiltIn) return ranks && refineByNumbers(order, ranks, isDescending);
+  if (ranks || !isBuiltIn) return ranks && refineBy(order, ranks, isDescending);
   const isReversed = isDescending !== (compare === descendingOrder);
   if (isText) return refineByText(order, keys as string[], isReversed);
   const numbers = asNumbers(keys);
-  return numbers && refineByNumbers(order, numbers, isReversed);
+  return numbers && refineBy(order, numbers, isReversed);
 }
 
 /** Numbers in the natural order of `keys`, if those are all numbers, all dates, all booleans or all small bigints. */
@@ -54,7 +54,7 @@ function asNumbers(keys: readonly unknown[]): Float64Array | undefined {
 }
 
 /** Refines an order by numbers; or by texts, if given the `textBytes` that they need. */
-function refineBy(
+export function refineBy(
   order: Order | undefined,
   keys: ArrayLike<number> | string[],
   isDescending: boolean,
@@ -75,14 +75,6 @@ function refineBy(
     order?.set(entries);
     return order ?? entries.slice();
   });
-}
-
-export function refineByNumbers(
-  order: Order | undefined,
-  numbers: ArrayLike<number>,
-  isDescending: boolean,
-): Order | undefined {
-  return refineBy(order, numbers, isDescending);
 }
 
 function refineByText(order: Order | undefined, keys: string[], isDescending: boolean): Order | undefined {
