@@ -59,3 +59,8 @@ test('a finger follows the copy of a leaf that a clone shares', () => {
     -3,
   ]);
 });
+
+test('push and pop need no search', () => {
+  const tree = listOf(36, 16, 4);
+  expect(callsIn(() => [tree.push(7), tree.pop()], [ChunkList.prototype, 'open'])).toEqual({});
+});

@@ -1,12 +1,13 @@
 import lodash from 'lodash';
-import { ConcurrentModificationError, KeyedPriorityQueue, PriorityQueue } from 'slicekit';
+import { byKey, ConcurrentModificationError, KeyedPriorityQueue, PriorityQueue } from 'slicekit';
 import { CACHED_ITEMS } from '../../src/core/limits';
 import { CONTENTS } from '../../src/core/protocol';
+import { KeyedHeap } from '../../src/structures/heaps/keyed-heap';
 import { NumberHeap, replaceAt } from '../../src/structures/heaps/number-heap';
 import { KeyIndex } from '../../src/structures/key-index';
 import { callsIn, counted, metered } from '../support/calls';
 import { pairs } from '../support/containers';
-import { ascending, counting, scrambled, seededRandom, integersFrom } from '../support/helpers';
+import { ascending, Boom, counting, failingAt, scrambled, seededRandom, integersFrom } from '../support/helpers';
 
 const drained = (queue: any) => counting(queue.len()).map(() => queue.dequeue());
 
@@ -145,6 +146,30 @@ test.each<[string, (queue: PriorityQueue<number>) => unknown]>([
   expect(drained(queue)).toEqual(counting(9));
 });
 
+test.each([{ compare: byKey((id: number) => id % 3) }, { priority: (id: number) => id % 3 }])(
+  'ties keep their order when the last item rises in place of a deleted one: %o',
+  (order) => {
+    const ids = counting(40).map((index) => 3 * index + (index > 0 && index < 30 ? 1 + (index % 2) : 0));
+    for (const gone of ids) {
+      const queue = new PriorityQueue<number>([], { ...order, stable: true });
+      for (const id of ids) queue.enqueue(id);
+      queue.delete(gone);
+      expect(drained(queue)).toEqual(ids.filter((id) => id !== gone).sort((a, b) => (a % 3) - (b % 3)));
+    }
+  },
+);
+
+test('ties keep their order when a comparator throws in the middle of dequeueUpTo', () => {
+  for (const failing of counting(12)) {
+    let compare = () => 0;
+    const queue = new PriorityQueue(counting(15), { compare: () => compare(), stable: true });
+    compare = failingAt(failing + 1, () => 0);
+    expect(() => queue.dequeueUpTo(9)).toThrow(Boom);
+    compare = () => 0;
+    expect(drained(queue)).toEqual(counting(15));
+  }
+});
+
 test('a tie that comes after a large batch leaves after all of it', () => {
   const queue = new PriorityQueue<number>([], { compare: () => 0, stable: true });
   queue.enqueueAll(counting(5));
@@ -192,6 +217,27 @@ describe('KeyedPriorityQueue', () => {
     const queue: any = new KeyedPriorityQueue(keys.map((key, i): [unknown, number] => [key, i]));
     expect([queue.keyed.span, queue.keyed.slotCount]).toEqual(expected);
     expect([keys.map((key) => queue.get(key)), drained(queue)]).toEqual([counting(keys.length), keys]);
+  });
+
+  test('-0 is kept as 0, as its own id or in a slot', () => {
+    for (const others of [[], [1000, 2000, 3000]])
+      expect(new KeyedPriorityQueue(pairs(others)).set(-0, -1).peek()).toBe(0);
+  });
+
+  test('a new priority for a key never looks at the density', () => {
+    const queue = new KeyedPriorityQueue(pairs([1000, 2000, 3000, 4000]));
+    expect(callsIn(() => queue.set(1000, 1).set(4000, 2), [KeyedHeap.prototype, 'widen'])).toEqual({});
+  });
+
+  test('a deep clone takes no free slot for a key', () => {
+    const queue = new KeyedPriorityQueue<unknown>([0, 'a', {}, {}].map((key, i) => [key, i]));
+    queue.delete('a');
+    const copy = lodash.cloneDeep(queue);
+    expect([copy.has({}), copy.has(-1), copy.toArray().map(([key]) => copy.get(key))]).toEqual([
+      false,
+      false,
+      [0, 3, 2],
+    ]);
   });
 
   test('a clone of the last few of many keys is small', () => {

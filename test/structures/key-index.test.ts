@@ -1,5 +1,6 @@
 import * as kit from 'slicekit';
 import { KeyIndex } from '../../src/structures/key-index';
+import { callsIn } from '../support/calls';
 import { counting, expectSameItems, seededRandom } from '../support/helpers';
 
 test('it matches a Map through growth and deletion, and outgrows a single one', () => {
@@ -48,6 +49,10 @@ test('dedupe tells apart the integers on both sides of those that take a bit eac
   const items = [...keys, ...keys.map((key) => (key === 0 ? -0 : key))];
   kit.dedupe(items);
   expect(items).toEqual(keys);
+});
+
+test('dedupe hashes no small integer', () => {
+  expect(callsIn(() => kit.dedupe([5, 95, 96]), [KeyIndex.prototype, 'add'])).toEqual({ add: 1 });
 });
 
 test('integers are hashed, and other keys are mapped', () => {

@@ -1,8 +1,10 @@
+import lodash from 'lodash';
 import { naturalOrder, SortedArray, SortedMap, SortedSet } from 'slicekit';
 import { searchNumbers } from '../../src/kernels/sorted-keys';
 import { Reader } from '../../src/structures/tree/reader';
 import { SortedTree } from '../../src/structures/tree/sorted-tree';
 import { scanTree, TieIndex } from '../../src/structures/tree/tie-index';
+import { Tree } from '../../src/structures/tree/tree';
 import { callsIn, metered } from '../support/calls';
 import { pairs } from '../support/containers';
 import { withTinyChunks } from '../support/engines';
@@ -29,6 +31,27 @@ test.each([false, true])('the tree stays sound as it grows and empties; with val
     checkTree({ tree });
   }
   expect(heightOf({ tree })).toBe(0);
+});
+
+test.each([SortedSet, SortedArray])('edits by key keep a %p sound, and descend once', (Sorted) => {
+  const sorted = withTinyChunks(new Sorted<number>());
+  const heights = new Set<number>();
+  const editAll = (method: 'add' | 'delete') => () => {
+    for (const key of scrambled(70)) {
+      sorted[method](key);
+      checkTree(sorted);
+      heights.add(heightOf(sorted));
+    }
+  };
+  for (const method of ['add', 'delete'] as const)
+    expect(callsIn(editAll(method), [Tree.prototype, 'open'])).toEqual({});
+  expect([[...heights], heightOf(sorted)]).toEqual([[0, 1, 2, 3], 0]);
+});
+
+test('a deep clone copies a path once, and then owns it', () => {
+  const copy = lodash.cloneDeep(withTinyChunks(new SortedMap(pairs(counting(20)))));
+  const copiesIn = (edit: () => unknown) => callsIn(edit, [Tree.prototype, 'copyOf']).copyOf ?? 0;
+  expect([copiesIn(() => copy.set(3, 0)), copiesIn(() => copy.set(3, 1))]).toEqual([heightOf(copy) + 1, 0]);
 });
 
 test.each(['set', 'delete'] as const)('%s survives a comparator that takes snapshots and sets values', (method) => {
@@ -101,7 +124,7 @@ describe('a reader', () => {
     const { tree, reader } = reading();
     expect(reader.keyAt(10)).toBe(10);
     tree.insert('add', 0, -1, 'new');
-    expect(reader.keyAt(10)).toBe(9);
+    expect([reader.keyAt(10), reader.valueAt(10)]).toEqual([9, word(9)]);
   });
 
   test('follows its leaf when that alone is copied', () => {
