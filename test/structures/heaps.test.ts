@@ -211,7 +211,8 @@ describe('KeyedPriorityQueue', () => {
     ['integers that count down', counting(100).reverse(), [128, 0]],
     ['integers among other keys', ['a', -1, 0.5, ...counting(60)], [64, 3]],
     ['integers just too sparse', counting(40, 1).map((i) => 16 * i), [0, 40]],
-    ['integers just dense enough', counting(4, 1).map((i) => 16 * i - 1), [64, 0]],
+    ['integers just dense enough', counting(17, 1).map((i) => 16 * i - 1), [512, 0]],
+    ['a few integers with gaps', [10, 20, 30, 40], [0, 4]],
     ['a few integers among many strings', [...counting(32).map(String), 16], [0, 33]],
   ])('the span and the slots of %s', (_, keys, expected) => {
     const queue: any = new KeyedPriorityQueue(keys.map((key, i): [unknown, number] => [key, i]));

@@ -7,7 +7,7 @@ import { replaceAt, type NumberHeap } from './number-heap.js';
 
 const NONE = -1;
 
-/** Integers become their own ids once at least one in this many below the greatest is a key. */
+/** Integers become their own ids once one in this many below the greatest is a key. A few must be denser still. */
 const MAX_SPARSENESS = 16;
 /** With the slots, the ids then stay below what an array can hold. */
 const MAX_SPAN = 2 ** 25;
@@ -118,7 +118,7 @@ export class KeyedHeap<K> extends Unobserved {
       if (isBelow(other, MAX_SPAN)) greatest = Math.max(greatest, other);
       else integers--;
     }
-    if (greatest >= MAX_SPARSENESS * integers) return false;
+    if (greatest >= Math.max(4, integers * Math.min(integers, MAX_SPARSENESS))) return false;
     const moved = slotCount === 0 ? undefined : indices.slice(span);
     this.span = 2 << (31 - Math.clz32(greatest | 3));
     for (let id = span; id < this.span; id++) indices[id] = NONE;
