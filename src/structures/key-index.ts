@@ -6,9 +6,6 @@ const MULTIPLIER: number = /* @__PURE__ */ (() => 0x9e3779b1 ^ ((Math.random() *
 
 const FREE = -1;
 
-/** A plain array is cheaper to make, and can be frozen. Past this length, a typed one is the faster and the smaller. */
-const MAX_PLAIN_SLOTS = 2 ** 22;
-
 type Slots = number[] | Int32Array;
 
 /**
@@ -21,9 +18,13 @@ export class KeyIndex<K> {
   private integers: number = 0;
   private maps: Map<K, number>[] | undefined = undefined;
 
-  /** `expected` is about how many keys it will hold. */
+  /**
+   * `expected` is about how many keys it will hold. A table of up to `maxPlainSlots` is a plain array, which is cheaper
+   * to make and can be frozen. A typed one is the faster and the smaller.
+   */
   constructor(
     private readonly expected: number = 0,
+    private readonly maxPlainSlots: number = 2 ** 22,
     private readonly maxMapSize: number = MAX_MAP_SIZE,
   ) {}
 
@@ -40,7 +41,7 @@ export class KeyIndex<K> {
   /** Returns the index of `key` if it has one. Otherwise it gives it `index`, and returns -1. */
   add(key: K, index: number): number {
     if (!isInteger(key)) return this.addOther(key, index);
-    const table = (this.table ??= emptyTable(Math.min(Math.max(this.expected, 2), 2 ** 16)));
+    const table = (this.table ??= emptyTable(Math.min(Math.max(this.expected, 2), 2 ** 16), this.maxPlainSlots));
     const place = placeOf(table, key);
     if (table[place + 1] !== FREE) return table[place + 1];
     table[place] = key;
@@ -67,7 +68,7 @@ export class KeyIndex<K> {
   }
 
   private grow(old: Slots): void {
-    this.table = emptyTable(this.integers);
+    this.table = emptyTable(this.integers, this.maxPlainSlots);
     this.integers = 0;
     for (let from = 0; from < old.length; from += 2)
       if (old[from + 1] !== FREE) this.add(old[from] as K, old[from + 1]);
@@ -89,9 +90,9 @@ export function isInteger(key: unknown): key is number {
 }
 
 /** A table with room for at least `keys`. */
-function emptyTable(keys: number): Slots {
+function emptyTable(keys: number, maxPlainSlots: number): Slots {
   const length = 4 << (32 - Math.clz32(keys - 1));
-  if (length > MAX_PLAIN_SLOTS) return new Int32Array(length).fill(FREE);
+  if (length > maxPlainSlots) return new Int32Array(length).fill(FREE);
   const slots = new Array<number>(length);
   for (let slot = 0; slot < length; slot++) slots[slot] = FREE;
   return slots;

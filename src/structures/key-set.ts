@@ -2,6 +2,9 @@ import { isInteger, KeyIndex } from './key-index.js';
 
 const MAX_WORDS = 2 ** 22;
 
+/** It is never frozen, so only the smallest tables are better plain. */
+const MAX_PLAIN_SLOTS = 256;
+
 /** A set of any keys, as a `Set` has them, that only grows. Small integers take a bit each. */
 export class KeySet<K> {
   /** A word for each expected key, made for the first integer that falls in one. */
@@ -11,7 +14,7 @@ export class KeySet<K> {
 
   constructor(expected: number) {
     this.words = Math.min(expected, MAX_WORDS);
-    this.others = new KeyIndex(expected);
+    this.others = new KeyIndex(expected, MAX_PLAIN_SLOTS);
   }
 
   /** Returns whether `key` is new. */

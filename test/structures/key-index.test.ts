@@ -17,7 +17,7 @@ test('it matches a Map through growth and deletion, and outgrows a single one', 
     null,
     undefined,
   ];
-  const [index, model] = [new KeyIndex<unknown>(0, 2), new Map<unknown, number>()];
+  const [index, model] = [new KeyIndex<unknown>(0, 64, 2), new Map<unknown, number>()];
   for (let step = 0; step < 6000; step++) {
     const key = keys[Math.floor(random() * keys.length)];
     if (model.has(key) && random() < 0.6) {
