@@ -21,8 +21,8 @@ import { describe } from './values.js';
  */
 export function naturalOrder<T>(a: T, b: T): number {
   if (typeof a !== 'number' || typeof b !== 'number') return compareOthers(a, b);
-  // The last term is for ties and NaN.
-  return a < b ? -1 : a > b ? 1 : +(a === a) - +(b === b);
+  // Arithmetic, as a branch would be mispredicted every other time. The last term is for ties and NaN.
+  return +(a > b) - +(a < b) || +(a === a) - +(b === b);
 }
 
 /** Kept apart from numbers, so that strings never make V8's number comparisons generic. */
