@@ -104,7 +104,8 @@ export class SortedArray<T> extends SortedCollection<T> implements ReadonlyRando
   /** Returns whether any item ties with `item`. To ask for that very item, use `indexOf`. O(log n). */
   has(item: T): boolean {
     const tree = this[TREE];
-    return tree.has('has', item) || strayRank('has', tree, item) >= 0;
+    const first = tree.find('has', item);
+    return first >= 0 || strayRank('has', tree, item, first) >= 0;
   }
 
   /** Returns how many items tie with `item`. O(log n). */
@@ -139,7 +140,7 @@ export class SortedArray<T> extends SortedCollection<T> implements ReadonlyRando
     if (tree.isPlain(item)) return deleteKey(this, item);
     const first = tree.find('delete', item);
     const rank =
-      first < 0 ? strayRank('delete', tree, item) : Math.max(first, rankAmongTies('delete', tree, item, first));
+      first < 0 ? strayRank('delete', tree, item, first) : Math.max(first, rankAmongTies('delete', tree, item, first));
     if (rank >= 0) cutRanks(this, rank, rank + 1);
     return rank >= 0;
   }
@@ -208,6 +209,6 @@ function exactRank<T>(operation: string, tree: SortedTree<T>, item: T): number {
 }
 
 /** An item whose key was spoilt while it was held matches no other, but it must still match itself. */
-function strayRank<T>(operation: string, tree: SortedTree<T>, item: T): number {
-  return !tree.canPlace(operation, item) && tree.find(operation, item) === ~0 ? scanTree(tree, item, 0, tree.size) : -1;
+function strayRank<T>(operation: string, tree: SortedTree<T>, item: T, missed: number): number {
+  return missed === ~0 && !tree.canPlace(operation, item) ? scanTree(tree, item, 0, tree.size) : -1;
 }
