@@ -106,6 +106,7 @@ export abstract class AbstractArray<T> extends AbstractContainer<T> implements R
     checkLimit('toArray', length, MAX_LENGTH);
     const joined = joinRuns(asSource(this), 0, length);
     if (joined !== undefined) return joined;
+    // A `new Array` of its own, so that V8 learns the kind of item for each class.
     const items = length > MAX_SETTABLE_LENGTH ? blankArray<T>(length) : new Array<T>(length);
     for (let i = 0; i < length; i++) items[i] = this.readItem(i);
     return items;

@@ -77,6 +77,7 @@ export abstract class AbstractContainer<T> implements Container<T> {
     checkFunction('map', 'fn', fn);
     const length = this.len();
     checkLimit('map', length, MAX_LENGTH);
+    // A `new Array` of its own, so that V8 learns the kind of item for each class.
     const results = length > MAX_SETTABLE_LENGTH ? blankArray<U>(length) : new Array<U>(length);
     const walk = this[WALK]('map');
     let i = 0;
