@@ -1,5 +1,6 @@
 import { asEngine, EDITABLE_LENGTH } from '../base/edits.js';
 import { checkFunction, checkSameLength } from '../core/checks.js';
+import { checkedEquality, checkEqualityTest } from '../core/equality-test.js';
 import { OTHER_LANE } from '../core/lanes.js';
 import { LANE, type Source } from '../core/protocol.js';
 import { hasMethod, sameValueZero } from '../core/values.js';
@@ -33,6 +34,7 @@ function rewritable<T>(operation: string, array: DynamicArray<T>): Source<T> | u
  *
  * @param isEqual - Called with the last item kept and the next item. By default, equality as in a `Set`.
  * @throws `TypeError` for a view or a typed array, whose length is fixed.
+ * @throws `TypeError` if a result of `isEqual` shows that it is a comparator, a key function or `async`.
  * @throws {@link ConcurrentModificationError} if `isEqual` changes the length.
  * @example
  * ```ts
@@ -43,13 +45,13 @@ function rewritable<T>(operation: string, array: DynamicArray<T>): Source<T> | u
  * @category Algorithms
  */
 export function compact<T>(items: DynamicArray<T> | T[], isEqual: (a: T, b: T) => boolean = sameValueZero): void {
-  checkFunction('compact', 'equal', isEqual);
+  checkEqualityTest('compact', isEqual);
   const array = asDynamicArray('compact', items);
   const source = isEqual === sameValueZero ? rewritable('compact', array) : undefined;
   if (source !== undefined) return array.truncate(gatherChanges[source[LANE]](source, array.len()));
   let lastKept: T;
   keepOnly('compact', array, (item, index) => {
-    if (index > 0 && isEqual(lastKept, item)) return false;
+    if (index > 0 && checkedEquality('compact', isEqual, lastKept, item, isEqual(lastKept, item))) return false;
     lastKept = item;
     return true;
   });

@@ -1,5 +1,6 @@
 import { checkFunction } from '../core/checks.js';
 import { checkedComparator } from '../core/comparators.js';
+import { checkEqualityTest } from '../core/equality-test.js';
 import { OTHER_LANE } from '../core/lanes.js';
 import { naturalOrder } from '../core/order.js';
 import { LANE, LENGTH, type Source } from '../core/protocol.js';
@@ -147,6 +148,7 @@ function sourceInOrder<T>(items: ReadonlyIndexable<T> | Container<T>): Source<T>
  *
  * @param isEqual - By default, equality as in a `Set`, so NaN equals NaN.
  * @throws `TypeError` if either is not an array or a container.
+ * @throws `TypeError` if a result of `isEqual` shows that it is a comparator, a key function or `async`.
  * @throws {@link ConcurrentModificationError} if `isEqual` changes a length.
  * @example
  * ```ts
@@ -159,7 +161,7 @@ export function equal<A, B = A>(
   b: ReadonlyIndexable<B> | Container<B>,
   isEqual: (a: A, b: B) => boolean = sameValueZero,
 ): boolean {
-  checkFunction('equal', 'equal', isEqual);
+  checkEqualityTest('equal', isEqual);
   const left = sourceInOrder(a);
   const right = sourceInOrder(b);
   const length = left[LENGTH]('equal');

@@ -38,10 +38,14 @@ export function checkedComparator<T>(operation: string, compare: Comparator<T>):
   };
 }
 
+/** Whether a callback's result can only have come from a comparator or an `async` function. */
+export function isOrderOrPromise(result: unknown): boolean {
+  return typeof result === 'bigint' || (result as number) < 0 || hasMethod(result, 'then');
+}
+
 function checkedLess(result: unknown): boolean {
-  const isRefused = typeof result === 'bigint' || (result as number) < 0 || hasMethod(result, 'then');
-  if (isRefused) throw new TypeError(`less: must return a boolean, as (a, b) => a < b does, not ${describe(result)}`);
-  return Boolean(result);
+  if (!isOrderOrPromise(result)) return Boolean(result);
+  throw new TypeError(`less: must return a boolean, as (a, b) => a < b does, not ${describe(result)}`);
 }
 
 /** `less(a, b)`, checked. A comparator or a key given by mistake shows itself when it is asked the other way round. */

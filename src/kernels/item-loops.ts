@@ -1,6 +1,7 @@
 // Loops that go item by item, because they jump about or call user code, which may move the storage.
 import { checkSameLength } from '../core/checks.js';
 import { checkedOrder } from '../core/comparators.js';
+import { checkedEquality, probeEquality } from '../core/equality-test.js';
 import { perLane } from '../core/lanes.js';
 import { orderBy } from '../core/order.js';
 import { LENGTH, type Source } from '../core/protocol.js';
@@ -98,13 +99,39 @@ export const areEqualBy = perLane(function <A, B>(
   isEqual: (a: A, b: B) => unknown,
 ): boolean {
   for (let i = 0; i < length; i++) {
-    const isSame = isEqual(a.readItem(i), b.readItem(i));
+    const left = a.readItem(i);
+    const right = b.readItem(i);
+    const result = isEqual(left, right);
+    const isSame = checkedEquality('equal', isEqual, left, right, result);
     checkSameLength('equal', length, a[LENGTH]('equal'));
     checkSameLength('equal', length, b[LENGTH]('equal'));
-    if (!isSame) return false;
+    if (isSame) continue;
+    if (result === 0) checkZeroIsNotATie(a, b, i, left, right, isEqual);
+    return false;
   }
   return true;
 });
+
+/**
+ * `isEqual` returned 0 for `left` and `right`, the items at `index`. That is either "not equal" or a comparator's tie.
+ * A real test accepts an item and itself. A comparator does not, and gives a negative number for some other pair.
+ */
+function checkZeroIsNotATie<A, B>(
+  a: Source<A>,
+  b: Source<B>,
+  index: number,
+  left: A,
+  right: B,
+  isEqual: (a: A, b: B) => unknown,
+): void {
+  if (probeEquality('equal', isEqual, left, left)) return;
+  for (let i = index + 1; i < a[LENGTH]('equal') && i < b[LENGTH]('equal'); i++) {
+    for (const later of [a.readItem(i), b.readItem(i)]) {
+      probeEquality('equal', isEqual, left, later);
+      probeEquality('equal', isEqual, later, right);
+    }
+  }
+}
 
 export const replaceEach = perLane(function <T>(source: Source<T>, fn: (item: T, index: number) => T): void {
   const length = source[LENGTH]('mapInPlace');
