@@ -66,6 +66,7 @@ function extremeBy<T, K>(
 /**
  * Returns the least item of any iterable; the first, if several tie. O(n).
  *
+ * @param compare - {@link naturalOrder} by default, even for a container or an array that has an order of its own.
  * @throws {@link EmptyContainerError} if there are no items.
  * @throws `TypeError` if the items have no natural order, or `compare` is no {@link Comparator}.
  * @throws {@link ConcurrentModificationError} if `compare` changes the length of an array.
@@ -83,6 +84,7 @@ export function min<T>(items: Iterable<T>, compare: Comparator<T> = naturalOrder
  * Returns the greatest item of any iterable; the first, if several tie. O(n). It fails as {@link min} does. NaN is the
  * least number, so unlike `Math.max` it passes over one.
  *
+ * @param compare - {@link naturalOrder} by default, even for a container or an array that has an order of its own.
  * @category Algorithms
  */
 export function max<T>(items: Iterable<T>, compare: Comparator<T> = naturalOrder): T {

@@ -129,6 +129,7 @@ export function partition<T>(items: Indexable<T>, test: (item: T, index: number)
  * and changes nothing. Items that tie give no repeats. O(n), and amortised O(1) over all permutations of distinct
  * items.
  *
+ * @param compare - {@link naturalOrder} by default, even for a container or an array that has an order of its own.
  * @throws `TypeError` if the items have no natural order, or `compare` is no {@link Comparator}.
  * @throws {@link ConcurrentModificationError} if `compare` changes the length.
  * @example

@@ -3,7 +3,7 @@ import { checkedComparator } from '../core/comparators.js';
 import { checkEqualityTest } from '../core/equality-test.js';
 import { OTHER_LANE } from '../core/lanes.js';
 import { naturalOrder } from '../core/order.js';
-import { LANE, LENGTH, type Source } from '../core/protocol.js';
+import { LANE, LENGTH, SORTED_BY, type Source } from '../core/protocol.js';
 import { hasMethod, sameValueZero } from '../core/values.js';
 import type { Comparator, SearchResult } from '../interfaces/comparator.js';
 import type { Container } from '../interfaces/container.js';
@@ -13,9 +13,15 @@ import { areEqualBy, areSame, lastPassing } from '../kernels/item-loops.js';
 import { findBound, isSourceSorted, searchSorted } from '../operations/search.js';
 import { failNoArray, findSource, ownSource, readable, searchable } from '../operations/sources.js';
 
+/** A sorted container can only be searched in its own order. Any other array is assumed to be in natural order. */
+function defaultSearchOrder<T, U>(items: Iterable<T>): Comparator<T, U> {
+  return (items as { [SORTED_BY]?: Comparator<T, U> } | undefined)?.[SORTED_BY] ?? naturalOrder<T | U>;
+}
+
 /**
  * Returns whether no item is less than the one before it. O(n).
  *
+ * @param compare - {@link naturalOrder} by default, even for a container or an array that has an order of its own.
  * @throws `TypeError` if the items have no natural order, or `compare` is no {@link Comparator}.
  * @throws {@link ConcurrentModificationError} if `compare` changes the length.
  * @category Algorithms
@@ -32,7 +38,9 @@ export function isSorted<T>(
  * Finds, among sorted items, the leftmost that ties with `target`, or else the place to insert it. O(log n). A target
  * for which `compare` gives NaN, such as one that lacks the field compared, is not found. A result of 0 is a match.
  *
- * @param compare - Called as `compare(item, target)`, so the target may be a bare key.
+ * @param compare - By default, the container's own order for a {@link SortedArray} or a {@link SortedSet}, and
+ * {@link naturalOrder} for any other array, even an {@link OrderedArray}. It is called as
+ * `compare(item, target)`, so the target may be a bare key.
  * @throws `TypeError` if the items have no natural order, or `compare` is no {@link Comparator}.
  * @throws {@link ConcurrentModificationError} if `compare` changes the length.
  * @example
@@ -46,7 +54,7 @@ export function isSorted<T>(
 export function binarySearch<T, U = T>(
   items: ReadonlyIndexable<T> | ReadonlyRandomAccess<T>,
   target: U,
-  compare: Comparator<T, U> = naturalOrder<T | U>,
+  compare: Comparator<T, U> = defaultSearchOrder(items),
 ): SearchResult {
   checkFunction('binarySearch', 'compare', compare);
   return searchSorted(searchable('binarySearch', items), target, compare);
@@ -56,6 +64,8 @@ export function binarySearch<T, U = T>(
  * Returns, among sorted items, the index of the first that is not less than `target`, or the length: Python's
  * `bisect_left`. O(log n). It compares and fails as {@link binarySearch} does.
  *
+ * @param compare - By default, the container's own order for a {@link SortedArray} or a {@link SortedSet}, and
+ * {@link naturalOrder} for any other array, even an {@link OrderedArray}.
  * @example
  * ```ts
  * lowerBound([1, 3, 3, 7], 3); // => 1
@@ -65,7 +75,7 @@ export function binarySearch<T, U = T>(
 export function lowerBound<T, U = T>(
   items: ReadonlyIndexable<T> | ReadonlyRandomAccess<T>,
   target: U,
-  compare: Comparator<T, U> = naturalOrder<T | U>,
+  compare: Comparator<T, U> = defaultSearchOrder(items),
 ): number {
   checkFunction('lowerBound', 'compare', compare);
   return findBound('lowerBound', searchable('lowerBound', items), target, compare, false);
@@ -75,6 +85,8 @@ export function lowerBound<T, U = T>(
  * Returns, among sorted items, the index of the first that is greater than `target`, or the length: Python's
  * `bisect_right`. O(log n). It compares and fails as {@link binarySearch} does.
  *
+ * @param compare - By default, the container's own order for a {@link SortedArray} or a {@link SortedSet}, and
+ * {@link naturalOrder} for any other array, even an {@link OrderedArray}.
  * @example
  * ```ts
  * upperBound([1, 3, 3, 7], 3); // => 3
@@ -84,7 +96,7 @@ export function lowerBound<T, U = T>(
 export function upperBound<T, U = T>(
   items: ReadonlyIndexable<T> | ReadonlyRandomAccess<T>,
   target: U,
-  compare: Comparator<T, U> = naturalOrder<T | U>,
+  compare: Comparator<T, U> = defaultSearchOrder(items),
 ): number {
   checkFunction('upperBound', 'compare', compare);
   return findBound('upperBound', searchable('upperBound', items), target, compare, true);

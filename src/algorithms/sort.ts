@@ -36,6 +36,7 @@ export function sort<T>(items: Indexable<T>, compare: Comparator<T> = naturalOrd
  * Returns the items of any iterable as a new native array, sorted as by {@link sort}. The input is untouched, and may
  * be frozen.
  *
+ * @param compare - {@link naturalOrder} by default, even for a container or an array that has an order of its own.
  * @example
  * ```ts
  * toSorted(new Set([10, 9, 1])); // => [1, 9, 10]
@@ -92,6 +93,7 @@ export function sortIndexed(sortable: Sortable): void {
  *
  * O(n) expected and O(n log n) at worst, with O(n) scratch memory. If `compare` throws, the items are unchanged.
  *
+ * @param compare - {@link naturalOrder} by default, even for a container or an array that has an order of its own.
  * @throws {@link IndexOutOfRangeError} if there is no item at `n`.
  * @throws `TypeError` if the items have no natural order, or `compare` is no {@link Comparator}.
  * @throws {@link ConcurrentModificationError} if `compare` changes the length.

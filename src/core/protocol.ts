@@ -19,6 +19,9 @@ export const GUARD: unique symbol = /* @__PURE__ */ Symbol.for('slicekit.guard')
 /** What two containers must share to be equal, where that is not their items in the order of iteration. */
 export const CONTENTS: unique symbol = /* @__PURE__ */ Symbol.for('slicekit.contents');
 
+/** The comparator of a container that always keeps its items sorted. */
+export const SORTED_BY: unique symbol = /* @__PURE__ */ Symbol.for('slicekit.sortedBy');
+
 /** A native or typed array. */
 export interface Items<T> {
   [index: number]: T;

@@ -2,7 +2,8 @@ import { AbstractCollection } from '../../base/abstract-collection.js';
 import { AbstractContainer } from '../../base/abstract-container.js';
 import { isStock, mixIn } from '../../base/specialize.js';
 import { checkFunction, checkIndex, checkRange } from '../../core/checks.js';
-import { LANE, LENGTH, RUN, SOURCE, type Run, type Source } from '../../core/protocol.js';
+import { LANE, LENGTH, RUN, SORTED_BY, SOURCE, type Run, type Source } from '../../core/protocol.js';
+import type { Comparator } from '../../interfaces/comparator.js';
 import type { Container, ItemIterator } from '../../interfaces/container.js';
 import type { ReadonlyRandomAccess } from '../../interfaces/readonly-random-access.js';
 import { Reader } from '../../structures/tree/reader.js';
@@ -44,6 +45,11 @@ export abstract class SortedCollection<T> extends SortedBase<T, never, T> implem
   /** @internal */
   [SOURCE](): Source<T> | undefined {
     return isStock(this) ? (new TreeSource(this[TREE]) as unknown as Source<T>) : undefined;
+  }
+
+  /** @internal */
+  get [SORTED_BY](): Comparator<T> {
+    return this[TREE].compare;
   }
 
   /** Returns an iterator from the least item to the greatest. O(1) a step. */
