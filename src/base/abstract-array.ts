@@ -1,4 +1,5 @@
 import {
+  boundCallback,
   checkFunction,
   checkIndex,
   checkLimit,
@@ -179,8 +180,8 @@ export abstract class AbstractArray<T> extends AbstractContainer<T> implements R
     }
   }
 
-  findIndex(fn: (item: T, index: number) => unknown): number {
-    checkFunction('findIndex', 'fn', fn);
+  findIndex(fn: (item: T, index: number) => unknown, thisArg?: unknown): number {
+    fn = boundCallback('findIndex', fn, thisArg);
     const walk = this[WALK]();
     for (let i = 0, length = this.len(); i < walk[LENGTH]('findIndex') && i < length; i++) {
       if (fn(walk.readItem(i), i)) return i;

@@ -1,4 +1,4 @@
-import { checkFunction, checkLimit } from '../core/checks.js';
+import { boundCallback, checkFunction, checkLimit } from '../core/checks.js';
 import { MAX_LENGTH } from '../core/limits.js';
 import { blankArray, MAX_SETTABLE_LENGTH } from '../core/native-array.js';
 import { INSPECT, inspectContainer, joinContainer, type Inspect, type InspectOptions } from '../core/printing.js';
@@ -65,16 +65,16 @@ export abstract class AbstractContainer<T> implements Container<T> {
     }
   }
 
-  forEach(fn: (item: T, index: number) => void): void {
-    checkFunction('forEach', 'fn', fn);
+  forEach(fn: (item: T, index: number) => void, thisArg?: unknown): void {
+    fn = boundCallback('forEach', fn, thisArg);
     const walk = this[WALK]('forEach');
     for (let i = 0, length = this.len(); i < walk[LENGTH]('forEach') && i < length; i++) {
       fn(walk.readItem(i), i);
     }
   }
 
-  map<U>(fn: (item: T, index: number) => U): U[] {
-    checkFunction('map', 'fn', fn);
+  map<U>(fn: (item: T, index: number) => U, thisArg?: unknown): U[] {
+    fn = boundCallback('map', fn, thisArg);
     const length = this.len();
     checkLimit('map', length, MAX_LENGTH);
     // A `new Array` of its own, so that V8 learns the kind of item for each class.
@@ -96,8 +96,8 @@ export abstract class AbstractContainer<T> implements Container<T> {
     return result;
   }
 
-  some(fn: (item: T, index: number) => unknown): boolean {
-    checkFunction('some', 'fn', fn);
+  some(fn: (item: T, index: number) => unknown, thisArg?: unknown): boolean {
+    fn = boundCallback('some', fn, thisArg);
     const walk = this[WALK]('some');
     for (let i = 0, length = this.len(); i < walk[LENGTH]('some') && i < length; i++) {
       if (fn(walk.readItem(i), i)) return true;
@@ -105,8 +105,8 @@ export abstract class AbstractContainer<T> implements Container<T> {
     return false;
   }
 
-  every(fn: (item: T, index: number) => unknown): boolean {
-    checkFunction('every', 'fn', fn);
+  every(fn: (item: T, index: number) => unknown, thisArg?: unknown): boolean {
+    fn = boundCallback('every', fn, thisArg);
     const walk = this[WALK]('every');
     for (let i = 0, length = this.len(); i < walk[LENGTH]('every') && i < length; i++) {
       if (!fn(walk.readItem(i), i)) return false;
@@ -114,10 +114,10 @@ export abstract class AbstractContainer<T> implements Container<T> {
     return true;
   }
 
-  find<S extends T>(fn: (item: T, index: number) => item is S): S | undefined;
-  find(fn: (item: T, index: number) => unknown): T | undefined;
-  find(fn: (item: T, index: number) => unknown): T | undefined {
-    checkFunction('find', 'fn', fn);
+  find<S extends T>(fn: (item: T, index: number) => item is S, thisArg?: unknown): S | undefined;
+  find(fn: (item: T, index: number) => unknown, thisArg?: unknown): T | undefined;
+  find(fn: (item: T, index: number) => unknown, thisArg?: unknown): T | undefined {
+    fn = boundCallback('find', fn, thisArg);
     const walk = this[WALK]('find');
     for (let i = 0, length = this.len(); i < walk[LENGTH]('find') && i < length; i++) {
       const item = walk.readItem(i);

@@ -59,6 +59,12 @@ export function checkFunction(operation: string, name: string, value: unknown): 
   if (typeof value !== 'function') failKind(operation, name, value, 'a function');
 }
 
+/** Checks the callback of a method such as `forEach`, and binds it to `thisArg` if there is one. */
+export function boundCallback<F extends (...args: never[]) => unknown>(operation: string, fn: F, thisArg: unknown): F {
+  checkFunction(operation, 'fn', fn);
+  return thisArg === undefined ? fn : (fn.bind(thisArg) as F);
+}
+
 export function checkOptions(operation: string, options: unknown): void {
   if (typeof options !== 'object' || options === null || Array.isArray(options)) {
     failKind(operation, 'options', options, 'an object');

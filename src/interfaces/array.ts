@@ -94,7 +94,7 @@ export interface Array<T> extends Sequence<T> {
    *
    * @group Search
    */
-  findIndex(fn: (item: T, index: number) => unknown): number;
+  findIndex(fn: (item: T, index: number) => unknown, thisArg?: unknown): number;
 
   /**
    * Returns an iterator of `[index, item]` pairs. O(1) a step.

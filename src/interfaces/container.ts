@@ -10,7 +10,8 @@ export type ItemIterator<T> = ReturnType<T[]['values']>;
  * A finite collection that can be counted and read. Any value is an item, `undefined` included.
  *
  * Every method that takes a callback throws a `TypeError` if it is not a function. `forEach`, `map`, `reduce`, `some`,
- * `every` and `find` behave as on native arrays, so they do not visit items added past the starting length.
+ * `every` and `find` behave as on native arrays, so they do not visit items added past the starting length. All but
+ * `reduce` take a `thisArg`, which is `this` inside the callback.
  *
  * @category Interfaces
  */
@@ -79,7 +80,7 @@ export interface Container<T> extends Iterable<T> {
    *
    * @group Iterate
    */
-  forEach(fn: (item: T, index: number) => void): void;
+  forEach(fn: (item: T, index: number) => void, thisArg?: unknown): void;
 
   /**
    * Returns a native array of the results of `fn`. O(n).
@@ -91,7 +92,7 @@ export interface Container<T> extends Iterable<T> {
    * ```
    * @group Iterate
    */
-  map<U>(fn: (item: T, index: number) => U): U[];
+  map<U>(fn: (item: T, index: number) => U, thisArg?: unknown): U[];
 
   /**
    * Folds the items into one value, starting from `initial`. O(n).
@@ -110,23 +111,23 @@ export interface Container<T> extends Iterable<T> {
    *
    * @group Search
    */
-  some(fn: (item: T, index: number) => unknown): boolean;
+  some(fn: (item: T, index: number) => unknown, thisArg?: unknown): boolean;
 
   /**
    * Returns whether `fn` accepts every item; `true` if there are none. O(n).
    *
    * @group Search
    */
-  every(fn: (item: T, index: number) => unknown): boolean;
+  every(fn: (item: T, index: number) => unknown, thisArg?: unknown): boolean;
 
   /**
    * Returns the first item that the type guard `fn` accepts, or `undefined`. O(n).
    *
    * @group Search
    */
-  find<S extends T>(fn: (item: T, index: number) => item is S): S | undefined;
+  find<S extends T>(fn: (item: T, index: number) => item is S, thisArg?: unknown): S | undefined;
   /** Returns the first item that `fn` accepts, or `undefined`. O(n). */
-  find(fn: (item: T, index: number) => unknown): T | undefined;
+  find(fn: (item: T, index: number) => unknown, thisArg?: unknown): T | undefined;
 
   /**
    * Returns the items as a native array, so that `JSON.stringify` writes a plain array. JSON turns NaN and

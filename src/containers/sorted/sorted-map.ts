@@ -38,14 +38,14 @@ import { cursorAt } from './tree-cursor.js';
  */
 export class SortedMap<K, V> extends SortedBase<K, V, [K, V]> implements ReadonlyMap<K, V> {
   /**
-   * Creates a map of `[key, value]` pairs. O(n log n), and O(n) if they are in order.
+   * Creates a map of `[key, value]` pairs. As for a native `Map`, `null` means no entries. O(n log n), and O(n) if they are in order.
    *
    * @throws `TypeError` if `entries` is not an iterable of pairs, or an option is not valid.
    * @throws {@link CapacityError} past {@link MAX_LENGTH}.
    */
-  constructor(entries?: Iterable<readonly [K, V]>, options?: OrderOptions<K>) {
+  constructor(entries?: Iterable<readonly [K, V]> | null, options?: OrderOptions<K>) {
     super(options, true);
-    if (!isNothing(entries)) fill(this[TREE], entries);
+    if (entries !== null && !isNothing(entries)) fill(this[TREE], entries);
   }
 
   /** The number of entries. O(1). */

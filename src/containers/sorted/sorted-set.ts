@@ -51,14 +51,14 @@ type Others<T> = Iterable<T> | { readonly size: number; has(item: T): boolean; k
  */
 export class SortedSet<T> extends SortedCollection<T> implements ReadonlyRandomAccess<T> {
   /**
-   * Creates a set of the distinct `items`. O(n log n), and O(n) for numbers in natural order.
+   * Creates a set of the distinct `items`. As for a native `Set`, `null` means no items. O(n log n), and O(n) for numbers in natural order.
    *
    * @throws `TypeError` if `items` is not iterable, or an option is not valid.
    * @throws {@link CapacityError} past {@link MAX_LENGTH}.
    */
-  constructor(items?: Iterable<T>, options?: OrderOptions<T>) {
+  constructor(items?: Iterable<T> | null, options?: OrderOptions<T>) {
     super(options, false);
-    if (!isNothing(items))
+    if (items !== null && !isNothing(items))
       this[TREE].reset(distinctKeys('constructor', collect('constructor', items), this[TREE].compare));
   }
 
