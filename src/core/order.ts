@@ -1,7 +1,7 @@
 import type { Comparator } from '../interfaces/comparator.js';
 import { checkFunction } from './checks.js';
 import { checkedComparator, checkedOrder } from './comparators.js';
-import { describe } from './values.js';
+import { describe, isNumeric } from './values.js';
 
 /**
  * The default order: numbers and bigints by value, strings by code unit, dates by time, `false` before `true`, and
@@ -42,10 +42,6 @@ function compareOthers(a: unknown, b: unknown): number {
   throw new TypeError(
     `naturalOrder: ${describe(a)} and ${describe(b)} have no natural order; pass a comparator${hint}`,
   );
-}
-
-function isNumeric(value: unknown): value is number | bigint {
-  return typeof value === 'number' || typeof value === 'bigint';
 }
 
 export function isDate(value: unknown): value is Date {

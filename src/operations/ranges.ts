@@ -5,7 +5,7 @@ import { MAX_LENGTH } from '../core/limits.js';
 import { emptyArray, joined, resized } from '../core/native-array.js';
 import { LANE, LENGTH, RUN, type Items, type Run, type Source } from '../core/protocol.js';
 import { typedKindOf, typedRange, type TypedStorage } from '../core/typed-array.js';
-import { sameValueZero } from '../core/values.js';
+import { isNumeric, sameValueZero } from '../core/values.js';
 import { readInto } from '../kernels/item-loops.js';
 import { copyInto, swapMirrored } from '../kernels/run-loops.js';
 import { slotOf } from '../kernels/runs.js';
@@ -90,6 +90,11 @@ export function fillRange<T>(source: Source<T>, begin: number, end: number, item
   if (run === undefined) {
     for (let i = begin; i < end; i++) source.writeItem(i, item);
     return;
+  }
+  if (!Array.isArray(run.items) && !isNumeric(item)) {
+    // Converting the item runs user code, which may move the storage. An ordinary write converts it safely.
+    source.writeItem(begin, item);
+    return fillRange(source, begin, end, source.readItem(begin));
   }
   for (let at = begin; run; at = run.end, run = nextRun(source, run, end)) {
     (run.items as T[]).fill(item, at + run.offset, Math.min(run.end, end) + run.offset);

@@ -7,8 +7,10 @@ import { StaleViewError } from '../../core/errors.js';
 import { INSPECT, type Inspect, type InspectOptions } from '../../core/printing.js';
 import { LENGTH, RUN, runOf, type Run } from '../../core/protocol.js';
 import { failGetter } from '../../core/traps.js';
+import { isNumeric } from '../../core/values.js';
 import type { OrderedArray } from '../../interfaces/ordered-array.js';
 import type { OrderedDynamicArray } from '../../interfaces/ordered-dynamic-array.js';
+import { convertedItem } from '../typed/conversion.js';
 import type { TypedFormat } from '../typed/typed-format.js';
 import { HEADER, SharedMemory } from './shared-memory.js';
 
@@ -43,7 +45,7 @@ export class LockedArray<T> extends AbstractDynamicArray<T> {
     const { memory } = this;
     const size = this[LENGTH]('push');
     // Converting an object runs its code, which might push too.
-    if (size === memory.header[HEADER.capacity] || typeof item === 'object') return super.push(item);
+    if (size === memory.header[HEADER.capacity] || !isNumeric(item)) return super.push(item);
     memory.slots(size + 1)[size] = item;
     memory.header[HEADER.size] = size + 1;
   }
@@ -80,6 +82,7 @@ export class LockedArray<T> extends AbstractDynamicArray<T> {
   }
 
   protected writeItem(index: number, item: T): void {
+    if (!isNumeric(item)) item = convertedItem(this, item);
     this.memory.slots(index + 1)[index] = item;
   }
 

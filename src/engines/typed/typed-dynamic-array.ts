@@ -9,9 +9,11 @@ import { MAX_SHORT } from '../../core/native-array.js';
 import { LENGTH, RUN, runOf, type Run } from '../../core/protocol.js';
 import { isReadonly, nextRevision } from '../../core/revision.js';
 import { typedRange, type TypedStorage } from '../../core/typed-array.js';
+import { isNumeric } from '../../core/values.js';
 import type { ArrayOptions } from '../../interfaces/options.js';
 import type { OrderedArray } from '../../interfaces/ordered-array.js';
 import type { OrderedDynamicArray } from '../../interfaces/ordered-dynamic-array.js';
+import { convertedItem } from './conversion.js';
 import type { TypedFormat } from './typed-format.js';
 
 // eslint-disable-next-line @typescript-eslint/no-unused-vars -- it must have the type parameters of the class
@@ -48,7 +50,7 @@ export class TypedDynamicArray<T, View> extends AbstractDynamicArray<T> {
   override push(item: T): void {
     checkOneItem('push', arguments.length, 'append');
     const size = this.size;
-    if (size >= this.storage.length || isReadonly(this)) return this[INSERT]('push', size, item);
+    if (size >= this.storage.length || !isNumeric(item) || isReadonly(this)) return this[INSERT]('push', size, item);
     this.storage[size] = item;
     this.size = size + 1;
   }
@@ -144,6 +146,7 @@ export class TypedDynamicArray<T, View> extends AbstractDynamicArray<T> {
   }
 
   protected writeItem(index: number, item: T): void {
+    if (!isNumeric(item)) item = convertedItem(this, item);
     if (!isReadonly(this)) this.storage[index] = item;
     this.revision = nextRevision(this.revision);
   }
