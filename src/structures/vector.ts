@@ -2,6 +2,7 @@
 // vector, with no object in between, and a bundle holds only those that it calls. They check nothing.
 import { checkSameLength } from '../core/checks.js';
 import { makeRoom, reserveFor, type Growable } from '../core/growth.js';
+import { MAX_LENGTH } from '../core/limits.js';
 import { asStorage, grown, isPlainArray, MAX_SHORT, MAX_SPREAD, resized, VACANT } from '../core/native-array.js';
 import { LENGTH } from '../core/protocol.js';
 import type { ArrayOptions } from '../interfaces/options.js';
@@ -46,6 +47,8 @@ export function tryAppendShort<T>(operation: string, vector: VectorSlots<T> & Gr
   if (!isPlainArray(items) || items.length > MAX_SHORT || vector.arrayOptions.growth !== undefined) return false;
   const { storage, size } = vector;
   const needed = size + items.length;
+  // Past the limit, the stores below would enlarge the storage before `makeRoom` could refuse.
+  if (needed > MAX_LENGTH) return false;
   try {
     for (let slot = size; slot < needed; slot++) {
       const item = items[slot - size] as T;

@@ -33,7 +33,8 @@ const inProgress: [Comparable, Comparable][] = [];
 /**
  * An equality tester for Jest and Vitest that compares two containers by their items, and ignores capacity, layout and
  * engine. It has no opinion on other values. Register it with `expect.addEqualityTesters([containerEquality])`. O(n),
- * and O(n log n) for a heap, whose items are compared in the order they would leave.
+ * and O(n log n) for a heap, whose items are compared in the order they would leave. The exception is a
+ * `KeyedPriorityQueue` that is not stable: like a `Map`, it is compared by its keys and their priorities.
  *
  * @category Jest
  */

@@ -128,7 +128,11 @@ export class MinQueue<T> extends AbstractCollection<[T, number]> implements Cont
 
   /** @internal */
   [CONTENTS](): [T, number][] {
-    return this.toArray().sort((a, b) => a[1] - b[1] || 0);
+    // Only emptying a copy shows the order in which tied items would leave.
+    const heap = this.heap.clone();
+    const entries: [T, number][] = [];
+    for (; heap.size > 0; heap.remove('dequeue', 0)) entries.push([heap.items[0], heap.priorities[0]]);
+    return entries;
   }
 }
 

@@ -1,5 +1,4 @@
 import { checkCount, checkLimit, failKind } from '../../core/checks.js';
-import { Unobserved } from '../../core/hidden.js';
 import { TYPED_KINDS } from '../../core/lanes.js';
 import { MAX_TYPED_LENGTH } from '../../core/limits.js';
 import type { TypedKind, TypedStorage } from '../../core/typed-array.js';
@@ -24,7 +23,7 @@ function kindCode(operation: string, Kind: TypedKind<unknown>): number {
 }
 
 /** One thread's way into the buffer of a shared array: a header, and then the items. */
-export class SharedMemory<T> extends Unobserved {
+export class SharedMemory<T> {
   readonly header: Int32Array;
   readonly format: TypedFormat<T>;
   /** Of a fixed length, since V8 reads a view that follows a growing buffer many times slower. */
@@ -34,10 +33,17 @@ export class SharedMemory<T> extends Unobserved {
     Kind: TypedKind<T>,
     readonly buffer: GrowableBuffer,
   ) {
-    super();
     this.header = new Int32Array(buffer, 0, HEADER_BYTES / 4);
     this.format = new TypedFormat(Kind, true, this.header[HEADER.maxLength]);
     this.storage = new Kind(buffer, HEADER_BYTES, 0);
+  }
+
+  /**
+   * Deep cloners share an object that has a tag of its own, and Vue makes no proxy of it. A deep clone of a shared array
+   * is therefore another handle on the same memory. Without the tag, a cloner would copy the views but share the buffer.
+   */
+  get [Symbol.toStringTag](): string {
+    return 'SharedMemory';
   }
 
   static create<T>(operation: string, Kind: TypedKind<T>, maxLength: number): SharedMemory<T> {

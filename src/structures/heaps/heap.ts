@@ -3,12 +3,16 @@ import { VACANT } from '../../core/native-array.js';
 /** A heap starts with this many slots. Past them, it grows as a native array does. */
 const FIRST_SLOTS = 4;
 
-export const firstIndices = (): number[] => new Array<number>(FIRST_SLOTS);
-
-const BLANK: readonly unknown[] = /* @__PURE__ */ firstIndices();
+/**
+ * Slots that hold `VACANT`. They are not holes, because a deep cloner turns a hole into `undefined`, and the clone would
+ * then differ from its original. `new Array` still marks the list as holey for V8, like all our storage.
+ */
+const BLANK: readonly unknown[] = /* @__PURE__ */ (() => new Array<unknown>(FIRST_SLOTS).fill(VACANT))();
 
 /** A copy, since V8 gives a `new Array` the kind of item of those before it, and converting that is slow. */
 export const firstSlots = <E>(): E[] => BLANK.slice() as E[];
+
+export const firstIndices = (): number[] => [0, 0, 0, 0];
 
 /** The first `size` slots of a list, for a heap that has no spare room. */
 const trimmed = <E>(list: E[], size: number): E[] => list.slice(0, Math.max(size, FIRST_SLOTS));
