@@ -22,6 +22,7 @@ exports.templates = {
   ],
   TypedDynamicArray: ['view', 'take', 'clear', 'shrink', '[ADOPT]', '[RUN]', 'reallocate'],
   SliceWrapper: ['clone', '[RUN]', 'reallocate'],
+  ReportsEdits: [],
   OrderedMethods: ['min', 'max', 'isSorted', 'sort', 'binarySearch'],
 };
 

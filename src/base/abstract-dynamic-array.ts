@@ -6,6 +6,7 @@ import {
   checkPosition,
   checkRange,
   checkSameLength,
+  failFrozen,
   failIndex,
 } from '../core/checks.js';
 import { makeRoom, reserveFor } from '../core/growth.js';
@@ -17,8 +18,19 @@ import type { ArrayOptions } from '../interfaces/options.js';
 import { AbstractArray } from './abstract-array.js';
 import { checkedArrayOptions, checkInitialItems } from './array-options.js';
 import { ArrayView } from './array-view.js';
-import { ADOPT, asEngine, COMMIT, EDITABLE_LENGTH, FORMAT, INSERT, insertNew, REPLACE } from './edits.js';
+import {
+  ADOPT,
+  asEngine,
+  CHECK_NOT_FROZEN,
+  COMMIT,
+  EDITABLE_LENGTH,
+  FORMAT,
+  INSERT,
+  insertNew,
+  REPLACE,
+} from './edits.js';
 import { ANY_VALUE, type Batch, type ItemFormat } from './item-format.js';
+import { STOCK } from './specialize.js';
 
 /**
  * The base of every engine, yours included. It implements {@link DynamicArray}, with every check, error and guarantee,
@@ -100,6 +112,7 @@ export abstract class AbstractDynamicArray<T> extends AbstractArray<T> implement
   cutWithoutOrder(begin: number, end: number): void {
     const length = this[EDITABLE_LENGTH]('cutWithoutOrder');
     checkRange('cutWithoutOrder', begin, end, length);
+    this[CHECK_NOT_FROZEN]('cutWithoutOrder');
     const newLength = length - (end - begin);
     for (let from = Math.max(end, newLength); from < length;) this.writeItem(begin++, this.readItem(from++));
     this.replaceItems(newLength, length, NO_ITEMS);
@@ -124,6 +137,7 @@ export abstract class AbstractDynamicArray<T> extends AbstractArray<T> implement
   }
 
   clear(): void {
+    this[CHECK_NOT_FROZEN]('clear');
     this.replaceItems(0, this[EDITABLE_LENGTH]('clear'), NO_ITEMS);
     this.reallocate(0);
   }
@@ -143,6 +157,18 @@ export abstract class AbstractDynamicArray<T> extends AbstractArray<T> implement
   }
 
   /** @internal */
+  [CHECK_NOT_FROZEN](operation: string): void {
+    // A user's engine may keep its state in another object, and then works while it is frozen.
+    if (!(STOCK in this)) return;
+    try {
+      // Assigning a field its own value is many times faster than `Object.isFrozen`.
+      (this.arrayOptions as ArrayOptions<T>) = this.arrayOptions;
+    } catch {
+      failFrozen(operation);
+    }
+  }
+
+  /** @internal */
   [FORMAT](): ItemFormat<T> {
     return ANY_VALUE as ItemFormat<T>;
   }
@@ -150,6 +176,7 @@ export abstract class AbstractDynamicArray<T> extends AbstractArray<T> implement
   /** @internal */
   [COMMIT](operation: string, length: number, begin: number, end: number, batch: Batch<T>): void {
     checkSameLength(operation, length, this[EDITABLE_LENGTH](operation));
+    this[CHECK_NOT_FROZEN](operation);
     const needed = length - (end - begin) + batch.length;
     if (needed > this.cap()) makeRoom(operation, asEngine(this), needed, this[FORMAT]().maxLength);
     this.replaceItems(begin, end, batch);
@@ -229,6 +256,7 @@ export abstract class AbstractDynamicArray<T> extends AbstractArray<T> implement
   removeWithoutOrder(index: number): T {
     const length = this[EDITABLE_LENGTH]('removeWithoutOrder');
     checkIndex('removeWithoutOrder', index, length);
+    this[CHECK_NOT_FROZEN]('removeWithoutOrder');
     const item = this.readItem(index);
     if (index < length - 1) this.writeItem(index, this.readItem(length - 1));
     this.replaceItems(length - 1, length, NO_ITEMS);
@@ -249,6 +277,7 @@ export abstract class AbstractDynamicArray<T> extends AbstractArray<T> implement
   filter(keep: (item: T, index: number) => unknown): void {
     checkFunction('filter', 'keep', keep);
     const length = this[EDITABLE_LENGTH]('filter');
+    this[CHECK_NOT_FROZEN]('filter');
     let kept = 0;
     let index = 0;
     try {

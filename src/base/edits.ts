@@ -8,6 +8,9 @@ import { zeroLike, type Batch, type ItemFormat } from './item-format.js';
 /** The length, for an operation that will change it. It throws where that cannot be done. */
 export const EDITABLE_LENGTH: unique symbol = /* @__PURE__ */ Symbol();
 
+/** Throws if the array is frozen. An edit calls it before it moves items, as it could not record the new length. */
+export const CHECK_NOT_FROZEN: unique symbol = /* @__PURE__ */ Symbol();
+
 /** The {@link ItemFormat} of an engine. */
 export const FORMAT: unique symbol = /* @__PURE__ */ Symbol();
 

@@ -107,3 +107,7 @@ export function flagOf(operation: string, name: string, value: unknown): boolean
     failKind(operation, name, value, 'a boolean');
   return value === true;
 }
+
+export function failFrozen(operation: string): never {
+  throw new TypeError(`${operation}: the container is frozen`);
+}

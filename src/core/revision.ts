@@ -11,6 +11,22 @@ export function nextRevision(revision: number): number {
   return (revision + 1) & 0x3fffffff;
 }
 
+/** Tells Vue that the items of a container have changed. */
+export const EDITED: unique symbol = /* @__PURE__ */ Symbol();
+
+/** A mixin for the containers that have such a count. */
+export abstract class ReportsEdits {
+  protected revision!: number;
+
+  [EDITED](): void {
+    try {
+      this.revision = nextRevision(this.revision);
+    } catch {
+      // The container is frozen, so Vue does not observe it. The edit has been made, and must not be reported as failed.
+    }
+  }
+}
+
 /** Whether `owner` is behind Vue's `readonly`, which cannot itself stop a write to storage that it does not see. */
 export function isReadonly(owner: object): boolean {
   return (owner as { __v_isReadonly?: boolean }).__v_isReadonly === true;

@@ -77,7 +77,8 @@ export class KeyIndex<K> {
   private addOther(key: K, index: number): number {
     const found = this.get(key);
     if (found !== FREE) return found;
-    const maps = (this.maps ??= [new Map()]);
+    // It always assigns, so that a frozen index throws here. Freezing does not stop the write to a `Map` below.
+    const maps = (this.maps = this.maps ?? [new Map()]);
     let open = 0;
     while (maps[open].size === this.maxMapSize) if (++open === maps.length) maps.push(new Map());
     maps[open].set(key, index);

@@ -1,9 +1,9 @@
 import { AbstractCollection } from '../../base/abstract-collection.js';
-import { specialize } from '../../base/specialize.js';
+import { mixIn, specialize } from '../../base/specialize.js';
 import { checkNotEmpty, flagOf } from '../../core/checks.js';
 import type { Spellings } from '../../core/misspelt-options.js';
 import { CONTENTS } from '../../core/protocol.js';
-import { editable, nextRevision, observed } from '../../core/revision.js';
+import { EDITED, editable, ReportsEdits, observed } from '../../core/revision.js';
 import type { Container, ItemIterator } from '../../interfaces/container.js';
 import type { PriorityQueueOptions } from '../../interfaces/options.js';
 import { KeyedHeap } from '../../structures/heaps/keyed-heap.js';
@@ -39,6 +39,8 @@ const SPELLINGS: Spellings = {
 export class KeyedPriorityQueue<K> extends AbstractCollection<[K, number]> implements Container<[K, number]> {
   private keyed: KeyedHeap<K>;
   private revision: number = 0;
+  /** @internal */
+  declare [EDITED]: () => void;
 
   /**
    * Creates a queue of `[key, priority]` pairs. For a key that is given twice, the last priority wins. O(n log n).
@@ -100,7 +102,7 @@ export class KeyedPriorityQueue<K> extends AbstractCollection<[K, number]> imple
   set(key: K, priority: number): this {
     checkPriority('set', priority);
     editable(this, this.keyed).set('set', key, priority);
-    this.revision = nextRevision(this.revision);
+    this[EDITED]();
     return this;
   }
 
@@ -144,7 +146,7 @@ export class KeyedPriorityQueue<K> extends AbstractCollection<[K, number]> imple
   /** Removes all keys and releases the memory. O(1). */
   clear(): void {
     editable(this, this.keyed).clear();
-    this.revision = nextRevision(this.revision);
+    this[EDITED]();
   }
 
   /** Returns an independent shallow copy that gives out its keys in the same order. O(n). */
@@ -167,9 +169,10 @@ export class KeyedPriorityQueue<K> extends AbstractCollection<[K, number]> imple
 
   private removeAt(operation: string, index: number): K {
     const key = editable(this, this.keyed).remove(operation, index);
-    this.revision = nextRevision(this.revision);
+    this[EDITED]();
     return key;
   }
 }
 
+mixIn(KeyedPriorityQueue, ReportsEdits);
 specialize(KeyedPriorityQueue);

@@ -24,8 +24,6 @@ const PRIORITY: unique symbol = /* @__PURE__ */ Symbol();
 /** What a priority is multiplied by: -1 to give out the greatest first. */
 const SIGN: unique symbol = /* @__PURE__ */ Symbol();
 
-const CAPACITY: unique symbol = /* @__PURE__ */ Symbol();
-
 /**
  * A heap that gives out its least item first: by a comparator or, faster, by a number `priority`. With
  * `descending` it is a max heap. For priorities that come with the item, use {@link MinQueue}; for those that change,
@@ -50,8 +48,6 @@ export class PriorityQueue<T> extends AbstractCollection<T> implements Container
   [PRIORITY]: ((item: T) => number) | undefined;
   /** @internal */
   [SIGN]: number;
-  /** @internal */
-  [CAPACITY]: number = 0;
 
   /**
    * Creates a queue with a copy of `items`. O(n).
@@ -100,7 +96,7 @@ export class PriorityQueue<T> extends AbstractCollection<T> implements Container
     const { heap } = this;
     if (isByNumber(heap)) heap.add('enqueue', item, priorityOf('enqueue', this, item));
     else heap.add('enqueue', item);
-    if (heap.size > this[CAPACITY]) this[CAPACITY] = nextCapacity('enqueue', this[CAPACITY], heap.size);
+    if (heap.size > heap.capacity) heap.capacity = nextCapacity('enqueue', heap.capacity, heap.size);
   }
 
   /**
@@ -201,7 +197,7 @@ export class PriorityQueue<T> extends AbstractCollection<T> implements Container
 
   /** Returns how many items fit without reallocating. O(1). */
   cap(): number {
-    return this[CAPACITY];
+    return this.heap.capacity;
   }
 
   /**
@@ -213,16 +209,16 @@ export class PriorityQueue<T> extends AbstractCollection<T> implements Container
   reserve(capacity: number): void {
     checkCount('reserve', 'capacity', capacity, -Infinity);
     checkLimit('reserve', capacity, MAX_LENGTH);
-    if (capacity <= this[CAPACITY]) return;
+    if (capacity <= this.heap.capacity) return;
     this.heap.reserve(capacity);
-    this[CAPACITY] = capacity;
+    this.heap.capacity = capacity;
   }
 
   /** Releases the spare memory, so that `cap() === len()`. Nothing shrinks by itself. O(n). */
   shrink(): void {
-    if (this[CAPACITY] === this.heap.size) return;
+    if (this.heap.capacity === this.heap.size) return;
     this.heap.shrink();
-    this[CAPACITY] = this.heap.size;
+    this.heap.capacity = this.heap.size;
   }
 
   /** Removes all items and keeps the capacity. O(n). */
@@ -233,7 +229,7 @@ export class PriorityQueue<T> extends AbstractCollection<T> implements Container
   /** Removes all items and releases the memory. O(1). */
   clear(): void {
     this.heap.clear();
-    this[CAPACITY] = 0;
+    this.heap.capacity = 0;
   }
 
   /** Returns an independent shallow copy that gives out its items in the same order. O(n). */
@@ -242,7 +238,7 @@ export class PriorityQueue<T> extends AbstractCollection<T> implements Container
     copy.heap = this.heap.clone();
     copy[PRIORITY] = this[PRIORITY];
     copy[SIGN] = this[SIGN];
-    copy[CAPACITY] = this.heap.size;
+    copy.heap.capacity = this.heap.size;
     return copy;
   }
 
@@ -286,8 +282,8 @@ function addAll<T>(operation: string, queue: PriorityQueue<T>, items: T[]): void
   } else {
     heap.addAll(operation, items);
   }
-  if (needed > queue[CAPACITY]) queue[CAPACITY] = isExact ? needed : nextCapacity(operation, queue[CAPACITY], needed);
-  else heap.reserve(queue[CAPACITY]);
+  if (needed > heap.capacity) heap.capacity = isExact ? needed : nextCapacity(operation, heap.capacity, needed);
+  else heap.reserve(heap.capacity);
 }
 
 function removeLeast<T>(operation: string, heap: ComparatorHeap<T> | NumberHeap<T>, count: number): T[] {

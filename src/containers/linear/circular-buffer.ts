@@ -3,7 +3,7 @@ import { checkedArrayOptions } from '../../base/array-options.js';
 import { ArrayView } from '../../base/array-view.js';
 import { collectItems } from '../../base/item-format.js';
 import { specialize } from '../../base/specialize.js';
-import { checkCount, checkFunction, checkNotEmpty, checkOneItem, checkOptions } from '../../core/checks.js';
+import { checkCount, checkFunction, checkNotEmpty, checkOneItem, checkOptions, failFrozen } from '../../core/checks.js';
 import { makeRoom } from '../../core/growth.js';
 import { RING_LANE } from '../../core/lanes.js';
 import { MAX_LENGTH } from '../../core/limits.js';
@@ -131,6 +131,7 @@ export class CircularBuffer<T> extends AbstractArray<T> implements RandomAccessA
    */
   resize(limit: number): void {
     checkCount('resize', 'limit', limit, 1);
+    if (Object.isFrozen(this)) failFrozen('resize');
     const { ring } = this;
     const dropped = frontOfRing(ring, Math.max(0, ring.size - limit));
     dropOldest(ring, dropped.length);

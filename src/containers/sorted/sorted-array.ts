@@ -4,14 +4,14 @@ import { checkLimit, checkOneItem, checkRange } from '../../core/checks.js';
 import { MAX_LENGTH } from '../../core/limits.js';
 import { collect } from '../../core/native-array.js';
 import { isBuiltInOrder } from '../../core/order.js';
-import { checkSameRevision } from '../../core/revision.js';
+import { checkSameRevision, EDITED } from '../../core/revision.js';
 import type { OrderOptions } from '../../interfaces/options.js';
 import type { ReadonlyRandomAccess } from '../../interfaces/readonly-random-access.js';
 import { mergeSort } from '../../kernels/sort/merge-sort.js';
 import { ENTERING_LAST, type SortedTree } from '../../structures/tree/sorted-tree.js';
 import { rankAmongTies, scanTree } from '../../structures/tree/tie-index.js';
 import { isNothing } from '../arguments.js';
-import { asCloneOf, cutRanks, deleteKey, EDITABLE_TREE, EDITED, HAS_TIES, insertAt, TREE } from './sorted-base.js';
+import { asCloneOf, cutRanks, deleteKey, EDITABLE_TREE, HAS_TIES, insertAt, TREE } from './sorted-base.js';
 import { SortedCollection } from './sorted-collection.js';
 import { sortedKeys } from './sorted-keys.js';
 

@@ -1,5 +1,6 @@
+import { mixIn } from '../../base/specialize.js';
 import { checkFunction, checkIndex, checkNotEmpty, relativeIndex } from '../../core/checks.js';
-import { checkSameRevision, editable, nextRevision, observed } from '../../core/revision.js';
+import { EDITED, checkSameRevision, editable, ReportsEdits, observed } from '../../core/revision.js';
 import type { ItemIterator } from '../../interfaces/container.js';
 import type { KeyRange, OrderOptions, RangeOptions } from '../../interfaces/options.js';
 import { Reader } from '../../structures/tree/reader.js';
@@ -14,9 +15,6 @@ export const TREE: unique symbol = /* @__PURE__ */ Symbol();
 /** The tree, to edit. Call {@link EDITED} afterwards. */
 export const EDITABLE_TREE: unique symbol = /* @__PURE__ */ Symbol();
 
-/** Tells a reactive observer of an edit. */
-export const EDITED: unique symbol = /* @__PURE__ */ Symbol();
-
 /** Marks a container whose keys may tie. */
 export const HAS_TIES: unique symbol = /* @__PURE__ */ Symbol();
 
@@ -24,6 +22,8 @@ export const HAS_TIES: unique symbol = /* @__PURE__ */ Symbol();
 export abstract class SortedBase<K, V, E> {
   private tree: SortedTree<K, V>;
   private revision: number = 0;
+  /** @internal */
+  declare [EDITED]: () => void;
 
   /**
    * A clone, or the result of a set operation, passes its tree in place of the options.
@@ -42,11 +42,6 @@ export abstract class SortedBase<K, V, E> {
   /** @internal */
   get [EDITABLE_TREE](): SortedTree<K, V> {
     return editable(this, observed(this.revision, this.tree));
-  }
-
-  /** @internal */
-  [EDITED](): void {
-    this.revision = nextRevision(this.revision);
   }
 
   /** Returns the number of entries. O(1). */
@@ -245,6 +240,8 @@ export abstract class SortedBase<K, V, E> {
     cutRanks(this, 0, this.tree.size);
   }
 }
+
+mixIn(SortedBase, ReportsEdits);
 
 /** Gives a clone the count of edits of its original, without which the two would not be deeply equal. */
 export function asCloneOf<K, V, S extends SortedBase<K, V, unknown>>(original: SortedBase<K, V, unknown>, copy: S): S {

@@ -3,6 +3,7 @@ import { emptyArray, mapped } from '../../core/native-array.js';
 import { orderBy } from '../../core/order.js';
 import { INSPECT, inspectContainer, joinContainer, type Inspect, type InspectOptions } from '../../core/printing.js';
 import { CONTENTS, SOURCE } from '../../core/protocol.js';
+import { EDITED } from '../../core/revision.js';
 import type { ItemIterator } from '../../interfaces/container.js';
 import type { Cursor } from '../../interfaces/cursor.js';
 import type { OrderOptions } from '../../interfaces/options.js';
@@ -11,7 +12,7 @@ import { ENTERING_ALONE, type SortedTree } from '../../structures/tree/sorted-tr
 import { collectPairs, isNothing } from '../arguments.js';
 import { allRanks, distinctOrder, rankForInsert } from './ranges.js';
 import { EntryRankIterator, failEdited, KeyIterator, ValueIterator } from './rank-iterator.js';
-import { asCloneOf, deleteKey, EDITABLE_TREE, EDITED, filterRanks, insertAt, SortedBase, TREE } from './sorted-base.js';
+import { asCloneOf, deleteKey, EDITABLE_TREE, filterRanks, insertAt, SortedBase, TREE } from './sorted-base.js';
 import { cursorAt } from './tree-cursor.js';
 
 /**

@@ -3,6 +3,7 @@ import { checkLimit, checkOneItem } from '../../core/checks.js';
 import { MAX_LENGTH } from '../../core/limits.js';
 import { collect } from '../../core/native-array.js';
 import { hasMethod } from '../../core/values.js';
+import { EDITED } from '../../core/revision.js';
 import type { ItemIterator } from '../../interfaces/container.js';
 import type { Cursor } from '../../interfaces/cursor.js';
 import type { OrderOptions } from '../../interfaces/options.js';
@@ -12,7 +13,7 @@ import { isNothing } from '../arguments.js';
 import { allRanks, rankForInsert } from './ranges.js';
 import { TwinIterator } from './rank-iterator.js';
 import { combine, countParts, distinctKeys, overlapOf, type Overlap, type Parts } from './set-algebra.js';
-import { asCloneOf, deleteKey, EDITABLE_TREE, EDITED, insertAt, TREE } from './sorted-base.js';
+import { asCloneOf, deleteKey, EDITABLE_TREE, insertAt, TREE } from './sorted-base.js';
 import { SortedCollection } from './sorted-collection.js';
 import { cursorAt } from './tree-cursor.js';
 

@@ -1,13 +1,13 @@
 import { IS_STOCK } from '../../base/abstract-array.js';
 import { AbstractDynamicArray } from '../../base/abstract-dynamic-array.js';
 import { ADOPT } from '../../base/edits.js';
-import { specialize } from '../../base/specialize.js';
+import { mixIn, specialize } from '../../base/specialize.js';
 import { checkIndex, checkOneItem } from '../../core/checks.js';
 import { UNCLONED } from '../../core/hidden.js';
 import { TREE_LANE } from '../../core/lanes.js';
 import { asStorage, mappedItems } from '../../core/native-array.js';
 import { RUN, type Run } from '../../core/protocol.js';
-import { isReadonly, nextRevision } from '../../core/revision.js';
+import { EDITED, isReadonly, ReportsEdits } from '../../core/revision.js';
 import type { DynamicArray } from '../../interfaces/dynamic-array.js';
 import type { FromItems } from '../../interfaces/from-items.js';
 import type { ArrayOptions } from '../../interfaces/options.js';
@@ -37,6 +37,8 @@ const OWN: object = /* @__PURE__ */ Object.freeze({});
 export class ChunkedDynamicArray<T> extends AbstractDynamicArray<T> implements DynamicArray<T> {
   private tree: ChunkList<T> = new ChunkList();
   private revision: number = 0;
+  /** @internal */
+  declare [EDITED]: () => void;
   /** Only a figure. */
   private capacity: number = 0;
   /** @internal */
@@ -106,13 +108,13 @@ export class ChunkedDynamicArray<T> extends AbstractDynamicArray<T> implements D
     checkOneItem('push', arguments.length, 'append');
     if (this.tree.size === this.capacity || !isDirect(this)) return super.push(item);
     this.tree.push(item);
-    this.revision = nextRevision(this.revision);
+    this[EDITED]();
   }
 
   override pop(): T {
     if (this.tree.size === 0 || !isDirect(this)) return super.pop();
     const item = this.tree.pop();
-    this.revision = nextRevision(this.revision);
+    this[EDITED]();
     return item;
   }
 
@@ -122,7 +124,7 @@ export class ChunkedDynamicArray<T> extends AbstractDynamicArray<T> implements D
     checkIndex('removeWithoutOrder', index, tree.size);
     const last = tree.pop();
     const item = index < tree.size ? tree.exchange(index, last) : last;
-    this.revision = nextRevision(this.revision);
+    this[EDITED]();
     return item;
   }
 
@@ -144,13 +146,13 @@ export class ChunkedDynamicArray<T> extends AbstractDynamicArray<T> implements D
 
   protected writeItem(index: number, item: T): void {
     if (!isReadonly(this)) this.tree.set(index, item);
-    this.revision = nextRevision(this.revision);
+    this[EDITED]();
   }
 
   protected replaceItems(begin: number, end: number, items: ArrayLike<T>): void {
     if (this[CAPACITY_MARK] === INHERITED) setCapacity(this, this.cap());
     if (!isReadonly(this)) this.tree.replace(begin, end, items as T[]);
-    this.revision = nextRevision(this.revision);
+    this[EDITED]();
   }
 
   protected reallocate(capacity: number): void {
@@ -158,6 +160,7 @@ export class ChunkedDynamicArray<T> extends AbstractDynamicArray<T> implements D
   }
 }
 
+mixIn(ChunkedDynamicArray, ReportsEdits);
 specialize(ChunkedDynamicArray, TREE_LANE);
 
 function isDirect(array: ChunkedDynamicArray<unknown>): boolean {

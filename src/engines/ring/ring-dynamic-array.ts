@@ -1,6 +1,6 @@
 import { IS_STOCK } from '../../base/abstract-array.js';
 import { AbstractDynamicArray } from '../../base/abstract-dynamic-array.js';
-import { ADOPT, asEngine } from '../../base/edits.js';
+import { ADOPT, asEngine, CHECK_NOT_FROZEN } from '../../base/edits.js';
 import { specialize } from '../../base/specialize.js';
 import { checkOneItem, failEmpty } from '../../core/checks.js';
 import { makeRoom } from '../../core/growth.js';
@@ -133,6 +133,7 @@ export class RingDynamicArray<T> extends AbstractDynamicArray<T> implements Dyna
   }
 
   protected reallocate(capacity: number): void {
+    this[CHECK_NOT_FROZEN]('reallocate');
     reallocateRing(asRing(this), capacity);
   }
 

@@ -1,13 +1,13 @@
 import { IS_STOCK } from '../../base/abstract-array.js';
 import { AbstractDynamicArray } from '../../base/abstract-dynamic-array.js';
-import { ADOPT, FORMAT, INSERT, REPLACE } from '../../base/edits.js';
+import { ADOPT, CHECK_NOT_FROZEN, FORMAT, INSERT, REPLACE } from '../../base/edits.js';
 import { OrderedMethods, SortedEdits } from '../../base/ordered.js';
 import { mixIn } from '../../base/specialize.js';
 import { checkNotEmpty, checkOneItem } from '../../core/checks.js';
 import { StaleViewError } from '../../core/errors.js';
 import { MAX_SHORT } from '../../core/native-array.js';
 import { LENGTH, RUN, runOf, type Run } from '../../core/protocol.js';
-import { isReadonly, nextRevision } from '../../core/revision.js';
+import { EDITED, isReadonly, ReportsEdits } from '../../core/revision.js';
 import { typedRange, type TypedStorage } from '../../core/typed-array.js';
 import { isNumeric } from '../../core/values.js';
 import type { ArrayOptions } from '../../interfaces/options.js';
@@ -30,6 +30,8 @@ export class TypedDynamicArray<T, View> extends AbstractDynamicArray<T> {
   private storage: TypedStorage<T>;
   private size: number = 0;
   private revision: number = 0;
+  /** @internal */
+  declare [EDITED]: () => void;
 
   constructor(items?: Iterable<T>, options?: ArrayOptions<T>) {
     super(options);
@@ -148,17 +150,18 @@ export class TypedDynamicArray<T, View> extends AbstractDynamicArray<T> {
   protected writeItem(index: number, item: T): void {
     if (!isNumeric(item)) item = convertedItem(this, item);
     if (!isReadonly(this)) this.storage[index] = item;
-    this.revision = nextRevision(this.revision);
+    this[EDITED]();
   }
 
   protected replaceItems(begin: number, end: number, items: ArrayLike<T>): void {
     const { storage, size } = this;
     if (isReadonly(this)) return;
+    this[CHECK_NOT_FROZEN]('remove');
     if (end < size && end - begin !== items.length) storage.copyWithin(begin + items.length, end, size);
     if (Array.isArray(items)) for (let i = 0; i < items.length; i++) storage[begin + i] = items[i];
     else if (items.length > 0) storage.set(items, begin);
     this.size = size + items.length - (end - begin);
-    this.revision = nextRevision(this.revision);
+    this[EDITED]();
   }
 
   protected reallocate(capacity: number): void {
@@ -172,7 +175,7 @@ export class TypedDynamicArray<T, View> extends AbstractDynamicArray<T> {
   }
 }
 
-mixIn(TypedDynamicArray, OrderedMethods, SortedEdits);
+mixIn(TypedDynamicArray, OrderedMethods, SortedEdits, ReportsEdits);
 
 /** The items, as a view of their own on the storage. */
 function itemsOf<T>(

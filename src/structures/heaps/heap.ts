@@ -20,6 +20,8 @@ const trimmed = <E>(list: E[], size: number): E[] => list.slice(0, Math.max(size
 /** What the two heaps share. The least item is at index 0. They check no index, and a throw changes nothing. */
 export abstract class Heap<T> {
   size: number = 0;
+  /** What `PriorityQueue.cap()` returns. It is here so that a queue has no field of its own to write, and can be frozen. */
+  capacity: number = 0;
   /** Counts the changes. It never wraps, so that it also gives the order of arrival. */
   revision: number = 0;
   /** Past the size, the slots refer to nothing. */

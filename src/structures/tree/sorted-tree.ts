@@ -141,14 +141,14 @@ export class SortedTree<K, V = never> extends Tree<K, V> {
   /** Adds `key` at `rank`, which must be after its ties and keep the order. */
   insert(operation: string, rank: number, key: K, value?: V): void {
     checkLimit(operation, this.size + 1, MAX_LENGTH);
-    followers?.get(this)?.added(key as never, rank);
+    this.followerOfEdit()?.added(key as never, rank);
     const { leaf, start } = this.open(rank, 1);
     this.insertIn(leaf, rank - start, key, value);
     this.closeGrown(leaf, start);
   }
 
   override cut(begin: number, end: number): void {
-    followers?.get(this)?.removing(begin, end);
+    this.followerOfEdit()?.removing(begin, end);
     if (end - begin !== 1) return super.cut(begin, end);
     const { leaf, start } = this.open(begin, -1);
     this.removeIn(leaf, begin - start);
@@ -286,6 +286,12 @@ export class SortedTree<K, V = never> extends Tree<K, V> {
     this.resize(-1);
     this.removeIn(node, slot);
     return RESIZED;
+  }
+
+  /** The follower to tell of an edit. A frozen tree has none, because its edit is about to fail. */
+  private followerOfEdit(): Follower<never> | undefined {
+    const follower = followers?.get(this);
+    return follower && !Object.isFrozen(this) ? follower : undefined;
   }
 
   /** The size already counts `key`. */
