@@ -8,7 +8,7 @@ const PAST_FRONT = -1;
 const AT_KEY = 0;
 const PAST_BACK = 1;
 
-/** A {@link Cursor}. It keeps nothing alive that has been removed, but for its own key. */
+/** A {@link Cursor}. It keeps alive its own key, and the leaf that it read last. */
 class TreeCursor<K, V> implements Cursor<K, V> {
   private side: number = PAST_BACK;
   private position: K | undefined = undefined;

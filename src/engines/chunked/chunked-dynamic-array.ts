@@ -122,8 +122,9 @@ export class ChunkedDynamicArray<T> extends AbstractDynamicArray<T> implements D
     if (!isDirect(this)) return super.removeWithoutOrder(index);
     const { tree } = this;
     checkIndex('removeWithoutOrder', index, tree.size);
+    const item = tree.get(index);
     const last = tree.pop();
-    const item = index < tree.size ? tree.exchange(index, last) : last;
+    if (index < tree.size) tree.set(index, last);
     this[EDITED]();
     return item;
   }

@@ -1,13 +1,17 @@
 import { Unobserved } from '../../core/hidden.js';
 import type { Node } from './nodes.js';
-import type { Borrower, SortedTree } from './sorted-tree.js';
+import type { SortedTree } from './sorted-tree.js';
 
-/** Reads a sorted tree by rank, with no search while it stays within one leaf. */
-export class Reader<K, V> extends Unobserved implements Borrower {
-  /** While the tree's revision is `revision`, it holds the ranks `[start, end)`. */
+/**
+ * Reads a sorted tree by rank, with no search while it stays within one leaf. The tree does not know its readers, so a
+ * reader keeps its leaf alive until its next read.
+ */
+export class Reader<K, V> extends Unobserved {
+  /** While the tree's `revision` and `leafCopies` equal those below, it holds the ranks `[start, end)`. */
   leaf: Node<K, V> | undefined = undefined;
   start: number = 0;
   private revision: number = 0;
+  private leafCopies: number = 0;
   private end: number = 0;
 
   constructor(readonly tree: SortedTree<K, V>) {
@@ -28,17 +32,16 @@ export class Reader<K, V> extends Unobserved implements Borrower {
 
   /** It sets `start`. */
   leafAt(rank: number): Node<K, V> {
-    const { leaf } = this;
-    const isHere = leaf !== undefined && rank >= this.start && rank < this.end && this.revision === this.tree.revision;
-    return isHere ? leaf : this.seek(rank);
+    const { tree } = this;
+    const isCurrent = this.revision === tree.revision && this.leafCopies === tree.leafCopies;
+    return isCurrent && rank >= this.start && rank < this.end ? (this.leaf as Node<K, V>) : this.seek(rank);
   }
 
   private seek(rank: number): Node<K, V> {
     const { tree } = this;
     const { leaf, start } = tree.placeAt(rank);
     this.start = start;
-    if (leaf === tree.root) return leaf;
-    if (this.leaf === undefined) tree.lendTo(this);
+    this.leafCopies = tree.leafCopies;
     this.revision = tree.revision;
     this.end = start + leaf.keys.length;
     return (this.leaf = leaf);

@@ -3,7 +3,6 @@ import { checkLimit } from '../../core/checks.js';
 import { checkedOrder, isRealTie } from '../../core/comparators.js';
 import { FRACTION_LANE, NATIVE_LANE } from '../../core/lanes.js';
 import { CACHED_ITEMS, MAX_LENGTH } from '../../core/limits.js';
-import { NO_ITEMS } from '../../core/native-array.js';
 import { isBuiltInOrder, naturalOrder } from '../../core/order.js';
 import { checkSameRevision } from '../../core/revision.js';
 import type { Comparator } from '../../interfaces/comparator.js';
@@ -47,14 +46,8 @@ export interface Follower<K> {
   removing(begin: number, end: number): void;
 }
 
-/** One who holds a leaf. The tree takes it back when any leaf leaves, so that none goes stale or keeps an item alive. */
-export interface Borrower {
-  leaf: unknown;
-}
-
-// These are kept apart from the trees, as a read adds to them. Until one does, an edit pays nothing for them.
+/** The followers are kept apart from the trees, because a read adds one. Until then, an edit pays nothing for them. */
 let followers: WeakMap<object, Follower<never>> | undefined;
-let borrowers: WeakMap<object, Borrower[]> | undefined;
 
 /** A tree whose items are sorted keys, each with a value if it serves a map. */
 export class SortedTree<K, V = never> extends Tree<K, V> {
@@ -84,14 +77,6 @@ export class SortedTree<K, V = never> extends Tree<K, V> {
     return followers.get(this) as Follower<K> as F;
   }
 
-  lendTo(borrower: Borrower): void {
-    const others = borrowers?.get(this);
-    // Most have finished by now, and the rest will ask again.
-    if (others && others.length < this.size >> 3) return void others.push(borrower);
-    this.forgetLeaves();
-    (borrowers ??= new WeakMap()).set(this, [borrower]);
-  }
-
   keyIn({ keys }: Node<K, V>, index: number): K {
     return this.kind === NUMBERS ? numberList.read(keys, index) : keys[index];
   }
@@ -103,7 +88,8 @@ export class SortedTree<K, V = never> extends Tree<K, V> {
   }
 
   get(rank: number): K {
-    const { leaf, start } = this.placeAt(rank);
+    if (!isBranch(this.root)) return this.keyIn(this.root, rank);
+    const { leaf, start } = this.fingerAt(rank);
     return this.keyIn(leaf, rank - start);
   }
 
@@ -113,7 +99,8 @@ export class SortedTree<K, V = never> extends Tree<K, V> {
   }
 
   entryAt(rank: number): unknown {
-    const { leaf, start } = this.placeAt(rank);
+    if (!isBranch(this.root)) return this.entryIn(this.root, rank);
+    const { leaf, start } = this.fingerAt(rank);
     return this.entryIn(leaf, rank - start);
   }
 
@@ -239,11 +226,6 @@ export class SortedTree<K, V = never> extends Tree<K, V> {
   /** Whether the keys are all numbers or all strings, as `key` is, so that any which ties with it is equal to it. */
   isPlain(key: K): boolean {
     return this.kind !== OTHERS && this.kind === this.kindOf(key);
-  }
-
-  protected forgetLeaves(): void {
-    const list = borrowers?.get(this) ?? NO_ITEMS;
-    while (list.length > 0) ((list as Borrower[]).pop() as Borrower).leaf = undefined;
   }
 
   // The next two search on the way down and write on the way back, so a comparator that throws has changed nothing. If

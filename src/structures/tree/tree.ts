@@ -2,6 +2,7 @@ import { UNCLONED, Unobserved } from '../../core/hidden.js';
 import { emptyArray, joined } from '../../core/native-array.js';
 import { runOf, type Run } from '../../core/protocol.js';
 import { nextRevision } from '../../core/revision.js';
+import { clearFingers, Finger, newFingerCache, NO_FINGERS, type FingerCache } from './fingers.js';
 import {
   branchOver,
   childAt,
@@ -22,8 +23,11 @@ export interface Place<K, V> {
   readonly start: number;
 }
 
+/** Whether a read has failed to move the finger of a frozen tree. Until then, no read pays for asking `Object.isFrozen`. */
+let hasSeenFrozenTree = false;
+
 /**
- * A sequence in a persistent counted B+ tree. It checks no rank, and a read writes nothing.
+ * A sequence in a persistent counted B+ tree. It checks no rank, and a read writes only to its fingers.
  *
  * A clone shares the root. A tree writes only to the nodes that bear its token, and copies any other on its way down.
  * All leaves are at the same depth, and every node but the root is at least a quarter full.
@@ -32,7 +36,10 @@ export abstract class Tree<K, V = never> extends Unobserved {
   size: number;
   /** Counts the changes that move items. */
   revision: number;
+  /** Counts the shared leaves that it has replaced with copies, which moves no item but makes a `Reader` stale. */
+  leafCopies: number;
   root: Node<K, V>;
+  protected fingers: FingerCache<K, V> = NO_FINGERS;
   /** Only its identity counts, so a clone is deeply equal to its original. */
   protected owner: object = {};
   /** A deep clone owns nothing: it may be of a frozen tree, which shared its nodes but could not give up its token. */
@@ -47,6 +54,7 @@ export abstract class Tree<K, V = never> extends Unobserved {
     super();
     this.size = original?.size ?? 0;
     this.revision = original?.revision ?? 0;
+    this.leafCopies = original?.leafCopies ?? 0;
     this.root = original?.share() ?? this.leafOf(emptyArray());
   }
 
@@ -69,6 +77,31 @@ export abstract class Tree<K, V = never> extends Unobserved {
       leaf = leaf.entries[child.slot];
     }
     return { leaf, start };
+  }
+
+  /** A finger on the leaf that holds `rank`. The root must be a branch. */
+  protected fingerAt(rank: number): Finger<K, V> {
+    const { newest } = this.fingers;
+    return newest !== undefined && rank >= newest.start && rank < newest.end ? newest : this.otherFingerAt(rank);
+  }
+
+  protected otherFingerAt(rank: number): Finger<K, V> {
+    const older = this.fingers.newest?.other;
+    return older !== undefined && rank >= older.start && rank < older.end ? older : this.moveFinger(rank);
+  }
+
+  private moveFinger(rank: number): Finger<K, V> {
+    const { leaf, start } = this.placeAt(rank);
+    if (!(hasSeenFrozenTree && Object.isFrozen(this))) {
+      try {
+        if (this.fingers.newest === undefined) this.fingers = newFingerCache();
+        const { fingers } = this;
+        return (fingers.newest = (fingers.newest as Finger<K, V>).other.pointAt(leaf, start));
+      } catch {
+        hasSeenFrozenTree = true;
+      }
+    }
+    return new Finger<K, V>().pointAt(leaf, start);
   }
 
   /** The run that holds `rank`, to read. */
@@ -112,9 +145,6 @@ export abstract class Tree<K, V = never> extends Unobserved {
     return this.owner;
   }
 
-  /** Called when leaves may leave the tree. */
-  protected abstract forgetLeaves(): void;
-
   /** Starts an edit of the leaf at `rank`, which will gain `change` items: owns its path, and counts them there. */
   protected open(rank: number, change: number): Place<K, V> {
     let leaf = this.root;
@@ -134,6 +164,7 @@ export abstract class Tree<K, V = never> extends Unobserved {
   }
 
   protected resize(change: number): void {
+    clearFingers(this.fingers);
     this.size += change;
     this.revision = nextRevision(this.revision);
   }
@@ -158,7 +189,7 @@ export abstract class Tree<K, V = never> extends Unobserved {
   }
 
   protected mendRoot(): void {
-    this.forgetLeaves();
+    clearFingers(this.fingers);
     while (isOverfull(this.root, this.shape)) regroup((this.root = branchOver(this.root)), 0, false, this.shape);
     if (isBranch(this.root) && this.root.entries.length === 1) this.root = this.root.entries[0];
   }
@@ -167,7 +198,7 @@ export abstract class Tree<K, V = never> extends Unobserved {
   protected mendChild(branch: Branch<K, V>, slot: number): void {
     const { shape } = this;
     const child = branch.entries[slot];
-    this.forgetLeaves();
+    clearFingers(this.fingers);
     branch.keys = branch.keys.slice();
     // Going by index here would make V8 box the fractions of every tree, once one tree held objects.
     if (slot < branch.keys.length) branch.keys.fill(lastLeafOf(child).keys.at(-1) as K, slot, slot + 1);
@@ -190,7 +221,10 @@ export abstract class Tree<K, V = never> extends Unobserved {
   }
 
   private copyOf({ keys, entries, counts }: Node<K, V>): Node<K, V> {
-    if (counts === undefined) this.forgetLeaves();
+    if (counts === undefined) {
+      this.leafCopies = nextRevision(this.leafCopies);
+      clearFingers(this.fingers);
+    }
     return new Node(this.token(), counts ? keys : keys.slice(), entries?.slice(), counts?.slice());
   }
 

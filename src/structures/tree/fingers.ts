@@ -1,0 +1,52 @@
+// A finger remembers the leaf that a tree used lately, so that the next access near that place needs no search.
+//
+// Fingers are a cache and not part of a tree's value. They live in a non-enumerable property, so equality testers ignore
+// them and a deep clone starts without any.
+import { hide } from '../../core/hidden.js';
+import { NO_ITEMS } from '../../core/native-array.js';
+import { Node } from './nodes.js';
+
+const NO_LEAF: Node<never, never> = /* @__PURE__ */ new Node({}, NO_ITEMS as never[], undefined, undefined);
+
+export class Finger<K, V> {
+  /** The leaf that holds the ranks `[start, end)`. The range is empty while the finger points nowhere. */
+  leaf: Node<K, V> = NO_LEAF;
+  /** `leaf.keys`, which saves a load on every access. */
+  keys: K[] = NO_LEAF.keys;
+  start: number = 0;
+  end: number = 0;
+  /** The tree's other finger. It has two, because much work goes back and forth between two places. */
+  other: Finger<K, V> = this;
+
+  pointAt(leaf: Node<K, V>, start: number): this {
+    this.leaf = leaf;
+    this.keys = leaf.keys;
+    this.start = start;
+    this.end = start + leaf.keys.length;
+    return this;
+  }
+}
+
+/** The object in which a tree keeps the finger that it moved last. In a deep clone the property is absent. */
+export interface FingerCache<K, V> {
+  newest?: Finger<K, V>;
+}
+
+/** What a tree has until it needs fingers, because defining a hidden property takes time. It is never written to. */
+export const NO_FINGERS: FingerCache<never, never> = {};
+
+export function newFingerCache<K, V>(): FingerCache<K, V> {
+  const newest = new Finger<K, V>();
+  newest.other = new Finger();
+  newest.other.other = newest;
+  const cache = {};
+  hide(cache, { newest });
+  return cache;
+}
+
+/** Makes both fingers point nowhere, so that neither is stale or keeps a removed item alive. */
+export function clearFingers<K, V>({ newest }: FingerCache<K, V>): void {
+  if (newest === undefined || newest.end === 0) return;
+  newest.pointAt(NO_LEAF, 0);
+  newest.other.pointAt(NO_LEAF, 0);
+}
