@@ -283,7 +283,6 @@ function addAll<T>(operation: string, queue: PriorityQueue<T>, items: T[]): void
     heap.addAll(operation, items);
   }
   if (needed > heap.capacity) heap.capacity = isExact ? needed : nextCapacity(operation, heap.capacity, needed);
-  else heap.reserve(heap.capacity);
 }
 
 function removeLeast<T>(operation: string, heap: ComparatorHeap<T> | NumberHeap<T>, count: number): T[] {

@@ -119,12 +119,20 @@ export class ComparatorHeap<T> extends Heap<T> {
   takeOver(operation: string, revision: number, draft: ComparatorHeap<T>): void {
     this.checkIdle(operation);
     checkSameRevision(operation, revision, this.revision);
+    const oldSize = this.size;
     // The size falls first and rises last, so that a reactive observer never meets a spare slot.
     this.size = Math.min(draft.size, this.size);
     this.arrivals = draft.arrivals;
-    this.items = draft.items;
+    if (this.items.length <= draft.items.length) this.items = draft.items;
+    else this.refill(draft, oldSize);
     this.size = draft.size;
     this.revision = draft.revision;
+  }
+
+  /** Copies the items of `draft` into the present storage, which keeps the capacity that was reserved. */
+  private refill(draft: ComparatorHeap<T>, oldSize: number): void {
+    for (let index = 0; index < draft.size; index++) this.items[index] = draft.items[index];
+    this.vacate(draft.size, oldSize);
   }
 
   clone(): this {
