@@ -2,7 +2,7 @@ import { checkCount, checkFunction, checkIndex, failKind } from '../core/checks.
 import { checkedComparator } from '../core/comparators.js';
 import { resized } from '../core/native-array.js';
 import { naturalOrder } from '../core/order.js';
-import { LANE, LENGTH } from '../core/protocol.js';
+import { LANE, LENGTH, ROTATE } from '../core/protocol.js';
 import type { Comparator } from '../interfaces/comparator.js';
 import type { Indexable, ReadonlyIndexable } from '../interfaces/indexable.js';
 import type { ReadonlyRandomAccess } from '../interfaces/readonly-random-access.js';
@@ -27,7 +27,8 @@ export function shuffle<T>(items: Indexable<T>, random: () => number = Math.rand
 }
 
 /**
- * Rotates in place, to the left by `k`. A negative `k` goes right, and a large one wraps round. O(n).
+ * Rotates in place, to the left by `k`. A negative `k` goes right, and a large one wraps around. O(n), but
+ * O(min(k, n - k)) on a {@link RingDynamicArray} or a {@link CircularBuffer}.
  *
  * @throws `RangeError` if `k` is not an integer, and `TypeError` if it is not a number.
  * @example
@@ -43,7 +44,9 @@ export function rotate<T>(items: Indexable<T>, k: number): void {
   checkCount('rotate', 'k', k, -Infinity);
   const length = source[LENGTH]('rotate');
   if (length === 0 || k % length === 0) return;
-  rotateLeft(source, ((k % length) + length) % length, length);
+  const split = ((k % length) + length) % length;
+  const isRotated = (items as { [ROTATE]?(split: number): boolean })[ROTATE]?.(split);
+  if (!isRotated) rotateLeft(source, split, length);
 }
 
 /**

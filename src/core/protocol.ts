@@ -22,6 +22,9 @@ export const CONTENTS: unique symbol = /* @__PURE__ */ Symbol.for('slicekit.cont
 /** The comparator of a container that always keeps its items sorted. */
 export const SORTED_BY: unique symbol = /* @__PURE__ */ Symbol.for('slicekit.sortedBy');
 
+/** On an array that can rotate faster than by rewriting every item. It returns whether it did. */
+export const ROTATE: unique symbol = /* @__PURE__ */ Symbol.for('slicekit.rotate');
+
 /** A native or typed array. */
 export interface Items<T> {
   [index: number]: T;

@@ -67,6 +67,29 @@ export function appendToRing<T>(ring: RingSlots<T>, items: readonly T[]): void {
   ring.size += items.length;
 }
 
+/** Moves the first `split` items to the back, by carrying the shorter side across the spare slots. */
+export function rotateRing<T>(ring: RingSlots<T>, split: number): void {
+  const { storage, size } = ring;
+  if (size === storage.length) {
+    ring.head = slotAt(ring, split);
+  } else if (split <= size - split) {
+    for (let i = 0; i < split; i++) {
+      const { head } = ring;
+      storage[slotAt(ring, size)] = storage[head];
+      ring.head = slotAt(ring, 1);
+      storage[head] = VACANT;
+    }
+  } else {
+    for (let i = split; i < size; i++) {
+      const last = slotAt(ring, size - 1);
+      const beforeHead = anySlotAt(ring, -1);
+      storage[beforeHead] = storage[last];
+      ring.head = beforeHead;
+      storage[last] = VACANT;
+    }
+  }
+}
+
 // Each write of `storage` or `head` in the next two leaves a valid ring, because a reactive observer runs after it.
 
 export function reallocateRing<T>(ring: RingSlots<T>, capacity: number): void {

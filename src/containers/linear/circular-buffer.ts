@@ -8,7 +8,7 @@ import { makeRoom } from '../../core/growth.js';
 import { RING_LANE } from '../../core/lanes.js';
 import { MAX_LENGTH } from '../../core/limits.js';
 import { NO_ITEMS } from '../../core/native-array.js';
-import { GUARD, RUN, type Run, type Source } from '../../core/protocol.js';
+import { GUARD, ROTATE, RUN, type Run, type Source } from '../../core/protocol.js';
 import { nextRevision } from '../../core/revision.js';
 import type { RandomAccessArray } from '../../interfaces/array.js';
 import type { CircularBufferOptions } from '../../interfaces/options.js';
@@ -19,6 +19,7 @@ import {
   popFromRing,
   Ring,
   ringRun,
+  rotateRing,
   shiftFromRing,
   slotAt,
 } from '../../structures/ring.js';
@@ -176,6 +177,13 @@ export class CircularBuffer<T> extends AbstractArray<T> implements RandomAccessA
   /** @internal */
   override [RUN](index: number): Run<T> | undefined {
     return this[IS_STOCK]() ? ringRun(this.ring, index) : undefined;
+  }
+
+  /** @internal */
+  [ROTATE](split: number): boolean {
+    if (!this[IS_STOCK]()) return false;
+    rotateRing(this.ring, split);
+    return true;
   }
 
   /** @internal */

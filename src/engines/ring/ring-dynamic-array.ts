@@ -6,7 +6,7 @@ import { checkOneItem, failEmpty } from '../../core/checks.js';
 import { makeRoom } from '../../core/growth.js';
 import { RING_LANE } from '../../core/lanes.js';
 import { asStorage, emptyArray, mappedItems, MAX_SHORT, NO_ITEMS } from '../../core/native-array.js';
-import { RUN, type Run } from '../../core/protocol.js';
+import { ROTATE, RUN, type Run } from '../../core/protocol.js';
 import type { DynamicArray } from '../../interfaces/dynamic-array.js';
 import type { FromItems } from '../../interfaces/from-items.js';
 import type { ArrayOptions } from '../../interfaces/options.js';
@@ -17,6 +17,7 @@ import {
   popFromRing,
   reallocateRing,
   ringRun,
+  rotateRing,
   shiftFromRing,
   slotAt,
   spliceRing,
@@ -124,6 +125,14 @@ export class RingDynamicArray<T> extends AbstractDynamicArray<T> implements Dyna
   /** @internal */
   override [RUN](index: number): Run<T> | undefined {
     return this[IS_STOCK]() ? ringRun(asRing(this), index) : undefined;
+  }
+
+  /** @internal */
+  [ROTATE](split: number): boolean {
+    // A frozen ring cannot move its head, but its items can still be rewritten.
+    if (!this[IS_STOCK]() || Object.isFrozen(this)) return false;
+    rotateRing(asRing(this), split);
+    return true;
   }
 
   /** @internal */
