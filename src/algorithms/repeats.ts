@@ -7,7 +7,7 @@ import { hasMethod, sameValueZero } from '../core/values.js';
 import type { DynamicArray } from '../interfaces/dynamic-array.js';
 import { gatherChanges, gatherUnseen } from '../kernels/item-loops.js';
 import { readable } from '../operations/sources.js';
-import { KeySet } from '../structures/key-set.js';
+import { KeySet } from '../structures/hashing/key-set.js';
 import { asDynamicArray } from './as-array.js';
 
 /** `filter`, with errors that name the `operation`. */

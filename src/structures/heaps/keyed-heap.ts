@@ -1,31 +1,28 @@
 import { checkLimit } from '../../core/checks.js';
-import { UNCLONED, Unobserved } from '../../core/hidden.js';
+import { Unobserved } from '../../core/hidden.js';
 import { MAX_LENGTH } from '../../core/limits.js';
-import { isInteger, KeyIndex } from '../key-index.js';
-import { firstIndices, firstSlots } from './heap.js';
+import { emptyArray, NO_ITEMS, resized } from '../../core/native-array.js';
+import { isInt32 } from '../hashing/integer-hash.js';
+import { KeySlots } from '../hashing/key-slots.js';
+import { NONE } from '../hashing/large-map.js';
 import { replaceAt, type NumberHeap } from './number-heap.js';
 
-const NONE = -1;
+/** Integers become their own ids once at least one in this many, from 0 to the greatest, is a key. */
+const MAX_SPARSENESS = 4;
 
-/** Integers become their own ids once one in this many below the greatest is a key. A few must be denser still. */
-const MAX_SPARSENESS = 16;
-/** With the slots, the ids then stay below what an array can hold. */
+/** The most integers that are their own ids. With the slots, the ids then stay below what an array can hold. */
 const MAX_SPAN = 2 ** 25;
 
 /**
- * Distinct keys in a {@link NumberHeap}, which holds an id for each and keeps the index of each id. Dense integers are
- * their own ids, and need no lookup. Each other key has a slot, and its id is that plus the span.
+ * Distinct keys in a {@link NumberHeap}. The heap holds an integer id for each key, and records where each id is.
+ *
+ * Dense integer keys are their own ids, so they need no lookup. Any other key gets a slot, and its id is `span + slot`.
  */
 export class KeyedHeap<K> extends Unobserved {
-  /** The integers from 0 up to this are their own ids. */
+  /** The integers in `[0, span)` are their own ids. */
   private span: number = 0;
-  /** By slot. A free one holds the next free one. */
-  private keys: (K | number)[] = firstSlots();
-  private slotCount: number = 0;
-  private freeSlot: number = NONE;
-  private slots: KeyIndex<K> = new KeyIndex();
-  /** A cloner copies the objects in an array, but not the keys of a `Map`, which leaves `slots` stale. */
-  private mark: object = UNCLONED;
+  /** It is created for the first key that needs a slot. */
+  private slots: KeySlots<K> | undefined = undefined;
 
   /** The heap holds each priority times `sign`, which is -1 to give out the greatest first, and otherwise 1. */
   constructor(
@@ -33,10 +30,10 @@ export class KeyedHeap<K> extends Unobserved {
     readonly sign: number,
   ) {
     super();
-    heap.indices = firstIndices();
+    heap.indices = emptyArray();
   }
 
-  /** By id: the index in the heap, or `NONE`. */
+  /** For each id, its index in the heap, or `NONE`. The length is `span` plus the number of slots. */
   private get indices(): number[] {
     return this.heap.indices as number[];
   }
@@ -44,13 +41,13 @@ export class KeyedHeap<K> extends Unobserved {
   /** The index in the heap of `key`, or -1. */
   indexOf(key: K): number {
     if (isBelow(key, this.span)) return this.indices[key | 0];
-    const slot = this.slotsFor(key).get(key);
-    return slot < 0 ? NONE : this.indices[this.span + slot];
+    const slot = this.slots?.find(key) ?? NONE;
+    return slot === NONE ? NONE : this.indices[this.span + slot];
   }
 
   keyAt(index: number): K {
     const id = this.heap.items[index];
-    return (id < this.span ? id : this.keys[id - this.span]) as K;
+    return id < this.span ? (id as K) : (this.slots as KeySlots<K>).keys[id - this.span];
   }
 
   priorityAt(index: number): number {
@@ -59,7 +56,7 @@ export class KeyedHeap<K> extends Unobserved {
 
   set(operation: string, key: K, priority: number): void {
     const { heap } = this;
-    // The heap would refuse a new key too, but only once it had a slot.
+    // The heap would refuse a new key too, but only after the key had taken a slot.
     if (heap.size === MAX_LENGTH && this.indexOf(key) < 0) checkLimit(operation, heap.size + 1, MAX_LENGTH);
     const id = isBelow(key, this.span) ? key | 0 : this.idFor(key);
     const index = this.indices[id];
@@ -71,7 +68,7 @@ export class KeyedHeap<K> extends Unobserved {
     const id = this.heap.items[index];
     this.heap.remove(operation, index);
     this.indices[id] = NONE;
-    return id < this.span ? (id as K) : this.release(id - this.span);
+    return id < this.span ? (id as K) : (this.slots as KeySlots<K>).release(id - this.span);
   }
 
   clear(): void {
@@ -79,73 +76,65 @@ export class KeyedHeap<K> extends Unobserved {
     Object.assign(this, new KeyedHeap(this.heap, this.sign));
   }
 
-  /** The clone gives out new ids, so it costs by the keys that are there now. */
   clone(): KeyedHeap<K> {
-    const copy = new KeyedHeap<K>(this.heap.clone(), this.sign);
-    for (let index = 0; index < this.heap.size; index++) copy.place(this.keyAt(index), index);
+    const { heap, indices } = this;
+    const copy = new KeyedHeap<K>(heap.clone(), this.sign);
+    if (indices.length <= 2 * MAX_SPARSENESS * heap.size) {
+      copy.span = this.span;
+      copy.slots = this.slots?.clone();
+      copy.heap.indices = indices.slice();
+    } else {
+      // Most ids are unused. Giving out new ones keeps the cost in proportion to the keys that are left.
+      for (let index = 0; index < heap.size; index++) copy.assignId(this.keyAt(index), index);
+    }
     return copy;
   }
 
-  private place(key: K, index: number): void {
+  /** Gives an id to `key`, which is at `index` in the heap. */
+  private assignId(key: K, index: number): void {
     const id = isBelow(key, this.span) ? key : this.idFor(key);
     this.heap.items[index] = id;
     this.indices[id] = index;
   }
 
-  /** The id of a key that is past the span. A new key gets one. */
+  /** The id of a key that is outside the span. A new key gets one. */
   private idFor(key: K): number {
-    const { keys, slotCount, freeSlot, span } = this;
-    // A look at the density costs by the slots, so it waits until they have doubled.
-    const isDoubling = freeSlot === NONE && (slotCount & (slotCount - 1)) === 0;
-    if (isDoubling && isBelow(key, MAX_SPAN) && this.slots.get(key) < 0 && this.widen(key)) return key | 0;
-    const slot = freeSlot === NONE ? slotCount : freeSlot;
-    const found = this.slotsFor(key).add(key, slot);
-    if (found >= 0) return span + found;
-    if (freeSlot === NONE) this.slotCount++;
-    else this.freeSlot = keys[freeSlot] as number;
-    keys[slot] = key === 0 ? 0 : key;
-    this.indices[span + slot] = NONE;
-    return span + slot;
+    const found = this.slots?.find(key) ?? NONE;
+    if (found !== NONE) return this.span + found;
+    if (isBelow(key, MAX_SPAN) && this.isDensityCheckDue() && this.tryWidenSpan(key)) return key | 0;
+    const id = this.span + (this.slots ??= new KeySlots()).add(key);
+    this.indices[id] = NONE;
+    return id;
+  }
+
+  /** Checking the density reads every slot, so it waits until the slots have doubled and are all in use. */
+  private isDensityCheckDue(): boolean {
+    const { slots } = this;
+    return slots === undefined || (!slots.hasFreeSlot() && (slots.keys.length & (slots.keys.length - 1)) === 0);
   }
 
   /** Widens the span over `key` and the integers that have slots, if they are dense enough. No slot may be free. */
-  private widen(key: number): boolean {
-    const { keys, slotCount, span, indices } = this;
+  private tryWidenSpan(key: number): boolean {
+    const { span, indices } = this;
+    const slottedKeys = this.slots?.keys ?? NO_ITEMS;
     let greatest = key;
     let integers = this.heap.size + 1;
-    for (let slot = 0; slot < slotCount; slot++) {
-      const other = keys[slot];
+    for (let slot = 0; slot < slottedKeys.length; slot++) {
+      const other = slottedKeys[slot];
       if (isBelow(other, MAX_SPAN)) greatest = Math.max(greatest, other);
       else integers--;
     }
-    if (greatest >= Math.max(4, integers * Math.min(integers, MAX_SPARSENESS))) return false;
-    const moved = slotCount === 0 ? undefined : indices.slice(span);
+    if (greatest >= integers * MAX_SPARSENESS) return false;
+    const slottedIndices = slottedKeys.length === 0 ? NO_ITEMS : indices.slice(span);
     this.span = 2 << (31 - Math.clz32(greatest | 3));
-    for (let id = span; id < this.span; id++) indices[id] = NONE;
-    if (moved === undefined) return true;
-    Object.assign(this, { keys: firstSlots(), slotCount: 0, slots: new KeyIndex(), mark: UNCLONED });
-    for (let slot = 0; slot < slotCount; slot++) this.place(keys[slot] as K, moved[slot]);
+    this.slots = undefined;
+    this.heap.indices = resized(indices, this.span);
+    for (let id = span; id < this.span; id++) this.indices[id] = NONE;
+    for (let slot = 0; slot < slottedKeys.length; slot++) this.assignId(slottedKeys[slot], slottedIndices[slot]);
     return true;
-  }
-
-  private release(slot: number): K {
-    const key = this.keys[slot] as K;
-    this.slotsFor(key).delete(key);
-    this.keys[slot] = this.freeSlot;
-    this.freeSlot = slot;
-    return key;
-  }
-
-  private slotsFor(key: K): KeyIndex<K> {
-    if (this.mark === UNCLONED || typeof key !== 'object') return this.slots;
-    const slots = new KeyIndex<K>();
-    for (let slot = 0; slot < this.slotCount; slot++)
-      if (this.indices[this.span + slot] !== NONE) slots.add(this.keys[slot] as K, slot);
-    if (!Object.isFrozen(this)) Object.assign(this, { slots, mark: UNCLONED });
-    return slots;
   }
 }
 
 function isBelow(key: unknown, bound: number): key is number {
-  return isInteger(key) && key >>> 0 < bound;
+  return isInt32(key) && key >>> 0 < bound;
 }

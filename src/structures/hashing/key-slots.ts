@@ -1,0 +1,95 @@
+import { UNCLONED } from '../../core/hidden.js';
+import { emptyArray } from '../../core/native-array.js';
+import { isInt32 } from './integer-hash.js';
+import { LargeMap, NONE } from './large-map.js';
+import { SlotChains } from './slot-chains.js';
+
+/** Up to this many slots, scanning them for an integer is faster than creating a hash table. */
+const MAX_SCANNED_SLOTS = 16;
+
+/**
+ * Gives each distinct key a slot: a small integer that stays the same for as long as the key is held. Keys are equal as
+ * in a `Map`. 32-bit integers go in a hash table of our own, which is several times faster than a `Map`.
+ */
+export class KeySlots<K> {
+  /** The key in each slot that has ever been used. A free slot holds `undefined`. */
+  keys: K[] = emptyArray();
+  private freeSlots: number[] | undefined = undefined;
+  /** The slots of the integer keys. It has room for every slot. Without it, there are few slots or no integer keys. */
+  private chains: SlotChains | undefined = undefined;
+  /** The slots of all other keys. */
+  private others: LargeMap<K> | undefined = undefined;
+  /** A deep cloner copies the objects in an array but not the keys of a `Map`, which leaves `others` stale. */
+  private cloneMark: object = UNCLONED;
+
+  hasFreeSlot(): boolean {
+    return Boolean(this.freeSlots?.length);
+  }
+
+  /** Returns the slot of `key`, or `NONE`. */
+  find(key: K): number {
+    if (!isInt32(key)) return this.currentOthers(key)?.get(key) ?? NONE;
+    const { chains, keys } = this;
+    if (chains === undefined) return keys.length <= MAX_SCANNED_SLOTS ? keys.indexOf(key) : NONE;
+    let slot = chains.first(key);
+    while (slot !== NONE && keys[slot] !== key) slot = chains.next(slot);
+    return slot;
+  }
+
+  /** Gives a slot to a key that has none, and returns the slot. */
+  add(key: K): number {
+    const { keys, chains } = this;
+    const slot = this.freeSlots?.pop() ?? keys.length;
+    // This is the first write, so frozen slots throw before a `Map` or the hash table changes. A `Map` turns -0 into 0.
+    keys[slot] = key === 0 ? (0 as K) : key;
+    if (!isInt32(key)) (this.others ??= new LargeMap()).add(key, slot);
+    if (chains === undefined) {
+      const hasJustOutgrownScan = keys.length === MAX_SCANNED_SLOTS + 1;
+      if (hasJustOutgrownScan || (keys.length > MAX_SCANNED_SLOTS && isInt32(key))) this.rehash();
+    } else if (slot === chains.capacity) this.rehash();
+    else if (isInt32(key)) chains.link(key, slot);
+    return slot;
+  }
+
+  /** Frees a slot, and returns the key that it held. */
+  release(slot: number): K {
+    const key = this.keys[slot];
+    if (isInt32(key)) this.chains?.unlink(key, slot);
+    else this.currentOthers(key)?.delete(key);
+    this.keys[slot] = undefined as K;
+    (this.freeSlots ??= []).push(slot);
+    return key;
+  }
+
+  clone(): KeySlots<K> {
+    const copy = new KeySlots<K>();
+    copy.keys = this.keys.slice();
+    copy.freeSlots = this.freeSlots?.slice();
+    copy.chains = this.chains && new SlotChains(this.chains.capacity, this.chains);
+    copy.others = this.others?.clone();
+    copy.cloneMark = this.cloneMark;
+    return copy;
+  }
+
+  /** Builds a hash table with room for every slot, if there is an integer key. */
+  private rehash(): void {
+    const { keys } = this;
+    const capacity = 2 << (31 - Math.clz32(keys.length));
+    let chains: SlotChains | undefined;
+    for (let slot = 0; slot < keys.length; slot++) {
+      const key = keys[slot];
+      if (isInt32(key)) (chains ??= new SlotChains(capacity)).link(key, slot);
+    }
+    this.chains = chains;
+  }
+
+  /** `others`, rebuilt first if a deep clone has made it stale for `key`. A frozen clone rebuilds it every time. */
+  private currentOthers(key: K): LargeMap<K> | undefined {
+    if (this.cloneMark === UNCLONED || typeof key !== 'object') return this.others;
+    const others = new LargeMap<K>();
+    const free = new Set(this.freeSlots);
+    this.keys.forEach((held, slot) => isInt32(held) || free.has(slot) || others.add(held, slot));
+    if (!Object.isFrozen(this)) Object.assign(this, { others, cloneMark: UNCLONED });
+    return others;
+  }
+}

@@ -1,0 +1,37 @@
+import { MAX_MAP_SIZE } from '../../core/limits.js';
+
+/** In place of an index or a slot: there is none. */
+export const NONE = -1;
+
+/** A map from any key to an index. It uses as many `Map`s as it needs, because V8 limits the size of each. */
+export class LargeMap<K> {
+  constructor(
+    private readonly maps: Map<K, number>[] = [new Map()],
+    private readonly maxMapSize: number = MAX_MAP_SIZE,
+  ) {}
+
+  /** Returns the index of `key`, or `NONE`. */
+  get(key: K): number {
+    for (const map of this.maps) {
+      const index = map.get(key);
+      if (index !== undefined) return index;
+    }
+    return NONE;
+  }
+
+  /** Adds a key that is not there yet. */
+  add(key: K, index: number): void {
+    const { maps } = this;
+    let open = 0;
+    while (maps[open].size === this.maxMapSize) if (++open === maps.length) maps.push(new Map());
+    maps[open].set(key, index);
+  }
+
+  delete(key: K): void {
+    for (const map of this.maps) if (map.delete(key)) return;
+  }
+
+  clone(): LargeMap<K> {
+    return new LargeMap(this.maps.map((map) => new Map(map)));
+  }
+}
