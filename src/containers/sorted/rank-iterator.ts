@@ -1,5 +1,6 @@
 import { BaseIterator, ClosingIterator, OPERATION } from '../../core/iterator.js';
 import { failChanged } from '../../core/revision.js';
+import { isBranch, type Node } from '../../structures/tree/nodes.js';
 import { Reader } from '../../structures/tree/reader.js';
 import type { SortedTree } from '../../structures/tree/sorted-tree.js';
 import { ranksOf, type Bounds, type RankRange } from './ranges.js';
@@ -8,64 +9,94 @@ export function failEdited(operation: string): never {
   failChanged(operation, '; on a map or a set, within carries on through edits');
 }
 
-/** Steps through a range of ranks. A change moves the keys, so going on after one would skip or repeat some. */
+/**
+ * Steps through the ranks `[begin, end)`. An edit moves the keys, so going on after one would skip or repeat some.
+ *
+ * It keeps its own leaf instead of using a `Reader`. V8 can then allocate a short-lived iterator as one object, or not at
+ * all. Each subclass has its own `next` and an explicit constructor for the same reason: V8 can inline those.
+ */
 abstract class RankIterator<K, V, E> extends ClosingIterator<E> {
   [OPERATION]: string;
   private readonly revision: number;
   private readonly step: number;
   private readonly stop: number;
-  protected readonly reader: Reader<K, V>;
-  protected rank: number;
+  /** The rank that it gave last, which is at `index` in `leaf` for as long as `leafRevision` equals the tree's. */
+  private rank: number;
+  protected leaf: Node<K, V>;
+  protected index: number = 0;
+  private leafRevision: number = -1;
 
   constructor(
     operation: string,
-    private readonly tree: SortedTree<K, V>,
+    protected readonly tree: SortedTree<K, V>,
     { begin, end, isBackward }: RankRange,
   ) {
     super();
     this[OPERATION] = operation;
-    this.reader = new Reader(tree);
     this.revision = tree.revision;
     this.step = isBackward ? -1 : 1;
-    this.rank = isBackward ? end : begin - 1;
     this.stop = isBackward ? begin - 1 : end;
+    this.rank = isBackward ? end : begin - 1;
+    this.leaf = tree.root;
   }
 
-  /** Moves to the next rank, and returns whether it is done. */
+  /** Moves to the next rank, and returns whether the iterator is done. */
   protected advance(): boolean {
     if (this.isDone) return true;
-    if (this.revision !== this.tree.revision) failEdited(this[OPERATION]);
-    return (this.isDone = (this.rank += this.step) === this.stop);
+    const { tree, step } = this;
+    if (this.revision !== tree.revision) failEdited(this[OPERATION]);
+    if ((this.rank += step) === this.stop) return (this.isDone = true);
+    const index = (this.index += step);
+    if (this.leafRevision !== tree.leafRevision || index < 0 || index >= this.leaf.keys.length) this.findLeaf();
+    return false;
+  }
+
+  private findLeaf(): void {
+    const { tree, rank } = this;
+    this.leafRevision = tree.leafRevision;
+    const finger = isBranch(tree.root) ? tree.fingerAt(rank) : undefined;
+    this.leaf = finger === undefined ? tree.root : finger.leaf;
+    this.index = finger === undefined ? rank : rank - finger.start;
   }
 }
 
-// Each has a `next` of its own, so that V8 can inline what it reads.
-
 export class KeyIterator<K, V> extends RankIterator<K, V, K> {
+  constructor(operation: string, tree: SortedTree<K, V>, ranks: RankRange) {
+    super(operation, tree, ranks);
+  }
+
   next(): IteratorResult<K, undefined> {
     const done = this.advance();
-    return { value: done ? undefined : this.reader.keyAt(this.rank), done } as IteratorResult<K, undefined>;
+    return { value: done ? undefined : this.tree.keyIn(this.leaf, this.index), done } as IteratorResult<K, undefined>;
   }
 }
 
 export class ValueIterator<K, V> extends RankIterator<K, V, V> {
+  constructor(operation: string, tree: SortedTree<K, V>, ranks: RankRange) {
+    super(operation, tree, ranks);
+  }
+
   next(): IteratorResult<V, undefined> {
     const done = this.advance();
-    return { value: done ? undefined : this.reader.valueAt(this.rank), done } as IteratorResult<V, undefined>;
+    return { value: done ? undefined : (this.leaf.entries as V[])[this.index], done } as IteratorResult<V, undefined>;
   }
 }
 
 export class EntryRankIterator<K, V, E> extends RankIterator<K, V, E> {
+  constructor(operation: string, tree: SortedTree<K, V>, ranks: RankRange) {
+    super(operation, tree, ranks);
+  }
+
   next(): IteratorResult<E, undefined> {
     const done = this.advance();
-    return { value: done ? undefined : this.reader.entryAt(this.rank), done } as IteratorResult<E, undefined>;
+    return { value: done ? undefined : this.tree.entryIn(this.leaf, this.index), done } as IteratorResult<E, undefined>;
   }
 }
 
 export class TwinIterator<K> extends RankIterator<K, never, [K, K]> {
   next(): IteratorResult<[K, K], undefined> {
     const done = this.advance();
-    const key = done ? undefined : this.reader.keyAt(this.rank);
+    const key = done ? undefined : this.tree.keyIn(this.leaf, this.index);
     return { value: done ? undefined : [key, key], done } as IteratorResult<[K, K], undefined>;
   }
 }

@@ -1,5 +1,6 @@
 import { MAX_SHORT, spliceItems } from '../../core/native-array.js';
 import { runOf, type Run } from '../../core/protocol.js';
+import { nextRevision } from '../../core/revision.js';
 import { otherList } from '../../kernels/sorted-keys.js';
 import { isBranch, lastLeafOf, type Node, type TreeShape } from './nodes.js';
 import { Tree } from './tree.js';
@@ -85,6 +86,7 @@ export class ChunkList<T> extends Tree<T> {
       if (newest.other.leaf === leaf) newest.other.end += change;
     }
     this.size += change;
+    this.leafRevision = nextRevision(this.leafRevision);
     return leaf;
   }
 }

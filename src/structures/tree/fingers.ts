@@ -35,6 +35,18 @@ export interface FingerCache<K, V> {
 /** What a tree has until it needs fingers, because defining a hidden property takes time. It is never written to. */
 export const NO_FINGERS: FingerCache<never, never> = {};
 
+/** Creating a cache takes about as long as this many searches. */
+const SEARCHES_PER_CACHE = 16;
+
+/** Counts the searches of all trees that have no cache. A count in each tree would make equal trees differ. */
+let uncachedSearches = 0;
+
+/** Whether the tree that has just searched should get a cache. A snapshot that is read only once seldom pays for one. */
+export function isCacheDue(): boolean {
+  uncachedSearches = (uncachedSearches + 1) % SEARCHES_PER_CACHE;
+  return uncachedSearches === 0;
+}
+
 export function newFingerCache<K, V>(): FingerCache<K, V> {
   const newest = new Finger<K, V>();
   newest.other = new Finger();

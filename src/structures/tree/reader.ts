@@ -7,11 +7,10 @@ import type { SortedTree } from './sorted-tree.js';
  * reader keeps its leaf alive until its next read.
  */
 export class Reader<K, V> extends Unobserved {
-  /** While the tree's `revision` and `leafCopies` equal those below, it holds the ranks `[start, end)`. */
+  /** While the tree's `leafRevision` equals the one below, it holds the ranks `[start, end)`. */
   leaf: Node<K, V> | undefined = undefined;
   start: number = 0;
-  private revision: number = 0;
-  private leafCopies: number = 0;
+  private leafRevision: number = 0;
   private end: number = 0;
 
   constructor(readonly tree: SortedTree<K, V>) {
@@ -33,7 +32,7 @@ export class Reader<K, V> extends Unobserved {
   /** It sets `start`. */
   leafAt(rank: number): Node<K, V> {
     const { tree } = this;
-    const isCurrent = this.revision === tree.revision && this.leafCopies === tree.leafCopies;
+    const isCurrent = this.leafRevision === tree.leafRevision;
     return isCurrent && rank >= this.start && rank < this.end ? (this.leaf as Node<K, V>) : this.seek(rank);
   }
 
@@ -41,8 +40,7 @@ export class Reader<K, V> extends Unobserved {
     const { tree } = this;
     const { leaf, start } = tree.placeAt(rank);
     this.start = start;
-    this.leafCopies = tree.leafCopies;
-    this.revision = tree.revision;
+    this.leafRevision = tree.leafRevision;
     this.end = start + leaf.keys.length;
     return (this.leaf = leaf);
   }

@@ -2,7 +2,7 @@ import { UNCLONED, Unobserved } from '../../core/hidden.js';
 import { emptyArray, joined } from '../../core/native-array.js';
 import { runOf, type Run } from '../../core/protocol.js';
 import { nextRevision } from '../../core/revision.js';
-import { clearFingers, Finger, newFingerCache, NO_FINGERS, type FingerCache } from './fingers.js';
+import { clearFingers, Finger, isCacheDue, newFingerCache, NO_FINGERS, type FingerCache } from './fingers.js';
 import {
   branchOver,
   childAt,
@@ -36,8 +36,8 @@ export abstract class Tree<K, V = never> extends Unobserved {
   size: number;
   /** Counts the changes that move items. */
   revision: number;
-  /** Counts the shared leaves that it has replaced with copies, which moves no item but makes a `Reader` stale. */
-  leafCopies: number;
+  /** Counts those changes, and also each copy of a shared leaf. While it stays the same, a remembered leaf is valid. */
+  leafRevision: number;
   root: Node<K, V>;
   protected fingers: FingerCache<K, V> = NO_FINGERS;
   /** Only its identity counts, so a clone is deeply equal to its original. */
@@ -54,14 +54,13 @@ export abstract class Tree<K, V = never> extends Unobserved {
     super();
     this.size = original?.size ?? 0;
     this.revision = original?.revision ?? 0;
-    this.leafCopies = original?.leafCopies ?? 0;
+    this.leafRevision = original?.leafRevision ?? 0;
     this.root = original?.share() ?? this.leafOf(emptyArray());
   }
 
   /** Replaces everything with `keys` and their `values`, which it may keep. */
   reset(keys: K[], values?: V[]): void {
-    if (this.size + keys.length > 0) this.revision = nextRevision(this.revision);
-    this.size = keys.length;
+    if (this.size + keys.length > 0) this.resize(keys.length - this.size);
     this.root = this.leafOf(keys, values);
     this.mendAt(0);
   }
@@ -80,7 +79,7 @@ export abstract class Tree<K, V = never> extends Unobserved {
   }
 
   /** A finger on the leaf that holds `rank`. The root must be a branch. */
-  protected fingerAt(rank: number): Finger<K, V> {
+  fingerAt(rank: number): Finger<K, V> {
     const { newest } = this.fingers;
     return newest !== undefined && rank >= newest.start && rank < newest.end ? newest : this.otherFingerAt(rank);
   }
@@ -92,7 +91,8 @@ export abstract class Tree<K, V = never> extends Unobserved {
 
   private moveFinger(rank: number): Finger<K, V> {
     const { leaf, start } = this.placeAt(rank);
-    if (!(hasSeenFrozenTree && Object.isFrozen(this))) {
+    const isWorthKeeping = this.fingers.newest !== undefined || isCacheDue();
+    if (isWorthKeeping && !(hasSeenFrozenTree && Object.isFrozen(this))) {
       try {
         if (this.fingers.newest === undefined) this.fingers = newFingerCache();
         const { fingers } = this;
@@ -164,9 +164,15 @@ export abstract class Tree<K, V = never> extends Unobserved {
   }
 
   protected resize(change: number): void {
-    clearFingers(this.fingers);
+    this.forgetLeaves();
     this.size += change;
     this.revision = nextRevision(this.revision);
+  }
+
+  /** Invalidates every remembered leaf: the fingers, and those of readers and iterators. */
+  private forgetLeaves(): void {
+    this.leafRevision = nextRevision(this.leafRevision);
+    clearFingers(this.fingers);
   }
 
   /** Ends an edit that added to a leaf. */
@@ -221,10 +227,7 @@ export abstract class Tree<K, V = never> extends Unobserved {
   }
 
   private copyOf({ keys, entries, counts }: Node<K, V>): Node<K, V> {
-    if (counts === undefined) {
-      this.leafCopies = nextRevision(this.leafCopies);
-      clearFingers(this.fingers);
-    }
+    if (counts === undefined) this.forgetLeaves();
     return new Node(this.token(), counts ? keys : keys.slice(), entries?.slice(), counts?.slice());
   }
 
