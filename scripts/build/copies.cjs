@@ -31,6 +31,7 @@ exports.helpers = [
   'ArrayView',
   'OrderedArrayView',
   'ForwardIterator',
+  'ViewItemIterator',
   'BackwardIterator',
   'EntryIterator',
   'IteratorWalk',

@@ -1,8 +1,20 @@
 import { checkRange } from '../core/checks.js';
 import { StaleViewError } from '../core/errors.js';
-import { asSource, GUARD, LANE, LENGTH, RUN, runOf, SOURCE, type Run, type Source } from '../core/protocol.js';
+import { BaseIterator } from '../core/iterator.js';
+import {
+  asSource,
+  GUARD,
+  LANE,
+  LENGTH,
+  RUN,
+  runOf,
+  SOURCE,
+  type Run,
+  type Source,
+  type Walk,
+} from '../core/protocol.js';
 import type { RandomAccessArray } from '../interfaces/array.js';
-import type { Container } from '../interfaces/container.js';
+import type { Container, ItemIterator } from '../interfaces/container.js';
 import { AbstractArray } from './abstract-array.js';
 
 /** A window on positions of its parent. The parent is never a view, so views of views cost no more. */
@@ -28,6 +40,10 @@ export class ArrayView<T> extends AbstractArray<T> {
 
   slice(begin?: number, end?: number): RandomAccessArray<T> {
     return new ArrayView(this, begin, end);
+  }
+
+  override values(): ItemIterator<T> {
+    return new ViewItemIterator(this[GUARD](this.parent), this.begin, this.end);
   }
 
   override get [LANE](): number {
@@ -58,6 +74,37 @@ export class ArrayView<T> extends AbstractArray<T> {
 
   protected writeItem(index: number, item: T): void {
     this.parent.writeItem(this.begin + index, item);
+  }
+}
+
+/** A `ForwardIterator` for a view. It reads the parent directly, which leaves V8 one level of calls less to inline. */
+class ViewItemIterator<T> extends BaseIterator<T> {
+  /** The next position in the parent, or -1 once done. */
+  private position: number;
+
+  constructor(
+    private readonly parent: Walk<T>,
+    private readonly begin: number,
+    private readonly end: number,
+  ) {
+    super();
+    this.position = begin;
+  }
+
+  next(): IteratorResult<T, undefined> {
+    const { parent, position, end } = this;
+    let value: T | undefined;
+    let done = true;
+    if (position >= 0 && parent[LENGTH]('values') < end)
+      failStaleView('values', this.begin, end, parent[LENGTH]('values'));
+    if (position >= 0 && position < end) {
+      this.position = (position + 1) | 0;
+      value = parent.readItem(position);
+      done = false;
+    } else {
+      this.position = -1;
+    }
+    return { value, done } as IteratorResult<T, undefined>;
   }
 }
 

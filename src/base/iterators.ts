@@ -13,9 +13,17 @@ export class ForwardIterator<T> extends BaseIterator<T> {
 
   next(): IteratorResult<T, undefined> {
     const { index, source } = this;
-    const done = index < 0 || index >= source[LENGTH]('values');
-    this.index = done ? -1 : index + 1;
-    return { value: done ? undefined : source.readItem(index), done } as IteratorResult<T, undefined>;
+    // One branch, instead of a test of `done` for each field, leaves V8 fewer instructions in the loop.
+    let value: T | undefined;
+    let done = true;
+    if (index >= 0 && index < source[LENGTH]('values')) {
+      this.index = (index + 1) | 0;
+      value = source.readItem(index);
+      done = false;
+    } else {
+      this.index = -1;
+    }
+    return { value, done } as IteratorResult<T, undefined>;
   }
 }
 

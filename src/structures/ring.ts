@@ -15,9 +15,9 @@ export interface RingSlots<T> {
 
 /** The slot of a position from 0 to the capacity. */
 export function slotAt<T>(ring: RingSlots<T>, index: number): number {
-  const slot = ring.head + index;
+  const slot = (ring.head + index) | 0;
   const capacity = ring.storage.length;
-  return slot < capacity ? slot : slot - capacity;
+  return slot < capacity ? slot : (slot - capacity) | 0;
 }
 
 /** As `slotAt`, for a position that may be before the head. Kept apart, as the test slows a queue by a fifth. */

@@ -8,10 +8,12 @@ import { TREE_LANE } from '../../core/lanes.js';
 import { asStorage, mappedItems } from '../../core/native-array.js';
 import { RUN, type Run } from '../../core/protocol.js';
 import { EDITED, isReadonly, ReportsEdits } from '../../core/revision.js';
+import type { ItemIterator } from '../../interfaces/container.js';
 import type { DynamicArray } from '../../interfaces/dynamic-array.js';
 import type { FromItems } from '../../interfaces/from-items.js';
 import type { ArrayOptions } from '../../interfaces/options.js';
 import { ChunkList } from '../../structures/tree/chunk-list.js';
+import { ChunkIterator } from './chunk-iterator.js';
 
 // A clone has no spare capacity, yet must be deeply equal to its original. So until it is edited it carries the figure
 // of the original, and a mark that differs only in its identity.
@@ -100,6 +102,10 @@ export class ChunkedDynamicArray<T> extends AbstractDynamicArray<T> implements D
     copy.capacity = this.capacity;
     copy[CAPACITY_MARK] = INHERITED;
     return copy as this;
+  }
+
+  override values(): ItemIterator<T> {
+    return this[IS_STOCK]() ? new ChunkIterator(this, this.tree) : super.values();
   }
 
   // The next three go straight to the tree, which is twice as fast. A subclass takes the way through `replaceItems`.
