@@ -5,7 +5,7 @@ import type { Comparator } from '../../interfaces/comparator.js';
 import { comparisonSort } from './comparison-sort.js';
 import { START, withKernels } from './kernels.js';
 import { areRepetitive, rankKeys } from './ranks.js';
-import { areMostlyShort, MAX_HEAD, roomForTexts, writeTexts } from './texts.js';
+import { chooseWindow, roomForTexts, writeTexts, type TextWindow } from './texts.js';
 
 /** The indices of some items. The sign bit marks one that ties with the one before it, as in `assembly/orders.ts`. */
 export type Order = Int32Array;
@@ -59,6 +59,7 @@ export function refineBy(
   keys: ArrayLike<number> | string[],
   isDescending: boolean,
   textBytes: number = 0,
+  window?: TextWindow,
 ): Order | undefined {
   const count = keys.length;
   // The records come first. The kernel has read the keys and the order by the time that it needs their room.
@@ -66,8 +67,8 @@ export function refineBy(
   const orderAt = keysAt + 8 * count;
   const textAt = keysAt + 16 * count;
   return withKernels(textAt + textBytes + 32, (kernels, buffer) => {
-    if (textBytes > 0)
-      writeTexts(keys as string[], new Uint8Array(buffer), textAt, new Int32Array(buffer, keysAt, count));
+    if (window)
+      writeTexts(keys as string[], window, new Uint8Array(buffer), textAt, new Int32Array(buffer, keysAt, count));
     else new Float64Array(buffer, keysAt, count).set(keys as ArrayLike<number>);
     const entries = new Int32Array(buffer, orderAt, count);
     if (order) entries.set(order);
@@ -78,12 +79,15 @@ export function refineBy(
 }
 
 function refineByText(order: Order | undefined, keys: string[], isDescending: boolean): Order | undefined {
-  const room = areMostlyShort(keys) ? roomForTexts(keys) : undefined;
-  const refined = room && refineBy(order, keys, isDescending, room.bytes);
+  for (let i = 0; i < keys.length; i++) if (typeof keys[i] !== 'string') return undefined;
+  const window = chooseWindow(keys);
+  if (window === undefined) return undefined;
+  const room = roomForTexts(keys, window);
+  const refined = refineBy(order, keys, isDescending, room.bytes, window);
   if (!refined) return undefined;
   const compare = isDescending ? descendingOrder : naturalOrder;
   const sortLong = (run: number[]): number[] | undefined =>
-    keys[run[0]].length < MAX_HEAD ? undefined : sortedRun(run, (i, j) => compare(keys[i], keys[j]), true);
+    keys[run[0]].length < window.end ? undefined : sortedRun(run, (i, j) => compare(keys[i], keys[j]), true);
   if (room.hasLong) refineRuns(refined, sortLong);
   return refined;
 }

@@ -11,7 +11,7 @@ import { kernelsPay, TEXT_SORT } from './kernels.js';
 import { sortTyped, trySortNumbers } from './number-sort.js';
 import { refineByKeys } from './orders.js';
 import { areRepetitive } from './ranks.js';
-import { areMostlyShort } from './texts.js';
+import { areMostlyShort, MIN_LONG_TEXTS } from './texts.js';
 
 /** Up to this length, moving strings one by one beats calling the built-in. */
 const STRING_INSERTION_CUTOFF = 16;
@@ -48,7 +48,7 @@ function trySortStrings(items: string[]): boolean {
   const areShort = length < TEXT_SORT.cutoff || areMostlyShort(items);
   // Long strings are too dear to compare twice, but the built-in would refuse a frozen array that is in order.
   if ((areShort || Object.isFrozen(items)) && areRising(items)) return true;
-  const sorted = areShort && sortedByKernels(items, naturalOrder);
+  const sorted = (areShort || length >= MIN_LONG_TEXTS) && sortedByKernels(items, naturalOrder);
   if (sorted) copyInto[OTHER_LANE](items, 0, length, sorted, 0);
   else if (length <= STRING_INSERTION_CUTOFF) insertionSort[OTHER_LANE](items);
   // With no comparator, the built-in orders strings as we do.
