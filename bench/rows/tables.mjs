@@ -38,8 +38,12 @@ const work = {
     target: 2,
     ...strings((size, random) => build(size, () => text(24, random, '0123456789abcdef', 1))),
   },
+  '`sort` of hex hashes, 64 digits': {
+    target: 2,
+    ...strings((size, random) => build(size, () => text(64, random, '0123456789abcdef', 1))),
+  },
   '`sort` of URLs': {
-    target: 0.8,
+    target: 1.5,
     ...strings((size, random) =>
       build(size, () => ['https://example.com/api/v2/users', ...words(2, random)].join('/')),
     ),

@@ -125,8 +125,12 @@ test('every lane has its place in the tables', () => {
 
 test('a chunked array seeks once per chunk, even when it works at two places', () => {
   const array = new kit.ChunkedDynamicArray(counting(3000));
-  const { seek } = callsIn(() => counting(1500).forEach((i) => array.swap(i, 2999 - i)), [ChunkList.prototype, 'seek']);
-  expect([seek < 10, array.front()]).toEqual([true, 2999]);
+  const { placeAt } = callsIn(
+    () => counting(1500).forEach((i) => array.swap(i, 2999 - i)),
+    [ChunkList.prototype, 'placeAt'],
+  );
+  // Up to 16 searches come before the tree has fingers.
+  expect([placeAt < 26, array.front()]).toEqual([true, 2999]);
 });
 
 test('a long list of items never meets the stack', () => {

@@ -1,4 +1,5 @@
 import * as kit from 'slicekit';
+import { containerEquality } from 'slicekit/testing';
 import { MinQueue } from 'slicekit';
 import { pairs } from '../support/containers';
 import { Boom, counting, failingAt, integersFrom, scrambled, seededRandom, survivors } from '../support/helpers';
@@ -101,4 +102,18 @@ test('a circular buffer can be resized, and drops its oldest through onEvict', (
   for (const limit of [0, 1.5]) expect(() => buffer.resize(limit)).toThrow(RangeError);
   expect(buffer.toArray()).toEqual([7, 8, 9, 10]);
   expect(() => buffer.forEach(() => buffer.resize(3))).toThrow(kit.ConcurrentModificationError);
+});
+
+test('containerEquality agrees with the order in which tied items leave an unstable MinQueue', () => {
+  const context = { equals: (a: unknown, b: unknown) => JSON.stringify(a) === JSON.stringify(b) };
+  const entries = counting(5).map((item): [number, number] => [item, item >> 2]);
+  const queues: kit.MinQueue<number>[] = [];
+  do queues.push(new kit.MinQueue(entries));
+  while (kit.nextPermutation(entries));
+  const leaving = queues.map((queue) => queue.clone()).map((copy) => String(counting(5).map(() => copy.dequeue())));
+  for (const [i, a] of queues.entries()) {
+    expect(queues.map((b) => containerEquality.call(context, a, b))).toEqual(
+      leaving.map((order) => order === leaving[i]),
+    );
+  }
 });

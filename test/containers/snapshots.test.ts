@@ -2,6 +2,7 @@
 import lodash from 'lodash';
 import * as kit from 'slicekit';
 import { Reader } from '../../src/structures/tree/reader';
+import { Tree } from '../../src/structures/tree/tree';
 import { callsIn } from '../support/calls';
 import { CONTAINERS, pairs } from '../support/containers';
 import { withTinyChunks } from '../support/engines';
@@ -91,11 +92,13 @@ describe.each([3, 1500])('with %i items', (size) => {
     }
   });
 
-  test.each(TREES.slice(1))('a read of a $name writes nothing', ({ create }) => {
+  test.each(TREES.slice(1))('a read of a $name writes only to its fingers', ({ create }) => {
     const sorted = create(scrambled(size));
     // A large union shares nodes as a clone does, for which the tree takes a new token once.
     sorted.clone();
-    const state = () => [...reachable(sorted)].map((object) => Reflect.ownKeys(object).map((key) => object[key]));
+    const fieldsOf = (object: any) => Reflect.ownKeys(object).filter((key) => key !== 'fingers');
+    const objects = [...reachable(sorted)];
+    const state = () => objects.map((object) => fieldsOf(object).map((key) => object[key]));
     const before = state().flat();
     readAll(sorted);
     expect(
@@ -140,11 +143,16 @@ test('any number of cursors each seek once a leaf', () => {
   expect(callsIn(walk, [Reader.prototype, 'seek'])).toEqual({ seek: 90 });
 });
 
-test('a tree keeps few of the iterators that have read it, and the others still work', () => {
+test.each(TREES)('reading a $name by rank, in order or at one rank, searches once a leaf', ({ create }) => {
+  const sorted = create(counting(5000));
+  const read = () => counting(5000).forEach((rank) => [sorted.at(rank), sorted.at(2500)]);
+  expect(callsIn(read, [Tree.prototype, 'placeAt']).placeAt).toBeLessThan(2 * checkTree(sorted).length + 16);
+});
+
+test('every paused iterator sees a value that is set after a snapshot', () => {
   const map = new kit.SortedMap(pairs(counting(200)));
   const iterators = counting(100).map(() => map.values());
   for (const iterator of iterators) iterator.next();
-  expect(iterators.filter((iterator: any) => iterator.reader.leaf).length).toBeLessThanOrEqual(25);
   map.clone();
   map.set(1, -1);
   expect(new Set(iterators.map((iterator) => iterator.next().value))).toEqual(new Set([-1]));

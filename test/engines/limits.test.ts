@@ -41,6 +41,13 @@ describe.each(ENGINES)('%s', (name, make) => {
     expect([...array]).toEqual(counting(limit));
   });
 
+  test('a refused append allocates nothing', () => {
+    const array: any = make(counting(limit));
+    const { storage } = array;
+    expect(() => array.append([1])).toThrow('past the limit');
+    expect([array.storage === storage, storage?.length ?? limit]).toEqual([true, limit]);
+  });
+
   test('stops reading an endless iterable', () => {
     const array = make();
     expect(() => array.append(endless())).toThrow(`append: ${limit + 1} items are past`);

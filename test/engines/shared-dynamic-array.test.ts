@@ -1,3 +1,5 @@
+import { cloneDeep } from 'es-toolkit';
+import lodash from 'lodash';
 import { inspect } from 'node:util';
 import * as kit from 'slicekit';
 import { SharedDynamicArray } from 'slicekit';
@@ -166,3 +168,17 @@ test('it iterates over a copy, and code that takes it for an array-like fails', 
     expect(use).toThrow('[index] is not an item');
   expect(Object.assign(create(), { length: 'a field of a subclass' }).length).toBe('a field of a subclass');
 });
+
+test.each([lodash.cloneDeep, cloneDeep])(
+  'a deep clone is another handle on the same memory, before and after it grows',
+  (clone) => {
+    const array = new SharedDynamicArray(Float64Array, { maxLength: 99 });
+    array.append([1, 2, 3]);
+    const handle = clone(array);
+    handle.set(1, 98);
+    expect(array.toArray()).toEqual([1, 98, 3]);
+    handle.append(Array(9).fill(4));
+    handle.set(0, 99);
+    expect([array.toArray(), array.get(0), array.len()]).toEqual([handle.toArray(), 99, 12]);
+  },
+);

@@ -46,6 +46,11 @@ const TEXTS = Object.entries<Draw>({
   'lone surrogates beside them': from(['\ud800', '\udc00', '\udfff', '\ue000', '\uffff', '\ufffd', 'a'], 4),
   'a long common prefix': (below) => 'p'.repeat(120 + below(3) * 4) + from(['a', '😀', '\uffff'], 9)(below, 0, 0),
   'a few with one': (below) => 'p'.repeat(below(15) ? 0 : 124 + below(6)) + from(['a', '😀'], 4)(below, 0, 0),
+  hashes: (below) => from([...'0f'], 30)(below, 0, 0).padEnd(64, '0') + below(3),
+  'URLs of several hosts': (below) => `https://${'abc'[below(3)]}.example.com/some/longer/path/to/item/${below(9999)}`,
+  'URLs that are not all ASCII': (below) =>
+    `https://${'abc'[below(3)]}.example.com/some/longer/path/to/item/${below(900) ? below(9999) : 'é\0'[below(2)]}`,
+  'one without the common prefix': (below, index) => (index === 1 ? 'p' : 'p'.repeat(60) + below(9999)),
   'each side of one byte': from([...'\x7e\x7f\x80\u3ffe\u3fff\u4000\ufffe\uffff'], 5),
   'each a prefix of the next': (below) => 'a'.repeat(below(300)),
   'one huge among small': (below, index) => (index === 1 ? 'b'.repeat(3_000_000) : from([...'ab'], 12)(below, 0, 0)),

@@ -1,12 +1,14 @@
+import assert from 'node:assert';
 import lodash from 'lodash';
-import { byKey, ConcurrentModificationError, KeyedPriorityQueue, PriorityQueue } from 'slicekit';
+import { byKey, ConcurrentModificationError, KeyedPriorityQueue, MinQueue, PriorityQueue, TopK } from 'slicekit';
 import { CACHED_ITEMS } from '../../src/core/limits';
 import { CONTENTS } from '../../src/core/protocol';
 import { KeyedHeap } from '../../src/structures/heaps/keyed-heap';
 import { NumberHeap, replaceAt } from '../../src/structures/heaps/number-heap';
-import { KeyIndex } from '../../src/structures/key-index';
+import { KeySlots } from '../../src/structures/hashing/key-slots';
+import { LargeMap } from '../../src/structures/hashing/large-map';
 import { callsIn, counted, metered } from '../support/calls';
-import { pairs } from '../support/containers';
+import { filled, pairs } from '../support/containers';
 import { ascending, Boom, counting, failingAt, scrambled, seededRandom, integersFrom } from '../support/helpers';
 
 const drained = (queue: any) => counting(queue.len()).map(() => queue.dequeue());
@@ -192,31 +194,31 @@ test('delete stops at the first match in an unstable queue', () => {
 
 describe('KeyedPriorityQueue', () => {
   test.each<[string, (id: number) => unknown, object]>([
-    ['a sparse integer once', (id) => 1000 * (id + 1), { add: 2, delete: 1, get: 1 }],
+    ['a sparse integer once', (id) => 1000 * (id + 1), { add: 1, release: 1, find: 3 }],
     ['a dense integer never', Number, {}],
   ])('for each edit it looks up %s', (_, keyOf, calls) => {
     const queue = new KeyedPriorityQueue(counting(5).map((id): [unknown, number] => [keyOf(id), id]));
     const edit = () => [queue.set(keyOf(6), 0.5), queue.set(keyOf(0), 7), queue.dequeue(), queue.has(keyOf(1))];
-    expect(callsIn(edit, [KeyIndex.prototype, 'get', 'add', 'delete'])).toEqual(calls);
+    expect(callsIn(edit, [KeySlots.prototype, 'find', 'add', 'release'])).toEqual(calls);
   });
 
   test('reuses the slots of keys that have left', () => {
     const queue: any = new KeyedPriorityQueue(pairs(counting(4, 1000)));
     for (const key of counting(100, 1004)) queue.set(key, key).dequeue();
-    expect([queue.keyed.keys.length, drained(queue)]).toEqual([5, counting(4, 1100)]);
+    expect([queue.keyed.slots.keys.length, drained(queue)]).toEqual([5, counting(4, 1100)]);
   });
 
   test.each<[string, unknown[], number[]]>([
     ['integers that count up', counting(100), [128, 0]],
     ['integers that count down', counting(100).reverse(), [128, 0]],
     ['integers among other keys', ['a', -1, 0.5, ...counting(60)], [64, 3]],
-    ['integers just too sparse', counting(40, 1).map((i) => 16 * i), [0, 40]],
-    ['integers just dense enough', counting(17, 1).map((i) => 16 * i - 1), [512, 0]],
+    ['integers just too sparse', counting(40, 1).map((i) => 4 * i), [0, 40]],
+    ['integers just dense enough', counting(17, 1).map((i) => 4 * i - 1), [128, 0]],
     ['a few integers with gaps', [10, 20, 30, 40], [0, 4]],
     ['a few integers among many strings', [...counting(32).map(String), 16], [0, 33]],
   ])('the span and the slots of %s', (_, keys, expected) => {
     const queue: any = new KeyedPriorityQueue(keys.map((key, i): [unknown, number] => [key, i]));
-    expect([queue.keyed.span, queue.keyed.slotCount]).toEqual(expected);
+    expect([queue.keyed.span, queue.keyed.slots?.keys.length ?? 0]).toEqual(expected);
     expect([keys.map((key) => queue.get(key)), drained(queue)]).toEqual([counting(keys.length), keys]);
   });
 
@@ -227,7 +229,7 @@ describe('KeyedPriorityQueue', () => {
 
   test('a new priority for a key never looks at the density', () => {
     const queue = new KeyedPriorityQueue(pairs([1000, 2000, 3000, 4000]));
-    expect(callsIn(() => queue.set(1000, 1).set(4000, 2), [KeyedHeap.prototype, 'widen'])).toEqual({});
+    expect(callsIn(() => queue.set(1000, 1).set(4000, 2), [KeyedHeap.prototype, 'tryWidenSpan'])).toEqual({});
   });
 
   test('a deep clone takes no free slot for a key', () => {
@@ -241,10 +243,18 @@ describe('KeyedPriorityQueue', () => {
     ]);
   });
 
+  test('a clone of scattered integers copies their table, and is independent', () => {
+    const keys = counting(100).map((i) => 15 * i);
+    const queue = new KeyedPriorityQueue(pairs(keys));
+    let copy = queue;
+    expect(callsIn(() => (copy = queue.clone()), [KeySlots.prototype, 'add'])).toEqual({});
+    expect([drained(copy), keys.map((key) => queue.get(key))]).toEqual([keys, keys]);
+  });
+
   test('a clone of the last few of many keys is small', () => {
     const queue: any = new KeyedPriorityQueue(pairs(counting(500)));
     while (queue.len() > 3) queue.dequeue();
-    expect([queue.clone().keyed.heap.indices.length, drained(queue.clone())]).toEqual([4, [497, 498, 499]]);
+    expect([queue.clone().keyed.heap.indices.length, drained(queue.clone())]).toEqual([3, [497, 498, 499]]);
   });
 
   test.each(counting(12))('matches a Map while its keys become their own ids; seed %i', (seed) => {
@@ -276,7 +286,7 @@ describe('KeyedPriorityQueue', () => {
         [7, 6],
       ]),
     );
-    if (isFrozen) Object.freeze(copy.keyed);
+    if (isFrozen) Object.freeze(copy.keyed.slots);
     expect([copy.get(copy.peek()), copy.has(first), copy.get(7), copy.clone().has(copy.peek())]).toEqual([
       4,
       false,
@@ -288,7 +298,7 @@ describe('KeyedPriorityQueue', () => {
   test('a deep clone indexes its keys again only once', () => {
     const queue = new KeyedPriorityQueue(counting(3).map((id): [object, number] => [{ id }, id]));
     const addsIn = (keyed: typeof queue) =>
-      callsIn(() => [keyed.has(keyed.peek()), keyed.has(keyed.peek())], [KeyIndex.prototype, 'add']);
+      callsIn(() => [keyed.has(keyed.peek()), keyed.has(keyed.peek())], [LargeMap.prototype, 'add']);
     expect([addsIn(queue), addsIn(lodash.cloneDeep(queue))]).toEqual([{}, { add: 3 }]);
   });
 
@@ -304,5 +314,35 @@ describe('KeyedPriorityQueue', () => {
     const queue = new KeyedPriorityQueue(entries, { stable: true });
     expect(queue.toArray()).toEqual(entries);
     expect((queue[CONTENTS]() as number[][]).map(([key]) => key)).toEqual(drained(queue));
+  });
+});
+
+describe.each([false, true])('stable: %p', (stable) => {
+  test.each<[string, (items: number[]) => any]>([
+    ['PriorityQueue', (items) => new PriorityQueue(items, { stable })],
+    ['PriorityQueue by priority', (items) => new PriorityQueue(items, { stable, priority: Number })],
+    ['MinQueue', (items) => new MinQueue(pairs(items), { stable })],
+    ['KeyedPriorityQueue', (items) => new KeyedPriorityQueue(pairs(items), { stable })],
+    [
+      'KeyedPriorityQueue of sparse keys',
+      (items) => new KeyedPriorityQueue(pairs(items.map((i) => 99 * i)), { stable }),
+    ],
+    ['TopK', (items) => filled(new TopK<number>(9), (top) => items.forEach((item) => top.add(item)))],
+  ])('a deep clone of a %s is strictly equal to it at every size', (_, create) => {
+    for (const size of [...counting(7), 200]) {
+      const heap = create(scrambled(size));
+      for (const one of [heap, heap.clone()]) assert.deepStrictEqual(lodash.cloneDeep(one), one);
+    }
+  });
+
+  test('a small batch keeps the reserved storage of a PriorityQueue, and writes few slots', () => {
+    const queue: any = new PriorityQueue<number>([], { stable });
+    queue.reserve(5000);
+    const meter = metered(queue.heap.items);
+    queue.heap.items = meter.items;
+    queue.enqueueAll([2, 1, 3]);
+    queue.filter((item: number) => item < 3);
+    expect([queue.heap.items === meter.items, meter.writes < 10, queue.cap()]).toEqual([true, true, 5000]);
+    expect(drained(queue)).toEqual([1, 2]);
   });
 });

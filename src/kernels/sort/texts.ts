@@ -12,8 +12,10 @@ const MAX_SHORT_TEXT = 40;
 /** For fewer long strings, sampling and copying them takes longer than comparing them. */
 export const MIN_LONG_TEXTS = 512;
 
+const MAX_WIDTH = 128;
+
 /** The windows for long keys: the narrowest that tells most keys apart is used. */
-const WIDTHS = [24, 64, 128];
+const WIDTHS = [24, 64, MAX_WIDTH];
 
 /** A window must be this much wider than a sample needs, because all the keys lie closer together than a sample does. */
 const SAMPLE_MARGIN = 12;
@@ -28,7 +30,7 @@ export interface TextWindow {
   readonly areKeysLong: boolean;
 }
 
-const SHORT_KEYS: TextWindow = { begin: 0, end: 128, areKeysLong: false };
+const SHORT_KEYS: TextWindow = { begin: 0, end: MAX_WIDTH, areKeysLong: false };
 
 /** Whether a sample has few long strings, as words and identifiers do, and lines and paths do not. */
 export function areMostlyShort(keys: readonly string[]): boolean {
@@ -41,13 +43,14 @@ export function chooseWindow(keys: readonly string[]): TextWindow | undefined {
   if (areMostlyShort(keys)) return SHORT_KEYS;
   if (keys.length < MIN_LONG_TEXTS) return undefined;
   const sample = sampleOf(keys, 48).sort();
-  const shared = sample.slice(1).map((key, i) => sharedLength(sample[i], key));
+  const prefix = sample[0].slice(0, sharedLength(sample[0], sample[sample.length - 1]));
+  const shared = sample.slice(1).map((key, i) => sharedLength(sample[i], key.slice(0, prefix.length + MAX_WIDTH)));
   // Seven in eight neighbours of the sorted sample differ by this index.
   const depth = shared.sort((a, b) => a - b)[shared.length - (shared.length >> 3)] + SAMPLE_MARGIN;
   const widthAfter = (begin: number): number | undefined => WIDTHS.find((width) => begin + width >= depth);
   // The sample's own prefix is an upper bound, which saves reading every key when no window would do.
-  if (widthAfter(shared[0]) === undefined) return undefined;
-  const begin = commonPrefixLength(keys, sample[0].slice(0, shared[0]));
+  if (widthAfter(prefix.length) === undefined) return undefined;
+  const begin = commonPrefixLength(keys, prefix);
   const width = widthAfter(begin);
   return width === undefined ? undefined : { begin, end: begin + width, areKeysLong: true };
 }

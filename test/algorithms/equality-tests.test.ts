@@ -1,0 +1,65 @@
+// What `compact` and `equal` accept as an equality test.
+import { compact, equal, naturalOrder, Queue, reverseOrder } from 'slicekit';
+import { ENGINES } from '../support/engines';
+import { ascending, counting } from '../support/helpers';
+
+const MISTAKES: [string, any][] = [
+  ['a key', (item: number) => item],
+  ['a comparator', ascending],
+  ['a descending comparator', (a: number, b: number) => b - a],
+  ['a comparator of bigints', (a: number, b: number) => BigInt(a - b)],
+  ['naturalOrder', naturalOrder],
+  ['reverseOrder()', reverseOrder()],
+  ['an async test', async (a: number, b: number) => a === b],
+];
+
+describe.each(MISTAKES)('%s', (_, mistake) => {
+  test.each([...ENGINES, ['a native array', (items: number[]) => items] as any])(
+    'is refused by compact on %s, which removes nothing',
+    (_, make) => {
+      for (const items of [
+        [1, 1, 2, 3],
+        [3, 2, 2],
+        [1, 0],
+      ]) {
+        const array = make([...items]);
+        expect(() => compact(array, mistake)).toThrow(/^compact: equal must return a boolean/);
+        expect([...array]).toEqual(items);
+      }
+    },
+  );
+
+  test('is refused by equal, whether or not the items are equal', () => {
+    for (const other of [[1, 2, 1], [3, 2, 1], [1, 2, 0], new Queue([1, 2, 1])]) {
+      expect(() => equal([1, 2, 1], other, mistake)).toThrow(TypeError);
+    }
+  });
+});
+
+test.each<any>([
+  (a: number, b: number) => +(a === b),
+  (a: number, b: number) => (a === b ? 'same' : ''),
+  (a: number, b: number) => (a === b ? {} : null),
+  (a: number, ...rest: number[]) => +(a === rest[0]),
+])('a real test may return any truthy or falsy value: %s', (isEqual) => {
+  const items = [1, 1, NaN, NaN, 2, 2];
+  compact(items, isEqual);
+  expect(items).toEqual([1, NaN, NaN, 2]);
+  expect(
+    [
+      [1, 2],
+      [1, 3],
+      [NaN, 2],
+    ].map((one) => equal(one, [one[0], 2], isEqual)),
+  ).toEqual([true, false, false]);
+});
+
+test('a test between two types of item may throw when it is asked the other way around', () => {
+  const hasName: any = (row: { name: string }, name: string) => +(row.name.toLowerCase() === name);
+  expect(['ann', 'bo'].map((name) => equal([{ name: 'Ann' }], [name], hasName))).toEqual([true, false]);
+});
+
+test('equal stops at the first difference when the test returns 0 or 1', () => {
+  const isEqual = jest.fn((a, b) => +(a === b));
+  expect([equal(counting(99), counting(99, 1), isEqual as any), isEqual.mock.calls.length]).toEqual([false, 2]);
+});

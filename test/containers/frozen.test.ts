@@ -1,0 +1,83 @@
+// `Object.freeze` is shallow, so an edit of a frozen container may succeed or be refused. It must never stop half way.
+import * as kit from 'slicekit';
+import { CONTAINERS } from '../support/containers';
+import { ENGINES } from '../support/engines';
+import { counting, scrambled } from '../support/helpers';
+
+const CALLS: [string, ...unknown[]][] = [
+  ...['pop', 'popFront', 'dequeue', 'shrink', 'clear', 'removeAll', 'reverse', 'sort', 'drain'].map((name): any => [
+    name,
+  ]),
+  ...['push', 'pushFront', 'enqueue', 'add', 'insertSorted', 'fill', 'replaceTop'].map((name): any => [name, 0.5]),
+  ...['remove', 'removeWithoutOrder', 'truncate', 'delete', 'deleteExact', 'resize'].map((name): any => [name, 1]),
+  ...['append', 'enqueueAll', 'addAll', 'pushAll'].map((name): any => [name, counting(9, -9)]),
+  ...['set', 'insert', 'swap', 'cut', 'cutWithoutOrder', 'enqueue', 'extend'].map((name): any => [name, 1, 2]),
+  ['set', 'new key', 2],
+  ['replace', 0, 2, [8, 9]],
+  ['replace', 0, 1, [8, 9]],
+  ['filter', (item: number) => item > 1],
+  ['reserve', 5000],
+  ['deleteWithin', { lt: 2 }],
+];
+
+function deepFreeze(value: any) {
+  if (typeof value !== 'object' || value === null || Object.isFrozen(value) || ArrayBuffer.isView(value)) return value;
+  Object.freeze(value);
+  for (const key of Reflect.ownKeys(value)) deepFreeze(value[key]);
+  return value;
+}
+
+function stateOf(container: any) {
+  const byKey = container instanceof kit.KeyedPriorityQueue && container.get('new key');
+  return [container.toArray(), container.cap?.(), container.limit, byKey];
+}
+
+function succeeds(edit: () => unknown) {
+  try {
+    edit();
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+const KINDS: [string, (items: number[]) => any][] = [
+  ...CONTAINERS.map(({ name, create }): any => [name, create]),
+  ...ENGINES.flatMap(([name, make]): any => [
+    [name, make],
+    [`${name} with spare capacity`, (items: number[]) => make(items, { capacity: 999 })],
+  ]),
+];
+
+describe.each([Object.freeze, deepFreeze])('after %p', (freeze) => {
+  test.each(KINDS)('an edit of a %s succeeds or changes nothing', (_, create) => {
+    for (const [method, ...args] of CALLS) {
+      for (const size of [3, 700]) {
+        const [plain, frozen] = [create(scrambled(size)), freeze(create(scrambled(size)))];
+        const before = stateOf(frozen);
+        if (!succeeds(() => plain[method](...args))) continue;
+        const expected = succeeds(() => frozen[method](...args)) ? stateOf(plain) : before;
+        expect([method, JSON.stringify(stateOf(frozen))]).toEqual([method, JSON.stringify(expected)]);
+      }
+    }
+  });
+});
+
+test.each(CONTAINERS.filter(({ name }) => !name.includes('DynamicArray')))(
+  'a frozen $name can be edited, as a frozen native Set can',
+  ({ create, add, remove }) => {
+    const [plain, frozen] = [create([2, 1]), Object.freeze(create([2, 1]))];
+    const edit = (container: any) => [counting(9, 3).forEach((item) => add(container, item)), remove(container)];
+    expect([edit(frozen), frozen.toArray()]).toEqual([edit(plain), plain.toArray()]);
+    frozen.clear();
+    expect(frozen.len()).toBe(0);
+  },
+);
+
+test('a refused edit of a deeply frozen SortedArray leaves its index of ties alone', () => {
+  const items = counting(2000).map((id) => ({ id }));
+  const list = deepFreeze(new kit.SortedArray(items, { compare: () => 0 }));
+  for (const item of items) list.indexOf(item);
+  expect(() => list.remove(5)).toThrow(TypeError);
+  expect(items.map((item) => list.indexOf(item))).toEqual(counting(2000));
+});
