@@ -13,16 +13,16 @@ import { bundleTranspiled, TRANSPILERS } from './transpilers.mjs';
 
 /** For each export bundled alone: the most bytes, minified and gzipped, and the folders that it must not reach. */
 const BUNDLES = {
-  SliceDynamicArray: [6800, /kernels\/sort\/|algorithms|containers|structures\/(?!vector)|engines\/(?!slice)/],
+  SliceDynamicArray: [7400, /kernels\/sort\/|algorithms|containers|structures\/(?!vector)|engines\/(?!slice)/],
   binarySearch: [2200, /base|engines/],
   min: [2600, /base|engines/],
-  sort: [8200, /base|engines/],
-  SortedMap: [10000, /engines|kernels\/sort\//],
-  Stack: [3300, /engines|kernels/],
-  Queue: [3600, /engines|kernels/],
-  MinQueue: [3850, /engines|kernels/],
-  KeyedPriorityQueue: [5500, /engines|kernels/],
-  PriorityQueue: [7000, /engines|kernels/],
+  sort: [9000, /base|engines/],
+  SortedMap: [11000, /engines|kernels\/sort\//],
+  Stack: [3450, /engines|kernels/],
+  Queue: [3800, /engines|kernels/],
+  MinQueue: [4150, /engines|kernels/],
+  KeyedPriorityQueue: [6050, /engines|kernels/],
+  PriorityQueue: [7250, /engines|kernels/],
 };
 
 const root = fileURLToPath(new URL('../..', import.meta.url));

@@ -83,6 +83,14 @@ export function grown<T>(array: T[], capacity: number): T[] {
   return isSmallStep ? paddedCopy(array, capacity) : resized(array, capacity);
 }
 
+/** Makes V8 set aside room for `capacity` items, at most twice the length, so that the next stores do not copy `array`. */
+export function preallocate(array: unknown[], capacity: number): void {
+  const { length } = array;
+  if (capacity > MAX_SETTABLE_LENGTH) return;
+  array.length = capacity;
+  array.length = length;
+}
+
 /** An array of `count` times `item`. */
 export function repeated<T>(item: T, count: number): T[] {
   if (count > MAX_SHORT) return resized(emptyArray<T>(), count).fill(item);

@@ -128,9 +128,8 @@ export class ChunkedDynamicArray<T> extends AbstractDynamicArray<T> implements D
     if (!isDirect(this)) return super.removeWithoutOrder(index);
     const { tree } = this;
     checkIndex('removeWithoutOrder', index, tree.size);
-    const item = tree.get(index);
     const last = tree.pop();
-    if (index < tree.size) tree.set(index, last);
+    const item = index < tree.size ? tree.exchange(index, last) : last;
     this[EDITED]();
     return item;
   }

@@ -1,5 +1,5 @@
 import { UNCLONED } from '../../core/hidden.js';
-import { emptyArray } from '../../core/native-array.js';
+import { emptyArray, preallocate } from '../../core/native-array.js';
 import { isInt32 } from './integer-hash.js';
 import { LargeMap, NONE } from './large-map.js';
 import { SlotChains } from './slot-chains.js';
@@ -75,6 +75,7 @@ export class KeySlots<K> {
   private rehash(): void {
     const { keys } = this;
     const capacity = 2 << (31 - Math.clz32(keys.length));
+    preallocate(keys, capacity);
     let chains: SlotChains | undefined;
     for (let slot = 0; slot < keys.length; slot++) {
       const key = keys[slot];

@@ -2,7 +2,7 @@ import { MAX_SHORT, spliceItems } from '../../core/native-array.js';
 import { runOf, type Run } from '../../core/protocol.js';
 import { nextRevision } from '../../core/revision.js';
 import { otherList } from '../../kernels/sorted-keys.js';
-import { isBranch, lastLeafOf, type Node, type TreeShape } from './nodes.js';
+import { isBranch, type Node, type TreeShape } from './nodes.js';
 import { Tree } from './tree.js';
 
 const LIST_SHAPE: TreeShape = { maxLeaf: 512, maxChildren: 64, isSorted: false };
@@ -27,13 +27,21 @@ export class ChunkList<T> extends Tree<T> {
   }
 
   set(index: number, item: T): void {
-    const { root } = this;
-    if (isBranch(root)) {
-      const finger = this.fingerAt(index);
-      if (this.owns(finger.leaf)) return void (finger.keys[index - finger.start] = item);
-    } else if (this.owns(root)) return void (root.keys[index] = item);
-    const { leaf, start } = this.open(index, 0);
+    const { newest } = this.fingers;
+    const isHere = newest !== undefined && index >= newest.start && index < newest.end;
+    if (isHere && this.owns(newest.leaf)) newest.keys[index - newest.start] = item;
+    else this.exchange(index, item);
+  }
+
+  /** As `set`, and returns the item that was there. */
+  exchange(index: number, item: T): T {
+    let leaf = this.root;
+    let start = 0;
+    if (isBranch(leaf)) ({ leaf, start } = this.fingerAt(index));
+    if (!this.owns(leaf)) ({ leaf, start } = this.open(index, 0));
+    const replaced = leaf.keys[index - start];
     leaf.keys[index - start] = item;
+    return replaced;
   }
 
   writableRunAt(index: number): Run<T> {
@@ -76,10 +84,12 @@ export class ChunkList<T> extends Tree<T> {
 
   /** As `open`, for the last leaf. That needs no search, and moves no other leaf, so the fingers stay where they are. */
   private openLast(change: number): Node<T, never> {
-    const leaf = lastLeafOf(this.root);
-    if (!this.owns(leaf)) return this.open(this.size, change).leaf;
-    for (let node = this.root; isBranch(node); node = node.entries[node.counts.length - 1])
-      node.counts[node.counts.length - 1] += change;
+    let leaf = this.ownRoot();
+    while (isBranch(leaf)) {
+      const last = leaf.counts.length - 1;
+      leaf.counts[last] += change;
+      leaf = this.ownChild(leaf, last);
+    }
     const { newest } = this.fingers;
     if (newest !== undefined) {
       if (newest.leaf === leaf) newest.end += change;

@@ -147,20 +147,29 @@ export abstract class Tree<K, V = never> extends Unobserved {
 
   /** Starts an edit of the leaf at `rank`, which will gain `change` items: owns its path, and counts them there. */
   protected open(rank: number, change: number): Place<K, V> {
-    let leaf = this.root;
+    let leaf = this.ownRoot();
     let start = 0;
-    if (!this.owns(leaf)) leaf = this.root = this.copyOf(leaf);
     for (let { size } = this; isBranch(leaf);) {
-      const { counts, entries } = leaf;
+      const { counts } = leaf;
       const child = childAt(counts, size, rank - start);
       start += child.start;
       size = counts[child.slot];
       counts[child.slot] = size + change;
-      leaf = entries[child.slot];
-      if (leaf.owner !== this.owner) leaf = entries[child.slot] = this.copyOf(leaf);
+      leaf = this.ownChild(leaf, child.slot);
     }
     if (change !== 0) this.resize(change);
     return { leaf, start };
+  }
+
+  /** The root, copied first if it is shared. */
+  protected ownRoot(): Node<K, V> {
+    return this.owns(this.root) ? this.root : (this.root = this.copyOf(this.root));
+  }
+
+  /** A child of a branch that this tree owns, copied first if it is shared. */
+  protected ownChild({ entries }: Branch<K, V>, slot: number): Node<K, V> {
+    const child = entries[slot];
+    return child.owner === this.owner ? child : (entries[slot] = this.copyOf(child));
   }
 
   protected resize(change: number): void {
