@@ -7,8 +7,10 @@ import tseslint from 'typescript-eslint';
 const layers = [
   'interfaces',
   'core',
-  'kernels',
-  'operations',
+  'order',
+  'access',
+  'search',
+  'sort',
   'structures',
   'base',
   'engines',

@@ -1,5 +1,5 @@
 // An order is a list of the indices of some items, in which the top bit marks one that ties with the one before it.
-// Refining it sorts each run of ties, stably, by one more key. `src/kernels/sort/orders.ts` is the other side.
+// Refining it sorts each run of ties, stably, by one more key. `src/sort/radix/permutation.ts` is the other side.
 import { sortFromTop } from './radix';
 
 const TIED: u32 = 1 << 31;

@@ -38,7 +38,7 @@ export {
 } from './core/errors.js';
 export { growByFactor, growByStep } from './core/growth.js';
 export { MAX_LENGTH } from './core/limits.js';
-export { byKey, naturalOrder, reverseOrder } from './core/order.js';
+export { byKey, naturalOrder, reverseOrder } from './order/natural-order.js';
 
 export { AbstractDynamicArray } from './base/abstract-dynamic-array.js';
 export { ChunkedDynamicArray } from './engines/chunked/chunked-dynamic-array.js';
@@ -47,7 +47,7 @@ export {
   wrapSliceCompare,
   wrapSliceLess,
   wrapTransitiveOrderedSlice,
-} from './engines/wrappers/wrap-ordered.js';
+} from './engines/wrappers/wrap-ordered-slice.js';
 export { RingDynamicArray } from './engines/ring/ring-dynamic-array.js';
 export { SharedDynamicArray } from './engines/shared/shared-dynamic-array.js';
 export { SliceDynamicArray } from './engines/slice/slice-dynamic-array.js';
@@ -64,7 +64,7 @@ export { Float64DynamicArray } from './engines/typed/float64-dynamic-array.js';
 export { BigInt64DynamicArray } from './engines/typed/bigint64-dynamic-array.js';
 export { BigUint64DynamicArray } from './engines/typed/biguint64-dynamic-array.js';
 
-export { max, maxBy, min, minBy } from './algorithms/extremes.js';
+export { max, maxBy, min, minBy } from './search/extremes.js';
 export { mapInPlace, nextPermutation, partition, permute, rotate, shuffle } from './algorithms/rearrange.js';
 export { compact, dedupe } from './algorithms/repeats.js';
 export {
@@ -75,9 +75,9 @@ export {
   lowerBound,
   partitionPoint,
   upperBound,
-} from './algorithms/search.js';
-export { byKeys, sortBy, sortedIndices, toSortedBy } from './algorithms/sort-by.js';
-export { selectNth, sort, sortIndexed, toSorted } from './algorithms/sort.js';
+} from './search/binary-search.js';
+export { byKeys, sortBy, sortedIndices, toSortedBy } from './sort/sort-by.js';
+export { selectNth, sort, sortIndexed, toSorted } from './sort/sort.js';
 export { chunks, extract, windows } from './algorithms/subranges.js';
 
 export { KeyedPriorityQueue } from './containers/heaps/keyed-priority-queue.js';

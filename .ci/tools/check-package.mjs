@@ -13,16 +13,16 @@ import { bundleTranspiled, TRANSPILERS } from './transpilers.mjs';
 
 /** For each export bundled alone: the most bytes, minified and gzipped, and the folders that it must not reach. */
 const BUNDLES = {
-  SliceDynamicArray: [7400, /kernels\/sort\/|algorithms|containers|structures\/(?!vector)|engines\/(?!slice)/],
+  SliceDynamicArray: [7400, /^sort\/|algorithms|containers|structures\/(?!vector)|engines\/(?!slice)/],
   binarySearch: [2200, /base|engines/],
   min: [2600, /base|engines/],
   sort: [9000, /base|engines/],
-  SortedMap: [11000, /engines|kernels\/sort\//],
-  Stack: [3450, /engines|kernels/],
-  Queue: [3800, /engines|kernels/],
-  MinQueue: [4150, /engines|kernels/],
-  KeyedPriorityQueue: [6050, /engines|kernels/],
-  PriorityQueue: [7250, /engines|kernels/],
+  SortedMap: [11000, /engines|^sort\//],
+  Stack: [3450, /engines|^(sort|search|access)\/(?!protocol)/],
+  Queue: [3800, /engines|^(sort|search|access)\/(?!protocol)/],
+  MinQueue: [4150, /engines|^(sort|search|access)\/(?!protocol)/],
+  KeyedPriorityQueue: [6050, /engines|^(sort|search|access)\/(?!protocol)/],
+  PriorityQueue: [7250, /engines|^(sort|search|access)\/(?!protocol)/],
 };
 
 const root = fileURLToPath(new URL('../..', import.meta.url));

@@ -56,8 +56,8 @@ async function bundleForNode(entry) {
 
 rmSync('dist', { recursive: true, force: true });
 const modules = compile();
-modules.set('dist/esm/kernels/sort/kernel-binary.js', `export ${await binaryFunction()}`);
-const laneConstant = (name) => Number(modules.get('dist/esm/core/lanes.js').match(` ${name} = (\\d+)`)[1]);
+modules.set('dist/esm/sort/radix/kernel-binary.js', `export ${await binaryFunction()}`);
+const laneConstant = (name) => Number(modules.get('dist/esm/core/v8/lanes.js').match(` ${name} = (\\d+)`)[1]);
 const lanes = { laneCount: laneConstant('LANE_COUNT'), firstTypedLane: laneConstant('FRACTION_LANE') + 1 };
 for (const [path, text] of specialize(modules, { ...lanes, ...copies })) write(path, text);
 // Bundlers read `sideEffects` from the nearest package.json, so this one repeats it.

@@ -9,7 +9,7 @@ const FLAGS =
 /** A decorator on a function is no TypeScript, so the source has `@inline` in a comment, which the linters can read. */
 const readFile = (path) => (existsSync(path) ? readFileSync(path, 'utf8').replaceAll('// @inline', '@inline') : null);
 
-/** The text of the function that takes the place of the one in `src/kernels/sort/kernel-binary.ts`. */
+/** The text of the function that takes the place of the one in `src/sort/radix/kernel-binary.ts`. */
 export async function binaryFunction() {
   let bytes;
   const keep = (_, contents) => void (bytes = contents);

@@ -1,9 +1,15 @@
 import { boundCallback, checkFunction, checkLimit } from '../core/checks.js';
 import { MAX_LENGTH } from '../core/limits.js';
-import { blankArray, MAX_SETTABLE_LENGTH } from '../core/native-array.js';
-import { INSPECT, inspectContainer, joinContainer, type Inspect, type InspectOptions } from '../core/printing.js';
-import { LENGTH, type Walk } from '../core/protocol.js';
-import { failGetter, indexingError } from '../core/traps.js';
+import { blankArray, MAX_SETTABLE_LENGTH } from '../core/v8/native-array.js';
+import {
+  INSPECT,
+  inspectContainer,
+  joinContainer,
+  type Inspect,
+  type InspectOptions,
+} from '../core/interop/printing.js';
+import { LENGTH, type Walk } from '../access/protocol.js';
+import { failGetter, indexingError } from '../core/interop/jest.js';
 import type { Container, ItemIterator } from '../interfaces/container.js';
 
 /** Starts a {@link Walk}. An array is its own. */

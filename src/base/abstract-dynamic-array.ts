@@ -10,8 +10,8 @@ import {
   failIndex,
 } from '../core/checks.js';
 import { makeRoom, reserveFor } from '../core/growth.js';
-import { NO_ITEMS } from '../core/native-array.js';
-import { LENGTH } from '../core/protocol.js';
+import { NO_ITEMS } from '../core/v8/native-array.js';
+import { LENGTH } from '../access/protocol.js';
 import type { RandomAccessArray } from '../interfaces/array.js';
 import type { DynamicArray } from '../interfaces/dynamic-array.js';
 import type { ArrayOptions } from '../interfaces/options.js';

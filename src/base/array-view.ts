@@ -1,6 +1,6 @@
 import { checkRange } from '../core/checks.js';
 import { StaleViewError } from '../core/errors.js';
-import { BaseIterator } from '../core/iterator.js';
+import { BaseIterator } from '../core/base-iterator.js';
 import {
   asSource,
   GUARD,
@@ -12,7 +12,7 @@ import {
   type Run,
   type Source,
   type Walk,
-} from '../core/protocol.js';
+} from '../access/protocol.js';
 import type { RandomAccessArray } from '../interfaces/array.js';
 import type { Container, ItemIterator } from '../interfaces/container.js';
 import { AbstractArray } from './abstract-array.js';

@@ -3,10 +3,10 @@
 import { checkSameLength } from '../core/checks.js';
 import { makeRoom, reserveFor, type Growable } from '../core/growth.js';
 import { MAX_LENGTH } from '../core/limits.js';
-import { asStorage, grown, isPlainArray, MAX_SHORT, MAX_SPREAD, resized, VACANT } from '../core/native-array.js';
-import { LENGTH } from '../core/protocol.js';
+import { asStorage, grown, isPlainArray, MAX_SHORT, MAX_SPREAD, resized, VACANT } from '../core/v8/native-array.js';
+import { LENGTH } from '../access/protocol.js';
 import type { ArrayOptions } from '../interfaces/options.js';
-import { overwrite } from '../kernels/runs.js';
+import { overwrite } from '../access/runs.js';
 
 /** `splice` moves about this many slots in the time that a loop moves one. */
 const SPLICE_SPEEDUP = 8;

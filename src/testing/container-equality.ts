@@ -1,5 +1,5 @@
-import { INSPECT } from '../core/printing.js';
-import { CONTENTS } from '../core/protocol.js';
+import { INSPECT } from '../core/interop/printing.js';
+import { CONTENTS } from '../access/protocol.js';
 
 /**
  * The `this` that Jest gives an equality tester.

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import * as kit from 'slicekit';
 import { selectNth, sort, sortBy, sortIndexed } from 'slicekit';
-import { INTROSORT_CUTOFF } from '../../src/kernels/sort/introsort';
-import { MIN_RUN } from '../../src/kernels/sort/merge-sort';
-import { SELECT_CUTOFF } from '../../src/kernels/sort/select';
+import { INTROSORT_CUTOFF } from '../../src/sort/comparison/introsort';
+import { MIN_RUN } from '../../src/sort/comparison/merge-sort';
+import { SELECT_CUTOFF } from '../../src/sort/select/select';
 import { HOLDERS, TYPED_KINDS } from '../support/engines';
 import { ascending, Boom, check, counting, expectSameItems, failingAt, seededRandom } from '../support/helpers';
 

@@ -8,9 +8,9 @@ import {
   TYPED_KINDS,
   typedLane,
   WRAPPER_LANE,
-} from '../../src/core/lanes';
-import { LANE } from '../../src/core/protocol';
-import { findSource } from '../../src/operations/sources';
+} from '../../src/core/v8/lanes';
+import { LANE } from '../../src/access/protocol';
+import { findSource } from '../../src/access/sources';
 import { Reader } from '../../src/structures/tree/reader';
 import { ChunkList } from '../../src/structures/tree/chunk-list';
 import { callsIn, metered } from '../support/calls';

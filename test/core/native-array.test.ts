@@ -1,4 +1,4 @@
-import { asStorage, grown, MAX_SPREAD, resized, spliceItems } from '../../src/core/native-array';
+import { asStorage, grown, MAX_SPREAD, resized, spliceItems } from '../../src/core/v8/native-array';
 import { counting, expectSameItems } from '../support/helpers';
 
 test('resized and grown keep the items', () => {

@@ -1,6 +1,6 @@
 import { runInNewContext } from 'node:vm';
 import { byKey, naturalOrder, reverseOrder } from 'slicekit';
-import { isBuiltInOrder } from '../../src/core/order';
+import { isBuiltInOrder } from '../../src/order/natural-order';
 
 describe('naturalOrder', () => {
   // Each inner list ties, and is less than the next.

@@ -1,5 +1,5 @@
 import { isSorted, naturalOrder, selectNth, sort, sortBy, sortIndexed, wrapSliceLess } from 'slicekit';
-import * as selection from '../../src/kernels/sort/select';
+import * as selection from '../../src/sort/select/select';
 import { counted } from '../support/calls';
 import { ascending, counting, expectSameItems, scrambled } from '../support/helpers';
 import { kitWithoutKernels, sortMuch } from '../support/routes';

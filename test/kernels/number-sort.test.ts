@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { naturalOrder, reverseOrder, sort, sortBy } from 'slicekit';
-import { KEYED_SORT, NARROW_NUMBER_SORT, WIDE_NUMBER_SORT } from '../../src/kernels/sort/kernels';
+import { KEYED_SORT, NARROW_NUMBER_SORT, WIDE_NUMBER_SORT } from '../../src/sort/radix/kernels';
 import { TYPED_KINDS } from '../support/engines';
 import { check, counting, expectSameItems, seededRandom } from '../support/helpers';
 import { sortMuch } from '../support/routes';

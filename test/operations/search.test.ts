@@ -1,5 +1,5 @@
 import * as kit from 'slicekit';
-import * as comparators from '../../src/core/comparators';
+import * as comparators from '../../src/order/comparator-checks';
 import { callsIn } from '../support/calls';
 import { withTinyChunks } from '../support/engines';
 import { counting } from '../support/helpers';

@@ -2,7 +2,7 @@ import assert from 'node:assert';
 import lodash from 'lodash';
 import { byKey, ConcurrentModificationError, KeyedPriorityQueue, MinQueue, PriorityQueue, TopK } from 'slicekit';
 import { CACHED_ITEMS } from '../../src/core/limits';
-import { CONTENTS } from '../../src/core/protocol';
+import { CONTENTS } from '../../src/access/protocol';
 import { KeyedHeap } from '../../src/structures/heaps/keyed-heap';
 import { NumberHeap, replaceAt } from '../../src/structures/heaps/number-heap';
 import { KeySlots } from '../../src/structures/hashing/key-slots';

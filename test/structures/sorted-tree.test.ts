@@ -1,6 +1,6 @@
 import lodash from 'lodash';
 import { naturalOrder, SortedArray, SortedMap, SortedSet } from 'slicekit';
-import { searchNumbers } from '../../src/kernels/sorted-keys';
+import { searchNumbers } from '../../src/structures/tree/node-search';
 import { Reader } from '../../src/structures/tree/reader';
 import { SortedTree } from '../../src/structures/tree/sorted-tree';
 import { scanTree, TieIndex } from '../../src/structures/tree/tie-index';

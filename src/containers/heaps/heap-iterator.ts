@@ -1,4 +1,4 @@
-import { ClosingIterator, OPERATION } from '../../core/iterator.js';
+import { ClosingIterator, OPERATION } from '../../core/base-iterator.js';
 import { checkSameRevision } from '../../core/revision.js';
 import { arrivalOrder, type Heap } from '../../structures/heaps/heap.js';
 

@@ -5,9 +5,9 @@ import { checkCount, checkFunction, checkLimit, checkNotEmpty, checkOneItem, fla
 import { nextCapacity } from '../../core/growth.js';
 import { MAX_LENGTH } from '../../core/limits.js';
 import type { Spellings } from '../../core/misspelt-options.js';
-import { blankArray, collect, mapped } from '../../core/native-array.js';
-import { reverseOrder } from '../../core/order.js';
-import { CONTENTS } from '../../core/protocol.js';
+import { blankArray, collect, mapped } from '../../core/v8/native-array.js';
+import { reverseOrder } from '../../order/natural-order.js';
+import { CONTENTS } from '../../access/protocol.js';
 import { checkSameRevision } from '../../core/revision.js';
 import { sameValueZero } from '../../core/values.js';
 import type { Container, ItemIterator } from '../../interfaces/container.js';

@@ -1,8 +1,8 @@
 import { AbstractCollection } from '../../base/abstract-collection.js';
 import { specialize } from '../../base/specialize.js';
 import { checkCount, checkOneItem } from '../../core/checks.js';
-import { blankArray, checkIterable } from '../../core/native-array.js';
-import { CONTENTS } from '../../core/protocol.js';
+import { blankArray, checkIterable } from '../../core/v8/native-array.js';
+import { CONTENTS } from '../../access/protocol.js';
 import { checkSameRevision } from '../../core/revision.js';
 import type { Container, ItemIterator } from '../../interfaces/container.js';
 import type { OrderOptions } from '../../interfaces/options.js';

@@ -2,7 +2,7 @@ import { checkInitialItems } from '../../base/array-options.js';
 import { collectItems } from '../../base/item-format.js';
 import { checkSameLength } from '../../core/checks.js';
 import { makeRoom, type Growable } from '../../core/growth.js';
-import { NO_ITEMS } from '../../core/native-array.js';
+import { NO_ITEMS } from '../../core/v8/native-array.js';
 
 /** The items for a constructor to make its storage of. */
 export function initialItems<T>(items: Iterable<T> | undefined): T[] {

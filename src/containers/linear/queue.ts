@@ -3,7 +3,7 @@ import { checkedArrayOptions } from '../../base/array-options.js';
 import { specialize } from '../../base/specialize.js';
 import { checkNotEmpty, checkOneItem } from '../../core/checks.js';
 import { makeRoom, reserveFor } from '../../core/growth.js';
-import { ClosingIterator } from '../../core/iterator.js';
+import { ClosingIterator } from '../../core/base-iterator.js';
 import type { Container, ItemIterator } from '../../interfaces/container.js';
 import type { ArrayOptions } from '../../interfaces/options.js';
 import { appendToRing, dropFromRing, frontOfRing, Ring, shiftFromRing, slotAt } from '../../structures/ring.js';

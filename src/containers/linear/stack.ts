@@ -1,10 +1,10 @@
 import { AbstractCollection } from '../../base/abstract-collection.js';
 import { checkedArrayOptions } from '../../base/array-options.js';
-import { BackwardIterator } from '../../base/iterators.js';
+import { BackwardIterator } from '../../base/array-iterators.js';
 import { specialize } from '../../base/specialize.js';
 import { checkNotEmpty, checkOneItem } from '../../core/checks.js';
 import { makeRoom, reserveFor } from '../../core/growth.js';
-import { VACANT } from '../../core/native-array.js';
+import { VACANT } from '../../core/v8/native-array.js';
 import type { Container, ItemIterator } from '../../interfaces/container.js';
 import type { ArrayOptions } from '../../interfaces/options.js';
 import { popFromVector, Vector } from '../../structures/vector.js';

@@ -1,9 +1,9 @@
-import { BaseIterator, ClosingIterator, OPERATION } from '../../core/iterator.js';
+import { BaseIterator, ClosingIterator, OPERATION } from '../../core/base-iterator.js';
 import { failChanged } from '../../core/revision.js';
 import { isBranch, type Node } from '../../structures/tree/nodes.js';
 import { Reader } from '../../structures/tree/reader.js';
 import type { SortedTree } from '../../structures/tree/sorted-tree.js';
-import { ranksOf, type Bounds, type RankRange } from './ranges.js';
+import { ranksOf, type Bounds, type RankRange } from './key-ranges.js';
 
 export function failEdited(operation: string): never {
   failChanged(operation, '; on a map or a set, within carries on through edits');

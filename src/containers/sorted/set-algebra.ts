@@ -1,11 +1,11 @@
 // How a sorted set's items stand against those of any other iterable.
-import { emptyArray, mapped } from '../../core/native-array.js';
-import { naturalOrder } from '../../core/order.js';
+import { emptyArray, mapped } from '../../core/v8/native-array.js';
+import { naturalOrder } from '../../order/natural-order.js';
 import { checkSameRevision } from '../../core/revision.js';
 import type { Comparator } from '../../interfaces/comparator.js';
 import { Reader } from '../../structures/tree/reader.js';
 import { SortedTree } from '../../structures/tree/sorted-tree.js';
-import { distinctOrder, rankForInsert } from './ranges.js';
+import { distinctOrder, rankForInsert } from './key-ranges.js';
 import { sortedKeys } from './sorted-keys.js';
 
 /** One search costs about as much as stepping over this many items. */

@@ -6,7 +6,7 @@ import type { KeyRange, OrderOptions, RangeOptions } from '../../interfaces/opti
 import { Reader } from '../../structures/tree/reader.js';
 import { SortedTree } from '../../structures/tree/sorted-tree.js';
 import { comparatorOf } from '../arguments.js';
-import { allRanks, boundsBetween, boundsWithin, checkDeletable, checkNoRange, ranksOf } from './ranges.js';
+import { allRanks, boundsBetween, boundsWithin, checkDeletable, checkNoRange, ranksOf } from './key-ranges.js';
 import { EntryRankIterator, WithinIterator } from './rank-iterator.js';
 
 /** The tree, to read. */

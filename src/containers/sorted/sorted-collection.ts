@@ -2,13 +2,13 @@ import { AbstractCollection } from '../../base/abstract-collection.js';
 import { AbstractContainer } from '../../base/abstract-container.js';
 import { isStock, mixIn } from '../../base/specialize.js';
 import { checkFunction, checkIndex, checkRange } from '../../core/checks.js';
-import { LANE, LENGTH, RUN, SORTED_BY, SOURCE, type Run, type Source } from '../../core/protocol.js';
+import { LANE, LENGTH, RUN, SORTED_BY, SOURCE, type Run, type Source } from '../../access/protocol.js';
 import type { Comparator } from '../../interfaces/comparator.js';
 import type { Container, ItemIterator } from '../../interfaces/container.js';
 import type { ReadonlyRandomAccess } from '../../interfaces/readonly-random-access.js';
 import { Reader } from '../../structures/tree/reader.js';
 import type { SortedTree } from '../../structures/tree/sorted-tree.js';
-import { allRanks } from './ranges.js';
+import { allRanks } from './key-ranges.js';
 import { KeyIterator } from './rank-iterator.js';
 import { filterRanks, SortedBase, TREE } from './sorted-base.js';
 

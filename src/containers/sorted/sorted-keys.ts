@@ -1,6 +1,6 @@
 import type { Comparator } from '../../interfaces/comparator.js';
-import { mergeSort } from '../../kernels/sort/merge-sort.js';
-import { sortCopy } from '../../kernels/sort/sort-copy.js';
+import { mergeSort } from '../../sort/comparison/merge-sort.js';
+import { sortCopy } from '../../sort/sort-copy.js';
 
 /** Sorts a fresh array stably. A number sort may reorder -0 and 0, which tie and so must stay as they came. */
 export function sortedKeys<K>(keys: K[], compare: Comparator<K>): K[] {

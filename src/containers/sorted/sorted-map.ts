@@ -1,8 +1,14 @@
 import { checkFunction, checkRange } from '../../core/checks.js';
-import { emptyArray, mapped } from '../../core/native-array.js';
-import { orderBy } from '../../core/order.js';
-import { INSPECT, inspectContainer, joinContainer, type Inspect, type InspectOptions } from '../../core/printing.js';
-import { CONTENTS, SOURCE } from '../../core/protocol.js';
+import { emptyArray, mapped } from '../../core/v8/native-array.js';
+import { orderBy } from '../../order/natural-order.js';
+import {
+  INSPECT,
+  inspectContainer,
+  joinContainer,
+  type Inspect,
+  type InspectOptions,
+} from '../../core/interop/printing.js';
+import { CONTENTS, SOURCE } from '../../access/protocol.js';
 import { EDITED } from '../../core/revision.js';
 import type { ItemIterator } from '../../interfaces/container.js';
 import type { Cursor } from '../../interfaces/cursor.js';
@@ -10,7 +16,7 @@ import type { OrderOptions } from '../../interfaces/options.js';
 import { Reader } from '../../structures/tree/reader.js';
 import { ENTERING_ALONE, type SortedTree } from '../../structures/tree/sorted-tree.js';
 import { collectPairs, isNothing } from '../arguments.js';
-import { allRanks, distinctOrder, rankForInsert } from './ranges.js';
+import { allRanks, distinctOrder, rankForInsert } from './key-ranges.js';
 import { EntryRankIterator, failEdited, KeyIterator, ValueIterator } from './rank-iterator.js';
 import { asCloneOf, deleteKey, EDITABLE_TREE, filterRanks, insertAt, SortedBase, TREE } from './sorted-base.js';
 import { cursorAt } from './tree-cursor.js';

@@ -1,7 +1,7 @@
 import { specialize } from '../../base/specialize.js';
 import { checkLimit, checkOneItem } from '../../core/checks.js';
 import { MAX_LENGTH } from '../../core/limits.js';
-import { collect } from '../../core/native-array.js';
+import { collect } from '../../core/v8/native-array.js';
 import { hasMethod } from '../../core/values.js';
 import { EDITED } from '../../core/revision.js';
 import type { ItemIterator } from '../../interfaces/container.js';
@@ -10,7 +10,7 @@ import type { OrderOptions } from '../../interfaces/options.js';
 import type { ReadonlyRandomAccess } from '../../interfaces/readonly-random-access.js';
 import { ENTERING_ALONE } from '../../structures/tree/sorted-tree.js';
 import { isNothing } from '../arguments.js';
-import { allRanks, rankForInsert } from './ranges.js';
+import { allRanks, rankForInsert } from './key-ranges.js';
 import { TwinIterator } from './rank-iterator.js';
 import { combine, countParts, distinctKeys, overlapOf, type Overlap, type Parts } from './set-algebra.js';
 import { asCloneOf, deleteKey, EDITABLE_TREE, insertAt, TREE } from './sorted-base.js';

@@ -1,6 +1,6 @@
-import { BaseIterator } from '../../core/iterator.js';
+import { BaseIterator } from '../../core/base-iterator.js';
 import { MAX_LENGTH } from '../../core/limits.js';
-import { NO_ITEMS } from '../../core/native-array.js';
+import { NO_ITEMS } from '../../core/v8/native-array.js';
 import type { ChunkList } from '../../structures/tree/chunk-list.js';
 
 /** A `ForwardIterator` for a chunked array. It remembers its chunk, so most steps call nothing. */

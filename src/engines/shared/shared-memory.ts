@@ -1,5 +1,5 @@
 import { checkCount, checkLimit, failKind } from '../../core/checks.js';
-import { TYPED_KINDS } from '../../core/lanes.js';
+import { TYPED_KINDS } from '../../core/v8/lanes.js';
 import { MAX_TYPED_LENGTH } from '../../core/limits.js';
 import type { TypedKind, TypedStorage } from '../../core/typed-array.js';
 import { hasMethod } from '../../core/values.js';

@@ -2,7 +2,7 @@
 // such an item first, and looks at its storage only afterwards.
 import { asEngine, FORMAT } from '../../base/edits.js';
 import { checkSameLength } from '../../core/checks.js';
-import { asSource, LENGTH } from '../../core/protocol.js';
+import { asSource, LENGTH } from '../../access/protocol.js';
 
 /** Returns `item` as `array` would store it. It throws if the conversion changed the length of the array. */
 export function convertedItem<T>(array: Iterable<T>, item: T): T {

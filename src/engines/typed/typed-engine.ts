@@ -2,10 +2,10 @@
 import { ADOPT, FORMAT } from '../../base/edits.js';
 import { specialize } from '../../base/specialize.js';
 import { checkLimit, failKind } from '../../core/checks.js';
-import { hide } from '../../core/hidden.js';
-import { typedLane } from '../../core/lanes.js';
+import { hide } from '../../core/interop/deep-clone.js';
+import { typedLane } from '../../core/v8/lanes.js';
 import { MAX_TYPED_LENGTH } from '../../core/limits.js';
-import { mappedItems } from '../../core/native-array.js';
+import { mappedItems } from '../../core/v8/native-array.js';
 import { checkAttached, plainTyped, typedKindOf, type TypedKind } from '../../core/typed-array.js';
 import type { TypedArray } from '../../interfaces/indexable.js';
 import type { ArrayOptions } from '../../interfaces/options.js';

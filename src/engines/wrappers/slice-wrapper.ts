@@ -3,11 +3,11 @@ import { COMMIT, EDITABLE_LENGTH, INSERT } from '../../base/edits.js';
 import { collectItems } from '../../base/item-format.js';
 import { specialize } from '../../base/specialize.js';
 import { checkIndex, checkNotEmpty, checkOneItem } from '../../core/checks.js';
-import { WRAPPER_LANE } from '../../core/lanes.js';
-import { resized, spliceItems } from '../../core/native-array.js';
-import { asSource, RUN, SOURCE, type Run, type Source } from '../../core/protocol.js';
+import { WRAPPER_LANE } from '../../core/v8/lanes.js';
+import { resized, spliceItems } from '../../core/v8/native-array.js';
+import { asSource, RUN, SOURCE, type Run, type Source } from '../../access/protocol.js';
 import type { ArrayOptions } from '../../interfaces/options.js';
-import { wholeRun } from '../../kernels/runs.js';
+import { wholeRun } from '../../access/runs.js';
 
 /** Edits the caller's native array. It caches nothing about its items, so direct changes always show. */
 export class SliceWrapper<T> extends AbstractDynamicArray<T> {

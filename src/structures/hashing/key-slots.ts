@@ -1,5 +1,5 @@
-import { UNCLONED } from '../../core/hidden.js';
-import { emptyArray, preallocate } from '../../core/native-array.js';
+import { UNCLONED } from '../../core/interop/deep-clone.js';
+import { emptyArray, preallocate } from '../../core/v8/native-array.js';
 import { isInt32 } from './integer-hash.js';
 import { LargeMap, NONE } from './large-map.js';
 import { SlotChains } from './slot-chains.js';

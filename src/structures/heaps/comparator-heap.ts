@@ -1,10 +1,10 @@
-import { checkTie } from '../../core/admission.js';
+import { checkTie } from '../../order/nan-ties.js';
 import { checkLimit } from '../../core/checks.js';
-import { checkedOrder } from '../../core/comparators.js';
-import { twice } from '../../core/lanes.js';
+import { checkedOrder } from '../../order/comparator-checks.js';
+import { twice } from '../../core/v8/lanes.js';
 import { CACHED_ITEMS, MAX_LENGTH } from '../../core/limits.js';
-import { blankArray, mapped } from '../../core/native-array.js';
-import { naturalOrder } from '../../core/order.js';
+import { blankArray, mapped } from '../../core/v8/native-array.js';
+import { naturalOrder } from '../../order/natural-order.js';
 import { checkSameRevision, failChanged } from '../../core/revision.js';
 import type { Comparator } from '../../interfaces/comparator.js';
 import { Heap } from './heap.js';

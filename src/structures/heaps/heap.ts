@@ -1,4 +1,4 @@
-import { VACANT } from '../../core/native-array.js';
+import { VACANT } from '../../core/v8/native-array.js';
 
 /** A heap starts with this many slots. Past them, it grows as a native array does. */
 const FIRST_SLOTS = 4;

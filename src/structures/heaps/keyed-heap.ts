@@ -1,7 +1,7 @@
 import { checkLimit } from '../../core/checks.js';
-import { Unobserved } from '../../core/hidden.js';
+import { Unobserved } from '../../core/interop/deep-clone.js';
 import { MAX_LENGTH } from '../../core/limits.js';
-import { emptyArray, NO_ITEMS, resized } from '../../core/native-array.js';
+import { emptyArray, NO_ITEMS, resized } from '../../core/v8/native-array.js';
 import { isInt32 } from '../hashing/integer-hash.js';
 import { KeySlots } from '../hashing/key-slots.js';
 import { NONE } from '../hashing/large-map.js';

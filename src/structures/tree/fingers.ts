@@ -2,8 +2,8 @@
 //
 // Fingers are a cache and not part of a tree's value. They live in a non-enumerable property, so equality testers ignore
 // them and a deep clone starts without any.
-import { hide } from '../../core/hidden.js';
-import { NO_ITEMS } from '../../core/native-array.js';
+import { hide } from '../../core/interop/deep-clone.js';
+import { NO_ITEMS } from '../../core/v8/native-array.js';
 import { Node } from './nodes.js';
 
 const NO_LEAF: Node<never, never> = /* @__PURE__ */ new Node({}, NO_ITEMS as never[], undefined, undefined);

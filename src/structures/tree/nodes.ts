@@ -1,5 +1,5 @@
 // The nodes of a tree, and how neighbours share out their entries.
-import { emptyArray, spliceItems } from '../../core/native-array.js';
+import { emptyArray, spliceItems } from '../../core/v8/native-array.js';
 
 /** The most keys in a leaf and the most children of a branch, each at least 4; and whether branches hold keys. */
 export interface TreeShape {

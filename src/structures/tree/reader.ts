@@ -1,4 +1,4 @@
-import { Unobserved } from '../../core/hidden.js';
+import { Unobserved } from '../../core/interop/deep-clone.js';
 import type { Node } from './nodes.js';
 import type { SortedTree } from './sorted-tree.js';
 

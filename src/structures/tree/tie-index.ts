@@ -1,8 +1,8 @@
 import { MAX_MAP_SIZE } from '../../core/limits.js';
-import { mapped } from '../../core/native-array.js';
+import { mapped } from '../../core/v8/native-array.js';
 import { sameValueZero } from '../../core/values.js';
-import { slotOf } from '../../kernels/runs.js';
-import { firstFailing } from '../../kernels/sorted-keys.js';
+import { slotOf } from '../../access/runs.js';
+import { firstFailing } from './node-search.js';
 import { ChunkList } from './chunk-list.js';
 import type { Follower, SortedTree } from './sorted-tree.js';
 

@@ -1,0 +1,98 @@
+import { checkFunction } from '../../core/checks.js';
+import { isLessBy } from '../../order/comparator-checks.js';
+import { holdsFractions } from '../../core/v8/lanes.js';
+import { naturalOrder } from '../../order/natural-order.js';
+import type { Comparator } from '../../interfaces/comparator.js';
+import type { ArrayOptions } from '../../interfaces/options.js';
+import type { OrderedDynamicArray } from '../../interfaces/ordered-dynamic-array.js';
+import { OrderedFractionWrapper, OrderedWrapper } from './ordered-slice-wrapper.js';
+import { checkWrappable } from './wrap.js';
+
+function orderedWrapperOf<T>(array: T[], order: Comparator<T>, options?: ArrayOptions<T>): OrderedDynamicArray<T> {
+  // An empty array of floats is about to hold fractions.
+  const isFractions = holdsFractions(array) || (options === FLOAT_OPTIONS && array.length === 0);
+  return new (isFractions ? OrderedFractionWrapper : OrderedWrapper)(array, order, options);
+}
+
+const FLOAT_OPTIONS: ArrayOptions<number> = { zero: () => 0 };
+
+/**
+ * Wraps a native array of numbers, as {@link wrapSlice} does, in {@link naturalOrder}: NaN comes first. New items are
+ * 0. O(1).
+ *
+ * @throws `TypeError` if `numbers` is not a native array.
+ * @example
+ * ```ts
+ * const readings = wrapFloatSlice([2.5, NaN, -1]);
+ * readings.max(); // => 2.5
+ * readings.min(); // => NaN
+ * ```
+ * @category Wrappers
+ */
+export function wrapFloatSlice(numbers: number[]): OrderedDynamicArray<number> {
+  checkWrappable('wrapFloatSlice', numbers);
+  return orderedWrapperOf(numbers, naturalOrder, FLOAT_OPTIONS);
+}
+
+/**
+ * Wraps a native array of integers, strings or bigints, as {@link wrapSlice} does, in {@link naturalOrder}. O(1).
+ *
+ * @throws `TypeError` if `array` is not a native array.
+ * @example
+ * ```ts
+ * wrapTransitiveOrderedSlice(['pear', 'fig']).min(); // => 'fig'
+ * ```
+ * @category Wrappers
+ */
+export function wrapTransitiveOrderedSlice<T>(
+  // A constraint on T would infer `1 | 2` from `[1, 2]`.
+  array: T[] & readonly (number | string | bigint)[],
+  options?: ArrayOptions<T>,
+): OrderedDynamicArray<T> {
+  checkWrappable('wrapTransitiveOrderedSlice', array);
+  return orderedWrapperOf<T>(array, naturalOrder, options);
+}
+
+/**
+ * Wraps a native array, as {@link wrapSlice} does, in the order of `less`. Two items tie if neither is less. A
+ * comparison calls `less` up to twice, so {@link wrapSliceCompare} sorts faster. O(1).
+ *
+ * @throws `TypeError` if `array` is not a native array, or `less` is not a function.
+ * @example
+ * ```ts
+ * wrapSliceLess(['three', 'go'], (a, b) => a.length < b.length).min(); // => 'go'
+ * ```
+ * @category Wrappers
+ */
+export function wrapSliceLess<T>(
+  array: T[],
+  less: (a: T, b: T) => boolean,
+  options?: ArrayOptions<T>,
+): OrderedDynamicArray<T> {
+  checkWrappable('wrapSliceLess', array);
+  checkFunction('wrapSliceLess', 'less', less);
+  const compare: Comparator<T> = (a, b) => (isLessBy(less, a, b) ? -1 : +isLessBy(less, b, a));
+  return orderedWrapperOf(array, compare, options);
+}
+
+/**
+ * Wraps a native array, as {@link wrapSlice} does, in the order of `compare`. O(1).
+ *
+ * @throws `TypeError` if `array` is not a native array, or `compare` is not a function.
+ * @example
+ * ```ts
+ * const people = [{ age: 40 }, { age: 7 }];
+ * wrapSliceCompare(people, (a, b) => a.age - b.age).sort();
+ * people; // => [{ age: 7 }, { age: 40 }]
+ * ```
+ * @category Wrappers
+ */
+export function wrapSliceCompare<T>(
+  array: T[],
+  compare: Comparator<T>,
+  options?: ArrayOptions<T>,
+): OrderedDynamicArray<T> {
+  checkWrappable('wrapSliceCompare', array);
+  checkFunction('wrapSliceCompare', 'compare', compare);
+  return orderedWrapperOf(array, compare, options);
+}

@@ -1,0 +1,52 @@
+// An equality test may return any truthy or falsy value. These checks refuse a comparator, a key function or an `async`
+// function that was passed in its place. They act only on evidence, so they never cost anything for a boolean result.
+import { checkFunction } from '../core/checks.js';
+import { isOrderOrPromise } from './comparator-checks.js';
+import { isBuiltInOrder } from './natural-order.js';
+import { describe } from '../core/values.js';
+
+export type EqualityTest<A, B> = (a: A, b: B) => unknown;
+
+function failNotEqualityTest(operation: string, fault: string): never {
+  throw new TypeError(`${operation}: equal must return a boolean, as (a, b) => a === b does, ${fault}`);
+}
+
+export function checkEqualityTest(operation: string, isEqual: unknown): void {
+  checkFunction(operation, 'equal', isEqual);
+  if (isBuiltInOrder(isEqual)) failNotEqualityTest(operation, 'but it is a comparator');
+}
+
+function checkResult(operation: string, result: unknown): boolean {
+  if (isOrderOrPromise(result)) failNotEqualityTest(operation, `not ${describe(result)}`);
+  return Boolean(result);
+}
+
+/** Calls `isEqual` on a pair that its author may not have expected, so an exception counts as "not equal". */
+export function probeEquality(operation: string, isEqual: EqualityTest<never, never>, a: unknown, b: unknown): boolean {
+  let result: unknown;
+  try {
+    result = isEqual(a as never, b as never);
+  } catch {
+    return false;
+  }
+  return checkResult(operation, result);
+}
+
+/** Converts the `result` of `isEqual(a, b)` to a boolean, and throws if it shows that `isEqual` is not an equality test. */
+export function checkedEquality<A, B>(
+  operation: string,
+  isEqual: EqualityTest<A, B>,
+  a: A,
+  b: B,
+  result: unknown,
+): boolean {
+  if (typeof result === 'boolean') return result;
+  if (!checkResult(operation, result)) return false;
+  // A comparator that gave a positive number gives a negative one for the same items the other way around.
+  probeEquality(operation, isEqual, b, a);
+  // A key function ignores its second argument, so it also "matches" an item with nothing.
+  if (isEqual.length === 1 && b !== undefined && probeEquality(operation, isEqual, a, undefined)) {
+    failNotEqualityTest(operation, 'but it takes one item, so it is a key');
+  }
+  return true;
+}

@@ -1,0 +1,185 @@
+import { checkFunction } from '../core/checks.js';
+import { checkedComparator } from '../order/comparator-checks.js';
+import { checkEqualityTest } from '../order/equality-test.js';
+import { OTHER_LANE } from '../core/v8/lanes.js';
+import { naturalOrder } from '../order/natural-order.js';
+import { LANE, LENGTH, SORTED_BY, type Source } from '../access/protocol.js';
+import { hasMethod, sameValueZero } from '../core/values.js';
+import type { Comparator, SearchResult } from '../interfaces/comparator.js';
+import type { Container } from '../interfaces/container.js';
+import type { ReadonlyIndexable } from '../interfaces/indexable.js';
+import type { ReadonlyRandomAccess } from '../interfaces/readonly-random-access.js';
+import { areEqualBy, areSame, lastPassing } from '../access/item-loops.js';
+import { findBound, isSourceSorted, searchSorted } from './search-steps.js';
+import { failNoArray, findSource, ownSource, readable, searchable } from '../access/sources.js';
+
+/** A sorted container can only be searched in its own order. Any other array is assumed to be in natural order. */
+function defaultSearchOrder<T, U>(items: Iterable<T>): Comparator<T, U> {
+  return (items as { [SORTED_BY]?: Comparator<T, U> } | undefined)?.[SORTED_BY] ?? naturalOrder<T | U>;
+}
+
+/**
+ * Returns whether no item is less than the one before it. O(n).
+ *
+ * @param compare - {@link naturalOrder} by default, even for a container or an array that has an order of its own.
+ * @throws `TypeError` if the items have no natural order, or `compare` is no {@link Comparator}.
+ * @throws {@link ConcurrentModificationError} if `compare` changes the length.
+ * @category Algorithms
+ */
+export function isSorted<T>(
+  items: ReadonlyIndexable<T> | ReadonlyRandomAccess<T>,
+  compare: Comparator<T> = naturalOrder,
+): boolean {
+  const order = checkedComparator('isSorted', compare);
+  return isSourceSorted(readable('isSorted', items), order);
+}
+
+/**
+ * Finds, among sorted items, the leftmost that ties with `target`, or else the place to insert it. O(log n). A target
+ * for which `compare` gives NaN, such as one that lacks the field compared, is not found. A result of 0 is a match.
+ *
+ * @param compare - By default, the container's own order for a {@link SortedArray} or a {@link SortedSet}, and
+ * {@link naturalOrder} for any other array, even an {@link OrderedArray}. It is called as
+ * `compare(item, target)`, so the target may be a bare key.
+ * @throws `TypeError` if the items have no natural order, or `compare` is no {@link Comparator}.
+ * @throws {@link ConcurrentModificationError} if `compare` changes the length.
+ * @example
+ * ```ts
+ * const users = [{ id: 3 }, { id: 8 }];
+ * binarySearch(users, 8, (user, id) => user.id - id); // => { index: 1, found: true }
+ * binarySearch([3, 8], 5); // => { index: 1, found: false }
+ * ```
+ * @category Algorithms
+ */
+export function binarySearch<T, U = T>(
+  items: ReadonlyIndexable<T> | ReadonlyRandomAccess<T>,
+  target: U,
+  compare: Comparator<T, U> = defaultSearchOrder(items),
+): SearchResult {
+  checkFunction('binarySearch', 'compare', compare);
+  return searchSorted(searchable('binarySearch', items), target, compare);
+}
+
+/**
+ * Returns, among sorted items, the index of the first that is not less than `target`, or the length: Python's
+ * `bisect_left`. O(log n). It compares and fails as {@link binarySearch} does.
+ *
+ * @param compare - By default, the container's own order for a {@link SortedArray} or a {@link SortedSet}, and
+ * {@link naturalOrder} for any other array, even an {@link OrderedArray}.
+ * @example
+ * ```ts
+ * lowerBound([1, 3, 3, 7], 3); // => 1
+ * ```
+ * @category Algorithms
+ */
+export function lowerBound<T, U = T>(
+  items: ReadonlyIndexable<T> | ReadonlyRandomAccess<T>,
+  target: U,
+  compare: Comparator<T, U> = defaultSearchOrder(items),
+): number {
+  checkFunction('lowerBound', 'compare', compare);
+  return findBound('lowerBound', searchable('lowerBound', items), target, compare, false);
+}
+
+/**
+ * Returns, among sorted items, the index of the first that is greater than `target`, or the length: Python's
+ * `bisect_right`. O(log n). It compares and fails as {@link binarySearch} does.
+ *
+ * @param compare - By default, the container's own order for a {@link SortedArray} or a {@link SortedSet}, and
+ * {@link naturalOrder} for any other array, even an {@link OrderedArray}.
+ * @example
+ * ```ts
+ * upperBound([1, 3, 3, 7], 3); // => 3
+ * ```
+ * @category Algorithms
+ */
+export function upperBound<T, U = T>(
+  items: ReadonlyIndexable<T> | ReadonlyRandomAccess<T>,
+  target: U,
+  compare: Comparator<T, U> = defaultSearchOrder(items),
+): number {
+  checkFunction('upperBound', 'compare', compare);
+  return findBound('upperBound', searchable('upperBound', items), target, compare, true);
+}
+
+/**
+ * Where `test` holds for a prefix of the items and for none after it, returns the length of that prefix. O(log n).
+ *
+ * @throws {@link ConcurrentModificationError} if `test` changes the length.
+ * @example
+ * ```ts
+ * const events = [{ time: 3 }, { time: 8 }, { time: 20 }];
+ * partitionPoint(events, (event) => event.time < 10); // => 2
+ * ```
+ * @category Algorithms
+ */
+export function partitionPoint<T>(
+  items: ReadonlyIndexable<T> | ReadonlyRandomAccess<T>,
+  test: (item: T) => unknown,
+): number {
+  checkFunction('partitionPoint', 'test', test);
+  const source = searchable('partitionPoint', items);
+  return findBound('partitionPoint', source, undefined, (item) => (test(item) ? -1 : 1), false);
+}
+
+/**
+ * Returns the index of the last item that passes `test`, or -1. O(n).
+ *
+ * @throws {@link ConcurrentModificationError} if `test` changes the length.
+ * @example
+ * ```ts
+ * findLastIndex([1, 2, 3, 4], (item) => item % 2 === 1); // => 2
+ * ```
+ * @category Algorithms
+ */
+export function findLastIndex<T>(
+  items: ReadonlyIndexable<T> | ReadonlyRandomAccess<T>,
+  test: (item: T, index: number) => unknown,
+): number {
+  checkFunction('findLastIndex', 'test', test);
+  const source = searchable('findLastIndex', items);
+  return lastPassing[source[LANE]](source, test);
+}
+
+/** A container that cannot be read by index is read in order, through the same few methods. */
+function sourceInOrder<T>(items: ReadonlyIndexable<T> | Container<T>): Source<T> {
+  const source = findSource(items);
+  if (source !== undefined) return source;
+  if (!hasMethod(items, 'len') || !hasMethod(items, 'values') || ownSource(items) === null) failNoArray('equal', items);
+  const container = items as Container<T>;
+  const iterator = container.values();
+  return {
+    [LANE]: OTHER_LANE,
+    [LENGTH]: () => container.len(),
+    readItem: () => iterator.next().value,
+  } as unknown as Source<T>;
+}
+
+/**
+ * Returns whether `a` and `b` have the same items in the same order, whatever holds them. O(n).
+ *
+ * @param isEqual - By default, equality as in a `Set`, so NaN equals NaN.
+ * @throws `TypeError` if either is not an array or a container.
+ * @throws `TypeError` if a result of `isEqual` shows that it is a comparator, a key function or `async`.
+ * @throws {@link ConcurrentModificationError} if `isEqual` changes a length.
+ * @example
+ * ```ts
+ * equal(SliceDynamicArray.of(1, NaN), Float64Array.of(1, NaN)); // => true
+ * ```
+ * @category Algorithms
+ */
+export function equal<A, B = A>(
+  a: ReadonlyIndexable<A> | Container<A>,
+  b: ReadonlyIndexable<B> | Container<B>,
+  isEqual: (a: A, b: B) => boolean = sameValueZero,
+): boolean {
+  checkEqualityTest('equal', isEqual);
+  const left = sourceInOrder(a);
+  const right = sourceInOrder(b);
+  const length = left[LENGTH]('equal');
+  if (right[LENGTH]('equal') !== length) return false;
+  const lane = left[LANE] === right[LANE] ? left[LANE] : OTHER_LANE;
+  return isEqual === sameValueZero
+    ? areSame[lane](left, right, length)
+    : areEqualBy[lane](left, right, length, isEqual);
+}
