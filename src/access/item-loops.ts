@@ -1,12 +1,12 @@
 // Loops that go item by item, because they jump about or call user code, which may move the storage.
 import { checkSameLength } from '../core/checks.js';
-import { checkedOrder } from '../order/comparator-checks.js';
-import { checkedEquality, probeEquality } from '../order/equality-test.js';
 import { perLane } from '../core/v8/lanes.js';
-import { orderBy } from '../order/natural-order.js';
-import { LENGTH, type Source } from './protocol.js';
 import { describe } from '../core/values.js';
 import type { Comparator } from '../interfaces/comparator.js';
+import { checkedOrder } from '../order/comparator-checks.js';
+import { checkedEquality, probeEquality } from '../order/equality-test.js';
+import { orderBy } from '../order/natural-order.js';
+import { LENGTH, type Source } from './protocol.js';
 
 /** Among sorted numbers, how many come before `target`, which is not NaN; or -1, if it meets anything but a number. */
 export const numberBound = perLane(function (

@@ -1,12 +1,12 @@
 // Work on a checked range of any array: run by run where it says where its items lie, and otherwise item by item.
 import { checkLimit } from '../core/checks.js';
-import { laneOfItem, typedLane } from '../core/v8/lanes.js';
 import { MAX_LENGTH } from '../core/limits.js';
-import { emptyArray, joined, resized } from '../core/v8/native-array.js';
-import { LANE, LENGTH, RUN, type Items, type Run, type Source } from './protocol.js';
 import { typedKindOf, typedRange, type TypedStorage } from '../core/typed-array.js';
+import { laneOfItem, typedLane } from '../core/v8/lanes.js';
+import { emptyArray, joined, resized } from '../core/v8/native-array.js';
 import { isNumeric, sameValueZero } from '../core/values.js';
 import { readInto } from './item-loops.js';
+import { LANE, LENGTH, RUN, type Items, type Run, type Source } from './protocol.js';
 import { copyInto, swapMirrored } from './run-loops.js';
 import { slotOf } from './runs.js';
 

@@ -1,11 +1,11 @@
 import { checkLimit, checkSameLength } from '../core/checks.js';
 import { ConcurrentModificationError } from '../core/errors.js';
-import { laneOfItem } from '../core/v8/lanes.js';
 import { MAX_LENGTH } from '../core/limits.js';
+import { laneOfItem } from '../core/v8/lanes.js';
 import type { Indexable } from '../interfaces/indexable.js';
+import { readAll, writeRange } from './ranges.js';
 import { copyInto, stillHolds } from './run-loops.js';
 import { asPlain } from './runs.js';
-import { readAll, writeRange } from './ranges.js';
 import { writable } from './sources.js';
 
 /**

@@ -1,8 +1,8 @@
 // Loops over plain storage that call no user code.
 // `| 0` on an integer, and `=== true` on a boolean, let V8 check its type once, outside the loop.
 import { perLane } from '../core/v8/lanes.js';
-import type { Items } from './protocol.js';
 import { sameValueZero } from '../core/values.js';
+import type { Items } from './protocol.js';
 
 /** Exchanges `count` items from `low` upwards with as many from `high` downwards. */
 export const swapMirrored = perLane(function <T>(

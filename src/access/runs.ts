@@ -1,9 +1,9 @@
 // Work on one run that the built-ins do faster than a loop.
+import { plainTyped, typedKindOf, type TypedStorage } from '../core/typed-array.js';
 import { laneOfItem } from '../core/v8/lanes.js';
 import { isPlainArray } from '../core/v8/native-array.js';
-import { runOf, type Items, type Run } from './protocol.js';
-import { plainTyped, typedKindOf, type TypedStorage } from '../core/typed-array.js';
 import { sameValueZero } from '../core/values.js';
+import { runOf, type Items, type Run } from './protocol.js';
 import { copyInto } from './run-loops.js';
 
 /** A block of this many items is copied in about the time that a call takes. */

@@ -1,16 +1,16 @@
 // The door of every free function: it decides here, once, what it was given.
 import { failKind } from '../core/checks.js';
+import { checkAttached, typedKindOf } from '../core/typed-array.js';
 import { FRACTION_LANE, holdsFractions, NATIVE_LANE, OTHER_LANE, typedLane } from '../core/v8/lanes.js';
 import { collect } from '../core/v8/native-array.js';
-import { GUARD, LANE, LENGTH, RUN, SOURCE, type Source } from './protocol.js';
-import { checkAttached, typedKindOf } from '../core/typed-array.js';
 import { hasMethod } from '../core/values.js';
 import type { RandomAccessArray } from '../interfaces/array.js';
 import type { Indexable, ReadonlyIndexable, TypedArray } from '../interfaces/indexable.js';
 import type { ReadonlyRandomAccess } from '../interfaces/readonly-random-access.js';
 import { NativeSource } from './native-source.js';
-import { wholeRun } from './runs.js';
+import { GUARD, LANE, LENGTH, RUN, SOURCE, type Source } from './protocol.js';
 import { readAll } from './ranges.js';
+import { wholeRun } from './runs.js';
 
 /**
  * An array that offers only its public methods: a hand-written one, a user's engine, or a subclass that overrides them.

@@ -1,15 +1,15 @@
+import { LANE, LENGTH, RUN, type Items, type Run, type Source } from '../access/protocol.js';
+import { readable, writable } from '../access/sources.js';
 import { AbstractArray } from '../base/abstract-array.js';
 import { ArrayView } from '../base/array-view.js';
 import { specialize } from '../base/specialize.js';
 import { inTypedLane } from '../core/v8/lanes.js';
-import { LANE, LENGTH, RUN, type Items, type Run, type Source } from '../access/protocol.js';
 import { hasMethod } from '../core/values.js';
 import { wrapperOf } from '../engines/wrappers/wrap.js';
 import type { RandomAccessArray } from '../interfaces/array.js';
 import type { DynamicArray } from '../interfaces/dynamic-array.js';
 import type { ReadonlyIndexable } from '../interfaces/indexable.js';
 import type { ReadonlyRandomAccess } from '../interfaces/readonly-random-access.js';
-import { readable, writable } from '../access/sources.js';
 
 /** A typed array, or a collection that has no `slice`, as the parent of views. */
 class ViewParent<T> extends AbstractArray<T> {

@@ -1,16 +1,16 @@
-import { checkCount, checkFunction, checkIndex, failKind } from '../core/checks.js';
-import { checkedComparator } from '../order/comparator-checks.js';
-import { resized } from '../core/v8/native-array.js';
-import { naturalOrder } from '../order/natural-order.js';
+import { lastGreater, replaceEach, shuffleBy } from '../access/item-loops.js';
 import { LANE, LENGTH, ROTATE } from '../access/protocol.js';
+import { readAll, rotateLeft, writeRange } from '../access/ranges.js';
+import { rearrange } from '../access/rearrange-copy.js';
+import { permuted } from '../access/runs.js';
+import { findSource, writable } from '../access/sources.js';
+import { checkCount, checkFunction, checkIndex, failKind } from '../core/checks.js';
+import { resized } from '../core/v8/native-array.js';
 import type { Comparator } from '../interfaces/comparator.js';
 import type { Indexable, ReadonlyIndexable } from '../interfaces/indexable.js';
 import type { ReadonlyRandomAccess } from '../interfaces/readonly-random-access.js';
-import { lastGreater, replaceEach, shuffleBy } from '../access/item-loops.js';
-import { permuted } from '../access/runs.js';
-import { readAll, rotateLeft, writeRange } from '../access/ranges.js';
-import { rearrange } from '../access/rearrange-copy.js';
-import { findSource, writable } from '../access/sources.js';
+import { checkedComparator } from '../order/comparator-checks.js';
+import { naturalOrder } from '../order/natural-order.js';
 
 /**
  * Shuffles in place, with every permutation equally likely. O(n).

@@ -1,12 +1,12 @@
+import { gatherChanges, gatherUnseen } from '../access/item-loops.js';
+import { LANE, type Source } from '../access/protocol.js';
+import { readable } from '../access/sources.js';
 import { asEngine, EDITABLE_LENGTH } from '../base/edits.js';
 import { checkFunction, checkSameLength } from '../core/checks.js';
-import { checkedEquality, checkEqualityTest } from '../order/equality-test.js';
 import { OTHER_LANE } from '../core/v8/lanes.js';
-import { LANE, type Source } from '../access/protocol.js';
 import { hasMethod, sameValueZero } from '../core/values.js';
 import type { DynamicArray } from '../interfaces/dynamic-array.js';
-import { gatherChanges, gatherUnseen } from '../access/item-loops.js';
-import { readable } from '../access/sources.js';
+import { checkedEquality, checkEqualityTest } from '../order/equality-test.js';
 import { KeySet } from '../structures/hashing/key-set.js';
 import { asDynamicArray } from './as-array.js';
 

@@ -1,14 +1,14 @@
-import { checkCount, checkLimit, checkRange } from '../core/checks.js';
-import { ClosingIterator } from '../core/base-iterator.js';
-import { MAX_LENGTH } from '../core/limits.js';
 import { LENGTH, type Walk } from '../access/protocol.js';
+import { readRange } from '../access/ranges.js';
+import { publicSource, readable } from '../access/sources.js';
+import { ClosingIterator } from '../core/base-iterator.js';
+import { checkCount, checkLimit, checkRange } from '../core/checks.js';
+import { MAX_LENGTH } from '../core/limits.js';
 import type { RandomAccessArray } from '../interfaces/array.js';
 import type { ItemIterator } from '../interfaces/container.js';
 import type { DynamicArray } from '../interfaces/dynamic-array.js';
 import type { Indexable, ReadonlyIndexable } from '../interfaces/indexable.js';
 import type { ReadonlyRandomAccess } from '../interfaces/readonly-random-access.js';
-import { readRange } from '../access/ranges.js';
-import { publicSource, readable } from '../access/sources.js';
 import { asArray, asDynamicArray } from './as-array.js';
 
 /** Views of `size` items, `step` apart, for as long as `least` items are left. */

@@ -1,3 +1,5 @@
+import { asSource, GUARD, LANE, LENGTH, RUN, SOURCE, type Run, type Source, type Walk } from '../access/protocol.js';
+import { fillRange, indexInRange, joinRuns, reverseRange } from '../access/ranges.js';
 import {
   boundCallback,
   checkFunction,
@@ -8,13 +10,11 @@ import {
   checkRange,
   relativeIndex,
 } from '../core/checks.js';
-import { OTHER_LANE } from '../core/v8/lanes.js';
 import { MAX_LENGTH } from '../core/limits.js';
+import { OTHER_LANE } from '../core/v8/lanes.js';
 import { blankArray, MAX_SETTABLE_LENGTH } from '../core/v8/native-array.js';
-import { asSource, GUARD, LANE, LENGTH, RUN, SOURCE, type Run, type Source, type Walk } from '../access/protocol.js';
 import type { RandomAccessArray } from '../interfaces/array.js';
 import type { ItemIterator } from '../interfaces/container.js';
-import { fillRange, indexInRange, joinRuns, reverseRange } from '../access/ranges.js';
 import { AbstractContainer, WALK } from './abstract-container.js';
 import { BackwardIterator, EntryIterator, ForwardIterator } from './array-iterators.js';
 import { isStock, STOCK } from './specialize.js';

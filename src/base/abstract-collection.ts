@@ -1,7 +1,7 @@
+import { LENGTH, type Walk } from '../access/protocol.js';
 import { OPERATION } from '../core/base-iterator.js';
 import { MAX_TYPED_LENGTH } from '../core/limits.js';
 import { emptyArray } from '../core/v8/native-array.js';
-import { LENGTH, type Walk } from '../access/protocol.js';
 import { AbstractContainer, WALK } from './abstract-container.js';
 
 /** Walks an iterator: asking for the length is what advances it. */

@@ -1,6 +1,6 @@
+import { LENGTH, type Walk } from '../access/protocol.js';
 import { boundCallback, checkFunction, checkLimit } from '../core/checks.js';
-import { MAX_LENGTH } from '../core/limits.js';
-import { blankArray, MAX_SETTABLE_LENGTH } from '../core/v8/native-array.js';
+import { failGetter, indexingError } from '../core/interop/jest.js';
 import {
   INSPECT,
   inspectContainer,
@@ -8,8 +8,8 @@ import {
   type Inspect,
   type InspectOptions,
 } from '../core/interop/printing.js';
-import { LENGTH, type Walk } from '../access/protocol.js';
-import { failGetter, indexingError } from '../core/interop/jest.js';
+import { MAX_LENGTH } from '../core/limits.js';
+import { blankArray, MAX_SETTABLE_LENGTH } from '../core/v8/native-array.js';
 import type { Container, ItemIterator } from '../interfaces/container.js';
 
 /** Starts a {@link Walk}. An array is its own. */

@@ -1,3 +1,4 @@
+import { LENGTH } from '../access/protocol.js';
 import {
   checkFunction,
   checkIndex,
@@ -11,7 +12,6 @@ import {
 } from '../core/checks.js';
 import { makeRoom, reserveFor } from '../core/growth.js';
 import { NO_ITEMS } from '../core/v8/native-array.js';
-import { LENGTH } from '../access/protocol.js';
 import type { RandomAccessArray } from '../interfaces/array.js';
 import type { DynamicArray } from '../interfaces/dynamic-array.js';
 import type { ArrayOptions } from '../interfaces/options.js';

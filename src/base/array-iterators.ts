@@ -1,7 +1,7 @@
 // Iterators over an array, by position against its current length. Like native ones, they do not resume once done.
+import { LENGTH, type Walk } from '../access/protocol.js';
 import { BaseIterator, ClosingIterator } from '../core/base-iterator.js';
 import { MAX_TYPED_LENGTH } from '../core/limits.js';
-import { LENGTH, type Walk } from '../access/protocol.js';
 
 export class ForwardIterator<T> extends BaseIterator<T> {
   /** The next position, or -1 once done. */

@@ -1,6 +1,3 @@
-import { checkRange } from '../core/checks.js';
-import { StaleViewError } from '../core/errors.js';
-import { BaseIterator } from '../core/base-iterator.js';
 import {
   asSource,
   GUARD,
@@ -13,6 +10,9 @@ import {
   type Source,
   type Walk,
 } from '../access/protocol.js';
+import { BaseIterator } from '../core/base-iterator.js';
+import { checkRange } from '../core/checks.js';
+import { StaleViewError } from '../core/errors.js';
 import type { RandomAccessArray } from '../interfaces/array.js';
 import type { Container, ItemIterator } from '../interfaces/container.js';
 import { AbstractArray } from './abstract-array.js';

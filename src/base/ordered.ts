@@ -1,15 +1,15 @@
 // Views, wrappers and typed engines have different base classes, so `mixIn` gives them the ordered methods. Each declares
 // them by merging with an interface of its name.
-import { checkIndex, checkOneItem } from '../core/checks.js';
-import { checkedComparator, checkedOrder } from '../order/comparator-checks.js';
-import { naturalOrder } from '../order/natural-order.js';
 import { LENGTH } from '../access/protocol.js';
+import { readable } from '../access/sources.js';
+import { checkIndex, checkOneItem } from '../core/checks.js';
 import type { Comparator, SearchResult } from '../interfaces/comparator.js';
 import type { Container } from '../interfaces/container.js';
 import type { OrderedArray } from '../interfaces/ordered-array.js';
+import { checkedComparator, checkedOrder } from '../order/comparator-checks.js';
+import { naturalOrder } from '../order/natural-order.js';
 import { findBound, findExtreme, isSourceSorted, searchSorted } from '../search/search-steps.js';
 import { sortItems } from '../sort/sort-items.js';
-import { readable } from '../access/sources.js';
 import { AbstractArray } from './abstract-array.js';
 import { AbstractDynamicArray } from './abstract-dynamic-array.js';
 import { ArrayView } from './array-view.js';

@@ -1,5 +1,5 @@
-import { OTHER_LANE } from '../core/v8/lanes.js';
 import { LANE } from '../access/protocol.js';
+import { OTHER_LANE } from '../core/v8/lanes.js';
 
 /** The class that was specialized, as opposed to a user's subclass of it. */
 export const STOCK: unique symbol = /* @__PURE__ */ Symbol();

@@ -1,13 +1,13 @@
 // Checks on what the containers' constructors and bulk methods are given.
 import { checkCount, checkLimit, checkOptions, failKind } from '../core/checks.js';
-import { checkedComparator } from '../order/comparator-checks.js';
 import { MAX_LENGTH } from '../core/limits.js';
 import { checkSpelling, type Spellings } from '../core/misspelt-options.js';
 import { emptyArray } from '../core/v8/native-array.js';
-import { naturalOrder } from '../order/natural-order.js';
 import { hasMethod } from '../core/values.js';
 import type { Comparator } from '../interfaces/comparator.js';
 import type { OrderOptions } from '../interfaces/options.js';
+import { checkedComparator } from '../order/comparator-checks.js';
+import { naturalOrder } from '../order/natural-order.js';
 
 const ORDER_SPELLINGS: Spellings = {
   own: ['compare'],

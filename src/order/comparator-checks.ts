@@ -1,7 +1,7 @@
 // Checks on callers' comparators and their results.
-import type { Comparator } from '../interfaces/comparator.js';
 import { checkFunction } from '../core/checks.js';
 import { describe, hasMethod, sameValueZero } from '../core/values.js';
+import type { Comparator } from '../interfaces/comparator.js';
 
 function convertOrder(result: unknown): number {
   const order = typeof result === 'boolean' ? NaN : Number(result ?? 0);

@@ -1,8 +1,8 @@
-import type { Comparator } from '../interfaces/comparator.js';
 import { checkFunction, failKind } from '../core/checks.js';
-import { checkedComparator } from './comparator-checks.js';
 import { checkSpelling, meansDescending, type Spellings } from '../core/misspelt-options.js';
 import { mapped } from '../core/v8/native-array.js';
+import type { Comparator } from '../interfaces/comparator.js';
+import { checkedComparator } from './comparator-checks.js';
 import { descendingOrder, naturalOrder, orderBy } from './natural-order.js';
 
 /** A checked {@link SortKey}. */

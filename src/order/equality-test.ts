@@ -1,9 +1,9 @@
 // An equality test may return any truthy or falsy value. These checks refuse a comparator, a key function or an `async`
 // function that was passed in its place. They act only on evidence, so they never cost anything for a boolean result.
 import { checkFunction } from '../core/checks.js';
+import { describe } from '../core/values.js';
 import { isOrderOrPromise } from './comparator-checks.js';
 import { isBuiltInOrder } from './natural-order.js';
-import { describe } from '../core/values.js';
 
 export type EqualityTest<A, B> = (a: A, b: B) => unknown;
 

@@ -1,7 +1,7 @@
 // The one rule by which the ordered containers refuse an item: a comparison with it gave NaN, and is no real tie.
+import { describe } from '../core/values.js';
 import type { Comparator } from '../interfaces/comparator.js';
 import { isRealTie } from './comparator-checks.js';
-import { describe } from '../core/values.js';
 
 /** Checks two items whose comparison gave NaN. `first` and `last` are as far apart in the order as any at hand. */
 export function checkTie<T>(operation: string, compare: Comparator<T>, held: T, entering: T, first: T, last: T): void {

@@ -1,7 +1,7 @@
-import type { Comparator } from '../interfaces/comparator.js';
 import { checkFunction } from '../core/checks.js';
-import { checkedComparator, checkedOrder } from './comparator-checks.js';
 import { describe, isNumeric } from '../core/values.js';
+import type { Comparator } from '../interfaces/comparator.js';
+import { checkedComparator, checkedOrder } from './comparator-checks.js';
 
 /**
  * The default order: numbers and bigints by value, strings by code unit, dates by time, `false` before `true`, and

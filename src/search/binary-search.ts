@@ -1,17 +1,17 @@
-import { checkFunction } from '../core/checks.js';
-import { checkedComparator } from '../order/comparator-checks.js';
-import { checkEqualityTest } from '../order/equality-test.js';
-import { OTHER_LANE } from '../core/v8/lanes.js';
-import { naturalOrder } from '../order/natural-order.js';
+import { areEqualBy, areSame, lastPassing } from '../access/item-loops.js';
 import { LANE, LENGTH, SORTED_BY, type Source } from '../access/protocol.js';
+import { failNoArray, findSource, ownSource, readable, searchable } from '../access/sources.js';
+import { checkFunction } from '../core/checks.js';
+import { OTHER_LANE } from '../core/v8/lanes.js';
 import { hasMethod, sameValueZero } from '../core/values.js';
 import type { Comparator, SearchResult } from '../interfaces/comparator.js';
 import type { Container } from '../interfaces/container.js';
 import type { ReadonlyIndexable } from '../interfaces/indexable.js';
 import type { ReadonlyRandomAccess } from '../interfaces/readonly-random-access.js';
-import { areEqualBy, areSame, lastPassing } from '../access/item-loops.js';
+import { checkedComparator } from '../order/comparator-checks.js';
+import { checkEqualityTest } from '../order/equality-test.js';
+import { naturalOrder } from '../order/natural-order.js';
 import { findBound, isSourceSorted, searchSorted } from './search-steps.js';
-import { failNoArray, findSource, ownSource, readable, searchable } from '../access/sources.js';
 
 /** A sorted container can only be searched in its own order. Any other array is assumed to be in natural order. */
 function defaultSearchOrder<T, U>(items: Iterable<T>): Comparator<T, U> {

@@ -1,13 +1,13 @@
+import { offerKeys } from '../access/item-loops.js';
+import { LANE } from '../access/protocol.js';
+import { findSource } from '../access/sources.js';
 import { checkFunction, failEmpty } from '../core/checks.js';
-import { checkedComparator } from '../order/comparator-checks.js';
 import { EmptyContainerError } from '../core/errors.js';
 import { checkIterable } from '../core/v8/native-array.js';
-import { naturalOrder, orderBy } from '../order/natural-order.js';
-import { LANE } from '../access/protocol.js';
 import type { Comparator } from '../interfaces/comparator.js';
-import { offerKeys } from '../access/item-loops.js';
+import { checkedComparator } from '../order/comparator-checks.js';
+import { naturalOrder, orderBy } from '../order/natural-order.js';
 import { findExtreme } from './search-steps.js';
-import { findSource } from '../access/sources.js';
 
 /** The first item so far with the least or greatest key. */
 class Best<T, K> {

@@ -1,13 +1,13 @@
 // The searches that the ordered arrays' methods and the free functions share. Numbers in natural order are tried first,
 // with no calls; anything else falls to the comparator.
+import { bound, extreme, isSortedWithin, numberBound } from '../access/item-loops.js';
+import { LANE, LENGTH, RUN, type Source } from '../access/protocol.js';
+import { firstRun, laneOfRun, nextRun } from '../access/ranges.js';
+import { endOfRise, extremeNumber } from '../access/run-loops.js';
 import { checkNotEmpty, checkSameLength } from '../core/checks.js';
+import type { Comparator, SearchResult } from '../interfaces/comparator.js';
 import { checkedOrder, isRealTie } from '../order/comparator-checks.js';
 import { naturalOrder } from '../order/natural-order.js';
-import { LANE, LENGTH, RUN, type Source } from '../access/protocol.js';
-import type { Comparator, SearchResult } from '../interfaces/comparator.js';
-import { bound, extreme, isSortedWithin, numberBound } from '../access/item-loops.js';
-import { endOfRise, extremeNumber } from '../access/run-loops.js';
-import { firstRun, laneOfRun, nextRun } from '../access/ranges.js';
 
 /** Among sorted items, how many come before those that tie with `target` or, if `isUpper`, before those after it. */
 export function findBound<T, U>(

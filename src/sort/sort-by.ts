@@ -1,18 +1,18 @@
 /* eslint-disable prefer-rest-params -- a rest parameter would show in the signatures */
-import { checkFunction, checkSameLength } from '../core/checks.js';
-import { checkedComparator } from '../order/comparator-checks.js';
-import { checkedCriteria, checkNothingAfter, compareKeys, plainCriterion } from '../order/criteria.js';
 import { LENGTH } from '../access/protocol.js';
+import { readAll } from '../access/ranges.js';
+import { rearrange } from '../access/rearrange-copy.js';
+import { permuted } from '../access/runs.js';
+import { copyOf, readable } from '../access/sources.js';
+import { checkFunction, checkSameLength } from '../core/checks.js';
 import type { Comparator } from '../interfaces/comparator.js';
 import type { Indexable, ReadonlyIndexable } from '../interfaces/indexable.js';
 import type { ReadonlyRandomAccess } from '../interfaces/readonly-random-access.js';
 import type { SortKeys } from '../interfaces/sort-key.js';
-import { permuted } from '../access/runs.js';
-import { orderByCriteria } from './keys/sort-by-criteria.js';
+import { checkedComparator } from '../order/comparator-checks.js';
+import { checkedCriteria, checkNothingAfter, compareKeys, plainCriterion } from '../order/criteria.js';
 import { INDEX_BITS } from './keys/refine.js';
-import { readAll } from '../access/ranges.js';
-import { rearrange } from '../access/rearrange-copy.js';
-import { copyOf, readable } from '../access/sources.js';
+import { orderByCriteria } from './keys/sort-by-criteria.js';
 
 /**
  * Sorts in place, stably, by one key or several: the counterpart of lodash's `orderBy`. Later criteria break ties.

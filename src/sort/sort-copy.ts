@@ -1,16 +1,16 @@
-import { OTHER_LANE } from '../core/v8/lanes.js';
-import { asStorage } from '../core/v8/native-array.js';
-import { descendingOrder, isBuiltInOrder, naturalOrder, orderBy } from '../order/natural-order.js';
 import type { Items } from '../access/protocol.js';
-import type { TypedStorage } from '../core/typed-array.js';
-import type { Comparator } from '../interfaces/comparator.js';
 import { copyInto, insertionSort } from '../access/run-loops.js';
 import { permuted } from '../access/runs.js';
+import type { TypedStorage } from '../core/typed-array.js';
+import { OTHER_LANE } from '../core/v8/lanes.js';
+import { asStorage } from '../core/v8/native-array.js';
+import type { Comparator } from '../interfaces/comparator.js';
+import { descendingOrder, isBuiltInOrder, naturalOrder, orderBy } from '../order/natural-order.js';
 import { comparisonSort, isNearlyOneRun } from './comparison/comparison-sort.js';
+import { areRepetitive } from './keys/ranks.js';
+import { refineByKeys } from './keys/refine.js';
 import { kernelsPay, TEXT_SORT } from './radix/kernels.js';
 import { sortTyped, trySortNumbers } from './radix/number-sort.js';
-import { refineByKeys } from './keys/refine.js';
-import { areRepetitive } from './keys/ranks.js';
 import { areMostlyShort, MIN_LONG_TEXTS } from './radix/texts.js';
 
 /** Up to this length, moving strings one by one beats calling the built-in. */

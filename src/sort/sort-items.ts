@@ -1,17 +1,17 @@
 // How any array is rearranged: in its own storage where no user code can run, and otherwise in a copy, so that a
 // failure changes nothing.
-import { checkIndex } from '../core/checks.js';
-import { isBuiltInOrder, naturalOrder } from '../order/natural-order.js';
 import { LENGTH, type Items, type Source } from '../access/protocol.js';
+import { announceWrites, plainItems } from '../access/ranges.js';
+import { rearrange } from '../access/rearrange-copy.js';
+import { asPlain } from '../access/runs.js';
+import { writable } from '../access/sources.js';
+import { checkIndex } from '../core/checks.js';
 import type { Comparator } from '../interfaces/comparator.js';
 import type { Indexable } from '../interfaces/indexable.js';
-import { asPlain } from '../access/runs.js';
+import { isBuiltInOrder, naturalOrder } from '../order/natural-order.js';
 import { trySelectNumbers } from './select/select-numbers.js';
 import { select } from './select/select.js';
 import { sortCopy, trySortInPlace } from './sort-copy.js';
-import { announceWrites, plainItems } from '../access/ranges.js';
-import { rearrange } from '../access/rearrange-copy.js';
-import { writable } from '../access/sources.js';
 
 export function sortItems<T>(items: Indexable<T>, compare: Comparator<T>): void {
   // Making a source takes longer than sorting a small array does. An empty typed one may be detached, so it goes on.

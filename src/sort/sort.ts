@@ -1,14 +1,14 @@
+import { copyOf } from '../access/sources.js';
 import { checkCount, checkSameLength, failKind } from '../core/checks.js';
-import { checkedComparator, isLessBy } from '../order/comparator-checks.js';
-import { naturalOrder } from '../order/natural-order.js';
 import { hasMethod } from '../core/values.js';
 import type { Comparator } from '../interfaces/comparator.js';
 import type { Indexable } from '../interfaces/indexable.js';
 import type { Sortable } from '../interfaces/sortable.js';
+import { checkedComparator, isLessBy } from '../order/comparator-checks.js';
+import { naturalOrder } from '../order/natural-order.js';
 import { introsort } from './comparison/introsort.js';
 import { sortCopy } from './sort-copy.js';
 import { selectItem, sortItems } from './sort-items.js';
-import { copyOf } from '../access/sources.js';
 
 /**
  * Sorts in place, stably. Numbers sort as numbers, with NaN first.

@@ -1,10 +1,10 @@
 // A native array whose items wrap round. The work is done by functions, so that the ring engine can be its own ring,
 // with no object in between, and a bundle holds only those that it calls. They check nothing.
+import { runOf, type Run } from '../access/protocol.js';
+import { overwrite } from '../access/runs.js';
 import { reserveFor, type Growable } from '../core/growth.js';
 import { asStorage, grown, MAX_SHORT, paddedCopy, VACANT } from '../core/v8/native-array.js';
-import { runOf, type Run } from '../access/protocol.js';
 import type { ArrayOptions } from '../interfaces/options.js';
-import { overwrite } from '../access/runs.js';
 
 export interface RingSlots<T> {
   /** Its length is the capacity. The items start at `head` and wrap round; the other slots refer to nothing. */

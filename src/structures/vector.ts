@@ -1,12 +1,12 @@
 // A native array with real spare capacity. The work is done by functions, so that the slice engine can be its own
 // vector, with no object in between, and a bundle holds only those that it calls. They check nothing.
+import { LENGTH } from '../access/protocol.js';
+import { overwrite } from '../access/runs.js';
 import { checkSameLength } from '../core/checks.js';
 import { makeRoom, reserveFor, type Growable } from '../core/growth.js';
 import { MAX_LENGTH } from '../core/limits.js';
 import { asStorage, grown, isPlainArray, MAX_SHORT, MAX_SPREAD, resized, VACANT } from '../core/v8/native-array.js';
-import { LENGTH } from '../access/protocol.js';
 import type { ArrayOptions } from '../interfaces/options.js';
-import { overwrite } from '../access/runs.js';
 
 /** `splice` moves about this many slots in the time that a loop moves one. */
 const SPLICE_SPEEDUP = 8;

@@ -1,5 +1,5 @@
-import { INSPECT } from '../core/interop/printing.js';
 import { CONTENTS } from '../access/protocol.js';
+import { INSPECT } from '../core/interop/printing.js';
 
 /**
  * The `this` that Jest gives an equality tester.

@@ -1,5 +1,7 @@
 // Item by item, these operations would give the same results many times slower. So the tests count the steps.
 import * as kit from 'slicekit';
+import { LANE } from '../../src/access/protocol';
+import { findSource } from '../../src/access/sources';
 import {
   FRACTION_LANE,
   FRACTION_WRAPPER_LANE,
@@ -9,10 +11,8 @@ import {
   typedLane,
   WRAPPER_LANE,
 } from '../../src/core/v8/lanes';
-import { LANE } from '../../src/access/protocol';
-import { findSource } from '../../src/access/sources';
-import { Reader } from '../../src/structures/tree/reader';
 import { ChunkList } from '../../src/structures/tree/chunk-list';
+import { Reader } from '../../src/structures/tree/reader';
 import { callsIn, metered } from '../support/calls';
 import { filled } from '../support/containers';
 import { ENGINES } from '../support/engines';

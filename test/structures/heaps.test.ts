@@ -1,12 +1,12 @@
 import assert from 'node:assert';
 import lodash from 'lodash';
 import { byKey, ConcurrentModificationError, KeyedPriorityQueue, MinQueue, PriorityQueue, TopK } from 'slicekit';
-import { CACHED_ITEMS } from '../../src/core/limits';
 import { CONTENTS } from '../../src/access/protocol';
-import { KeyedHeap } from '../../src/structures/heaps/keyed-heap';
-import { NumberHeap, replaceAt } from '../../src/structures/heaps/number-heap';
+import { CACHED_ITEMS } from '../../src/core/limits';
 import { KeySlots } from '../../src/structures/hashing/key-slots';
 import { LargeMap } from '../../src/structures/hashing/large-map';
+import { KeyedHeap } from '../../src/structures/heaps/keyed-heap';
+import { NumberHeap, replaceAt } from '../../src/structures/heaps/number-heap';
 import { callsIn, counted, metered } from '../support/calls';
 import { filled, pairs } from '../support/containers';
 import { ascending, Boom, counting, failingAt, scrambled, seededRandom, integersFrom } from '../support/helpers';

@@ -1,9 +1,9 @@
+import { CONTENTS } from '../../access/protocol.js';
 import { AbstractCollection } from '../../base/abstract-collection.js';
 import { mixIn, specialize } from '../../base/specialize.js';
 import { checkNotEmpty, flagOf } from '../../core/checks.js';
 import type { Spellings } from '../../core/misspelt-options.js';
-import { CONTENTS } from '../../access/protocol.js';
-import { EDITED, editable, ReportsEdits, observed } from '../../core/revision.js';
+import { editable, EDITED, observed, ReportsEdits } from '../../core/revision.js';
 import type { Container, ItemIterator } from '../../interfaces/container.js';
 import type { PriorityQueueOptions } from '../../interfaces/options.js';
 import { KeyedHeap } from '../../structures/heaps/keyed-heap.js';

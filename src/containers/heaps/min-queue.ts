@@ -1,9 +1,9 @@
+import { CONTENTS } from '../../access/protocol.js';
 import { AbstractCollection } from '../../base/abstract-collection.js';
 import { specialize } from '../../base/specialize.js';
 import { checkCount, checkLimit, checkNotEmpty, flagOf } from '../../core/checks.js';
 import { MAX_LENGTH } from '../../core/limits.js';
 import type { Spellings } from '../../core/misspelt-options.js';
-import { CONTENTS } from '../../access/protocol.js';
 import type { Container, ItemIterator } from '../../interfaces/container.js';
 import type { ArrayOptions, PriorityQueueOptions } from '../../interfaces/options.js';
 import { checkPriority, NumberHeap } from '../../structures/heaps/number-heap.js';

@@ -1,3 +1,4 @@
+import { CONTENTS } from '../../access/protocol.js';
 import { AbstractCollection } from '../../base/abstract-collection.js';
 import { collectItems } from '../../base/item-format.js';
 import { specialize } from '../../base/specialize.js';
@@ -5,13 +6,12 @@ import { checkCount, checkFunction, checkLimit, checkNotEmpty, checkOneItem, fla
 import { nextCapacity } from '../../core/growth.js';
 import { MAX_LENGTH } from '../../core/limits.js';
 import type { Spellings } from '../../core/misspelt-options.js';
-import { blankArray, collect, mapped } from '../../core/v8/native-array.js';
-import { reverseOrder } from '../../order/natural-order.js';
-import { CONTENTS } from '../../access/protocol.js';
 import { checkSameRevision } from '../../core/revision.js';
+import { blankArray, collect, mapped } from '../../core/v8/native-array.js';
 import { sameValueZero } from '../../core/values.js';
 import type { Container, ItemIterator } from '../../interfaces/container.js';
 import type { PriorityQueueOptions } from '../../interfaces/options.js';
+import { reverseOrder } from '../../order/natural-order.js';
 import { ANY_FIRST, ComparatorHeap, EARLIER_FIRST } from '../../structures/heaps/comparator-heap.js';
 import { arrivalOrder } from '../../structures/heaps/heap.js';
 import { checkPriority, NumberHeap, replaceAt, retain } from '../../structures/heaps/number-heap.js';

@@ -1,3 +1,4 @@
+import { GUARD, ROTATE, RUN, type Run, type Source } from '../../access/protocol.js';
 import { AbstractArray, IS_STOCK } from '../../base/abstract-array.js';
 import { checkedArrayOptions } from '../../base/array-options.js';
 import { ArrayView } from '../../base/array-view.js';
@@ -5,11 +6,10 @@ import { collectItems } from '../../base/item-format.js';
 import { specialize } from '../../base/specialize.js';
 import { checkCount, checkFunction, checkNotEmpty, checkOneItem, checkOptions, failFrozen } from '../../core/checks.js';
 import { makeRoom } from '../../core/growth.js';
-import { RING_LANE } from '../../core/v8/lanes.js';
 import { MAX_LENGTH } from '../../core/limits.js';
-import { NO_ITEMS } from '../../core/v8/native-array.js';
-import { GUARD, ROTATE, RUN, type Run, type Source } from '../../access/protocol.js';
 import { nextRevision } from '../../core/revision.js';
+import { RING_LANE } from '../../core/v8/lanes.js';
+import { NO_ITEMS } from '../../core/v8/native-array.js';
 import type { RandomAccessArray } from '../../interfaces/array.js';
 import type { CircularBufferOptions } from '../../interfaces/options.js';
 import {

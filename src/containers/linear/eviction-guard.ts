@@ -1,5 +1,5 @@
-import { ConcurrentModificationError } from '../../core/errors.js';
 import { LANE, LENGTH, RUN, type Run, type Source } from '../../access/protocol.js';
+import { ConcurrentModificationError } from '../../core/errors.js';
 import type { Ring } from '../../structures/ring.js';
 
 /**

@@ -1,9 +1,9 @@
 import { AbstractCollection } from '../../base/abstract-collection.js';
 import { checkedArrayOptions } from '../../base/array-options.js';
 import { specialize } from '../../base/specialize.js';
+import { ClosingIterator } from '../../core/base-iterator.js';
 import { checkNotEmpty, checkOneItem } from '../../core/checks.js';
 import { makeRoom, reserveFor } from '../../core/growth.js';
-import { ClosingIterator } from '../../core/base-iterator.js';
 import type { Container, ItemIterator } from '../../interfaces/container.js';
 import type { ArrayOptions } from '../../interfaces/options.js';
 import { appendToRing, dropFromRing, frontOfRing, Ring, shiftFromRing, slotAt } from '../../structures/ring.js';

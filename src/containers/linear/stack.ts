@@ -1,6 +1,6 @@
 import { AbstractCollection } from '../../base/abstract-collection.js';
-import { checkedArrayOptions } from '../../base/array-options.js';
 import { BackwardIterator } from '../../base/array-iterators.js';
+import { checkedArrayOptions } from '../../base/array-options.js';
 import { specialize } from '../../base/specialize.js';
 import { checkNotEmpty, checkOneItem } from '../../core/checks.js';
 import { makeRoom, reserveFor } from '../../core/growth.js';

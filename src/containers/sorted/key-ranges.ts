@@ -1,11 +1,11 @@
 // The rules that SortedArray, SortedSet and SortedMap share. A key that cannot be compared is near and between nothing.
-import { checkTie } from '../../order/nan-ties.js';
 import { checkOptions, failKind, flagOf } from '../../core/checks.js';
-import { checkedOrder } from '../../order/comparator-checks.js';
 import { checkSpelling, type Spellings } from '../../core/misspelt-options.js';
-import { descendingOrder, isDate, naturalOrder } from '../../order/natural-order.js';
 import type { Comparator } from '../../interfaces/comparator.js';
 import type { KeyRange, RangeOptions } from '../../interfaces/options.js';
+import { checkedOrder } from '../../order/comparator-checks.js';
+import { checkTie } from '../../order/nan-ties.js';
+import { descendingOrder, isDate, naturalOrder } from '../../order/natural-order.js';
 import { ENTERING_ALONE, type SortedTree } from '../../structures/tree/sorted-tree.js';
 
 const BOUND_SPELLINGS: Spellings = {

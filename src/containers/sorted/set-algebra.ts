@@ -1,8 +1,8 @@
 // How a sorted set's items stand against those of any other iterable.
-import { emptyArray, mapped } from '../../core/v8/native-array.js';
-import { naturalOrder } from '../../order/natural-order.js';
 import { checkSameRevision } from '../../core/revision.js';
+import { emptyArray, mapped } from '../../core/v8/native-array.js';
 import type { Comparator } from '../../interfaces/comparator.js';
+import { naturalOrder } from '../../order/natural-order.js';
 import { Reader } from '../../structures/tree/reader.js';
 import { SortedTree } from '../../structures/tree/sorted-tree.js';
 import { distinctOrder, rankForInsert } from './key-ranges.js';

@@ -1,12 +1,12 @@
 import { specialize } from '../../base/specialize.js';
-import { checkTie } from '../../order/nan-ties.js';
 import { checkLimit, checkOneItem, checkRange } from '../../core/checks.js';
 import { MAX_LENGTH } from '../../core/limits.js';
-import { collect } from '../../core/v8/native-array.js';
-import { isBuiltInOrder } from '../../order/natural-order.js';
 import { checkSameRevision, EDITED } from '../../core/revision.js';
+import { collect } from '../../core/v8/native-array.js';
 import type { OrderOptions } from '../../interfaces/options.js';
 import type { ReadonlyRandomAccess } from '../../interfaces/readonly-random-access.js';
+import { checkTie } from '../../order/nan-ties.js';
+import { isBuiltInOrder } from '../../order/natural-order.js';
 import { mergeSort } from '../../sort/comparison/merge-sort.js';
 import { ENTERING_LAST, type SortedTree } from '../../structures/tree/sorted-tree.js';
 import { rankAmongTies, scanTree } from '../../structures/tree/tie-index.js';

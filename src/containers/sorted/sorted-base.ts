@@ -1,6 +1,6 @@
 import { mixIn } from '../../base/specialize.js';
 import { checkFunction, checkIndex, checkNotEmpty, relativeIndex } from '../../core/checks.js';
-import { EDITED, checkSameRevision, editable, ReportsEdits, observed } from '../../core/revision.js';
+import { checkSameRevision, editable, EDITED, observed, ReportsEdits } from '../../core/revision.js';
 import type { ItemIterator } from '../../interfaces/container.js';
 import type { KeyRange, OrderOptions, RangeOptions } from '../../interfaces/options.js';
 import { Reader } from '../../structures/tree/reader.js';

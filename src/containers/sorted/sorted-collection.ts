@@ -1,8 +1,8 @@
+import { LANE, LENGTH, RUN, SORTED_BY, SOURCE, type Run, type Source } from '../../access/protocol.js';
 import { AbstractCollection } from '../../base/abstract-collection.js';
 import { AbstractContainer } from '../../base/abstract-container.js';
 import { isStock, mixIn } from '../../base/specialize.js';
 import { checkFunction, checkIndex, checkRange } from '../../core/checks.js';
-import { LANE, LENGTH, RUN, SORTED_BY, SOURCE, type Run, type Source } from '../../access/protocol.js';
 import type { Comparator } from '../../interfaces/comparator.js';
 import type { Container, ItemIterator } from '../../interfaces/container.js';
 import type { ReadonlyRandomAccess } from '../../interfaces/readonly-random-access.js';

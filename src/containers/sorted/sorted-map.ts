@@ -1,6 +1,5 @@
+import { CONTENTS, SOURCE } from '../../access/protocol.js';
 import { checkFunction, checkRange } from '../../core/checks.js';
-import { emptyArray, mapped } from '../../core/v8/native-array.js';
-import { orderBy } from '../../order/natural-order.js';
 import {
   INSPECT,
   inspectContainer,
@@ -8,11 +7,12 @@ import {
   type Inspect,
   type InspectOptions,
 } from '../../core/interop/printing.js';
-import { CONTENTS, SOURCE } from '../../access/protocol.js';
 import { EDITED } from '../../core/revision.js';
+import { emptyArray, mapped } from '../../core/v8/native-array.js';
 import type { ItemIterator } from '../../interfaces/container.js';
 import type { Cursor } from '../../interfaces/cursor.js';
 import type { OrderOptions } from '../../interfaces/options.js';
+import { orderBy } from '../../order/natural-order.js';
 import { Reader } from '../../structures/tree/reader.js';
 import { ENTERING_ALONE, type SortedTree } from '../../structures/tree/sorted-tree.js';
 import { collectPairs, isNothing } from '../arguments.js';

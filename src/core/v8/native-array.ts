@@ -1,8 +1,8 @@
 // Operations on native arrays, shaped by how V8 stores them.
 import { checkLimit, failKind } from '../checks.js';
-import { laneOfItem, perLane, twice } from './lanes.js';
 import { MAX_LENGTH } from '../limits.js';
 import { hasMethod } from '../values.js';
+import { laneOfItem, perLane, twice } from './lanes.js';
 
 /** Setting a longer `length` than this turns an array into a slow dictionary. */
 export const MAX_SETTABLE_LENGTH = 2 ** 25;

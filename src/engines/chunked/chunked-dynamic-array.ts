@@ -1,13 +1,13 @@
+import { RUN, type Run } from '../../access/protocol.js';
 import { IS_STOCK } from '../../base/abstract-array.js';
 import { AbstractDynamicArray } from '../../base/abstract-dynamic-array.js';
 import { ADOPT } from '../../base/edits.js';
 import { mixIn, specialize } from '../../base/specialize.js';
 import { checkIndex, checkOneItem } from '../../core/checks.js';
 import { UNCLONED } from '../../core/interop/deep-clone.js';
+import { EDITED, isReadonly, ReportsEdits } from '../../core/revision.js';
 import { TREE_LANE } from '../../core/v8/lanes.js';
 import { asStorage, mappedItems } from '../../core/v8/native-array.js';
-import { RUN, type Run } from '../../access/protocol.js';
-import { EDITED, isReadonly, ReportsEdits } from '../../core/revision.js';
 import type { ItemIterator } from '../../interfaces/container.js';
 import type { DynamicArray } from '../../interfaces/dynamic-array.js';
 import type { FromItems } from '../../interfaces/from-items.js';

@@ -1,3 +1,4 @@
+import { ROTATE, RUN, type Run } from '../../access/protocol.js';
 import { IS_STOCK } from '../../base/abstract-array.js';
 import { AbstractDynamicArray } from '../../base/abstract-dynamic-array.js';
 import { ADOPT, asEngine, CHECK_NOT_FROZEN } from '../../base/edits.js';
@@ -6,7 +7,6 @@ import { checkOneItem, failEmpty } from '../../core/checks.js';
 import { makeRoom } from '../../core/growth.js';
 import { RING_LANE } from '../../core/v8/lanes.js';
 import { asStorage, emptyArray, mappedItems, MAX_SHORT, NO_ITEMS } from '../../core/v8/native-array.js';
-import { ROTATE, RUN, type Run } from '../../access/protocol.js';
 import type { DynamicArray } from '../../interfaces/dynamic-array.js';
 import type { FromItems } from '../../interfaces/from-items.js';
 import type { ArrayOptions } from '../../interfaces/options.js';

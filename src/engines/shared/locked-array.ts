@@ -1,12 +1,12 @@
+import { LENGTH, RUN, runOf, type Run } from '../../access/protocol.js';
 import { AbstractDynamicArray } from '../../base/abstract-dynamic-array.js';
 import { ADOPT, FORMAT } from '../../base/edits.js';
 import { OrderedMethods, SortedEdits } from '../../base/ordered.js';
 import { mixIn, specialize } from '../../base/specialize.js';
 import { checkOneItem } from '../../core/checks.js';
 import { StaleViewError } from '../../core/errors.js';
-import { INSPECT, type Inspect, type InspectOptions } from '../../core/interop/printing.js';
-import { LENGTH, RUN, runOf, type Run } from '../../access/protocol.js';
 import { failGetter } from '../../core/interop/jest.js';
+import { INSPECT, type Inspect, type InspectOptions } from '../../core/interop/printing.js';
 import { isNumeric } from '../../core/values.js';
 import type { OrderedArray } from '../../interfaces/ordered-array.js';
 import type { OrderedDynamicArray } from '../../interfaces/ordered-dynamic-array.js';

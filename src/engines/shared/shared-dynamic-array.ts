@@ -1,8 +1,8 @@
 import { asEngine, COMMIT } from '../../base/edits.js';
 import { checkCount, checkFunction, checkOneItem, checkOptions, failKind } from '../../core/checks.js';
 import { reserveFor } from '../../core/growth.js';
-import { INSPECT, inspectContainer, type Inspect, type InspectOptions } from '../../core/interop/printing.js';
 import { failGetter, indexingError } from '../../core/interop/jest.js';
+import { INSPECT, inspectContainer, type Inspect, type InspectOptions } from '../../core/interop/printing.js';
 import type { TypedKind } from '../../core/typed-array.js';
 import { hasMethod } from '../../core/values.js';
 import type { ItemIterator } from '../../interfaces/container.js';

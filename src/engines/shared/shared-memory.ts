@@ -1,7 +1,7 @@
 import { checkCount, checkLimit, failKind } from '../../core/checks.js';
-import { TYPED_KINDS } from '../../core/v8/lanes.js';
 import { MAX_TYPED_LENGTH } from '../../core/limits.js';
 import type { TypedKind, TypedStorage } from '../../core/typed-array.js';
+import { TYPED_KINDS } from '../../core/v8/lanes.js';
 import { hasMethod } from '../../core/values.js';
 import { allocating, TypedFormat } from '../typed/typed-format.js';
 import { host, type GrowableBuffer } from './host.js';

@@ -1,3 +1,4 @@
+import { RUN, runOf, type Run } from '../../access/protocol.js';
 import { IS_STOCK } from '../../base/abstract-array.js';
 import { AbstractDynamicArray } from '../../base/abstract-dynamic-array.js';
 import { ADOPT, asEngine, REPLACE } from '../../base/edits.js';
@@ -6,7 +7,6 @@ import { checkOneItem, failEmpty } from '../../core/checks.js';
 import { makeRoom, type Growable } from '../../core/growth.js';
 import { SLICE_LANE } from '../../core/v8/lanes.js';
 import { emptyArray, mappedItems, NO_ITEMS } from '../../core/v8/native-array.js';
-import { RUN, runOf, type Run } from '../../access/protocol.js';
 import type { DynamicArray } from '../../interfaces/dynamic-array.js';
 import type { FromItems } from '../../interfaces/from-items.js';
 import type { ArrayOptions } from '../../interfaces/options.js';

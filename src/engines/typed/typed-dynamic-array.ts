@@ -1,3 +1,4 @@
+import { LENGTH, RUN, runOf, type Run } from '../../access/protocol.js';
 import { IS_STOCK } from '../../base/abstract-array.js';
 import { AbstractDynamicArray } from '../../base/abstract-dynamic-array.js';
 import { ADOPT, CHECK_NOT_FROZEN, FORMAT, INSERT, REPLACE } from '../../base/edits.js';
@@ -5,10 +6,9 @@ import { OrderedMethods, SortedEdits } from '../../base/ordered.js';
 import { mixIn } from '../../base/specialize.js';
 import { checkNotEmpty, checkOneItem } from '../../core/checks.js';
 import { StaleViewError } from '../../core/errors.js';
-import { MAX_SHORT } from '../../core/v8/native-array.js';
-import { LENGTH, RUN, runOf, type Run } from '../../access/protocol.js';
 import { EDITED, isReadonly, ReportsEdits } from '../../core/revision.js';
 import { typedRange, type TypedStorage } from '../../core/typed-array.js';
+import { MAX_SHORT } from '../../core/v8/native-array.js';
 import { isNumeric } from '../../core/values.js';
 import type { ArrayOptions } from '../../interfaces/options.js';
 import type { OrderedArray } from '../../interfaces/ordered-array.js';

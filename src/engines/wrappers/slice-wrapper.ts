@@ -1,3 +1,5 @@
+import { asSource, RUN, SOURCE, type Run, type Source } from '../../access/protocol.js';
+import { wholeRun } from '../../access/runs.js';
 import { AbstractDynamicArray } from '../../base/abstract-dynamic-array.js';
 import { COMMIT, EDITABLE_LENGTH, INSERT } from '../../base/edits.js';
 import { collectItems } from '../../base/item-format.js';
@@ -5,9 +7,7 @@ import { specialize } from '../../base/specialize.js';
 import { checkIndex, checkNotEmpty, checkOneItem } from '../../core/checks.js';
 import { WRAPPER_LANE } from '../../core/v8/lanes.js';
 import { resized, spliceItems } from '../../core/v8/native-array.js';
-import { asSource, RUN, SOURCE, type Run, type Source } from '../../access/protocol.js';
 import type { ArrayOptions } from '../../interfaces/options.js';
-import { wholeRun } from '../../access/runs.js';
 
 /** Edits the caller's native array. It caches nothing about its items, so direct changes always show. */
 export class SliceWrapper<T> extends AbstractDynamicArray<T> {

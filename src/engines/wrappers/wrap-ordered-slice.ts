@@ -1,10 +1,10 @@
 import { checkFunction } from '../../core/checks.js';
-import { isLessBy } from '../../order/comparator-checks.js';
 import { holdsFractions } from '../../core/v8/lanes.js';
-import { naturalOrder } from '../../order/natural-order.js';
 import type { Comparator } from '../../interfaces/comparator.js';
 import type { ArrayOptions } from '../../interfaces/options.js';
 import type { OrderedDynamicArray } from '../../interfaces/ordered-dynamic-array.js';
+import { isLessBy } from '../../order/comparator-checks.js';
+import { naturalOrder } from '../../order/natural-order.js';
 import { OrderedFractionWrapper, OrderedWrapper } from './ordered-slice-wrapper.js';
 import { checkWrappable } from './wrap.js';
 

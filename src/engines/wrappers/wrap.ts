@@ -1,6 +1,6 @@
 import { checkLimit, failKind } from '../../core/checks.js';
-import { holdsFractions } from '../../core/v8/lanes.js';
 import { MAX_LENGTH } from '../../core/limits.js';
+import { holdsFractions } from '../../core/v8/lanes.js';
 import type { DynamicArray } from '../../interfaces/dynamic-array.js';
 import type { ArrayOptions } from '../../interfaces/options.js';
 import { SliceWrapper as FractionWrapper } from './fraction-wrapper.js';

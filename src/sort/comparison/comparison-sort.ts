@@ -1,6 +1,6 @@
 // Sorts by a comparator: with the built-in sort at first, and with our merge sort once that can repay its warming up.
-import { checkedOrder } from '../../order/comparator-checks.js';
 import type { Comparator } from '../../interfaces/comparator.js';
+import { checkedOrder } from '../../order/comparator-checks.js';
 import { mergeSort } from './merge-sort.js';
 
 /** The merge sort is a little quicker, but takes as long to get up to speed as the built-in does to sort this many. */

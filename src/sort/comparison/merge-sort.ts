@@ -1,7 +1,7 @@
 // A stable natural merge sort.
-import { checkedOrder } from '../../order/comparator-checks.js';
 import { emptyArray, resized } from '../../core/v8/native-array.js';
 import type { Comparator } from '../../interfaces/comparator.js';
+import { checkedOrder } from '../../order/comparator-checks.js';
 
 /** Shorter runs are lengthened by binary insertion. */
 export const MIN_RUN = 12;

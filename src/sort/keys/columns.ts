@@ -1,5 +1,5 @@
-import type { Criterion } from '../../order/criteria.js';
 import { blankArray } from '../../core/v8/native-array.js';
+import type { Criterion } from '../../order/criteria.js';
 
 /** Stands in a column for a key that has not been read. */
 export const UNREAD: unique symbol = /* @__PURE__ */ Symbol();

@@ -1,7 +1,7 @@
-import { compareKeys, type Criterion } from '../../order/criteria.js';
 import { blankArray } from '../../core/v8/native-array.js';
-import { UNREAD, type Column } from './columns.js';
+import { compareKeys, type Criterion } from '../../order/criteria.js';
 import { comparisonSort } from '../comparison/comparison-sort.js';
+import { UNREAD, type Column } from './columns.js';
 
 /** Up to this many items, inserting them one by one beats setting up a sort. */
 const INSERTION_CUTOFF = 32;

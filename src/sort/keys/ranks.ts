@@ -1,6 +1,6 @@
-import { checkedOrder } from '../../order/comparator-checks.js';
 import { MAX_MAP_SIZE } from '../../core/limits.js';
 import type { Comparator } from '../../interfaces/comparator.js';
+import { checkedOrder } from '../../order/comparator-checks.js';
 import { comparisonSort } from '../comparison/comparison-sort.js';
 
 /** Below this many keys, too few repeat to pay for ranking them. */

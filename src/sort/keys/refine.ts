@@ -1,11 +1,11 @@
 // Sorts by keys with the kernels. Each key refines an order: it sorts, stably, the runs that earlier keys left tied.
 import { emptyArray, NO_ITEMS } from '../../core/v8/native-array.js';
-import { descendingOrder, isBuiltInOrder, isDate, naturalOrder } from '../../order/natural-order.js';
 import type { Comparator } from '../../interfaces/comparator.js';
+import { descendingOrder, isBuiltInOrder, isDate, naturalOrder } from '../../order/natural-order.js';
 import { comparisonSort } from '../comparison/comparison-sort.js';
 import { START, withKernels } from '../radix/kernels.js';
-import { areRepetitive, rankKeys } from './ranks.js';
 import { chooseWindow, roomForTexts, writeTexts, type TextWindow } from '../radix/texts.js';
+import { areRepetitive, rankKeys } from './ranks.js';
 
 /** The indices of some items. The sign bit marks one that ties with the one before it, as in `assembly/orders.ts`. */
 export type Order = Int32Array;

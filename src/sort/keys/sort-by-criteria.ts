@@ -1,12 +1,12 @@
 // Sorts by several keys. Each is read at most once, and a later one only for the items that the earlier ones left tied.
-import { compareKeys, isMissing, type Criterion } from '../../order/criteria.js';
 import { blankArray, mapped } from '../../core/v8/native-array.js';
-import { readColumn, readKeys, UNREAD, type Column } from './columns.js';
+import { compareKeys, isMissing, type Criterion } from '../../order/criteria.js';
 import { isNearlyOneRun } from '../comparison/comparison-sort.js';
 import { kernelsPay, KEYED_SORT } from '../radix/kernels.js';
+import { readColumn, readKeys, UNREAD, type Column } from './columns.js';
 import { orderByComparing } from './compare-criteria.js';
-import { INDEX_BITS, refineByKeys, refineBy, refineRuns, sortedRun, type Order } from './refine.js';
 import { areRepetitive, RANKING_CUTOFF } from './ranks.js';
+import { INDEX_BITS, refineBy, refineByKeys, refineRuns, sortedRun, type Order } from './refine.js';
 
 /** The indices of `items` in their stable order, perhaps with a sign bit; or `undefined` if they are in it already. */
 export function orderByCriteria<T>(

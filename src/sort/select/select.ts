@@ -1,10 +1,10 @@
 // Selection after Floyd and Rivest: a pivot chosen from a sample lands just past the wanted item, so about 1.5n
 // comparisons find a median. Each round compares first and moves afterwards. The first round meets every item, so
 // items that cannot be compared are refused before anything has moved.
-import { checkedOrder } from '../../order/comparator-checks.js';
-import { emptyArray } from '../../core/v8/native-array.js';
 import type { Items } from '../../access/protocol.js';
+import { emptyArray } from '../../core/v8/native-array.js';
 import type { Comparator } from '../../interfaces/comparator.js';
+import { checkedOrder } from '../../order/comparator-checks.js';
 import { sortCopy } from '../sort-copy.js';
 
 /** A range no longer than this is simply sorted. */

@@ -1,12 +1,12 @@
-import { checkTie } from '../../order/nan-ties.js';
 import { checkLimit } from '../../core/checks.js';
-import { checkedOrder } from '../../order/comparator-checks.js';
-import { twice } from '../../core/v8/lanes.js';
 import { CACHED_ITEMS, MAX_LENGTH } from '../../core/limits.js';
-import { blankArray, mapped } from '../../core/v8/native-array.js';
-import { naturalOrder } from '../../order/natural-order.js';
 import { checkSameRevision, failChanged } from '../../core/revision.js';
+import { twice } from '../../core/v8/lanes.js';
+import { blankArray, mapped } from '../../core/v8/native-array.js';
 import type { Comparator } from '../../interfaces/comparator.js';
+import { checkedOrder } from '../../order/comparator-checks.js';
+import { checkTie } from '../../order/nan-ties.js';
+import { naturalOrder } from '../../order/natural-order.js';
 import { Heap } from './heap.js';
 
 /** Of two items that tie, which leaves first. It is the sign of their order, where the first came later. */

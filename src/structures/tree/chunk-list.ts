@@ -1,6 +1,6 @@
-import { MAX_SHORT, spliceItems } from '../../core/v8/native-array.js';
 import { runOf, type Run } from '../../access/protocol.js';
 import { nextRevision } from '../../core/revision.js';
+import { MAX_SHORT, spliceItems } from '../../core/v8/native-array.js';
 import { otherList } from './node-search.js';
 import { isBranch, type Node, type TreeShape } from './nodes.js';
 import { Tree } from './tree.js';

@@ -1,11 +1,11 @@
-import { checkTie } from '../../order/nan-ties.js';
 import { checkLimit } from '../../core/checks.js';
-import { checkedOrder, isRealTie } from '../../order/comparator-checks.js';
-import { FRACTION_LANE, NATIVE_LANE } from '../../core/v8/lanes.js';
 import { CACHED_ITEMS, MAX_LENGTH } from '../../core/limits.js';
-import { isBuiltInOrder, naturalOrder } from '../../order/natural-order.js';
 import { checkSameRevision } from '../../core/revision.js';
+import { FRACTION_LANE, NATIVE_LANE } from '../../core/v8/lanes.js';
 import type { Comparator } from '../../interfaces/comparator.js';
+import { checkedOrder, isRealTie } from '../../order/comparator-checks.js';
+import { checkTie } from '../../order/nan-ties.js';
+import { isBuiltInOrder, naturalOrder } from '../../order/natural-order.js';
 import { firstFailing, numberList, otherList, searchNumbers, searchStrings, unboxed } from './node-search.js';
 import { isBranch, isOverfull, isUnderfull, lastLeafOf, startOf, type Node, type TreeShape } from './nodes.js';
 import { Tree } from './tree.js';

@@ -1,7 +1,7 @@
-import { UNCLONED, Unobserved } from '../../core/interop/deep-clone.js';
-import { emptyArray, joined } from '../../core/v8/native-array.js';
 import { runOf, type Run } from '../../access/protocol.js';
+import { UNCLONED, Unobserved } from '../../core/interop/deep-clone.js';
 import { nextRevision } from '../../core/revision.js';
+import { emptyArray, joined } from '../../core/v8/native-array.js';
 import { clearFingers, Finger, isCacheDue, newFingerCache, NO_FINGERS, type FingerCache } from './fingers.js';
 import {
   branchOver,
