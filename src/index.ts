@@ -38,6 +38,7 @@ export {
 } from './core/errors.js';
 export { growByFactor, growByStep } from './core/growth.js';
 export { MAX_LENGTH } from './core/limits.js';
+export { byKeys } from './order/by-keys.js';
 export { byKey, naturalOrder, reverseOrder } from './order/natural-order.js';
 
 export { AbstractDynamicArray } from './base/abstract-dynamic-array.js';
@@ -64,21 +65,26 @@ export { Float64DynamicArray } from './engines/typed/float64-dynamic-array.js';
 export { BigInt64DynamicArray } from './engines/typed/bigint64-dynamic-array.js';
 export { BigUint64DynamicArray } from './engines/typed/biguint64-dynamic-array.js';
 
+export { binarySearch, lowerBound, partitionPoint, upperBound } from './search/binary-search.js';
+export { equal } from './search/equal.js';
 export { max, maxBy, min, minBy } from './search/extremes.js';
-export { mapInPlace, nextPermutation, partition, permute, rotate, shuffle } from './algorithms/rearrange.js';
-export { compact, dedupe } from './algorithms/repeats.js';
-export {
-  binarySearch,
-  equal,
-  findLastIndex,
-  isSorted,
-  lowerBound,
-  partitionPoint,
-  upperBound,
-} from './search/binary-search.js';
-export { byKeys, sortBy, sortedIndices, toSortedBy } from './sort/sort-by.js';
-export { selectNth, sort, sortIndexed, toSorted } from './sort/sort.js';
-export { chunks, extract, windows } from './algorithms/subranges.js';
+export { findLastIndex } from './search/find-last-index.js';
+export { isSorted } from './search/is-sorted.js';
+
+export { selectNth } from './sort/select-nth.js';
+export { sortBy, sortedIndices, toSortedBy } from './sort/sort-by.js';
+export { sortIndexed } from './sort/sort-indexed.js';
+export { sort, toSorted } from './sort/sort.js';
+
+export { chunks, windows } from './algorithms/chunks.js';
+export { extract } from './algorithms/extract.js';
+export { mapInPlace } from './algorithms/map-in-place.js';
+export { nextPermutation } from './algorithms/next-permutation.js';
+export { partition } from './algorithms/partition.js';
+export { permute } from './algorithms/permute.js';
+export { compact, dedupe } from './algorithms/remove-repeats.js';
+export { rotate } from './algorithms/rotate.js';
+export { shuffle } from './algorithms/shuffle.js';
 
 export { KeyedPriorityQueue } from './containers/heaps/keyed-priority-queue.js';
 export { MinQueue } from './containers/heaps/min-queue.js';

@@ -16,9 +16,6 @@ export const SOURCE: unique symbol = /* @__PURE__ */ Symbol.for('slicekit.source
 /** Wraps a source of an array, for one operation, in whatever check that array needs between the steps. */
 export const GUARD: unique symbol = /* @__PURE__ */ Symbol.for('slicekit.guard');
 
-/** What two containers must share to be equal, where that is not their items in the order of iteration. */
-export const CONTENTS: unique symbol = /* @__PURE__ */ Symbol.for('slicekit.contents');
-
 /** The comparator of a container that always keeps its items sorted. */
 export const SORTED_BY: unique symbol = /* @__PURE__ */ Symbol.for('slicekit.sortedBy');
 

@@ -2,10 +2,9 @@
 import { checkLimit } from '../core/checks.js';
 import { MAX_LENGTH } from '../core/limits.js';
 import { typedKindOf, typedRange, type TypedStorage } from '../core/typed-array.js';
-import { laneOfItem, typedLane } from '../core/v8/lanes.js';
+import { laneOfItem, perLane, typedLane } from '../core/v8/lanes.js';
 import { emptyArray, joined, resized } from '../core/v8/native-array.js';
 import { isNumeric, sameValueZero } from '../core/values.js';
-import { readInto } from './item-loops.js';
 import { LANE, LENGTH, RUN, type Items, type Run, type Source } from './protocol.js';
 import { copyInto, swapMirrored } from './run-loops.js';
 import { slotOf } from './runs.js';
@@ -66,7 +65,7 @@ export function joinRuns<T>(source: Source<T>, begin: number, end: number): T[] 
 }
 
 /** A copy of the part of `run` that lies within `[begin, end)`. */
-function pieceOf<T>(run: Run<T>, begin: number, end: number): T[] {
+export function pieceOf<T>(run: Run<T>, begin: number, end: number): T[] {
   return (run.items as T[]).slice(Math.max(begin, run.begin) + run.offset, Math.min(end, run.end) + run.offset);
 }
 
@@ -141,21 +140,8 @@ export function reverseRange<T>(source: Source<T>, begin: number, end: number): 
   announceWrites(source, begin);
 }
 
-/** Past this length, rotating through copies takes too much memory. */
-const MAX_COPIED_ROTATION = 2 ** 18;
-
-/** Moves the first `split` of all `length` items to the back. */
-export function rotateLeft<T>(source: Source<T>, split: number, length: number): void {
-  const run = length <= MAX_COPIED_ROTATION ? source[RUN](0) : undefined;
-  if (run === undefined) {
-    reverseRange(source, 0, split);
-    reverseRange(source, split, length);
-    return reverseRange(source, 0, length);
-  }
-  const { items, offset } = run;
-  const head = run.end < length ? readRange(source, 0, split) : pieceOf(run, 0, split);
-  if (run.end < length) writeRange(source, 0, readRange(source, split, length));
-  else if (!Array.isArray(items)) (items as TypedStorage<T>).copyWithin(offset, offset + split, offset + length);
-  else copyInto[laneOfRun(source, run)](items, offset, offset + length - split, items, offset + split);
-  writeRange(source, length - split, head);
-}
+/** Fills `copy` with the items from `begin` on. */
+const readInto = perLane(function <T>(copy: T[], source: Source<T>, begin: number): T[] {
+  for (let i = 0; i < copy.length; i++) copy[i] = source.readItem(begin + i);
+  return copy;
+});

@@ -1,10 +1,11 @@
 import { checkLimit, checkSameLength } from '../core/checks.js';
 import { ConcurrentModificationError } from '../core/errors.js';
 import { MAX_LENGTH } from '../core/limits.js';
-import { laneOfItem } from '../core/v8/lanes.js';
+import { laneOfItem, perLane } from '../core/v8/lanes.js';
+import { sameValueZero } from '../core/values.js';
 import type { Indexable } from '../interfaces/indexable.js';
 import { readAll, writeRange } from './ranges.js';
-import { copyInto, stillHolds } from './run-loops.js';
+import { copyInto } from './run-loops.js';
 import { asPlain } from './runs.js';
 import { writable } from './sources.js';
 
@@ -27,3 +28,9 @@ export function rearrange<T>(operation: string, items: Indexable<T>, arrange: (c
   if (arranged && source) writeRange(source, 0, arranged);
   else if (arranged) copyInto[lane](plain, 0, plain.length, arranged, 0);
 }
+
+/** Whether `items` still holds those of `copy`, which is as long, as a `Set` has it. */
+const stillHolds = perLane(function <T>(items: readonly T[], copy: readonly T[]): boolean {
+  for (let i = 0; i < copy.length; i++) if (items[i] !== copy[i] && !sameValueZero(items[i], copy[i])) return false;
+  return true;
+});

@@ -1,7 +1,6 @@
 // Loops over plain storage that call no user code.
 // `| 0` on an integer, and `=== true` on a boolean, let V8 check its type once, outside the loop.
 import { perLane } from '../core/v8/lanes.js';
-import { sameValueZero } from '../core/values.js';
 import type { Items } from './protocol.js';
 
 /** Exchanges `count` items from `low` upwards with as many from `high` downwards. */
@@ -16,40 +15,6 @@ export const swapMirrored = perLane(function <T>(
     const item = front[low];
     front[low] = back[high];
     back[high] = item;
-  }
-});
-
-/** Sorts a few numbers, none of them NaN, or a few strings. */
-export const insertionSort = perLane(function <T>(items: T[]): void {
-  for (let next = 1; next < items.length; next++) {
-    const item = items[next];
-    let at = next;
-    for (; at > 0 && items[at - 1] > item; at--) items[at] = items[at - 1];
-    items[at] = item;
-  }
-});
-
-/** Whether `items` still holds those of `copy`, which is as long, as a `Set` has it. */
-export const stillHolds = perLane(function <T>(items: readonly T[], copy: readonly T[]): boolean {
-  for (let i = 0; i < copy.length; i++) if (items[i] !== copy[i] && !sameValueZero(items[i], copy[i])) return false;
-  return true;
-});
-
-/** The first least or greatest of the slots `[begin, end)`; or NaN, if it meets NaN or anything but a number. */
-export const extremeNumber = perLane(function (
-  items: Items<unknown>,
-  begin: number,
-  end: number,
-  isMin: boolean,
-): number {
-  for (let slot = begin | 0, stop = end | 0; ;) {
-    const best = items[slot];
-    if (typeof best !== 'number' || best !== best) return NaN;
-    // These only look for a better item. A loop that also keeps one is slower by half.
-    let item: unknown;
-    if (isMin === true) while (++slot < stop && typeof (item = items[slot]) === 'number' && item >= best);
-    else while (++slot < stop && typeof (item = items[slot]) === 'number' && item <= best);
-    if (slot === stop) return best;
   }
 });
 
@@ -77,20 +42,4 @@ export const copyInto = perLane(function <T>(
     items[slot + 3] = d;
   }
   for (; slot < end; slot++) items[slot] = source[slot + shift];
-});
-
-/** A slot of `[begin, end]` up to which the items are numbers that never fall. The rest are left to the comparator. */
-export const endOfRise = perLane(function (items: Items<unknown>, begin: number, end: number): number {
-  let slot = begin | 0;
-  let previous = items[slot] as number;
-  for (const last = (end - 4) | 0; slot <= last; slot += 4) {
-    const a = items[slot],
-      b = items[slot + 1],
-      c = items[slot + 2],
-      d = items[slot + 3];
-    if (typeof a !== 'number' || typeof b !== 'number' || typeof c !== 'number' || typeof d !== 'number') break;
-    if (!(previous <= a && a <= b && b <= c && c <= d)) break;
-    previous = d;
-  }
-  return slot;
 });

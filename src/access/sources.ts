@@ -1,8 +1,8 @@
 // The door of every free function: it decides here, once, what it was given.
 import { failKind } from '../core/checks.js';
+import { collect } from '../core/collect.js';
 import { checkAttached, typedKindOf } from '../core/typed-array.js';
 import { FRACTION_LANE, holdsFractions, NATIVE_LANE, OTHER_LANE, typedLane } from '../core/v8/lanes.js';
-import { collect } from '../core/v8/native-array.js';
 import { hasMethod } from '../core/values.js';
 import type { RandomAccessArray } from '../interfaces/array.js';
 import type { Indexable, ReadonlyIndexable, TypedArray } from '../interfaces/indexable.js';

@@ -1,6 +1,7 @@
 import { LENGTH } from '../access/protocol.js';
+import { collect } from '../core/collect.js';
 import { MAX_LENGTH } from '../core/limits.js';
-import { collect, emptyArray, repeated, resized } from '../core/v8/native-array.js';
+import { emptyArray, repeated, resized } from '../core/v8/native-array.js';
 import { hasMethod } from '../core/values.js';
 import type { Container } from '../interfaces/container.js';
 

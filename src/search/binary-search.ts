@@ -1,37 +1,15 @@
-import { areEqualBy, areSame, lastPassing } from '../access/item-loops.js';
-import { LANE, LENGTH, SORTED_BY, type Source } from '../access/protocol.js';
-import { failNoArray, findSource, ownSource, readable, searchable } from '../access/sources.js';
+import { SORTED_BY } from '../access/protocol.js';
+import { searchable } from '../access/sources.js';
 import { checkFunction } from '../core/checks.js';
-import { OTHER_LANE } from '../core/v8/lanes.js';
-import { hasMethod, sameValueZero } from '../core/values.js';
 import type { Comparator, SearchResult } from '../interfaces/comparator.js';
-import type { Container } from '../interfaces/container.js';
 import type { ReadonlyIndexable } from '../interfaces/indexable.js';
 import type { ReadonlyRandomAccess } from '../interfaces/readonly-random-access.js';
-import { checkedComparator } from '../order/comparator-checks.js';
-import { checkEqualityTest } from '../order/equality-test.js';
 import { naturalOrder } from '../order/natural-order.js';
-import { findBound, isSourceSorted, searchSorted } from './search-steps.js';
+import { findBound, searchSorted } from './bounds.js';
 
 /** A sorted container can only be searched in its own order. Any other array is assumed to be in natural order. */
 function defaultSearchOrder<T, U>(items: Iterable<T>): Comparator<T, U> {
   return (items as { [SORTED_BY]?: Comparator<T, U> } | undefined)?.[SORTED_BY] ?? naturalOrder<T | U>;
-}
-
-/**
- * Returns whether no item is less than the one before it. O(n).
- *
- * @param compare - {@link naturalOrder} by default, even for a container or an array that has an order of its own.
- * @throws `TypeError` if the items have no natural order, or `compare` is no {@link Comparator}.
- * @throws {@link ConcurrentModificationError} if `compare` changes the length.
- * @category Algorithms
- */
-export function isSorted<T>(
-  items: ReadonlyIndexable<T> | ReadonlyRandomAccess<T>,
-  compare: Comparator<T> = naturalOrder,
-): boolean {
-  const order = checkedComparator('isSorted', compare);
-  return isSourceSorted(readable('isSorted', items), order);
 }
 
 /**
@@ -120,66 +98,4 @@ export function partitionPoint<T>(
   checkFunction('partitionPoint', 'test', test);
   const source = searchable('partitionPoint', items);
   return findBound('partitionPoint', source, undefined, (item) => (test(item) ? -1 : 1), false);
-}
-
-/**
- * Returns the index of the last item that passes `test`, or -1. O(n).
- *
- * @throws {@link ConcurrentModificationError} if `test` changes the length.
- * @example
- * ```ts
- * findLastIndex([1, 2, 3, 4], (item) => item % 2 === 1); // => 2
- * ```
- * @category Algorithms
- */
-export function findLastIndex<T>(
-  items: ReadonlyIndexable<T> | ReadonlyRandomAccess<T>,
-  test: (item: T, index: number) => unknown,
-): number {
-  checkFunction('findLastIndex', 'test', test);
-  const source = searchable('findLastIndex', items);
-  return lastPassing[source[LANE]](source, test);
-}
-
-/** A container that cannot be read by index is read in order, through the same few methods. */
-function sourceInOrder<T>(items: ReadonlyIndexable<T> | Container<T>): Source<T> {
-  const source = findSource(items);
-  if (source !== undefined) return source;
-  if (!hasMethod(items, 'len') || !hasMethod(items, 'values') || ownSource(items) === null) failNoArray('equal', items);
-  const container = items as Container<T>;
-  const iterator = container.values();
-  return {
-    [LANE]: OTHER_LANE,
-    [LENGTH]: () => container.len(),
-    readItem: () => iterator.next().value,
-  } as unknown as Source<T>;
-}
-
-/**
- * Returns whether `a` and `b` have the same items in the same order, whatever holds them. O(n).
- *
- * @param isEqual - By default, equality as in a `Set`, so NaN equals NaN.
- * @throws `TypeError` if either is not an array or a container.
- * @throws `TypeError` if a result of `isEqual` shows that it is a comparator, a key function or `async`.
- * @throws {@link ConcurrentModificationError} if `isEqual` changes a length.
- * @example
- * ```ts
- * equal(SliceDynamicArray.of(1, NaN), Float64Array.of(1, NaN)); // => true
- * ```
- * @category Algorithms
- */
-export function equal<A, B = A>(
-  a: ReadonlyIndexable<A> | Container<A>,
-  b: ReadonlyIndexable<B> | Container<B>,
-  isEqual: (a: A, b: B) => boolean = sameValueZero,
-): boolean {
-  checkEqualityTest('equal', isEqual);
-  const left = sourceInOrder(a);
-  const right = sourceInOrder(b);
-  const length = left[LENGTH]('equal');
-  if (right[LENGTH]('equal') !== length) return false;
-  const lane = left[LANE] === right[LANE] ? left[LANE] : OTHER_LANE;
-  return isEqual === sameValueZero
-    ? areSame[lane](left, right, length)
-    : areEqualBy[lane](left, right, length, isEqual);
 }

@@ -1,13 +1,13 @@
-import { offerKeys } from '../access/item-loops.js';
-import { LANE } from '../access/protocol.js';
+import { LANE, LENGTH, type Source } from '../access/protocol.js';
 import { findSource } from '../access/sources.js';
-import { checkFunction, failEmpty } from '../core/checks.js';
+import { checkFunction, checkSameLength, failEmpty } from '../core/checks.js';
+import { checkIterable } from '../core/collect.js';
 import { EmptyContainerError } from '../core/errors.js';
-import { checkIterable } from '../core/v8/native-array.js';
+import { perLane } from '../core/v8/lanes.js';
 import type { Comparator } from '../interfaces/comparator.js';
 import { checkedComparator } from '../order/comparator-checks.js';
 import { naturalOrder, orderBy } from '../order/natural-order.js';
-import { findExtreme } from './search-steps.js';
+import { findExtreme } from './find-extreme.js';
 
 /** The first item so far with the least or greatest key. */
 class Best<T, K> {
@@ -31,7 +31,7 @@ class Best<T, K> {
   }
 }
 
-function extreme<T>(operation: 'min' | 'max', items: Iterable<T>, compare: Comparator<T>): T {
+function extremeOf<T>(operation: 'min' | 'max', items: Iterable<T>, compare: Comparator<T>): T {
   const order = checkedComparator(operation, compare);
   const source = findSource(items);
   if (source !== undefined) return findExtreme(operation, source, order);
@@ -77,7 +77,7 @@ function extremeBy<T, K>(
  * @category Algorithms
  */
 export function min<T>(items: Iterable<T>, compare: Comparator<T> = naturalOrder): T {
-  return extreme('min', items, compare);
+  return extremeOf('min', items, compare);
 }
 
 /**
@@ -88,7 +88,7 @@ export function min<T>(items: Iterable<T>, compare: Comparator<T> = naturalOrder
  * @category Algorithms
  */
 export function max<T>(items: Iterable<T>, compare: Comparator<T> = naturalOrder): T {
-  return extreme('max', items, compare);
+  return extremeOf('max', items, compare);
 }
 
 /**
@@ -122,3 +122,19 @@ export function maxBy<T, K>(
 ): T {
   return extremeBy('maxBy', items, key, compare);
 }
+
+/** Offers `best` each item that has a key. */
+const offerKeys = perLane(function <T, K>(
+  operation: string,
+  source: Source<T>,
+  key: (item: T) => K | null | undefined,
+  best: { offer(item: T, key: K): void },
+): void {
+  const length = source[LENGTH](operation);
+  for (let i = 0; i < length; i++) {
+    const item = source.readItem(i);
+    const found = key(item);
+    if (found !== null && found !== undefined) best.offer(item, found);
+    checkSameLength(operation, length, source[LENGTH](operation));
+  }
+});

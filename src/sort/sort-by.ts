@@ -10,7 +10,7 @@ import type { Indexable, ReadonlyIndexable } from '../interfaces/indexable.js';
 import type { ReadonlyRandomAccess } from '../interfaces/readonly-random-access.js';
 import type { SortKeys } from '../interfaces/sort-key.js';
 import { checkedComparator } from '../order/comparator-checks.js';
-import { checkedCriteria, checkNothingAfter, compareKeys, plainCriterion } from '../order/criteria.js';
+import { checkedCriteria, checkNothingAfter, plainCriterion } from '../order/criteria.js';
 import { INDEX_BITS } from './keys/refine.js';
 import { orderByCriteria } from './keys/sort-by-criteria.js';
 
@@ -111,30 +111,4 @@ export function sortedIndices<T, A, B = unknown, C = unknown>(
   const indices = new Uint32Array(copy.length);
   for (let i = 0; i < indices.length; i++) indices[i] = order === undefined ? i : order[i] & INDEX_BITS;
   return indices;
-}
-
-/**
- * Returns the order of {@link sortBy} as a comparator, for containers and searches. It calls the key functions on every
- * comparison. O(1).
- *
- * @throws `TypeError` if a criterion is not valid.
- * @example
- * ```ts
- * type Job = { level: number; due?: number };
- * const compare = byKeys<Job>([{ key: (job) => job.level, descending: true }, (job) => job.due]);
- * new PriorityQueue([{ level: 2 }, { level: 2, due: 9 }, { level: 1 }], { compare }).peek(); // => { level: 2, due: 9 }
- * ```
- * @category Order
- */
-export function byKeys<T, A = unknown, B = unknown, C = unknown>(criteria: SortKeys<T, A, B, C>): Comparator<T> {
-  checkNothingAfter('byKeys', arguments, 1);
-  const checked = checkedCriteria<T>('byKeys', criteria);
-  return (a, b) => {
-    for (const criterion of checked) {
-      const { key } = criterion;
-      const order = compareKeys(criterion, key(a), key(b));
-      if (order) return order;
-    }
-    return 0;
-  };
 }

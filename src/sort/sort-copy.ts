@@ -1,5 +1,5 @@
 import type { Items } from '../access/protocol.js';
-import { copyInto, insertionSort } from '../access/run-loops.js';
+import { copyInto } from '../access/run-loops.js';
 import { permuted } from '../access/runs.js';
 import type { TypedStorage } from '../core/typed-array.js';
 import { OTHER_LANE } from '../core/v8/lanes.js';
@@ -7,6 +7,7 @@ import { asStorage } from '../core/v8/native-array.js';
 import type { Comparator } from '../interfaces/comparator.js';
 import { descendingOrder, isBuiltInOrder, naturalOrder, orderBy } from '../order/natural-order.js';
 import { comparisonSort, isNearlyOneRun } from './comparison/comparison-sort.js';
+import { insertionSort } from './comparison/insertion-sort.js';
 import { areRepetitive } from './keys/ranks.js';
 import { refineByKeys } from './keys/refine.js';
 import { kernelsPay, TEXT_SORT } from './radix/kernels.js';

@@ -1,4 +1,4 @@
-import { CONTENTS } from '../access/protocol.js';
+import { CONTENTS } from '../core/interop/jest.js';
 import { INSPECT } from '../core/interop/printing.js';
 
 /**

@@ -1,7 +1,7 @@
-import { CONTENTS } from '../../access/protocol.js';
 import { AbstractCollection } from '../../base/abstract-collection.js';
 import { mixIn, specialize } from '../../base/specialize.js';
 import { checkNotEmpty, flagOf } from '../../core/checks.js';
+import { CONTENTS } from '../../core/interop/jest.js';
 import type { Spellings } from '../../core/misspelt-options.js';
 import { editable, EDITED, observed, ReportsEdits } from '../../core/revision.js';
 import type { Container, ItemIterator } from '../../interfaces/container.js';

@@ -1,7 +1,7 @@
-import { CONTENTS } from '../../access/protocol.js';
 import { AbstractCollection } from '../../base/abstract-collection.js';
 import { specialize } from '../../base/specialize.js';
 import { checkCount, checkLimit, checkNotEmpty, flagOf } from '../../core/checks.js';
+import { CONTENTS } from '../../core/interop/jest.js';
 import { MAX_LENGTH } from '../../core/limits.js';
 import type { Spellings } from '../../core/misspelt-options.js';
 import type { Container, ItemIterator } from '../../interfaces/container.js';

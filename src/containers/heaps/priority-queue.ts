@@ -1,13 +1,14 @@
-import { CONTENTS } from '../../access/protocol.js';
 import { AbstractCollection } from '../../base/abstract-collection.js';
 import { collectItems } from '../../base/item-format.js';
 import { specialize } from '../../base/specialize.js';
 import { checkCount, checkFunction, checkLimit, checkNotEmpty, checkOneItem, flagOf } from '../../core/checks.js';
+import { collect } from '../../core/collect.js';
 import { nextCapacity } from '../../core/growth.js';
+import { CONTENTS } from '../../core/interop/jest.js';
 import { MAX_LENGTH } from '../../core/limits.js';
 import type { Spellings } from '../../core/misspelt-options.js';
 import { checkSameRevision } from '../../core/revision.js';
-import { blankArray, collect, mapped } from '../../core/v8/native-array.js';
+import { blankArray, mapped } from '../../core/v8/native-array.js';
 import { sameValueZero } from '../../core/values.js';
 import type { Container, ItemIterator } from '../../interfaces/container.js';
 import type { PriorityQueueOptions } from '../../interfaces/options.js';

@@ -1,9 +1,10 @@
-import { CONTENTS } from '../../access/protocol.js';
 import { AbstractCollection } from '../../base/abstract-collection.js';
 import { specialize } from '../../base/specialize.js';
 import { checkCount, checkOneItem } from '../../core/checks.js';
+import { checkIterable } from '../../core/collect.js';
+import { CONTENTS } from '../../core/interop/jest.js';
 import { checkSameRevision } from '../../core/revision.js';
-import { blankArray, checkIterable } from '../../core/v8/native-array.js';
+import { blankArray } from '../../core/v8/native-array.js';
 import type { Container, ItemIterator } from '../../interfaces/container.js';
 import type { OrderOptions } from '../../interfaces/options.js';
 import { ComparatorHeap, LATER_FIRST } from '../../structures/heaps/comparator-heap.js';

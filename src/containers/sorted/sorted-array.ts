@@ -1,8 +1,8 @@
 import { specialize } from '../../base/specialize.js';
 import { checkLimit, checkOneItem, checkRange } from '../../core/checks.js';
+import { collect } from '../../core/collect.js';
 import { MAX_LENGTH } from '../../core/limits.js';
 import { checkSameRevision, EDITED } from '../../core/revision.js';
-import { collect } from '../../core/v8/native-array.js';
 import type { OrderOptions } from '../../interfaces/options.js';
 import type { ReadonlyRandomAccess } from '../../interfaces/readonly-random-access.js';
 import { checkTie } from '../../order/nan-ties.js';

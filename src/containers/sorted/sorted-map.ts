@@ -1,5 +1,6 @@
-import { CONTENTS, SOURCE } from '../../access/protocol.js';
+import { SOURCE } from '../../access/protocol.js';
 import { checkFunction, checkRange } from '../../core/checks.js';
+import { CONTENTS } from '../../core/interop/jest.js';
 import {
   INSPECT,
   inspectContainer,

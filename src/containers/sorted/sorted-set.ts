@@ -1,8 +1,8 @@
 import { specialize } from '../../base/specialize.js';
 import { checkLimit, checkOneItem } from '../../core/checks.js';
+import { collect } from '../../core/collect.js';
 import { MAX_LENGTH } from '../../core/limits.js';
 import { EDITED } from '../../core/revision.js';
-import { collect } from '../../core/v8/native-array.js';
 import { hasMethod } from '../../core/values.js';
 import type { ItemIterator } from '../../interfaces/container.js';
 import type { Cursor } from '../../interfaces/cursor.js';

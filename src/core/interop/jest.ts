@@ -11,3 +11,6 @@ export function failGetter(error: Error): never {
 export function indexingError(): TypeError {
   return new TypeError('[index] is not an item: use get(index), or toArray()');
 }
+
+/** What two containers must share to be equal, where that is not their items in the order of iteration. */
+export const CONTENTS: unique symbol = /* @__PURE__ */ Symbol.for('slicekit.contents');

@@ -2,11 +2,11 @@
 import { ADOPT, FORMAT } from '../../base/edits.js';
 import { specialize } from '../../base/specialize.js';
 import { checkLimit, failKind } from '../../core/checks.js';
+import { mappedItems } from '../../core/collect.js';
 import { hide } from '../../core/interop/deep-clone.js';
 import { MAX_TYPED_LENGTH } from '../../core/limits.js';
 import { checkAttached, plainTyped, typedKindOf, type TypedKind } from '../../core/typed-array.js';
 import { typedLane } from '../../core/v8/lanes.js';
-import { mappedItems } from '../../core/v8/native-array.js';
 import type { TypedArray } from '../../interfaces/indexable.js';
 import type { ArrayOptions } from '../../interfaces/options.js';
 import type { TypedDynamicArray } from './typed-dynamic-array.js';

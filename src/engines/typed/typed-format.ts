@@ -2,11 +2,12 @@ import { asSource, LENGTH } from '../../access/protocol.js';
 import { plainItems } from '../../access/ranges.js';
 import type { Batch, ItemFormat } from '../../base/item-format.js';
 import { checkLimit } from '../../core/checks.js';
+import { checkIterable } from '../../core/collect.js';
 import { CapacityError } from '../../core/errors.js';
 import { nextCapacity } from '../../core/growth.js';
 import { MAX_TYPED_LENGTH } from '../../core/limits.js';
 import { typedKindOf, type TypedKind, type TypedStorage } from '../../core/typed-array.js';
-import { checkIterable, MAX_SHORT, repeated } from '../../core/v8/native-array.js';
+import { MAX_SHORT, repeated } from '../../core/v8/native-array.js';
 import { hasMethod } from '../../core/values.js';
 
 /** Runs `allocate`, and turns its failure into a `CapacityError`. */

@@ -1,7 +1,8 @@
 // Sorts numbers in natural order, as a typed array.
-import { copyInto, insertionSort } from '../../access/run-loops.js';
+import { copyInto } from '../../access/run-loops.js';
 import { FRACTION_LANE, NATIVE_LANE } from '../../core/v8/lanes.js';
 import type { TypedArray } from '../../interfaces/indexable.js';
+import { insertionSort } from '../comparison/insertion-sort.js';
 import { kernelsPay, NARROW_NUMBER_SORT, START, WIDE_NUMBER_SORT, withKernels, type Kernels } from './kernels.js';
 
 /** Up to this length, sorting a native array where it is beats copying it to a typed array. */

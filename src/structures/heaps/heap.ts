@@ -10,9 +10,9 @@ const FIRST_SLOTS = 4;
 const BLANK: readonly unknown[] = /* @__PURE__ */ (() => new Array<unknown>(FIRST_SLOTS).fill(VACANT))();
 
 /** A copy, since V8 gives a `new Array` the kind of item of those before it, and converting that is slow. */
-export const firstSlots = <E>(): E[] => BLANK.slice() as E[];
+const firstSlots = <E>(): E[] => BLANK.slice() as E[];
 
-export const firstIndices = (): number[] => [0, 0, 0, 0];
+const firstIndices = (): number[] => [0, 0, 0, 0];
 
 /** The first `size` slots of a list, for a heap that has no spare room. */
 const trimmed = <E>(list: E[], size: number): E[] => list.slice(0, Math.max(size, FIRST_SLOTS));

@@ -1,7 +1,7 @@
 import { runOf, type Run } from '../../access/protocol.js';
 import { nextRevision } from '../../core/revision.js';
 import { MAX_SHORT, spliceItems } from '../../core/v8/native-array.js';
-import { otherList } from './node-search.js';
+import { otherList } from './leaf-edits.js';
 import { isBranch, type Node, type TreeShape } from './nodes.js';
 import { Tree } from './tree.js';
 

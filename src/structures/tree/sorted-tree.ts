@@ -2,11 +2,14 @@ import { checkLimit } from '../../core/checks.js';
 import { CACHED_ITEMS, MAX_LENGTH } from '../../core/limits.js';
 import { checkSameRevision } from '../../core/revision.js';
 import { FRACTION_LANE, NATIVE_LANE } from '../../core/v8/lanes.js';
+import { unboxed } from '../../core/v8/native-array.js';
 import type { Comparator } from '../../interfaces/comparator.js';
 import { checkedOrder, isRealTie } from '../../order/comparator-checks.js';
 import { checkTie } from '../../order/nan-ties.js';
 import { isBuiltInOrder, naturalOrder } from '../../order/natural-order.js';
-import { firstFailing, numberList, otherList, searchNumbers, searchStrings, unboxed } from './node-search.js';
+import { firstFailing } from '../../search/first-failing.js';
+import { numberList, otherList } from './leaf-edits.js';
+import { searchNumbers, searchStrings } from './node-search.js';
 import { isBranch, isOverfull, isUnderfull, lastLeafOf, startOf, type Node, type TreeShape } from './nodes.js';
 import { Tree } from './tree.js';
 

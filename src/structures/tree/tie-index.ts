@@ -2,8 +2,8 @@ import { slotOf } from '../../access/runs.js';
 import { MAX_MAP_SIZE } from '../../core/limits.js';
 import { mapped } from '../../core/v8/native-array.js';
 import { sameValueZero } from '../../core/values.js';
+import { firstFailing } from '../../search/first-failing.js';
 import { ChunkList } from './chunk-list.js';
-import { firstFailing } from './node-search.js';
 import type { Follower, SortedTree } from './sorted-tree.js';
 
 /** Up to this many ties, a native `indexOf` is quicker than any index. */

@@ -1,9 +1,8 @@
-import { gatherChanges, gatherUnseen } from '../access/item-loops.js';
 import { LANE, type Source } from '../access/protocol.js';
 import { readable } from '../access/sources.js';
 import { asEngine, EDITABLE_LENGTH } from '../base/edits.js';
 import { checkFunction, checkSameLength } from '../core/checks.js';
-import { OTHER_LANE } from '../core/v8/lanes.js';
+import { OTHER_LANE, perLane } from '../core/v8/lanes.js';
 import { hasMethod, sameValueZero } from '../core/values.js';
 import type { DynamicArray } from '../interfaces/dynamic-array.js';
 import { checkedEquality, checkEqualityTest } from '../order/equality-test.js';
@@ -80,3 +79,25 @@ export function dedupe<T>(items: DynamicArray<T> | T[], key?: (item: T) => unkno
   if (source !== undefined) return array.truncate(gatherUnseen[source[LANE]](source, array.len(), seen));
   keepOnly('dedupe', array, (item) => seen.add(key === undefined ? item : key(item)));
 }
+
+/** Moves the first of each run of repeats to the front, and returns how many there are. */
+const gatherChanges = perLane(function <T>(source: Source<T>, length: number): number {
+  let kept = 1;
+  for (let i = 1, last = source.readItem(0); i < length; i++) {
+    const item = source.readItem(i);
+    if (item === last || (item !== item && last !== last)) continue;
+    if (kept++ < i) source.writeItem(kept - 1, item);
+    last = item;
+  }
+  return kept;
+});
+
+/** Moves the items that are new to `seen` to the front, and returns how many there are. */
+const gatherUnseen = perLane(function <T>(source: Source<T>, length: number, seen: { add(key: T): boolean }): number {
+  let kept = 0;
+  for (let i = 0; i < length; i++) {
+    const item = source.readItem(i);
+    if (seen.add(item) && kept++ < i) source.writeItem(kept - 1, item);
+  }
+  return kept;
+});

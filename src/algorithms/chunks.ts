@@ -1,15 +1,12 @@
 import { LENGTH, type Walk } from '../access/protocol.js';
-import { readRange } from '../access/ranges.js';
-import { publicSource, readable } from '../access/sources.js';
+import { publicSource } from '../access/sources.js';
 import { ClosingIterator } from '../core/base-iterator.js';
-import { checkCount, checkLimit, checkRange } from '../core/checks.js';
-import { MAX_LENGTH } from '../core/limits.js';
+import { checkCount } from '../core/checks.js';
 import type { RandomAccessArray } from '../interfaces/array.js';
 import type { ItemIterator } from '../interfaces/container.js';
-import type { DynamicArray } from '../interfaces/dynamic-array.js';
 import type { Indexable, ReadonlyIndexable } from '../interfaces/indexable.js';
 import type { ReadonlyRandomAccess } from '../interfaces/readonly-random-access.js';
-import { asArray, asDynamicArray } from './as-array.js';
+import { asArray } from './as-array.js';
 
 /** Views of `size` items, `step` apart, for as long as `least` items are left. */
 class ViewIterator<T> extends ClosingIterator<RandomAccessArray<T>> {
@@ -85,28 +82,4 @@ export function windows<T>(
 ): ItemIterator<ReadonlyRandomAccess<T>> {
   checkCount('windows', 'size', size, 1);
   return new ViewIterator('windows', asArray('windows', items), size, 1, size);
-}
-
-/**
- * Removes the range `[begin, end)`, and returns its items as a native array: what `splice` returns. It costs what `cut`
- * does, plus O(end - begin).
- *
- * @throws {@link IndexOutOfRangeError} if the range is not within the array.
- * @throws `TypeError` for a view or a typed array, whose length is fixed.
- * @example
- * ```ts
- * const letters = SliceDynamicArray.from('abcd');
- * extract(letters, 1, 3); // => ['b', 'c']
- * letters.toArray(); // => ['a', 'd']
- * ```
- * @category Algorithms
- */
-export function extract<T>(items: DynamicArray<T> | T[], begin: number, end: number): T[] {
-  const array = asDynamicArray('extract', items);
-  const source = readable('extract', array);
-  checkRange('extract', begin, end, source[LENGTH]('extract'));
-  checkLimit('extract', end - begin, MAX_LENGTH);
-  const extracted = readRange(source, begin, end);
-  array.cut(begin, end);
-  return extracted;
 }

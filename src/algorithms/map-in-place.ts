@@ -1,0 +1,33 @@
+import { LANE, LENGTH, type Source } from '../access/protocol.js';
+import { writable } from '../access/sources.js';
+import { checkFunction, checkSameLength } from '../core/checks.js';
+import { perLane } from '../core/v8/lanes.js';
+import type { Indexable } from '../interfaces/indexable.js';
+
+/**
+ * Replaces each item with the result of `fn`, in order. O(n), with no second array: if `fn` throws, or a typed array
+ * rejects its result, the earlier items stay replaced and the others are untouched.
+ *
+ * @throws {@link ConcurrentModificationError} if `fn` changes the length.
+ * @example
+ * ```ts
+ * const numbers = [1, 2, 3];
+ * mapInPlace(numbers, (item) => item * 10);
+ * numbers; // => [10, 20, 30]
+ * ```
+ * @category Algorithms
+ */
+export function mapInPlace<T>(items: Indexable<T>, fn: (item: T, index: number) => T): void {
+  checkFunction('mapInPlace', 'fn', fn);
+  const source = writable('mapInPlace', items);
+  replaceEach[source[LANE]](source, fn);
+}
+
+const replaceEach = perLane(function <T>(source: Source<T>, fn: (item: T, index: number) => T): void {
+  const length = source[LENGTH]('mapInPlace');
+  for (let i = 0; i < length; i++) {
+    const result = fn(source.readItem(i), i);
+    checkSameLength('mapInPlace', length, source[LENGTH]('mapInPlace'));
+    source.writeItem(i, result);
+  }
+});

@@ -1,0 +1,37 @@
+import { readAll, writeRange } from '../access/ranges.js';
+import { permuted } from '../access/runs.js';
+import { findSource, writable } from '../access/sources.js';
+import { checkIndex, failKind } from '../core/checks.js';
+import type { Indexable, ReadonlyIndexable } from '../interfaces/indexable.js';
+import type { ReadonlyRandomAccess } from '../interfaces/readonly-random-access.js';
+
+/**
+ * Rearranges in place, so that the new item `i` is the old item `indices[i]`. O(n), with O(n) scratch memory.
+ *
+ * @throws `RangeError` unless `indices` holds each index of `items` once; nothing has then changed.
+ * @example
+ * ```ts
+ * const letters = ['a', 'b', 'c'];
+ * permute(letters, [2, 0, 1]);
+ * letters; // => ['c', 'a', 'b']
+ * ```
+ * @category Algorithms
+ */
+export function permute<T>(
+  items: Indexable<T>,
+  indices: ReadonlyIndexable<number> | ReadonlyRandomAccess<number>,
+): void {
+  const source = writable('permute', items);
+  const order = readAll('permute', findSource(indices) ?? failKind('permute', 'indices', indices, 'an array'));
+  const copy = readAll('permute', source);
+  const { length } = copy;
+  if (order.length !== length)
+    throw new RangeError(`permute: needs ${length} indices, one per item, not ${order.length}`);
+  const isUsed = new Uint8Array(length);
+  for (let i = 0; i < length; i++) {
+    checkIndex('permute', order[i], length);
+    if (isUsed[order[i]]++ > 0)
+      throw new RangeError(`permute: index ${order[i]} is there twice, so it is no permutation`);
+  }
+  writeRange(source, 0, permuted(copy, order));
+}

@@ -1,0 +1,49 @@
+import { LENGTH, ROTATE, RUN, type Source } from '../access/protocol.js';
+import { laneOfRun, pieceOf, readRange, reverseRange, writeRange } from '../access/ranges.js';
+import { copyInto } from '../access/run-loops.js';
+import { writable } from '../access/sources.js';
+import { checkCount } from '../core/checks.js';
+import type { TypedStorage } from '../core/typed-array.js';
+import type { Indexable } from '../interfaces/indexable.js';
+
+/**
+ * Rotates in place, to the left by `k`. A negative `k` goes right, and a large one wraps around. O(n), but
+ * O(min(k, n - k)) on a {@link RingDynamicArray} or a {@link CircularBuffer}.
+ *
+ * @throws `RangeError` if `k` is not an integer, and `TypeError` if it is not a number.
+ * @example
+ * ```ts
+ * const days = ['mon', 'tue', 'wed'];
+ * rotate(days, 1);
+ * days; // => ['tue', 'wed', 'mon']
+ * ```
+ * @category Algorithms
+ */
+export function rotate<T>(items: Indexable<T>, k: number): void {
+  const source = writable('rotate', items);
+  checkCount('rotate', 'k', k, -Infinity);
+  const length = source[LENGTH]('rotate');
+  if (length === 0 || k % length === 0) return;
+  const split = ((k % length) + length) % length;
+  const isRotated = (items as { [ROTATE]?(split: number): boolean })[ROTATE]?.(split);
+  if (!isRotated) rotateLeft(source, split, length);
+}
+
+/** Past this length, rotating through copies takes too much memory. */
+const MAX_COPIED_ROTATION = 2 ** 18;
+
+/** Moves the first `split` of all `length` items to the back. */
+function rotateLeft<T>(source: Source<T>, split: number, length: number): void {
+  const run = length <= MAX_COPIED_ROTATION ? source[RUN](0) : undefined;
+  if (run === undefined) {
+    reverseRange(source, 0, split);
+    reverseRange(source, split, length);
+    return reverseRange(source, 0, length);
+  }
+  const { items, offset } = run;
+  const head = run.end < length ? readRange(source, 0, split) : pieceOf(run, 0, split);
+  if (run.end < length) writeRange(source, 0, readRange(source, split, length));
+  else if (!Array.isArray(items)) (items as TypedStorage<T>).copyWithin(offset, offset + split, offset + length);
+  else copyInto[laneOfRun(source, run)](items, offset, offset + length - split, items, offset + split);
+  writeRange(source, length - split, head);
+}

@@ -1,0 +1,33 @@
+import { LANE, LENGTH, type Source } from '../access/protocol.js';
+import { writable } from '../access/sources.js';
+import { checkFunction, checkSameLength } from '../core/checks.js';
+import { perLane } from '../core/v8/lanes.js';
+import { describe } from '../core/values.js';
+import type { Indexable } from '../interfaces/indexable.js';
+
+/**
+ * Shuffles in place, with every permutation equally likely. O(n).
+ *
+ * @param random - Returns a number in `[0, 1)`, and is called once for each item after the first.
+ * @throws `RangeError` if `random` returns anything else; the items are then a permutation.
+ * @throws {@link ConcurrentModificationError} if `random` changes the length.
+ * @category Algorithms
+ */
+export function shuffle<T>(items: Indexable<T>, random: () => number = Math.random): void {
+  checkFunction('shuffle', 'random', random);
+  const source = writable('shuffle', items);
+  shuffleBy[source[LANE]](source, random);
+}
+
+const shuffleBy = perLane(function (source: Source<unknown>, random: () => number): void {
+  const length = source[LENGTH]('shuffle');
+  for (let last = length - 1; last > 0; last--) {
+    // Named here, the default is inlined however many other functions have come this way.
+    const draw = random === Math.random ? Math.random() : random();
+    if (!(typeof draw === 'number' && draw >= 0 && draw < 1)) {
+      throw new RangeError(`shuffle: random must return a number in [0, 1), not ${describe(draw)}`);
+    }
+    checkSameLength('shuffle', length, source[LENGTH]('shuffle'));
+    source.swap(last, (draw * (last + 1)) | 0);
+  }
+});

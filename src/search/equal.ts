@@ -1,0 +1,102 @@
+import { LANE, LENGTH, type Source } from '../access/protocol.js';
+import { failNoArray, findSource, ownSource } from '../access/sources.js';
+import { checkSameLength } from '../core/checks.js';
+import { OTHER_LANE, perLane } from '../core/v8/lanes.js';
+import { hasMethod, sameValueZero } from '../core/values.js';
+import type { Container } from '../interfaces/container.js';
+import type { ReadonlyIndexable } from '../interfaces/indexable.js';
+import { checkedEquality, checkEqualityTest, probeEquality } from '../order/equality-test.js';
+
+/**
+ * Returns whether `a` and `b` have the same items in the same order, whatever holds them. O(n).
+ *
+ * @param isEqual - By default, equality as in a `Set`, so NaN equals NaN.
+ * @throws `TypeError` if either is not an array or a container.
+ * @throws `TypeError` if a result of `isEqual` shows that it is a comparator, a key function or `async`.
+ * @throws {@link ConcurrentModificationError} if `isEqual` changes a length.
+ * @example
+ * ```ts
+ * equal(SliceDynamicArray.of(1, NaN), Float64Array.of(1, NaN)); // => true
+ * ```
+ * @category Algorithms
+ */
+export function equal<A, B = A>(
+  a: ReadonlyIndexable<A> | Container<A>,
+  b: ReadonlyIndexable<B> | Container<B>,
+  isEqual: (a: A, b: B) => boolean = sameValueZero,
+): boolean {
+  checkEqualityTest('equal', isEqual);
+  const left = sourceInOrder(a);
+  const right = sourceInOrder(b);
+  const length = left[LENGTH]('equal');
+  if (right[LENGTH]('equal') !== length) return false;
+  const lane = left[LANE] === right[LANE] ? left[LANE] : OTHER_LANE;
+  return isEqual === sameValueZero
+    ? areSame[lane](left, right, length)
+    : areEqualBy[lane](left, right, length, isEqual);
+}
+
+/** A container that cannot be read by index is read in order, through the same few methods. */
+function sourceInOrder<T>(items: ReadonlyIndexable<T> | Container<T>): Source<T> {
+  const source = findSource(items);
+  if (source !== undefined) return source;
+  if (!hasMethod(items, 'len') || !hasMethod(items, 'values') || ownSource(items) === null) failNoArray('equal', items);
+  const container = items as Container<T>;
+  const iterator = container.values();
+  return {
+    [LANE]: OTHER_LANE,
+    [LENGTH]: () => container.len(),
+    readItem: () => iterator.next().value,
+  } as unknown as Source<T>;
+}
+
+/** Whether the first `length` items of each are the same, as a `Set` has it. */
+const areSame = perLane(function (a: Source<unknown>, b: Source<unknown>, length: number): boolean {
+  for (let i = 0; i < length; i++) {
+    const left = a.readItem(i);
+    const right = b.readItem(i);
+    if (left !== right && (left === left || right === right)) return false;
+  }
+  return true;
+});
+
+const areEqualBy = perLane(function <A, B>(
+  a: Source<A>,
+  b: Source<B>,
+  length: number,
+  isEqual: (a: A, b: B) => unknown,
+): boolean {
+  for (let i = 0; i < length; i++) {
+    const left = a.readItem(i);
+    const right = b.readItem(i);
+    const result = isEqual(left, right);
+    const isSame = checkedEquality('equal', isEqual, left, right, result);
+    checkSameLength('equal', length, a[LENGTH]('equal'));
+    checkSameLength('equal', length, b[LENGTH]('equal'));
+    if (isSame) continue;
+    if (result === 0) checkZeroIsNotATie(a, b, i, left, right, isEqual);
+    return false;
+  }
+  return true;
+});
+
+/**
+ * `isEqual` returned 0 for `left` and `right`, the items at `index`. That is either "not equal" or a comparator's tie.
+ * A real test accepts an item and itself. A comparator does not, and gives a negative number for some other pair.
+ */
+function checkZeroIsNotATie<A, B>(
+  a: Source<A>,
+  b: Source<B>,
+  index: number,
+  left: A,
+  right: B,
+  isEqual: (a: A, b: B) => unknown,
+): void {
+  if (probeEquality('equal', isEqual, left, left)) return;
+  for (let i = index + 1; i < a[LENGTH]('equal') && i < b[LENGTH]('equal'); i++) {
+    for (const later of [a.readItem(i), b.readItem(i)]) {
+      probeEquality('equal', isEqual, left, later);
+      probeEquality('equal', isEqual, later, right);
+    }
+  }
+}

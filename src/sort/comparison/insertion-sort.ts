@@ -1,0 +1,11 @@
+import { perLane } from '../../core/v8/lanes.js';
+
+/** Sorts a few numbers, none of them NaN, or a few strings. */
+export const insertionSort = perLane(function <T>(items: T[]): void {
+  for (let next = 1; next < items.length; next++) {
+    const item = items[next];
+    let at = next;
+    for (; at > 0 && items[at - 1] > item; at--) items[at] = items[at - 1];
+    items[at] = item;
+  }
+});

@@ -1,0 +1,48 @@
+import { LENGTH, type Items } from '../access/protocol.js';
+import { announceWrites, plainItems } from '../access/ranges.js';
+import { rearrange } from '../access/rearrange-copy.js';
+import { writable } from '../access/sources.js';
+import { checkIndex } from '../core/checks.js';
+import type { Comparator } from '../interfaces/comparator.js';
+import type { Indexable } from '../interfaces/indexable.js';
+import { checkedComparator } from '../order/comparator-checks.js';
+import { isBuiltInOrder, naturalOrder } from '../order/natural-order.js';
+import { trySelectNumbers } from './select/select-numbers.js';
+import { select } from './select/select.js';
+
+/**
+ * Puts item `n` where a sort would, with no greater item before it and no smaller one after, and returns it.
+ *
+ * O(n) expected and O(n log n) at worst, with O(n) scratch memory. If `compare` throws, the items are unchanged.
+ *
+ * @param compare - {@link naturalOrder} by default, even for a container or an array that has an order of its own.
+ * @throws {@link IndexOutOfRangeError} if there is no item at `n`.
+ * @throws `TypeError` if the items have no natural order, or `compare` is no {@link Comparator}.
+ * @throws {@link ConcurrentModificationError} if `compare` changes the length.
+ * @example
+ * ```ts
+ * selectNth([9, 1, 8, 2, 5], 2); // => 5
+ * ```
+ * @category Algorithms
+ */
+export function selectNth<T>(items: Indexable<T>, n: number, compare: Comparator<T> = naturalOrder): T {
+  return selectItem(items, n, checkedComparator('selectNth', compare));
+}
+
+function selectItem<T>(items: Indexable<T>, n: number, compare: Comparator<T>): T {
+  const source = writable('selectNth', items);
+  const length = source[LENGTH]('selectNth');
+  checkIndex('selectNth', n, length);
+  const selectIn = <I extends Items<T>>(some: I): I => {
+    if (compare !== naturalOrder || !trySelectNumbers(some, n)) select(some, n, compare);
+    return some;
+  };
+  const plain = isBuiltInOrder(compare) ? plainItems(source, length) : undefined;
+  if (plain === undefined) {
+    rearrange('selectNth', items, (copy) => selectIn(copy.slice()));
+  } else {
+    selectIn(plain);
+    announceWrites(source, 0);
+  }
+  return source.readItem(n);
+}
