@@ -22,7 +22,7 @@ exports.templates = {
   ],
   TypedDynamicArray: ['view', 'take', 'clear', 'shrink', '[ADOPT]', '[RUN]', 'reallocate'],
   SliceWrapper: ['clone', '[RUN]', 'reallocate'],
-  ReportsEdits: [],
+  VueSignal: [],
   OrderedMethods: ['min', 'max', 'isSorted', 'sort', 'binarySearch'],
 };
 

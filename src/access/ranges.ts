@@ -1,5 +1,6 @@
 // Work on a checked range of any array: run by run where it says where its items lie, and otherwise item by item.
 import { checkLimit } from '../core/checks.js';
+import { reportDirectWrites } from '../core/interop/vue.js';
 import { MAX_LENGTH } from '../core/limits.js';
 import { typedKindOf, typedRange, type TypedStorage } from '../core/typed-array.js';
 import { laneOfItem, perLane, typedLane } from '../core/v8/lanes.js';
@@ -31,11 +32,6 @@ export function plainItems<T>(source: Source<T>, length: number): Items<T> | und
   const run = firstRun(source, 0, length);
   if (run?.end !== length || (Array.isArray(run.items) && run.items.length > length)) return undefined;
   return typedRange(run.items as TypedStorage<T>, run.offset, run.offset + length);
-}
-
-/** A reactive observer does not see into typed arrays or trees, so one ordinary write tells it of those to a run. */
-export function announceWrites<T>(source: Source<T>, index: number): void {
-  source.writeItem(index, source.readItem(index));
 }
 
 /** A fresh native array of the items. */
@@ -81,7 +77,7 @@ export function writeRange<T>(source: Source<T>, begin: number, items: ArrayLike
     const { offset } = run;
     copyInto[laneOfRun(source, run)](run.items, at + offset, Math.min(run.end, end) + offset, items, at - begin);
   }
-  announceWrites(source, begin);
+  reportDirectWrites(source, begin);
 }
 
 export function fillRange<T>(source: Source<T>, begin: number, end: number, item: T): void {
@@ -98,7 +94,7 @@ export function fillRange<T>(source: Source<T>, begin: number, end: number, item
   for (let at = begin; run; at = run.end, run = nextRun(source, run, end)) {
     (run.items as T[]).fill(item, at + run.offset, Math.min(run.end, end) + run.offset);
   }
-  announceWrites(source, begin);
+  reportDirectWrites(source, begin);
 }
 
 /** The index of the first `item` in the range, as a `Set` has it; or -1. */
@@ -137,7 +133,7 @@ export function reverseRange<T>(source: Source<T>, begin: number, end: number): 
       high -= count;
     }
   }
-  announceWrites(source, begin);
+  reportDirectWrites(source, begin);
 }
 
 /** Fills `copy` with the items from `begin` on. */

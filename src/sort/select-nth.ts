@@ -1,8 +1,9 @@
 import { LENGTH, type Items } from '../access/protocol.js';
-import { announceWrites, plainItems } from '../access/ranges.js';
+import { plainItems } from '../access/ranges.js';
 import { rearrange } from '../access/rearrange-copy.js';
 import { writable } from '../access/sources.js';
 import { checkIndex } from '../core/checks.js';
+import { reportDirectWrites } from '../core/interop/vue.js';
 import type { Comparator } from '../interfaces/comparator.js';
 import type { Indexable } from '../interfaces/indexable.js';
 import { checkedComparator } from '../order/comparator-checks.js';
@@ -42,7 +43,7 @@ function selectItem<T>(items: Indexable<T>, n: number, compare: Comparator<T>): 
     rearrange('selectNth', items, (copy) => selectIn(copy.slice()));
   } else {
     selectIn(plain);
-    announceWrites(source, 0);
+    reportDirectWrites(source, 0);
   }
   return source.readItem(n);
 }

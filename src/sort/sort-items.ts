@@ -1,10 +1,11 @@
 // How any array is rearranged: in its own storage where no user code can run, and otherwise in a copy, so that a
 // failure changes nothing.
 import { LENGTH, type Source } from '../access/protocol.js';
-import { announceWrites, plainItems } from '../access/ranges.js';
+import { plainItems } from '../access/ranges.js';
 import { rearrange } from '../access/rearrange-copy.js';
 import { asPlain } from '../access/runs.js';
 import { writable } from '../access/sources.js';
+import { reportDirectWrites } from '../core/interop/vue.js';
 import type { Comparator } from '../interfaces/comparator.js';
 import type { Indexable } from '../interfaces/indexable.js';
 import { sortCopy, trySortInPlace } from './sort-copy.js';
@@ -20,6 +21,6 @@ export function sortItems<T>(items: Indexable<T>, compare: Comparator<T>): void 
 function trySortRun<T>(source: Source<T>, compare: Comparator<T>): boolean {
   const plain = plainItems(source, source[LENGTH]('sort'));
   if (!plain || !trySortInPlace(plain, compare)) return false;
-  announceWrites(source, 0);
+  reportDirectWrites(source, 0);
   return true;
 }

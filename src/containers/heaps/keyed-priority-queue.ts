@@ -2,8 +2,8 @@ import { AbstractCollection } from '../../base/abstract-collection.js';
 import { mixIn, specialize } from '../../base/specialize.js';
 import { checkNotEmpty, flagOf } from '../../core/checks.js';
 import { CONTENTS } from '../../core/interop/jest.js';
+import { editTarget, REPORT_EDIT, TRACK_READ, VueSignal } from '../../core/interop/vue.js';
 import type { Spellings } from '../../core/misspelt-options.js';
-import { editable, EDITED, observed, ReportsEdits } from '../../core/revision.js';
 import type { Container, ItemIterator } from '../../interfaces/container.js';
 import type { PriorityQueueOptions } from '../../interfaces/options.js';
 import { KeyedHeap } from '../../structures/heaps/keyed-heap.js';
@@ -38,9 +38,12 @@ const SPELLINGS: Spellings = {
  */
 export class KeyedPriorityQueue<K> extends AbstractCollection<[K, number]> implements Container<[K, number]> {
   private keyed: KeyedHeap<K>;
+  /** The field of the `VueSignal` mixin, whose methods are declared below. */
   private revision: number = 0;
   /** @internal */
-  declare [EDITED]: () => void;
+  declare [TRACK_READ]: () => void;
+  /** @internal */
+  declare [REPORT_EDIT]: () => void;
 
   /**
    * Creates a queue of `[key, priority]` pairs. For a key that is given twice, the last priority wins. O(n log n).
@@ -101,8 +104,8 @@ export class KeyedPriorityQueue<K> extends AbstractCollection<[K, number]> imple
    */
   set(key: K, priority: number): this {
     checkPriority('set', priority);
-    editable(this, this.keyed).set('set', key, priority);
-    this[EDITED]();
+    editTarget(this, this.keyed).set('set', key, priority);
+    this[REPORT_EDIT]();
     return this;
   }
 
@@ -145,8 +148,8 @@ export class KeyedPriorityQueue<K> extends AbstractCollection<[K, number]> imple
 
   /** Removes all keys and releases the memory. O(1). */
   clear(): void {
-    editable(this, this.keyed).clear();
-    this[EDITED]();
+    editTarget(this, this.keyed).clear();
+    this[REPORT_EDIT]();
   }
 
   /** Returns an independent shallow copy that gives out its keys in the same order. O(n). */
@@ -164,15 +167,16 @@ export class KeyedPriorityQueue<K> extends AbstractCollection<[K, number]> imple
   }
 
   private read(): KeyedHeap<K> {
-    return observed(this.revision, this.keyed);
+    this[TRACK_READ]();
+    return this.keyed;
   }
 
   private removeAt(operation: string, index: number): K {
-    const key = editable(this, this.keyed).remove(operation, index);
-    this[EDITED]();
+    const key = editTarget(this, this.keyed).remove(operation, index);
+    this[REPORT_EDIT]();
     return key;
   }
 }
 
-mixIn(KeyedPriorityQueue, ReportsEdits);
+mixIn(KeyedPriorityQueue, VueSignal);
 specialize(KeyedPriorityQueue);

@@ -1,8 +1,9 @@
 import { specialize } from '../../base/specialize.js';
 import { checkLimit, checkOneItem, checkRange } from '../../core/checks.js';
 import { collect } from '../../core/collect.js';
+import { REPORT_EDIT } from '../../core/interop/vue.js';
 import { MAX_LENGTH } from '../../core/limits.js';
-import { checkSameRevision, EDITED } from '../../core/revision.js';
+import { checkSameRevision } from '../../core/revision.js';
 import type { OrderOptions } from '../../interfaces/options.js';
 import type { ReadonlyRandomAccess } from '../../interfaces/readonly-random-access.js';
 import { checkTie } from '../../order/nan-ties.js';
@@ -58,7 +59,7 @@ export class SortedArray<T> extends SortedCollection<T> implements ReadonlyRando
   add(item: T): void {
     checkOneItem('add', arguments.length, 'addAll');
     this[EDITABLE_TREE].put('add', ENTERING_LAST, item);
-    this[EDITED]();
+    this[REPORT_EDIT]();
   }
 
   /**
@@ -98,7 +99,7 @@ export class SortedArray<T> extends SortedCollection<T> implements ReadonlyRando
       checkSameRevision('addAll', revision, tree.revision);
       tree.reset(merged);
     }
-    this[EDITED]();
+    this[REPORT_EDIT]();
   }
 
   /** Returns whether any item ties with `item`. To ask for that very item, use `indexOf`. O(log n). */

@@ -1,6 +1,7 @@
 import { mixIn } from '../../base/specialize.js';
 import { checkFunction, checkIndex, checkNotEmpty, relativeIndex } from '../../core/checks.js';
-import { checkSameRevision, editable, EDITED, observed, ReportsEdits } from '../../core/revision.js';
+import { editTarget, REPORT_EDIT, TRACK_READ, VueSignal } from '../../core/interop/vue.js';
+import { checkSameRevision } from '../../core/revision.js';
 import type { ItemIterator } from '../../interfaces/container.js';
 import type { KeyRange, OrderOptions, RangeOptions } from '../../interfaces/options.js';
 import { Reader } from '../../structures/tree/reader.js';
@@ -12,7 +13,7 @@ import { EntryRankIterator, WithinIterator } from './rank-iterator.js';
 /** The tree, to read. */
 export const TREE: unique symbol = /* @__PURE__ */ Symbol();
 
-/** The tree, to edit. Call {@link EDITED} afterwards. */
+/** The tree, to edit. Call {@link REPORT_EDIT} afterwards. */
 export const EDITABLE_TREE: unique symbol = /* @__PURE__ */ Symbol();
 
 /** Marks a container whose keys may tie. */
@@ -21,9 +22,12 @@ export const HAS_TIES: unique symbol = /* @__PURE__ */ Symbol();
 /** What the three sorted containers share. An entry `E` is a map's `[key, value]`, and otherwise the key itself. */
 export abstract class SortedBase<K, V, E> {
   private tree: SortedTree<K, V>;
+  /** The field of the `VueSignal` mixin, whose methods are declared below. */
   private revision: number = 0;
   /** @internal */
-  declare [EDITED]: () => void;
+  declare [TRACK_READ]: () => void;
+  /** @internal */
+  declare [REPORT_EDIT]: () => void;
 
   /**
    * A clone, or the result of a set operation, passes its tree in place of the options.
@@ -36,12 +40,14 @@ export abstract class SortedBase<K, V, E> {
 
   /** @internal */
   get [TREE](): SortedTree<K, V> {
-    return observed(this.revision, this.tree);
+    this[TRACK_READ]();
+    return this.tree;
   }
 
   /** @internal */
   get [EDITABLE_TREE](): SortedTree<K, V> {
-    return editable(this, observed(this.revision, this.tree));
+    this[TRACK_READ]();
+    return editTarget(this, this.tree);
   }
 
   /** Returns the number of entries. O(1). */
@@ -241,7 +247,7 @@ export abstract class SortedBase<K, V, E> {
   }
 }
 
-mixIn(SortedBase, ReportsEdits);
+mixIn(SortedBase, VueSignal);
 
 /** Gives a clone the count of edits of its original, without which the two would not be deeply equal. */
 export function asCloneOf<K, V, S extends SortedBase<K, V, unknown>>(original: SortedBase<K, V, unknown>, copy: S): S {
@@ -253,7 +259,7 @@ export function asCloneOf<K, V, S extends SortedBase<K, V, unknown>>(original: S
 export function cutRanks<K, V>(owner: SortedBase<K, V, unknown>, begin: number, end: number): number {
   if (begin < end) {
     owner[EDITABLE_TREE].cut(begin, end);
-    owner[EDITED]();
+    owner[REPORT_EDIT]();
   }
   return end - begin;
 }
@@ -267,7 +273,7 @@ function removeRank<K, V, E>(owner: SortedBase<K, V, E>, rank: number): E {
 /** Removes the first key that ties with `key`, and returns whether there was one. */
 export function deleteKey<K, V>(owner: SortedBase<K, V, unknown>, key: K): boolean {
   const wasThere = owner[EDITABLE_TREE].delete('delete', key);
-  if (wasThere) owner[EDITED]();
+  if (wasThere) owner[REPORT_EDIT]();
   return wasThere;
 }
 
@@ -280,7 +286,7 @@ export function insertAt<K, V>(
   value?: V,
 ): void {
   owner[EDITABLE_TREE].insert(operation, rank, key, value);
-  owner[EDITED]();
+  owner[REPORT_EDIT]();
 }
 
 /** Removes the entries whose ranks `keep` rejects. It must not add or remove any, and if it throws nothing has changed. */
@@ -299,5 +305,5 @@ export function filterRanks<K, V>(
   if (!isKept.includes(0)) return;
   const kept = <T>(all: T[]): T[] => all.filter((_, rank) => isKept[rank]);
   owner[EDITABLE_TREE].reset(kept(tree.slice()), tree.hasValues ? kept(tree.values()) : undefined);
-  owner[EDITED]();
+  owner[REPORT_EDIT]();
 }

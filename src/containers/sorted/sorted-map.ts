@@ -8,7 +8,7 @@ import {
   type Inspect,
   type InspectOptions,
 } from '../../core/interop/printing.js';
-import { EDITED } from '../../core/revision.js';
+import { REPORT_EDIT } from '../../core/interop/vue.js';
 import { emptyArray, mapped } from '../../core/v8/native-array.js';
 import type { ItemIterator } from '../../interfaces/container.js';
 import type { Cursor } from '../../interfaces/cursor.js';
@@ -251,5 +251,5 @@ function fill<K, V>(tree: SortedTree<K, V>, entries: Iterable<readonly [K, V]>):
 
 function put<K, V>(operation: string, map: SortedMap<K, V>, key: K, value: V): void {
   map[EDITABLE_TREE].put(operation, ENTERING_ALONE, key, value);
-  map[EDITED]();
+  map[REPORT_EDIT]();
 }

@@ -1,8 +1,8 @@
 import { specialize } from '../../base/specialize.js';
 import { checkLimit, checkOneItem } from '../../core/checks.js';
 import { collect } from '../../core/collect.js';
+import { REPORT_EDIT } from '../../core/interop/vue.js';
 import { MAX_LENGTH } from '../../core/limits.js';
-import { EDITED } from '../../core/revision.js';
 import { hasMethod } from '../../core/values.js';
 import type { ItemIterator } from '../../interfaces/container.js';
 import type { Cursor } from '../../interfaces/cursor.js';
@@ -79,7 +79,7 @@ export class SortedSet<T> extends SortedCollection<T> implements ReadonlyRandomA
     const tree = this[EDITABLE_TREE];
     const { size } = tree;
     tree.put('add', ENTERING_ALONE, item);
-    if (tree.size > size) this[EDITED]();
+    if (tree.size > size) this[REPORT_EDIT]();
     return this;
   }
 
@@ -93,7 +93,7 @@ export class SortedSet<T> extends SortedCollection<T> implements ReadonlyRandomA
     if (rank < 0) return void insertAt('replace', this, ~rank, item);
     const displaced = this[TREE].get(rank);
     this[EDITABLE_TREE].setKey(rank, item);
-    this[EDITED]();
+    this[REPORT_EDIT]();
     return displaced;
   }
 

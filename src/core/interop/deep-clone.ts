@@ -13,11 +13,3 @@ export function hide(owner: object, fields: object): void {
  * makes no proxy of it.
  */
 export const UNCLONED: object = /* @__PURE__ */ Object.freeze({});
-
-/** The base of a structure that Vue must leave alone, because its edits pass through broken states. */
-export abstract class Unobserved {
-  /** A `Symbol.toStringTag` would also do, but would make cloners share the structure instead of copying it. */
-  get __v_skip(): true {
-    return true;
-  }
-}

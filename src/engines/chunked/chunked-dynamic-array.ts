@@ -6,7 +6,7 @@ import { mixIn, specialize } from '../../base/specialize.js';
 import { checkIndex, checkOneItem } from '../../core/checks.js';
 import { mappedItems } from '../../core/collect.js';
 import { UNCLONED } from '../../core/interop/deep-clone.js';
-import { EDITED, isReadonly, ReportsEdits } from '../../core/revision.js';
+import { isVueReadonly, REPORT_EDIT, TRACK_READ, VueSignal } from '../../core/interop/vue.js';
 import { TREE_LANE } from '../../core/v8/lanes.js';
 import { asStorage } from '../../core/v8/native-array.js';
 import type { ItemIterator } from '../../interfaces/container.js';
@@ -39,9 +39,12 @@ const OWN: object = /* @__PURE__ */ Object.freeze({});
  */
 export class ChunkedDynamicArray<T> extends AbstractDynamicArray<T> implements DynamicArray<T> {
   private tree: ChunkList<T> = new ChunkList();
+  /** The field of the `VueSignal` mixin, whose methods are declared below. */
   private revision: number = 0;
   /** @internal */
-  declare [EDITED]: () => void;
+  declare [TRACK_READ]: () => void;
+  /** @internal */
+  declare [REPORT_EDIT]: () => void;
   /** Only a figure. */
   private capacity: number = 0;
   /** @internal */
@@ -78,7 +81,8 @@ export class ChunkedDynamicArray<T> extends AbstractDynamicArray<T> implements D
 
   /** {@inheritDoc Container.len} */
   len(): number {
-    return this.revision < 0 ? 0 : this.tree.size;
+    this[TRACK_READ]();
+    return this.tree.size;
   }
 
   /** {@inheritDoc DynamicArraySpecific.cap} */
@@ -88,7 +92,7 @@ export class ChunkedDynamicArray<T> extends AbstractDynamicArray<T> implements D
 
   /** Repacks the chunks with no spare memory, and makes `cap() === len()`. O(n). */
   override shrink(): void {
-    if (!isReadonly(this)) this[ADOPT](this.tree.slice());
+    if (!isVueReadonly(this)) this[ADOPT](this.tree.slice());
   }
 
   /**
@@ -115,13 +119,13 @@ export class ChunkedDynamicArray<T> extends AbstractDynamicArray<T> implements D
     checkOneItem('push', arguments.length, 'append');
     if (this.tree.size === this.capacity || !isDirect(this)) return super.push(item);
     this.tree.push(item);
-    this[EDITED]();
+    this[REPORT_EDIT]();
   }
 
   override pop(): T {
     if (this.tree.size === 0 || !isDirect(this)) return super.pop();
     const item = this.tree.pop();
-    this[EDITED]();
+    this[REPORT_EDIT]();
     return item;
   }
 
@@ -131,13 +135,13 @@ export class ChunkedDynamicArray<T> extends AbstractDynamicArray<T> implements D
     checkIndex('removeWithoutOrder', index, tree.size);
     const last = tree.pop();
     const item = index < tree.size ? tree.exchange(index, last) : last;
-    this[EDITED]();
+    this[REPORT_EDIT]();
     return item;
   }
 
   /** @internal */
   override [RUN](index: number, onlyReads: boolean = false): Run<T> | undefined {
-    if (!this[IS_STOCK]() || isReadonly(this)) return undefined;
+    if (!this[IS_STOCK]() || isVueReadonly(this)) return undefined;
     return onlyReads ? this.tree.runAt(index) : this.tree.writableRunAt(index);
   }
 
@@ -152,14 +156,14 @@ export class ChunkedDynamicArray<T> extends AbstractDynamicArray<T> implements D
   }
 
   protected writeItem(index: number, item: T): void {
-    if (!isReadonly(this)) this.tree.set(index, item);
-    this[EDITED]();
+    if (!isVueReadonly(this)) this.tree.set(index, item);
+    this[REPORT_EDIT]();
   }
 
   protected replaceItems(begin: number, end: number, items: ArrayLike<T>): void {
     if (this[CAPACITY_MARK] === INHERITED) setCapacity(this, this.cap());
-    if (!isReadonly(this)) this.tree.replace(begin, end, items as T[]);
-    this[EDITED]();
+    if (!isVueReadonly(this)) this.tree.replace(begin, end, items as T[]);
+    this[REPORT_EDIT]();
   }
 
   protected reallocate(capacity: number): void {
@@ -167,11 +171,11 @@ export class ChunkedDynamicArray<T> extends AbstractDynamicArray<T> implements D
   }
 }
 
-mixIn(ChunkedDynamicArray, ReportsEdits);
+mixIn(ChunkedDynamicArray, VueSignal);
 specialize(ChunkedDynamicArray, TREE_LANE);
 
 function isDirect(array: ChunkedDynamicArray<unknown>): boolean {
-  return array.constructor === ChunkedDynamicArray && array[CAPACITY_MARK] !== INHERITED && !isReadonly(array);
+  return array.constructor === ChunkedDynamicArray && array[CAPACITY_MARK] !== INHERITED && !isVueReadonly(array);
 }
 
 function setCapacity(array: ChunkedDynamicArray<unknown>, capacity: number): void {

@@ -6,7 +6,7 @@ import { OrderedMethods, SortedEdits } from '../../base/ordered.js';
 import { mixIn } from '../../base/specialize.js';
 import { checkNotEmpty, checkOneItem } from '../../core/checks.js';
 import { StaleViewError } from '../../core/errors.js';
-import { EDITED, isReadonly, ReportsEdits } from '../../core/revision.js';
+import { isVueReadonly, REPORT_EDIT, TRACK_READ, VueSignal } from '../../core/interop/vue.js';
 import { typedRange, type TypedStorage } from '../../core/typed-array.js';
 import { MAX_SHORT } from '../../core/v8/native-array.js';
 import { isNumeric } from '../../core/values.js';
@@ -29,9 +29,12 @@ export class TypedDynamicArray<T, View> extends AbstractDynamicArray<T> {
   /** The items, then spare slots. `size <= storage.length`, unless the caller has detached or shrunk the buffer. */
   private storage: TypedStorage<T>;
   private size: number = 0;
+  /** The field of the `VueSignal` mixin, whose methods are declared below. */
   private revision: number = 0;
   /** @internal */
-  declare [EDITED]: () => void;
+  declare [TRACK_READ]: () => void;
+  /** @internal */
+  declare [REPORT_EDIT]: () => void;
 
   constructor(items?: Iterable<T>, options?: ArrayOptions<T>) {
     super(options);
@@ -52,7 +55,7 @@ export class TypedDynamicArray<T, View> extends AbstractDynamicArray<T> {
   override push(item: T): void {
     checkOneItem('push', arguments.length, 'append');
     const size = this.size;
-    if (size >= this.storage.length || !isNumeric(item) || isReadonly(this)) return this[INSERT]('push', size, item);
+    if (size >= this.storage.length || !isNumeric(item) || isVueReadonly(this)) return this[INSERT]('push', size, item);
     this.storage[size] = item;
     this.size = size + 1;
   }
@@ -63,7 +66,7 @@ export class TypedDynamicArray<T, View> extends AbstractDynamicArray<T> {
     const typed = items as TypedStorage<T>;
     const isOwnKind = ArrayBuffer.isView(items) && typed[Symbol.toStringTag] === storage[Symbol.toStringTag];
     const count = isOwnKind ? typed.length : 0;
-    if (count > 0 && size + count <= storage.length && this[FORMAT]().takesAnyBatch && !isReadonly(this)) {
+    if (count > 0 && size + count <= storage.length && this[FORMAT]().takesAnyBatch && !isVueReadonly(this)) {
       storage.set(typed, size);
       this.size = size + count;
     } else {
@@ -113,7 +116,7 @@ export class TypedDynamicArray<T, View> extends AbstractDynamicArray<T> {
 
   /** Removes all items and lets go of the buffer, even one that was detached or shrunk. O(1). */
   override clear(): void {
-    if (isReadonly(this)) return;
+    if (isVueReadonly(this)) return;
     this.size = 0;
     this.reallocate(0);
   }
@@ -127,8 +130,9 @@ export class TypedDynamicArray<T, View> extends AbstractDynamicArray<T> {
 
   /** @internal */
   override [LENGTH](operation: string): number {
+    this[TRACK_READ]();
     const size = this.size;
-    if (this.storage.length < size || this.revision < 0) failDetached(operation, this.storage.length, size);
+    if (this.storage.length < size) failDetached(operation, this.storage.length, size);
     return size;
   }
 
@@ -140,7 +144,7 @@ export class TypedDynamicArray<T, View> extends AbstractDynamicArray<T> {
 
   /** @internal */
   override [RUN](): Run<T> | undefined {
-    return this[IS_STOCK]() && !isReadonly(this) ? runOf(this.storage, 0, 0, this.size) : undefined;
+    return this[IS_STOCK]() && !isVueReadonly(this) ? runOf(this.storage, 0, 0, this.size) : undefined;
   }
 
   protected readItem(index: number): T {
@@ -149,19 +153,19 @@ export class TypedDynamicArray<T, View> extends AbstractDynamicArray<T> {
 
   protected writeItem(index: number, item: T): void {
     if (!isNumeric(item)) item = convertedItem(this, item);
-    if (!isReadonly(this)) this.storage[index] = item;
-    this[EDITED]();
+    if (!isVueReadonly(this)) this.storage[index] = item;
+    this[REPORT_EDIT]();
   }
 
   protected replaceItems(begin: number, end: number, items: ArrayLike<T>): void {
     const { storage, size } = this;
-    if (isReadonly(this)) return;
+    if (isVueReadonly(this)) return;
     this[CHECK_NOT_FROZEN]('remove');
     if (end < size && end - begin !== items.length) storage.copyWithin(begin + items.length, end, size);
     if (Array.isArray(items)) for (let i = 0; i < items.length; i++) storage[begin + i] = items[i];
     else if (items.length > 0) storage.set(items, begin);
     this.size = size + items.length - (end - begin);
-    this[EDITED]();
+    this[REPORT_EDIT]();
   }
 
   protected reallocate(capacity: number): void {
@@ -175,7 +179,7 @@ export class TypedDynamicArray<T, View> extends AbstractDynamicArray<T> {
   }
 }
 
-mixIn(TypedDynamicArray, OrderedMethods, SortedEdits, ReportsEdits);
+mixIn(TypedDynamicArray, OrderedMethods, SortedEdits, VueSignal);
 
 /** The items, as a view of their own on the storage. */
 function itemsOf<T>(

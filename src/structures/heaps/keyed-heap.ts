@@ -1,5 +1,5 @@
 import { checkLimit } from '../../core/checks.js';
-import { Unobserved } from '../../core/interop/deep-clone.js';
+import { HiddenFromVue } from '../../core/interop/vue.js';
 import { MAX_LENGTH } from '../../core/limits.js';
 import { emptyArray, NO_ITEMS, resized } from '../../core/v8/native-array.js';
 import { isInt32 } from '../hashing/integer-hash.js';
@@ -18,7 +18,7 @@ const MAX_SPAN = 2 ** 25;
  *
  * Dense integer keys are their own ids, so they need no lookup. Any other key gets a slot, and its id is `span + slot`.
  */
-export class KeyedHeap<K> extends Unobserved {
+export class KeyedHeap<K> extends HiddenFromVue {
   /** The integers in `[0, span)` are their own ids. */
   private span: number = 0;
   /** It is created for the first key that needs a slot. */

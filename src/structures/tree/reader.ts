@@ -1,4 +1,4 @@
-import { Unobserved } from '../../core/interop/deep-clone.js';
+import { HiddenFromVue } from '../../core/interop/vue.js';
 import type { Node } from './nodes.js';
 import type { SortedTree } from './sorted-tree.js';
 
@@ -6,7 +6,7 @@ import type { SortedTree } from './sorted-tree.js';
  * Reads a sorted tree by rank, with no search while it stays within one leaf. The tree does not know its readers, so a
  * reader keeps its leaf alive until its next read.
  */
-export class Reader<K, V> extends Unobserved {
+export class Reader<K, V> extends HiddenFromVue {
   /** While the tree's `leafRevision` equals the one below, it holds the ranks `[start, end)`. */
   leaf: Node<K, V> | undefined = undefined;
   start: number = 0;

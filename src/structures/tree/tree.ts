@@ -1,5 +1,6 @@
 import { runOf, type Run } from '../../access/protocol.js';
-import { UNCLONED, Unobserved } from '../../core/interop/deep-clone.js';
+import { UNCLONED } from '../../core/interop/deep-clone.js';
+import { HiddenFromVue } from '../../core/interop/vue.js';
 import { nextRevision } from '../../core/revision.js';
 import { emptyArray, joined } from '../../core/v8/native-array.js';
 import { clearFingers, Finger, isCacheDue, newFingerCache, NO_FINGERS, type FingerCache } from './fingers.js';
@@ -32,7 +33,7 @@ let hasSeenFrozenTree = false;
  * A clone shares the root. A tree writes only to the nodes that bear its token, and copies any other on its way down.
  * All leaves are at the same depth, and every node but the root is at least a quarter full.
  */
-export abstract class Tree<K, V = never> extends Unobserved {
+export abstract class Tree<K, V = never> extends HiddenFromVue {
   size: number;
   /** Counts the changes that move items. */
   revision: number;
