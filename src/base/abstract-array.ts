@@ -17,9 +17,7 @@ import type { RandomAccessArray } from '../interfaces/array.js';
 import type { ItemIterator } from '../interfaces/container.js';
 import { AbstractContainer, WALK } from './abstract-container.js';
 import { BackwardIterator, EntryIterator, ForwardIterator } from './array-iterators.js';
-import { isStock, STOCK } from './specialize.js';
-
-export const IS_STOCK: unique symbol = /* @__PURE__ */ Symbol();
+import { hasBuiltInAccess } from './overrides.js';
 
 /** Everything in {@link Array}, with its checks, from a length and an unchecked read and write. */
 export abstract class AbstractArray<T> extends AbstractContainer<T> implements RandomAccessArray<T> {
@@ -78,15 +76,6 @@ export abstract class AbstractArray<T> extends AbstractContainer<T> implements R
     return this.len();
   }
 
-  /**
-   * `isStock`, with its usual answer found in the engine's own text, where V8 knows the class.
-   *
-   * @internal
-   */
-  [IS_STOCK](): boolean {
-    return this.constructor === (this as { [STOCK]?: unknown })[STOCK] || isStock(this);
-  }
-
   /** @internal */
   [GUARD](source: Source<T>): Source<T> {
     return source;
@@ -94,7 +83,7 @@ export abstract class AbstractArray<T> extends AbstractContainer<T> implements R
 
   /** @internal */
   [SOURCE](): Source<T> | undefined {
-    return this[IS_STOCK]() ? this[GUARD](asSource(this)) : undefined;
+    return hasBuiltInAccess(this) ? this[GUARD](asSource(this)) : undefined;
   }
 
   /** @internal */

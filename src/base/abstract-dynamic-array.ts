@@ -30,7 +30,7 @@ import {
   REPLACE,
 } from './edits.js';
 import { ANY_VALUE, type Batch, type ItemFormat } from './item-format.js';
-import { STOCK } from './specialize.js';
+import { BUILT_IN_CLASS } from './overrides.js';
 
 /**
  * The base of every engine, yours included. It implements {@link DynamicArray}, with every check, error and guarantee,
@@ -159,7 +159,7 @@ export abstract class AbstractDynamicArray<T> extends AbstractArray<T> implement
   /** @internal */
   [CHECK_NOT_FROZEN](operation: string): void {
     // A user's engine may keep its state in another object, and then works while it is frozen.
-    if (!(STOCK in this)) return;
+    if (!(BUILT_IN_CLASS in this)) return;
     try {
       // Assigning a field its own value is many times faster than `Object.isFrozen`.
       (this.arrayOptions as ArrayOptions<T>) = this.arrayOptions;

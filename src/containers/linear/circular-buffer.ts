@@ -1,8 +1,9 @@
 import { GUARD, ROTATE, RUN, type Run, type Source } from '../../access/protocol.js';
-import { AbstractArray, IS_STOCK } from '../../base/abstract-array.js';
+import { AbstractArray } from '../../base/abstract-array.js';
 import { checkedArrayOptions } from '../../base/array-options.js';
 import { ArrayView } from '../../base/array-view.js';
 import { collectItems } from '../../base/item-format.js';
+import { hasBuiltInAccess } from '../../base/overrides.js';
 import { specialize } from '../../base/specialize.js';
 import { checkCount, checkFunction, checkNotEmpty, checkOneItem, checkOptions, failFrozen } from '../../core/checks.js';
 import { makeRoom } from '../../core/growth.js';
@@ -176,12 +177,12 @@ export class CircularBuffer<T> extends AbstractArray<T> implements RandomAccessA
 
   /** @internal */
   override [RUN](index: number): Run<T> | undefined {
-    return this[IS_STOCK]() ? ringRun(this.ring, index) : undefined;
+    return hasBuiltInAccess(this) ? ringRun(this.ring, index) : undefined;
   }
 
   /** @internal */
   [ROTATE](split: number): boolean {
-    if (!this[IS_STOCK]()) return false;
+    if (!hasBuiltInAccess(this)) return false;
     rotateRing(this.ring, split);
     return true;
   }

@@ -1,7 +1,8 @@
 import { LANE, LENGTH, RUN, SORTED_BY, SOURCE, type Run, type Source } from '../../access/protocol.js';
 import { AbstractCollection } from '../../base/abstract-collection.js';
 import { AbstractContainer } from '../../base/abstract-container.js';
-import { isStock, mixIn } from '../../base/specialize.js';
+import { hasBuiltInAccess } from '../../base/overrides.js';
+import { mixIn } from '../../base/specialize.js';
 import { checkFunction, checkIndex, checkRange } from '../../core/checks.js';
 import type { Comparator } from '../../interfaces/comparator.js';
 import type { Container, ItemIterator } from '../../interfaces/container.js';
@@ -44,7 +45,7 @@ export interface SortedCollection<T> extends Container<T> {}
 export abstract class SortedCollection<T> extends SortedBase<T, never, T> implements ReadonlyRandomAccess<T> {
   /** @internal */
   [SOURCE](): Source<T> | undefined {
-    return isStock(this) ? (new TreeSource(this[TREE]) as unknown as Source<T>) : undefined;
+    return hasBuiltInAccess(this) ? (new TreeSource(this[TREE]) as unknown as Source<T>) : undefined;
   }
 
   /** @internal */

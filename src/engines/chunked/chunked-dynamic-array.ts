@@ -1,7 +1,7 @@
 import { RUN, type Run } from '../../access/protocol.js';
-import { IS_STOCK } from '../../base/abstract-array.js';
 import { AbstractDynamicArray } from '../../base/abstract-dynamic-array.js';
 import { ADOPT } from '../../base/edits.js';
+import { hasBuiltInAccess, isBuiltInClass } from '../../base/overrides.js';
 import { mixIn, specialize } from '../../base/specialize.js';
 import { checkIndex, checkOneItem } from '../../core/checks.js';
 import { mappedItems } from '../../core/collect.js';
@@ -100,7 +100,7 @@ export class ChunkedDynamicArray<T> extends AbstractDynamicArray<T> implements D
    * chunk. O(1), but a subclass's constructor makes a full copy.
    */
   override clone(): this {
-    if (this.constructor !== ChunkedDynamicArray) return super.clone();
+    if (!isBuiltInClass(this)) return super.clone();
     const copy = new ChunkedDynamicArray<T>(undefined, this.arrayOptions);
     copy.tree = new ChunkList(this.tree);
     copy.revision = this.revision;
@@ -110,7 +110,7 @@ export class ChunkedDynamicArray<T> extends AbstractDynamicArray<T> implements D
   }
 
   override values(): ItemIterator<T> {
-    return this[IS_STOCK]() ? new ChunkIterator(this, this.tree) : super.values();
+    return hasBuiltInAccess(this) ? new ChunkIterator(this, this.tree) : super.values();
   }
 
   // The next three go straight to the tree, which is twice as fast. A subclass takes the way through `replaceItems`.
@@ -141,7 +141,7 @@ export class ChunkedDynamicArray<T> extends AbstractDynamicArray<T> implements D
 
   /** @internal */
   override [RUN](index: number, onlyReads: boolean = false): Run<T> | undefined {
-    if (!this[IS_STOCK]() || isVueReadonly(this)) return undefined;
+    if (!hasBuiltInAccess(this) || isVueReadonly(this)) return undefined;
     return onlyReads ? this.tree.runAt(index) : this.tree.writableRunAt(index);
   }
 
@@ -175,7 +175,7 @@ mixIn(ChunkedDynamicArray, VueSignal);
 specialize(ChunkedDynamicArray, TREE_LANE);
 
 function isDirect(array: ChunkedDynamicArray<unknown>): boolean {
-  return array.constructor === ChunkedDynamicArray && array[CAPACITY_MARK] !== INHERITED && !isVueReadonly(array);
+  return isBuiltInClass(array) && array[CAPACITY_MARK] !== INHERITED && !isVueReadonly(array);
 }
 
 function setCapacity(array: ChunkedDynamicArray<unknown>, capacity: number): void {

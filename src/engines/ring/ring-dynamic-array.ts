@@ -1,7 +1,7 @@
 import { ROTATE, RUN, type Run } from '../../access/protocol.js';
-import { IS_STOCK } from '../../base/abstract-array.js';
 import { AbstractDynamicArray } from '../../base/abstract-dynamic-array.js';
 import { ADOPT, asEngine, CHECK_NOT_FROZEN } from '../../base/edits.js';
+import { hasBuiltInAccess } from '../../base/overrides.js';
 import { specialize } from '../../base/specialize.js';
 import { checkOneItem, failEmpty } from '../../core/checks.js';
 import { mappedItems } from '../../core/collect.js';
@@ -112,7 +112,7 @@ export class RingDynamicArray<T> extends AbstractDynamicArray<T> implements Dyna
   }
 
   override toArray(): T[] {
-    return this[IS_STOCK]() ? frontOfRing(asRing(this), this.size) : super.toArray();
+    return hasBuiltInAccess(this) ? frontOfRing(asRing(this), this.size) : super.toArray();
   }
 
   protected readItem(index: number): T {
@@ -125,13 +125,13 @@ export class RingDynamicArray<T> extends AbstractDynamicArray<T> implements Dyna
 
   /** @internal */
   override [RUN](index: number): Run<T> | undefined {
-    return this[IS_STOCK]() ? ringRun(asRing(this), index) : undefined;
+    return hasBuiltInAccess(this) ? ringRun(asRing(this), index) : undefined;
   }
 
   /** @internal */
   [ROTATE](split: number): boolean {
     // A frozen ring cannot move its head, but its items can still be rewritten.
-    if (!this[IS_STOCK]() || Object.isFrozen(this)) return false;
+    if (!hasBuiltInAccess(this) || Object.isFrozen(this)) return false;
     rotateRing(asRing(this), split);
     return true;
   }

@@ -1,7 +1,7 @@
 import { RUN, runOf, type Run } from '../../access/protocol.js';
-import { IS_STOCK } from '../../base/abstract-array.js';
 import { AbstractDynamicArray } from '../../base/abstract-dynamic-array.js';
 import { ADOPT, asEngine, REPLACE } from '../../base/edits.js';
+import { hasBuiltInAccess, isBuiltInClass } from '../../base/overrides.js';
 import { specialize } from '../../base/specialize.js';
 import { checkOneItem, failEmpty } from '../../core/checks.js';
 import { mappedItems } from '../../core/collect.js';
@@ -89,7 +89,7 @@ export class SliceDynamicArray<T> extends AbstractDynamicArray<T> implements Dyn
 
   override append(items: Iterable<T>): void {
     // A subclass takes the way through `replaceItems`.
-    if (this.constructor === SliceDynamicArray && tryAppendShort('append', asVector(this), items)) return;
+    if (isBuiltInClass(this) && tryAppendShort('append', asVector(this), items)) return;
     const length = this.len();
     this[REPLACE]('append', length, length, length, items);
   }
@@ -100,12 +100,12 @@ export class SliceDynamicArray<T> extends AbstractDynamicArray<T> implements Dyn
   }
 
   override toArray(): T[] {
-    return this[IS_STOCK]() ? this.storage.slice(0, this.size) : super.toArray();
+    return hasBuiltInAccess(this) ? this.storage.slice(0, this.size) : super.toArray();
   }
 
   /** @internal */
   override [RUN](): Run<T> | undefined {
-    return this[IS_STOCK]() ? runOf(this.storage, 0, 0, this.size) : undefined;
+    return hasBuiltInAccess(this) ? runOf(this.storage, 0, 0, this.size) : undefined;
   }
 
   /** @internal */

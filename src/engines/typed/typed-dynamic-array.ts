@@ -1,8 +1,8 @@
 import { LENGTH, RUN, runOf, type Run } from '../../access/protocol.js';
-import { IS_STOCK } from '../../base/abstract-array.js';
 import { AbstractDynamicArray } from '../../base/abstract-dynamic-array.js';
 import { ADOPT, CHECK_NOT_FROZEN, FORMAT, INSERT, REPLACE } from '../../base/edits.js';
 import { OrderedMethods, SortedEdits } from '../../base/ordered.js';
+import { hasBuiltInAccess } from '../../base/overrides.js';
 import { mixIn } from '../../base/specialize.js';
 import { checkNotEmpty, checkOneItem } from '../../core/checks.js';
 import { StaleViewError } from '../../core/errors.js';
@@ -144,7 +144,7 @@ export class TypedDynamicArray<T, View> extends AbstractDynamicArray<T> {
 
   /** @internal */
   override [RUN](): Run<T> | undefined {
-    return this[IS_STOCK]() && !isVueReadonly(this) ? runOf(this.storage, 0, 0, this.size) : undefined;
+    return hasBuiltInAccess(this) && !isVueReadonly(this) ? runOf(this.storage, 0, 0, this.size) : undefined;
   }
 
   protected readItem(index: number): T {

@@ -1,5 +1,6 @@
 // What turns a subclass of `TypedDynamicArray` into the engine for one kind of typed array.
 import { ADOPT, FORMAT } from '../../base/edits.js';
+import { isBuiltInClass } from '../../base/overrides.js';
 import { specialize } from '../../base/specialize.js';
 import { checkLimit, failKind } from '../../core/checks.js';
 import { mappedItems } from '../../core/collect.js';
@@ -54,7 +55,7 @@ export function specializeTyped<T>(
   specialize(Engine, typedLane(Kind.name));
   hide(Engine.prototype, {
     [FORMAT](this: object) {
-      return this.constructor === Engine ? ours : forSubclasses;
+      return isBuiltInClass(this) ? ours : forSubclasses;
     },
   });
   hide(Engine, {

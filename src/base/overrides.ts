@@ -1,0 +1,28 @@
+// A fast path works on an engine's storage directly, and so bypasses methods that a user's subclass may have overridden.
+// These are the two questions that a fast path asks first. Both are false for a user's own engine.
+
+/** On the prototype of each class that is passed to `specialize`: that class itself. */
+export const BUILT_IN_CLASS: unique symbol = /* @__PURE__ */ Symbol();
+
+interface MaybeBuiltIn {
+  readonly [BUILT_IN_CLASS]?: { readonly prototype: object };
+}
+
+/** The methods that an operation bypasses when it reads or writes items in the storage. */
+const ACCESS_METHODS = ['len', 'get', 'set', 'swap', 'toArray', 'filter', 'readItem', 'writeItem'];
+
+/** Whether `container` is of one of slicekit's classes, and not of a subclass. A fast path that edits asks this. */
+export function isBuiltInClass(container: object): boolean {
+  return container.constructor === (container as MaybeBuiltIn)[BUILT_IN_CLASS];
+}
+
+/** Whether `container` reads and writes its items as slicekit's class does, even if it is of a subclass. */
+export function hasBuiltInAccess(container: object): boolean {
+  return isBuiltInClass(container) || inheritsAccessMethods(container);
+}
+
+function inheritsAccessMethods(container: object): boolean {
+  const builtIn = (container as MaybeBuiltIn)[BUILT_IN_CLASS]?.prototype;
+  if (builtIn === undefined) return false;
+  return ACCESS_METHODS.every((name) => container[name as keyof object] === builtIn[name as keyof object]);
+}
