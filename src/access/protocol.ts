@@ -57,8 +57,8 @@ export interface Source<T> {
   swap(i: number, j: number): void;
 }
 
-/** What iterators and callback methods loop over. They ask for the length before each item. */
-export type Walk<T> = Pick<Source<T>, typeof LENGTH | 'readItem'>;
+/** The part of a source that an iterator needs. The iterator asks for the length before it reads each item. */
+export type ReadableSource<T> = Pick<Source<T>, typeof LENGTH | 'readItem'>;
 
 /** One of our own arrays as a source. TypeScript has no friend classes, so this cast stands in for them. */
 export function asSource<T>(array: Iterable<T>): Source<T> {

@@ -1,4 +1,4 @@
-import { LENGTH, type Walk } from '../access/protocol.js';
+import { LENGTH, type ReadableSource } from '../access/protocol.js';
 import { publicSource } from '../access/sources.js';
 import { ClosingIterator } from '../core/base-iterator.js';
 import { checkCount } from '../core/checks.js';
@@ -10,7 +10,7 @@ import { asArray } from './as-array.js';
 
 /** Views of `size` items, `step` apart, for as long as `least` items are left. */
 class ViewIterator<T> extends ClosingIterator<RandomAccessArray<T>> {
-  private readonly walk: Walk<T>;
+  private readonly source: ReadableSource<T>;
   private begin: number = 0;
 
   constructor(
@@ -21,12 +21,12 @@ class ViewIterator<T> extends ClosingIterator<RandomAccessArray<T>> {
     private readonly least: number,
   ) {
     super();
-    this.walk = publicSource(array);
+    this.source = publicSource(array);
   }
 
   next(): IteratorResult<RandomAccessArray<T>, undefined> {
     const { array, begin } = this;
-    const length = this.isDone ? 0 : this.walk[LENGTH](this.operation);
+    const length = this.isDone ? 0 : this.source[LENGTH](this.operation);
     const done = (this.isDone ||= begin + this.least > length);
     const value = done ? undefined : array.slice(begin, Math.min(begin + this.size, length));
     this.begin = begin + this.step;

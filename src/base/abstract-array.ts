@@ -1,4 +1,4 @@
-import { asSource, GUARD, LANE, LENGTH, RUN, SOURCE, type Run, type Source, type Walk } from '../access/protocol.js';
+import { asSource, GUARD, LANE, LENGTH, RUN, SOURCE, type Run, type Source } from '../access/protocol.js';
 import { fillRange, indexInRange, joinRuns, reverseRange } from '../access/ranges.js';
 import {
   boundCallback,
@@ -15,9 +15,10 @@ import { OTHER_LANE } from '../core/v8/lanes.js';
 import { blankArray, MAX_SETTABLE_LENGTH } from '../core/v8/native-array.js';
 import type { RandomAccessArray } from '../interfaces/array.js';
 import type { ItemIterator } from '../interfaces/container.js';
-import { AbstractContainer, WALK } from './abstract-container.js';
+import { AbstractContainer } from './abstract-container.js';
 import { BackwardIterator, EntryIterator, ForwardIterator } from './array-iterators.js';
 import { hasBuiltInAccess } from './overrides.js';
+import { ADVANCE, WALK, type Walk } from './walk.js';
 
 /** Everything in {@link Array}, with its checks, from a length and an unchecked read and write. */
 export abstract class AbstractArray<T> extends AbstractContainer<T> implements RandomAccessArray<T> {
@@ -88,7 +89,13 @@ export abstract class AbstractArray<T> extends AbstractContainer<T> implements R
 
   /** @internal */
   [WALK](): Walk<T> {
-    return this[GUARD](asSource(this));
+    // A guard is a walk too.
+    return this[GUARD](asSource(this)) as Source<T> & Walk<T>;
+  }
+
+  /** @internal */
+  [ADVANCE](index: number, operation: string): boolean {
+    return index < this[LENGTH](operation);
   }
 
   toArray(): T[] {
@@ -103,15 +110,15 @@ export abstract class AbstractArray<T> extends AbstractContainer<T> implements R
   }
 
   values(): ItemIterator<T> {
-    return new ForwardIterator(this[WALK]());
+    return new ForwardIterator(this[GUARD](asSource(this)));
   }
 
   backward(): ItemIterator<T> {
-    return new BackwardIterator(this[WALK]());
+    return new BackwardIterator(this[GUARD](asSource(this)));
   }
 
   entries(): ItemIterator<[number, T]> {
-    return new EntryIterator(this[WALK]());
+    return new EntryIterator(this[GUARD](asSource(this)));
   }
 
   get(index: number): T {
@@ -162,17 +169,17 @@ export abstract class AbstractArray<T> extends AbstractContainer<T> implements R
 
   rangeBackward(handler: (item: T, index: number) => unknown): void {
     checkFunction('rangeBackward', 'handler', handler);
-    const walk = this[WALK]();
+    const source = this[GUARD](asSource(this));
     // If the handler has shortened the array, it carries on from the new back.
-    for (let i = this.len(); (i = Math.min(i, walk[LENGTH]('rangeBackward')) - 1) >= 0;) {
-      if (handler(walk.readItem(i), i) === false) return;
+    for (let i = this.len(); (i = Math.min(i, source[LENGTH]('rangeBackward')) - 1) >= 0;) {
+      if (handler(source.readItem(i), i) === false) return;
     }
   }
 
   findIndex(fn: (item: T, index: number) => unknown, thisArg?: unknown): number {
     fn = boundCallback('findIndex', fn, thisArg);
     const walk = this[WALK]();
-    for (let i = 0, length = this.len(); i < walk[LENGTH]('findIndex') && i < length; i++) {
+    for (let i = 0, length = this.len(); walk[ADVANCE](i, 'findIndex') && i < length; i++) {
       if (fn(walk.readItem(i), i)) return i;
     }
     return -1;

@@ -1,4 +1,3 @@
-import { LENGTH, type Walk } from '../access/protocol.js';
 import { boundCallback, checkFunction, checkLimit } from '../core/checks.js';
 import { failGetter, indexingError } from '../core/interop/jest.js';
 import {
@@ -11,9 +10,7 @@ import {
 import { MAX_LENGTH } from '../core/limits.js';
 import { blankArray, MAX_SETTABLE_LENGTH } from '../core/v8/native-array.js';
 import type { Container, ItemIterator } from '../interfaces/container.js';
-
-/** Starts a {@link Walk}. An array is its own. */
-export const WALK: unique symbol = /* @__PURE__ */ Symbol();
+import { ADVANCE, WALK, type Walk } from './walk.js';
 
 /** Everything in {@link Container}, from a length and ways to read the items. */
 export abstract class AbstractContainer<T> implements Container<T> {
@@ -66,7 +63,7 @@ export abstract class AbstractContainer<T> implements Container<T> {
   range(handler: (item: T, index: number) => unknown): void {
     checkFunction('range', 'handler', handler);
     const walk = this[WALK]('range');
-    for (let i = 0; i < walk[LENGTH]('range'); i++) {
+    for (let i = 0; walk[ADVANCE](i, 'range'); i++) {
       if (handler(walk.readItem(i), i) === false) return;
     }
   }
@@ -74,7 +71,7 @@ export abstract class AbstractContainer<T> implements Container<T> {
   forEach(fn: (item: T, index: number) => void, thisArg?: unknown): void {
     fn = boundCallback('forEach', fn, thisArg);
     const walk = this[WALK]('forEach');
-    for (let i = 0, length = this.len(); i < walk[LENGTH]('forEach') && i < length; i++) {
+    for (let i = 0, length = this.len(); walk[ADVANCE](i, 'forEach') && i < length; i++) {
       fn(walk.readItem(i), i);
     }
   }
@@ -87,7 +84,7 @@ export abstract class AbstractContainer<T> implements Container<T> {
     const results = length > MAX_SETTABLE_LENGTH ? blankArray<U>(length) : new Array<U>(length);
     const walk = this[WALK]('map');
     let i = 0;
-    for (; i < walk[LENGTH]('map') && i < length; i++) results[i] = fn(walk.readItem(i), i);
+    for (; walk[ADVANCE](i, 'map') && i < length; i++) results[i] = fn(walk.readItem(i), i);
     return i < length ? results.slice(0, i) : results;
   }
 
@@ -96,7 +93,7 @@ export abstract class AbstractContainer<T> implements Container<T> {
     if (arguments.length < 2) throw new TypeError('reduce: needs an initial value');
     let result = initial;
     const walk = this[WALK]('reduce');
-    for (let i = 0, length = this.len(); i < walk[LENGTH]('reduce') && i < length; i++) {
+    for (let i = 0, length = this.len(); walk[ADVANCE](i, 'reduce') && i < length; i++) {
       result = fn(result, walk.readItem(i), i);
     }
     return result;
@@ -105,7 +102,7 @@ export abstract class AbstractContainer<T> implements Container<T> {
   some(fn: (item: T, index: number) => unknown, thisArg?: unknown): boolean {
     fn = boundCallback('some', fn, thisArg);
     const walk = this[WALK]('some');
-    for (let i = 0, length = this.len(); i < walk[LENGTH]('some') && i < length; i++) {
+    for (let i = 0, length = this.len(); walk[ADVANCE](i, 'some') && i < length; i++) {
       if (fn(walk.readItem(i), i)) return true;
     }
     return false;
@@ -114,7 +111,7 @@ export abstract class AbstractContainer<T> implements Container<T> {
   every(fn: (item: T, index: number) => unknown, thisArg?: unknown): boolean {
     fn = boundCallback('every', fn, thisArg);
     const walk = this[WALK]('every');
-    for (let i = 0, length = this.len(); i < walk[LENGTH]('every') && i < length; i++) {
+    for (let i = 0, length = this.len(); walk[ADVANCE](i, 'every') && i < length; i++) {
       if (!fn(walk.readItem(i), i)) return false;
     }
     return true;
@@ -125,7 +122,7 @@ export abstract class AbstractContainer<T> implements Container<T> {
   find(fn: (item: T, index: number) => unknown, thisArg?: unknown): T | undefined {
     fn = boundCallback('find', fn, thisArg);
     const walk = this[WALK]('find');
-    for (let i = 0, length = this.len(); i < walk[LENGTH]('find') && i < length; i++) {
+    for (let i = 0, length = this.len(); walk[ADVANCE](i, 'find') && i < length; i++) {
       const item = walk.readItem(i);
       if (fn(item, i)) return item;
     }

@@ -1,5 +1,5 @@
 // Iterators over an array, by position against its current length. Like native ones, they do not resume once done.
-import { LENGTH, type Walk } from '../access/protocol.js';
+import { LENGTH, type ReadableSource } from '../access/protocol.js';
 import { BaseIterator, ClosingIterator } from '../core/base-iterator.js';
 import { MAX_TYPED_LENGTH } from '../core/limits.js';
 
@@ -7,7 +7,7 @@ export class ForwardIterator<T> extends BaseIterator<T> {
   /** The next position, or -1 once done. */
   private index: number = 0;
 
-  constructor(private readonly source: Walk<T>) {
+  constructor(private readonly source: ReadableSource<T>) {
     super();
   }
 
@@ -32,7 +32,7 @@ export class BackwardIterator<T> extends ClosingIterator<T> {
   /** The position given last. */
   private index: number = MAX_TYPED_LENGTH;
 
-  constructor(private readonly source: Walk<T>) {
+  constructor(private readonly source: ReadableSource<T>) {
     super();
   }
 
@@ -48,7 +48,7 @@ export class BackwardIterator<T> extends ClosingIterator<T> {
 export class EntryIterator<T> extends ClosingIterator<[number, T]> {
   private index: number = 0;
 
-  constructor(private readonly source: Walk<T>) {
+  constructor(private readonly source: ReadableSource<T>) {
     super();
   }
 

@@ -6,9 +6,9 @@ import {
   RUN,
   runOf,
   SOURCE,
+  type ReadableSource,
   type Run,
   type Source,
-  type Walk,
 } from '../access/protocol.js';
 import { BaseIterator } from '../core/base-iterator.js';
 import { checkRange } from '../core/checks.js';
@@ -83,7 +83,7 @@ class ViewItemIterator<T> extends BaseIterator<T> {
   private position: number;
 
   constructor(
-    private readonly parent: Walk<T>,
+    private readonly parent: ReadableSource<T>,
     private readonly begin: number,
     private readonly end: number,
   ) {

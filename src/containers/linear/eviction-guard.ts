@@ -1,4 +1,5 @@
 import { LANE, LENGTH, RUN, type Run, type Source } from '../../access/protocol.js';
+import { ADVANCE, type Walk } from '../../base/walk.js';
 import { ConcurrentModificationError } from '../../core/errors.js';
 import type { Ring } from '../../structures/ring.js';
 
@@ -6,7 +7,7 @@ import type { Ring } from '../../structures/ring.js';
  * A circular buffer, or a view of one, for one loop. Dropping the oldest item moves all the others and keeps the length,
  * so nothing else would tell the loop, which asks for the length before each step.
  */
-export class EvictionGuard<T> implements Source<T> {
+export class EvictionGuard<T> implements Source<T>, Walk<T> {
   readonly [LANE]: number;
   /** The ring's count of dropped items at the first step, or -1 before it. */
   private departed: number = -1;
@@ -24,6 +25,10 @@ export class EvictionGuard<T> implements Source<T> {
       this.departed = this.ring.departed;
     }
     return this.source[LENGTH](operation);
+  }
+
+  [ADVANCE](index: number, operation: string): boolean {
+    return index < this[LENGTH](operation);
   }
 
   [RUN](index: number): Run<T> | undefined {
