@@ -14,6 +14,14 @@ function write(path, text) {
   writeFileSync(path, text);
 }
 
+/**
+ * TypeScript has no package-private members. So a field that other functions of the package use is public in the source
+ * and tagged `@private`, and here becomes private for users. Leaving it out would let a subclass reuse its name.
+ */
+function withPrivateFields(declarations) {
+  return declarations.replace(/\/\*\*(?:(?!\*\/)[^])*@private\s*\*\/\s*(\w+): .*;/g, 'private $1;');
+}
+
 /** Writes the declarations, and returns the text of each module by its path. */
 function compile() {
   const { config } = ts.readConfigFile('tsconfig.build.json', ts.sys.readFile);
@@ -25,7 +33,8 @@ function compile() {
     moduleResolution: ts.ModuleResolutionKind.Bundler,
   });
   const modules = new Map();
-  const keep = (path, text) => (path.endsWith('.d.ts') ? write(path, text) : modules.set(path, text));
+  const keep = (path, text) =>
+    path.endsWith('.d.ts') ? write(path, withPrivateFields(text)) : modules.set(path, text);
   const { diagnostics } = ts.createProgram(fileNames, options).emit(undefined, keep);
   if (diagnostics.length > 0) throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)));
   return modules;

@@ -27,6 +27,7 @@ import {
   FORMAT,
   INSERT,
   insertNew,
+  MAKE_ROOM,
   REPLACE,
 } from './edits.js';
 import { ANY_VALUE, type Batch, type ItemFormat } from './item-format.js';
@@ -174,11 +175,16 @@ export abstract class AbstractDynamicArray<T> extends AbstractArray<T> implement
   }
 
   /** @internal */
+  [MAKE_ROOM](operation: string, needed: number): void {
+    makeRoom(operation, asEngine(this), needed, this[FORMAT]().maxLength);
+  }
+
+  /** @internal */
   [COMMIT](operation: string, length: number, begin: number, end: number, batch: Batch<T>): void {
     checkSameLength(operation, length, this[EDITABLE_LENGTH](operation));
     this[CHECK_NOT_FROZEN](operation);
     const needed = length - (end - begin) + batch.length;
-    if (needed > this.cap()) makeRoom(operation, asEngine(this), needed, this[FORMAT]().maxLength);
+    if (needed > this.cap()) this[MAKE_ROOM](operation, needed);
     this.replaceItems(begin, end, batch);
   }
 

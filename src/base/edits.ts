@@ -20,6 +20,9 @@ export const ADOPT: unique symbol = /* @__PURE__ */ Symbol();
 /** Puts a batch in place of a range that was checked at some length, before user code ran to make the batch. */
 export const COMMIT: unique symbol = /* @__PURE__ */ Symbol();
 
+/** Grows the capacity by the array's policy, so that a number of items fit. */
+export const MAKE_ROOM: unique symbol = /* @__PURE__ */ Symbol();
+
 /** Inserts one item. */
 export const INSERT: unique symbol = /* @__PURE__ */ Symbol();
 

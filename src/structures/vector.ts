@@ -2,10 +2,8 @@
 // vector, with no object in between, and a bundle holds only those that it calls. They check nothing.
 import { LENGTH } from '../access/protocol.js';
 import { overwrite } from '../access/runs.js';
-import { checkSameLength } from '../core/checks.js';
-import { makeRoom, reserveFor, type Growable } from '../core/growth.js';
-import { MAX_LENGTH } from '../core/limits.js';
-import { asStorage, grown, isPlainArray, MAX_SHORT, MAX_SPREAD, resized, VACANT } from '../core/v8/native-array.js';
+import { reserveFor, type Growable } from '../core/growth.js';
+import { asStorage, grown, MAX_SHORT, MAX_SPREAD, resized, VACANT } from '../core/v8/native-array.js';
 import type { ArrayOptions } from '../interfaces/options.js';
 
 /** `splice` moves about this many slots in the time that a loop moves one. */
@@ -37,32 +35,6 @@ export function popFromVector<T>(vector: VectorSlots<T>): T {
   const item = vector.storage[last];
   vector.storage[last] = VACANT;
   return item;
-}
-
-/**
- * Adds a short native array at the back, and returns whether it did. It makes no copy: they go straight to the
- * spare slots, and the capacity and the length move last, so that a getter which throws still changes nothing.
- */
-export function tryAppendShort<T>(operation: string, vector: VectorSlots<T> & Growable, items: Iterable<T>): boolean {
-  if (!isPlainArray(items) || items.length > MAX_SHORT || vector.arrayOptions.growth !== undefined) return false;
-  const { storage, size } = vector;
-  const needed = size + items.length;
-  // Past the limit, the stores below would enlarge the storage before `makeRoom` could refuse.
-  if (needed > MAX_LENGTH) return false;
-  try {
-    for (let slot = size; slot < needed; slot++) {
-      const item = items[slot - size] as T;
-      checkSameLength(operation, size, vector.size);
-      if (vector.storage !== storage) return false;
-      storage[slot] = item;
-    }
-    if (needed > vector.capacity) makeRoom(operation, vector, needed);
-  } catch (error) {
-    resized(vector.storage, vector.size);
-    throw error;
-  }
-  vector.size = needed;
-  return true;
 }
 
 /** Replaces `[begin, end)` with `items`, for which there is capacity. */

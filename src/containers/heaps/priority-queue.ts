@@ -44,7 +44,8 @@ const SIGN: unique symbol = /* @__PURE__ */ Symbol();
  * @category Containers
  */
 export class PriorityQueue<T> extends AbstractCollection<T> implements Container<T> {
-  private heap: ComparatorHeap<T> | NumberHeap<T>;
+  /** @private */
+  heap: ComparatorHeap<T> | NumberHeap<T>;
   /** @internal */
   [PRIORITY]: ((item: T) => number) | undefined;
   /** @internal */
@@ -264,15 +265,15 @@ function isByNumber<T>(heap: ComparatorHeap<T> | NumberHeap<T>): heap is NumberH
 
 function priorityOf<T>(operation: string, queue: PriorityQueue<T>, item: T): number {
   const read = queue[PRIORITY] as (item: T) => number;
-  const { revision } = queue['heap'];
+  const { revision } = queue.heap;
   const priority = read(item);
-  checkSameRevision(operation, revision, queue['heap'].revision);
+  checkSameRevision(operation, revision, queue.heap.revision);
   checkPriority(operation, priority);
   return queue[SIGN] * priority;
 }
 
 function addAll<T>(operation: string, queue: PriorityQueue<T>, items: T[]): void {
-  const heap = queue['heap'];
+  const heap = queue.heap;
   const needed = heap.size + items.length;
   checkLimit(operation, needed, MAX_LENGTH);
   // A heap that is built anew has no spare room.

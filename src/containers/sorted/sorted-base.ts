@@ -22,8 +22,12 @@ export const HAS_TIES: unique symbol = /* @__PURE__ */ Symbol();
 /** What the three sorted containers share. An entry `E` is a map's `[key, value]`, and otherwise the key itself. */
 export abstract class SortedBase<K, V, E> {
   private tree: SortedTree<K, V>;
-  /** The field of the `VueSignal` mixin, whose methods are declared below. */
-  private revision: number = 0;
+  /**
+   * The field of the `VueSignal` mixin, whose methods are declared below.
+   *
+   * @private
+   */
+  revision: number = 0;
   /** @internal */
   declare [TRACK_READ]: () => void;
   /** @internal */
@@ -251,7 +255,7 @@ mixIn(SortedBase, VueSignal);
 
 /** Gives a clone the count of edits of its original, without which the two would not be deeply equal. */
 export function asCloneOf<K, V, S extends SortedBase<K, V, unknown>>(original: SortedBase<K, V, unknown>, copy: S): S {
-  copy['revision'] = original['revision'];
+  copy.revision = original.revision;
   return copy;
 }
 

@@ -45,8 +45,12 @@ export class ChunkedDynamicArray<T> extends AbstractDynamicArray<T> implements D
   declare [TRACK_READ]: () => void;
   /** @internal */
   declare [REPORT_EDIT]: () => void;
-  /** Only a figure. */
-  private capacity: number = 0;
+  /**
+   * What `cap()` returns. The chunks need no spare capacity, so it stands for no memory.
+   *
+   * @private
+   */
+  capacity: number = 0;
   /** @internal */
   [CAPACITY_MARK]: object = OWN;
 
@@ -179,6 +183,6 @@ function isDirect(array: ChunkedDynamicArray<unknown>): boolean {
 }
 
 function setCapacity(array: ChunkedDynamicArray<unknown>, capacity: number): void {
-  array['capacity'] = capacity;
+  array.capacity = capacity;
   array[CAPACITY_MARK] = OWN;
 }

@@ -1,11 +1,10 @@
 import { ROTATE, RUN, type Run } from '../../access/protocol.js';
 import { AbstractDynamicArray } from '../../base/abstract-dynamic-array.js';
-import { ADOPT, asEngine, CHECK_NOT_FROZEN } from '../../base/edits.js';
+import { ADOPT, CHECK_NOT_FROZEN, MAKE_ROOM } from '../../base/edits.js';
 import { hasBuiltInAccess } from '../../base/overrides.js';
 import { specialize } from '../../base/specialize.js';
 import { checkOneItem, failEmpty } from '../../core/checks.js';
 import { mappedItems } from '../../core/collect.js';
-import { makeRoom } from '../../core/growth.js';
 import { RING_LANE } from '../../core/v8/lanes.js';
 import { asStorage, emptyArray, MAX_SHORT, NO_ITEMS } from '../../core/v8/native-array.js';
 import type { DynamicArray } from '../../interfaces/dynamic-array.js';
@@ -22,7 +21,6 @@ import {
   shiftFromRing,
   slotAt,
   spliceRing,
-  type RingSlots,
 } from '../../structures/ring.js';
 
 /**
@@ -41,10 +39,14 @@ import {
  * @category Engines
  */
 export class RingDynamicArray<T> extends AbstractDynamicArray<T> implements DynamicArray<T> {
-  // The fields of `RingSlots`.
-  private storage: T[] = emptyArray();
-  private head: number = 0;
-  private size: number = 0;
+  // The engine is its own `RingSlots`, which states the invariants of these fields. The functions of `ring.ts` use them,
+  // so they are private only in the published declarations.
+  /** @private */
+  storage: T[] = emptyArray();
+  /** @private */
+  head: number = 0;
+  /** @private */
+  size: number = 0;
 
   /**
    * Creates a ring with a copy of `items`. O(n).
@@ -87,20 +89,20 @@ export class RingDynamicArray<T> extends AbstractDynamicArray<T> implements Dyna
   override push(item: T): void {
     checkOneItem('push', arguments.length, 'append');
     const size = this.size;
-    if (size === this.storage.length) makeRoom('push', asEngine(this), size + 1);
+    if (size === this.storage.length) this[MAKE_ROOM]('push', size + 1);
     this.writeItem(size, item);
     this.size = size + 1;
   }
 
   override pop(): T {
     if (this.size === 0) failEmpty('pop');
-    return popFromRing(asRing(this));
+    return popFromRing(this);
   }
 
   override pushFront(item: T): void {
     checkOneItem('pushFront', arguments.length, 'insertSequence');
-    if (this.size === this.storage.length) makeRoom('pushFront', asEngine(this), this.size + 1);
-    const slot = anySlotAt(asRing(this), -1);
+    if (this.size === this.storage.length) this[MAKE_ROOM]('pushFront', this.size + 1);
+    const slot = anySlotAt(this, -1);
     this.storage[slot] = item;
     this.head = slot;
     this.size++;
@@ -108,31 +110,31 @@ export class RingDynamicArray<T> extends AbstractDynamicArray<T> implements Dyna
 
   override popFront(): T {
     if (this.size === 0) failEmpty('popFront');
-    return shiftFromRing(asRing(this));
+    return shiftFromRing(this);
   }
 
   override toArray(): T[] {
-    return hasBuiltInAccess(this) ? frontOfRing(asRing(this), this.size) : super.toArray();
+    return hasBuiltInAccess(this) ? frontOfRing(this, this.size) : super.toArray();
   }
 
   protected readItem(index: number): T {
-    return this.storage[slotAt(asRing(this), index)];
+    return this.storage[slotAt(this, index)];
   }
 
   protected writeItem(index: number, item: T): void {
-    this.storage[slotAt(asRing(this), index)] = item;
+    this.storage[slotAt(this, index)] = item;
   }
 
   /** @internal */
   override [RUN](index: number): Run<T> | undefined {
-    return hasBuiltInAccess(this) ? ringRun(asRing(this), index) : undefined;
+    return hasBuiltInAccess(this) ? ringRun(this, index) : undefined;
   }
 
   /** @internal */
   [ROTATE](split: number): boolean {
     // A frozen ring cannot move its head, but its items can still be rewritten.
     if (!hasBuiltInAccess(this) || Object.isFrozen(this)) return false;
-    rotateRing(asRing(this), split);
+    rotateRing(this, split);
     return true;
   }
 
@@ -144,19 +146,15 @@ export class RingDynamicArray<T> extends AbstractDynamicArray<T> implements Dyna
 
   protected reallocate(capacity: number): void {
     this[CHECK_NOT_FROZEN]('reallocate');
-    reallocateRing(asRing(this), capacity);
+    reallocateRing(this, capacity);
   }
 
   protected replaceItems(begin: number, end: number, items: ArrayLike<T>): void {
     // The two edits at the back are kept apart and small, so that V8 inlines them.
-    if (begin === this.size && items.length <= MAX_SHORT) appendToRing(asRing(this), items as T[]);
-    else if (items === NO_ITEMS && end === this.size && begin === end - 1) popFromRing(asRing(this));
-    else spliceRing(asRing(this), begin, end, items as T[]);
+    if (begin === this.size && items.length <= MAX_SHORT) appendToRing(this, items as T[]);
+    else if (items === NO_ITEMS && end === this.size && begin === end - 1) popFromRing(this);
+    else spliceRing(this, begin, end, items as T[]);
   }
 }
 
 specialize(RingDynamicArray, RING_LANE);
-
-function asRing<T>(array: RingDynamicArray<T>): RingSlots<T> {
-  return array as unknown as RingSlots<T>;
-}

@@ -1,24 +1,17 @@
 import { RUN, runOf, type Run } from '../../access/protocol.js';
 import { AbstractDynamicArray } from '../../base/abstract-dynamic-array.js';
-import { ADOPT, asEngine, REPLACE } from '../../base/edits.js';
+import { ADOPT, MAKE_ROOM, REPLACE } from '../../base/edits.js';
 import { hasBuiltInAccess, isBuiltInClass } from '../../base/overrides.js';
 import { specialize } from '../../base/specialize.js';
-import { checkOneItem, failEmpty } from '../../core/checks.js';
+import { checkOneItem, checkSameLength, failEmpty } from '../../core/checks.js';
 import { mappedItems } from '../../core/collect.js';
-import { makeRoom, type Growable } from '../../core/growth.js';
+import { MAX_LENGTH } from '../../core/limits.js';
 import { SLICE_LANE } from '../../core/v8/lanes.js';
-import { emptyArray, NO_ITEMS } from '../../core/v8/native-array.js';
+import { emptyArray, isPlainArray, MAX_SHORT, NO_ITEMS, resized } from '../../core/v8/native-array.js';
 import type { DynamicArray } from '../../interfaces/dynamic-array.js';
 import type { FromItems } from '../../interfaces/from-items.js';
 import type { ArrayOptions } from '../../interfaces/options.js';
-import {
-  adoptIntoVector,
-  popFromVector,
-  reallocateVector,
-  spliceVector,
-  tryAppendShort,
-  type VectorSlots,
-} from '../../structures/vector.js';
+import { adoptIntoVector, popFromVector, reallocateVector, spliceVector } from '../../structures/vector.js';
 
 /**
  * The default engine: its own native array, with real spare capacity, like a Go slice or a Rust `Vec`.
@@ -36,10 +29,14 @@ import {
  * @category Engines
  */
 export class SliceDynamicArray<T> extends AbstractDynamicArray<T> implements DynamicArray<T> {
-  // The fields of `VectorSlots`.
-  private storage: T[] = emptyArray();
-  private size: number = 0;
-  private capacity: number = 0;
+  // The engine is its own `VectorSlots`, which states the invariants of these fields. The functions of `vector.ts` use them,
+  // so they are private only in the published declarations.
+  /** @private */
+  storage: T[] = emptyArray();
+  /** @private */
+  size: number = 0;
+  /** @private */
+  capacity: number = 0;
 
   /**
    * Creates an array with a copy of `items`. O(n).
@@ -82,21 +79,21 @@ export class SliceDynamicArray<T> extends AbstractDynamicArray<T> implements Dyn
   override push(item: T): void {
     checkOneItem('push', arguments.length, 'append');
     const size = this.size;
-    if (size === this.capacity) makeRoom('push', asEngine(this), size + 1);
+    if (size === this.capacity) this[MAKE_ROOM]('push', size + 1);
     this.storage[size] = item;
     this.size = size + 1;
   }
 
   override append(items: Iterable<T>): void {
     // A subclass takes the way through `replaceItems`.
-    if (isBuiltInClass(this) && tryAppendShort('append', asVector(this), items)) return;
+    if (isBuiltInClass(this) && this.arrayOptions.growth === undefined && tryAppendShort(this, items)) return;
     const length = this.len();
     this[REPLACE]('append', length, length, length, items);
   }
 
   override pop(): T {
     if (this.size === 0) failEmpty('pop');
-    return popFromVector(asVector(this));
+    return popFromVector(this);
   }
 
   override toArray(): T[] {
@@ -110,11 +107,11 @@ export class SliceDynamicArray<T> extends AbstractDynamicArray<T> implements Dyn
 
   /** @internal */
   override [ADOPT](batch: T[]): void {
-    adoptIntoVector(asVector(this), batch);
+    adoptIntoVector(this, batch);
   }
 
   protected reallocate(capacity: number): void {
-    reallocateVector(asVector(this), capacity);
+    reallocateVector(this, capacity);
   }
 
   protected readItem(index: number): T {
@@ -127,13 +124,36 @@ export class SliceDynamicArray<T> extends AbstractDynamicArray<T> implements Dyn
 
   protected replaceItems(begin: number, end: number, items: ArrayLike<T>): void {
     // Dropping the last item is kept apart and small, so that V8 inlines it.
-    if (items === NO_ITEMS && end === this.size && begin === end - 1) popFromVector(asVector(this));
-    else spliceVector(asVector(this), begin, end, items as T[]);
+    if (items === NO_ITEMS && end === this.size && begin === end - 1) popFromVector(this);
+    else spliceVector(this, begin, end, items as T[]);
   }
 }
 
 specialize(SliceDynamicArray, SLICE_LANE);
 
-function asVector<T>(array: SliceDynamicArray<T>): VectorSlots<T> & Growable {
-  return array as unknown as VectorSlots<T> & Growable;
+/**
+ * Appends `items` if they are a short native array, and returns whether it did. It needs no temporary copy: the items go
+ * straight into the spare slots. The capacity and the length change last, so a getter that throws still changes nothing.
+ */
+function tryAppendShort<T>(array: SliceDynamicArray<T>, items: Iterable<T>): boolean {
+  if (!isPlainArray(items) || items.length > MAX_SHORT) return false;
+  const { storage, size } = array;
+  const needed = size + items.length;
+  // Past the limit, the stores below would enlarge the storage before the edit could be refused.
+  if (needed > MAX_LENGTH) return false;
+  try {
+    for (let slot = size; slot < needed; slot++) {
+      const item = items[slot - size] as T;
+      checkSameLength('append', size, array.size);
+      // A getter has reallocated the array, so the items stored so far are in the old storage.
+      if (array.storage !== storage) return false;
+      storage[slot] = item;
+    }
+    if (needed > array.capacity) array[MAKE_ROOM]('append', needed);
+  } catch (error) {
+    resized(array.storage, array.size);
+    throw error;
+  }
+  array.size = needed;
+  return true;
 }
