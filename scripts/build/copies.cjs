@@ -10,6 +10,7 @@ exports.templates = {
   AbstractArray: ['[LANE]', '[RUN]', 'reverse', 'indexOf', 'includes', 'fill'],
   AbstractDynamicArray: [
     'initialize',
+    '[CONSTRUCTOR_NAME]',
     '[ADOPT]',
     'cutWithoutOrder',
     'extend',

@@ -32,6 +32,7 @@ import {
 } from './edits.js';
 import { ANY_VALUE, type Batch, type ItemFormat } from './item-format.js';
 import { BUILT_IN_CLASS } from './overrides.js';
+import { CONSTRUCTOR_NAME, constructorName } from './specialize.js';
 
 /**
  * The base of every engine, yours included. It implements {@link DynamicArray}, with every check, error and guarantee,
@@ -54,7 +55,7 @@ export abstract class AbstractDynamicArray<T> extends AbstractArray<T> implement
    */
   constructor(options?: ArrayOptions<T>) {
     super();
-    this.arrayOptions = checkedArrayOptions('constructor', options);
+    this.arrayOptions = checkedArrayOptions(this[CONSTRUCTOR_NAME], options);
   }
 
   /**
@@ -97,11 +98,21 @@ export abstract class AbstractDynamicArray<T> extends AbstractArray<T> implement
    * @throws {@link CapacityError} past the length limit.
    */
   protected initialize(items: Iterable<T> | undefined): void {
-    checkInitialItems(items);
+    const operation = this[CONSTRUCTOR_NAME];
+    checkInitialItems(operation, items);
     const format = this[FORMAT]();
-    if (items !== undefined) this[ADOPT](format.collect('constructor', items));
+    if (items !== undefined) this[ADOPT](format.collect(operation, items));
     const { capacity } = this.arrayOptions;
-    if (capacity !== undefined) reserveFor('constructor', asEngine(this), capacity, format.maxLength);
+    if (capacity !== undefined) reserveFor(operation, asEngine(this), capacity, format.maxLength);
+  }
+
+  /**
+   * `specialize` replaces this with a constant, so that constructing one of slicekit's engines builds no string.
+   *
+   * @internal
+   */
+  get [CONSTRUCTOR_NAME](): string {
+    return constructorName(this.constructor);
   }
 
   /** @internal */

@@ -15,10 +15,10 @@ export function checkedArrayOptions<T>(operation: string, options: ArrayOptions<
 }
 
 /** `new Array(5)` makes room, so that mistake gets its own advice. */
-export function checkInitialItems(items: unknown): void {
+export function checkInitialItems(operation: string, items: unknown): void {
   if (typeof items === 'number') {
     throw new TypeError(
-      `constructor: items must be iterable, not ${items}; for room, pass ([], { capacity: ${items} })`,
+      `${operation}: items must be iterable, not ${items}; for room, pass ([], { capacity: ${items} })`,
     );
   }
 }

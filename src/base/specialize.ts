@@ -3,7 +3,15 @@ import { OTHER_LANE } from '../core/v8/lanes.js';
 import { BUILT_IN_CLASS } from './overrides.js';
 
 interface Class {
+  readonly name: string;
   readonly prototype: object;
+}
+
+/** The operation that an engine's constructor names in its errors, such as `'RingDynamicArray constructor'`. */
+export const CONSTRUCTOR_NAME: unique symbol = /* @__PURE__ */ Symbol();
+
+export function constructorName(target: { readonly name: string }): string {
+  return `${target.name} constructor`;
 }
 
 /**
@@ -11,7 +19,11 @@ interface Class {
  * methods that it inherits, which changes only its speed; see `scripts/build/specialize.cjs`.
  */
 export function specialize(target: Class, lane: number = OTHER_LANE): void {
-  Object.defineProperties(target.prototype, { [LANE]: { value: lane }, [BUILT_IN_CLASS]: { value: target } });
+  Object.defineProperties(target.prototype, {
+    [LANE]: { value: lane },
+    [BUILT_IN_CLASS]: { value: target },
+    [CONSTRUCTOR_NAME]: { value: constructorName(target) },
+  });
 }
 
 /** Gives `target` those methods of the `mixins` that it does not define itself. */

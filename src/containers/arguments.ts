@@ -17,17 +17,18 @@ const ORDER_SPELLINGS: Spellings = {
 };
 
 export function comparatorOf<T>(
+  operation: string,
   options: OrderOptions<T> | undefined,
   spellings: Spellings = ORDER_SPELLINGS,
 ): Comparator<T> {
-  checkConstructorOptions(options, spellings);
-  return options?.compare === undefined ? naturalOrder : checkedComparator('constructor', options.compare);
+  checkConstructorOptions(operation, options, spellings);
+  return options?.compare === undefined ? naturalOrder : checkedComparator(operation, options.compare);
 }
 
-export function checkConstructorOptions(options: object | undefined, spellings: Spellings): void {
+export function checkConstructorOptions(operation: string, options: object | undefined, spellings: Spellings): void {
   if (options === undefined) return;
-  checkOptions('constructor', options);
-  checkSpelling('constructor', options, spellings);
+  checkOptions(operation, options);
+  checkSpelling(operation, options, spellings);
 }
 
 /** Whether a constructor was given no items, as it mostly is. Its bulk work costs more than a small container's life. */

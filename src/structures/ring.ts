@@ -187,12 +187,13 @@ export class Ring<T> implements RingSlots<T>, Growable {
   departed: number = 0;
 
   constructor(
+    operation: string,
     readonly arrayOptions: ArrayOptions<T>,
     items: T[],
   ) {
     this.storage = asStorage(items);
     this.size = items.length;
-    if (arrayOptions.capacity !== undefined) reserveFor('constructor', this, arrayOptions.capacity);
+    if (arrayOptions.capacity !== undefined) reserveFor(operation, this, arrayOptions.capacity);
   }
 
   len(): number {

@@ -76,12 +76,13 @@ export class Vector<T> implements VectorSlots<T>, Growable {
   capacity: number;
 
   constructor(
+    operation: string,
     readonly arrayOptions: ArrayOptions<T>,
     items: T[],
   ) {
     this.storage = asStorage(items);
     this.size = this.capacity = items.length;
-    if (arrayOptions.capacity !== undefined) reserveFor('constructor', this, arrayOptions.capacity);
+    if (arrayOptions.capacity !== undefined) reserveFor(operation, this, arrayOptions.capacity);
   }
 
   len(): number {

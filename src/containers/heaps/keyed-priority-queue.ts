@@ -11,6 +11,9 @@ import { checkPriority, NumberHeap } from '../../structures/heaps/number-heap.js
 import { checkConstructorOptions, collectPairs, isNothing } from '../arguments.js';
 import { HeapIterator } from './heap-iterator.js';
 
+/** How errors name the constructor. */
+const CONSTRUCTOR = 'KeyedPriorityQueue constructor';
+
 const BY_SET = 'set(key, priority)';
 const SPELLINGS: Spellings = {
   own: ['stable', 'descending'],
@@ -56,16 +59,16 @@ export class KeyedPriorityQueue<K> extends AbstractCollection<[K, number]> imple
     options?: Pick<PriorityQueueOptions<K>, 'stable' | 'descending'>,
   ) {
     super();
-    checkConstructorOptions(options, SPELLINGS);
+    checkConstructorOptions(CONSTRUCTOR, options, SPELLINGS);
     this.keyed = new KeyedHeap(
-      new NumberHeap(flagOf('constructor', 'stable', options?.stable)),
-      flagOf('constructor', 'descending', options?.descending) ? -1 : 1,
+      new NumberHeap(flagOf(CONSTRUCTOR, 'stable', options?.stable)),
+      flagOf(CONSTRUCTOR, 'descending', options?.descending) ? -1 : 1,
     );
     if (isNothing(entries)) return;
-    const { keys, values } = collectPairs('constructor', entries);
+    const { keys, values } = collectPairs(CONSTRUCTOR, entries);
     for (let i = 0; i < keys.length; i++) {
-      checkPriority('constructor', values[i]);
-      this.keyed.set('constructor', keys[i], values[i]);
+      checkPriority(CONSTRUCTOR, values[i]);
+      this.keyed.set(CONSTRUCTOR, keys[i], values[i]);
     }
   }
 

@@ -10,6 +10,9 @@ import { checkPriority, NumberHeap } from '../../structures/heaps/number-heap.js
 import { checkConstructorOptions, collectPairs, isNothing } from '../arguments.js';
 import { HeapIterator } from './heap-iterator.js';
 
+/** How errors name the constructor. */
+const CONSTRUCTOR = 'MinQueue constructor';
+
 /**
  * The plain heap that searches use: the priority comes with the item, and the least leaves first. An item may be queued
  * many times. For a max heap, negate the priorities.
@@ -44,17 +47,17 @@ export class MinQueue<T> extends AbstractCollection<[T, number]> implements Cont
     options?: Pick<PriorityQueueOptions<T>, 'stable'> & Pick<ArrayOptions<T>, 'capacity'>,
   ) {
     super();
-    checkConstructorOptions(options, SPELLINGS);
-    this.heap = new NumberHeap(flagOf('constructor', 'stable', options?.stable));
+    checkConstructorOptions(CONSTRUCTOR, options, SPELLINGS);
+    this.heap = new NumberHeap(flagOf(CONSTRUCTOR, 'stable', options?.stable));
     const capacity = options?.capacity;
     if (capacity !== undefined) {
-      checkCount('constructor', 'capacity', capacity);
-      checkLimit('constructor', capacity, MAX_LENGTH);
+      checkCount(CONSTRUCTOR, 'capacity', capacity);
+      checkLimit(CONSTRUCTOR, capacity, MAX_LENGTH);
       this.heap.reserve(capacity);
     }
     if (isNothing(entries)) return;
-    const { keys, values } = collectPairs('constructor', entries);
-    for (let i = 0; i < keys.length; i++) add('constructor', this.heap, keys[i], values[i]);
+    const { keys, values } = collectPairs(CONSTRUCTOR, entries);
+    for (let i = 0; i < keys.length; i++) add(CONSTRUCTOR, this.heap, keys[i], values[i]);
   }
 
   len(): number {

@@ -19,6 +19,9 @@ import { checkPriority, NumberHeap, replaceAt, retain } from '../../structures/h
 import { comparatorOf, countUpTo, isNothing } from '../arguments.js';
 import { HeapIterator } from './heap-iterator.js';
 
+/** How errors name the constructor. */
+const CONSTRUCTOR = 'PriorityQueue constructor';
+
 /** The option `priority`. With it the heap is by number, and otherwise by comparator. */
 const PRIORITY: unique symbol = /* @__PURE__ */ Symbol();
 
@@ -59,9 +62,9 @@ export class PriorityQueue<T> extends AbstractCollection<T> implements Container
    */
   constructor(items?: Iterable<T>, options?: PriorityQueueOptions<T>) {
     super();
-    const compare = comparatorOf(options, SPELLINGS);
-    const isStable = flagOf('constructor', 'stable', options?.stable);
-    const isDescending = flagOf('constructor', 'descending', options?.descending);
+    const compare = comparatorOf(CONSTRUCTOR, options, SPELLINGS);
+    const isStable = flagOf(CONSTRUCTOR, 'stable', options?.stable);
+    const isDescending = flagOf(CONSTRUCTOR, 'descending', options?.descending);
     const priority = (this[PRIORITY] = options?.priority);
     this[SIGN] = isDescending ? -1 : 1;
     if (priority === undefined) {
@@ -70,11 +73,12 @@ export class PriorityQueue<T> extends AbstractCollection<T> implements Container
         isStable ? EARLIER_FIRST : ANY_FIRST,
       );
     } else {
-      checkFunction('constructor', 'priority', priority);
-      if (options?.compare !== undefined) throw new TypeError('constructor: give either compare or priority, not both');
+      checkFunction(CONSTRUCTOR, 'priority', priority);
+      if (options?.compare !== undefined)
+        throw new TypeError(`${CONSTRUCTOR}: give either compare or priority, not both`);
       this.heap = new NumberHeap(isStable);
     }
-    if (!isNothing(items)) addAll('constructor', this, collect('constructor', items));
+    if (!isNothing(items)) addAll(CONSTRUCTOR, this, collect(CONSTRUCTOR, items));
   }
 
   len(): number {

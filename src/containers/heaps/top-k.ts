@@ -11,6 +11,9 @@ import { ComparatorHeap, LATER_FIRST } from '../../structures/heaps/comparator-h
 import { comparatorOf } from '../arguments.js';
 import { HeapIterator } from './heap-iterator.js';
 
+/** How errors name the constructor. */
+const CONSTRUCTOR = 'TopK constructor';
+
 /**
  * Keeps the `k` greatest of the items that it is given, in O(k) memory. Among ties, the earlier ones win.
  *
@@ -41,9 +44,9 @@ export class TopK<T> extends AbstractCollection<T> implements Container<T> {
    */
   constructor(k: number, options?: OrderOptions<T>) {
     super();
-    checkCount('constructor', 'k', k);
+    checkCount(CONSTRUCTOR, 'k', k);
     this.k = k;
-    this.heap = new ComparatorHeap(comparatorOf(options), LATER_FIRST);
+    this.heap = new ComparatorHeap(comparatorOf(CONSTRUCTOR, options), LATER_FIRST);
   }
 
   len(): number {

@@ -5,10 +5,10 @@ import { makeRoom, type Growable } from '../../core/growth.js';
 import { NO_ITEMS } from '../../core/v8/native-array.js';
 
 /** The items for a constructor to make its storage of. */
-export function initialItems<T>(items: Iterable<T> | undefined): T[] {
+export function initialItems<T>(operation: string, items: Iterable<T> | undefined): T[] {
   if (items === undefined) return NO_ITEMS as never[];
-  checkInitialItems(items);
-  return collectItems('constructor', items);
+  checkInitialItems(operation, items);
+  return collectItems(operation, items);
 }
 
 /** Reads `items` into a fresh array, and makes room for them. */

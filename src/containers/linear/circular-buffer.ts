@@ -26,6 +26,9 @@ import {
 } from '../../structures/ring.js';
 import { EvictionGuard } from './eviction-guard.js';
 
+/** How errors name the constructor. */
+const CONSTRUCTOR = 'CircularBuffer constructor';
+
 /** Below this capacity, giving memory back is not worth a copy. */
 const MIN_SHRUNK_CAPACITY = 64;
 
@@ -51,7 +54,7 @@ const MIN_SHRUNK_CAPACITY = 64;
  */
 export class CircularBuffer<T> extends AbstractArray<T> implements RandomAccessArray<T> {
   /** Its capacity is never above the limit, so a full buffer is a full ring. */
-  private readonly ring: Ring<T> = new Ring<T>(checkedArrayOptions('constructor', undefined), []);
+  private readonly ring: Ring<T> = new Ring<T>(CONSTRUCTOR, checkedArrayOptions(CONSTRUCTOR, undefined), []);
   private maxItems: number;
   private readonly onEvict: ((item: T) => void) | undefined;
 
@@ -63,11 +66,11 @@ export class CircularBuffer<T> extends AbstractArray<T> implements RandomAccessA
    */
   constructor(limit: number, options?: CircularBufferOptions<T>) {
     super();
-    checkCount('constructor', 'limit', limit, 1);
-    if (options !== undefined) checkOptions('constructor', options);
+    checkCount(CONSTRUCTOR, 'limit', limit, 1);
+    if (options !== undefined) checkOptions(CONSTRUCTOR, options);
     this.maxItems = limit;
     this.onEvict = options?.onEvict;
-    if (this.onEvict !== undefined) checkFunction('constructor', 'onEvict', this.onEvict);
+    if (this.onEvict !== undefined) checkFunction(CONSTRUCTOR, 'onEvict', this.onEvict);
   }
 
   /** The most items that it keeps. */

@@ -10,6 +10,9 @@ import { appendToRing, dropFromRing, frontOfRing, Ring, shiftFromRing, slotAt } 
 import { countUpTo } from '../arguments.js';
 import { admit, initialItems } from './batches.js';
 
+/** How errors name the constructor. */
+const CONSTRUCTOR = 'Queue constructor';
+
 /**
  * First in, first out, with the storage of a {@link RingDynamicArray}.
  *
@@ -37,7 +40,7 @@ export class Queue<T> extends AbstractCollection<T> implements Container<T> {
    */
   constructor(items?: Iterable<T>, options?: Omit<ArrayOptions<T>, 'zero'>) {
     super();
-    this.items = new Ring(checkedArrayOptions('constructor', options), initialItems(items));
+    this.items = new Ring(CONSTRUCTOR, checkedArrayOptions(CONSTRUCTOR, options), initialItems(CONSTRUCTOR, items));
   }
 
   len(): number {
@@ -144,7 +147,7 @@ export class Queue<T> extends AbstractCollection<T> implements Container<T> {
   /** Returns an independent shallow copy with the same options. O(n). */
   clone(): Queue<T> {
     const copy = new Queue<T>();
-    copy.items = new Ring(this.items.arrayOptions, frontOfRing(this.items, this.items.size));
+    copy.items = new Ring(CONSTRUCTOR, this.items.arrayOptions, frontOfRing(this.items, this.items.size));
     return copy;
   }
 }

@@ -10,6 +10,9 @@ import type { ArrayOptions } from '../../interfaces/options.js';
 import { popFromVector, Vector } from '../../structures/vector.js';
 import { admit, initialItems } from './batches.js';
 
+/** How errors name the constructor. */
+const CONSTRUCTOR = 'Stack constructor';
+
 /**
  * Last in, first out, with the storage of a {@link SliceDynamicArray}.
  *
@@ -36,7 +39,7 @@ export class Stack<T> extends AbstractCollection<T> implements Container<T> {
    */
   constructor(items?: Iterable<T>, options?: Omit<ArrayOptions<T>, 'zero'>) {
     super();
-    this.items = new Vector(checkedArrayOptions('constructor', options), initialItems(items));
+    this.items = new Vector(CONSTRUCTOR, checkedArrayOptions(CONSTRUCTOR, options), initialItems(CONSTRUCTOR, items));
   }
 
   len(): number {
@@ -135,7 +138,7 @@ export class Stack<T> extends AbstractCollection<T> implements Container<T> {
   clone(): Stack<T> {
     const copy = new Stack<T>();
     const { arrayOptions, storage, size } = this.items;
-    copy.items = new Vector(arrayOptions, storage.slice(0, size));
+    copy.items = new Vector(CONSTRUCTOR, arrayOptions, storage.slice(0, size));
     return copy;
   }
 }

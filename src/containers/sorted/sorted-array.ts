@@ -16,6 +16,9 @@ import { asCloneOf, cutRanks, deleteKey, EDITABLE_TREE, HAS_TIES, insertAt, TREE
 import { SortedCollection } from './sorted-collection.js';
 import { sortedKeys } from './sorted-keys.js';
 
+/** How errors name the constructor. */
+const CONSTRUCTOR = 'SortedArray constructor';
+
 /** One search and insert costs about as much as merging this many items. */
 const MERGED_ITEMS_PER_INSERT = 16;
 
@@ -46,8 +49,8 @@ export class SortedArray<T> extends SortedCollection<T> implements ReadonlyRando
    * @throws {@link CapacityError} past {@link MAX_LENGTH}.
    */
   constructor(items?: Iterable<T>, options?: OrderOptions<T>) {
-    super(options, false);
-    if (!isNothing(items)) this[TREE].reset(sortedBatch('constructor', this[TREE], items));
+    super(CONSTRUCTOR, options, false);
+    if (!isNothing(items)) this[TREE].reset(sortedBatch(CONSTRUCTOR, this[TREE], items));
   }
 
   /**

@@ -38,8 +38,8 @@ export abstract class SortedBase<K, V, E> {
    *
    * @internal
    */
-  constructor(options: OrderOptions<K> | undefined, hasValues: boolean) {
-    this.tree = options instanceof SortedTree ? options : new SortedTree(comparatorOf(options), hasValues);
+  constructor(operation: string, options: OrderOptions<K> | undefined, hasValues: boolean) {
+    this.tree = options instanceof SortedTree ? options : new SortedTree(comparatorOf(operation, options), hasValues);
   }
 
   /** @internal */

@@ -22,6 +22,9 @@ import { EntryRankIterator, failEdited, KeyIterator, ValueIterator } from './ran
 import { asCloneOf, deleteKey, EDITABLE_TREE, filterRanks, insertAt, SortedBase, TREE } from './sorted-base.js';
 import { cursorAt } from './tree-cursor.js';
 
+/** How errors name the constructor. */
+const CONSTRUCTOR = 'SortedMap constructor';
+
 /**
  * A map in the order of its keys, with access by rank and range queries: a tree map. Keys that tie are the same key;
  * the first key stays and the last value wins.
@@ -52,7 +55,7 @@ export class SortedMap<K, V> extends SortedBase<K, V, [K, V]> implements Readonl
    * @throws {@link CapacityError} past {@link MAX_LENGTH}.
    */
   constructor(entries?: Iterable<readonly [K, V]> | null, options?: OrderOptions<K>) {
-    super(options, true);
+    super(CONSTRUCTOR, options, true);
     if (entries !== null && !isNothing(entries)) fill(this[TREE], entries);
   }
 
@@ -234,15 +237,15 @@ export class SortedMap<K, V> extends SortedBase<K, V, [K, V]> implements Readonl
 /** Gives an empty tree the `entries`. Of keys that tie, the first stays, with the last value. */
 function fill<K, V>(tree: SortedTree<K, V>, entries: Iterable<readonly [K, V]>): void {
   const { compare } = tree;
-  const given = collectPairs('constructor', entries);
-  if (given.keys.length === 1) rankForInsert('constructor', tree, given.keys[0]);
+  const given = collectPairs(CONSTRUCTOR, entries);
+  if (given.keys.length === 1) rankForInsert(CONSTRUCTOR, tree, given.keys[0]);
   const keys = emptyArray<K>();
   const values = emptyArray<V>();
   const order = mapped(given.keys, (_, index) => index).sort((i, j) => orderBy(compare, given.keys[i], given.keys[j]));
   const last = given.keys[order[order.length - 1]];
   for (const index of order) {
     const key = given.keys[index];
-    if (keys.length === 0 || distinctOrder('constructor', keys[keys.length - 1], key, keys[0], last, compare) !== 0)
+    if (keys.length === 0 || distinctOrder(CONSTRUCTOR, keys[keys.length - 1], key, keys[0], last, compare) !== 0)
       keys.push(key);
     values[keys.length - 1] = given.values[index];
   }

@@ -17,6 +17,9 @@ import { asCloneOf, deleteKey, EDITABLE_TREE, insertAt, TREE } from './sorted-ba
 import { SortedCollection } from './sorted-collection.js';
 import { cursorAt } from './tree-cursor.js';
 
+/** How errors name the constructor. */
+const CONSTRUCTOR = 'SortedSet constructor';
+
 /**
  * What the set operations take: any iterable, or what the native ones take.
  *
@@ -58,9 +61,9 @@ export class SortedSet<T> extends SortedCollection<T> implements ReadonlyRandomA
    * @throws {@link CapacityError} past {@link MAX_LENGTH}.
    */
   constructor(items?: Iterable<T> | null, options?: OrderOptions<T>) {
-    super(options, false);
+    super(CONSTRUCTOR, options, false);
     if (items !== null && !isNothing(items))
-      this[TREE].reset(distinctKeys('constructor', collect('constructor', items), this[TREE].compare));
+      this[TREE].reset(distinctKeys(CONSTRUCTOR, collect(CONSTRUCTOR, items), this[TREE].compare));
   }
 
   /** The number of items, as on a native `Set`. O(1). */

@@ -14,6 +14,9 @@ import { acquire, release, whenAcquired } from './lock.js';
 import { LockedArray } from './locked-array.js';
 import { HEADER, SharedMemory } from './shared-memory.js';
 
+/** How errors name the constructor. */
+const CONSTRUCTOR = 'SharedDynamicArray constructor';
+
 /**
  * A typed vector that several threads share, behind a mutex: the counterpart of Rust's `Mutex<Vec<T>>`.
  *
@@ -50,14 +53,14 @@ export class SharedDynamicArray<T extends number | bigint> {
    * On Node 20 a buffer holds at most 4 GiB.
    */
   constructor(Kind: TypedArrayKind<T>, options: SharedArrayOptions) {
-    checkOptions('constructor', options);
+    checkOptions(CONSTRUCTOR, options);
     const { maxLength, capacity = 0 } = options;
-    checkCount('constructor', 'capacity', capacity);
+    checkCount(CONSTRUCTOR, 'capacity', capacity);
     // `attach` passes its memory in place of the options.
     this.memory =
-      options instanceof SharedMemory ? options : SharedMemory.create('constructor', Kind as TypedKind<T>, maxLength);
+      options instanceof SharedMemory ? options : SharedMemory.create(CONSTRUCTOR, Kind as TypedKind<T>, maxLength);
     this.items = new LockedArray(this.memory);
-    reserveFor('constructor', asEngine(this.items), capacity, this.memory.format.maxLength);
+    reserveFor(CONSTRUCTOR, asEngine(this.items), capacity, this.memory.format.maxLength);
   }
 
   /**
