@@ -1,6 +1,6 @@
 // Checks on callers' comparators and their results.
 import { checkFunction } from '../core/checks.js';
-import { describe, hasMethod, sameValueZero } from '../core/values.js';
+import { describe, hasMethod } from '../core/values.js';
 import type { Comparator } from '../interfaces/comparator.js';
 
 function convertOrder(result: unknown): number {
@@ -57,25 +57,4 @@ export function isLessBy<T>(less: (a: T, b: T) => unknown, a: T, b: T): boolean 
     throw new TypeError('less: takes one item, so it is a key; pass byKey(key) where a comparator is taken');
   }
   return true;
-}
-
-/**
- * Whether `target` matches `item`, when comparing them gave NaN. Two infinite scores give that, but so does a target
- * with no score. A real tie stands where the item does: with itself, and against `far`, an item at one end.
- *
- * @param mayBeKey - Whether the target may be a bare key, which passes unless it is `undefined` or NaN.
- */
-export function isRealTie<T, U>(item: T, target: U, far: T, compare: Comparator<T, U>, mayBeKey: boolean): boolean {
-  if (sameValueZero(item, target)) return true;
-  const orderOf = (a: unknown, b: unknown): number => {
-    try {
-      return Number(compare(a as T, b as U));
-    } catch {
-      // A search's comparator need not take these pairs.
-      return NaN;
-    }
-  };
-  const own = orderOf(item, item);
-  if (own !== 0 && (own || typeof target !== typeof item)) return mayBeKey && target !== undefined && target === target;
-  return sameValueZero(own, orderOf(target, target)) && !orderOf(far, item) === !orderOf(far, target);
 }

@@ -1,14 +1,71 @@
-// The one rule by which the ordered containers refuse an item: a comparison with it gave NaN, and is no real tie.
-import { describe } from '../core/values.js';
+// The one place that decides what it means when a comparator returns NaN.
+//
+// `(a, b) => a.score - b.score` returns NaN in two cases. Two infinite scores are a real tie, and must work. An item that has
+// no score is not comparable at all: it must match nothing in a search, and a heap or a sorted container must refuse it.
+// The two are told apart by comparing both items with themselves and with another item. Sorts do not ask, and treat
+// every NaN as a tie.
+import { describe, sameValueZero } from '../core/values.js';
 import type { Comparator } from '../interfaces/comparator.js';
-import { isRealTie } from './comparator-checks.js';
+import { checkedOrder } from './comparator-checks.js';
 
-/** Checks two items whose comparison gave NaN. `first` and `last` are as far apart in the order as any at hand. */
-export function checkTie<T>(operation: string, compare: Comparator<T>, held: T, entering: T, first: T, last: T): void {
+/** The result of `compare(a, b)` as a number. A search's comparator need not accept the pair, so an exception gives NaN. */
+function probe(compare: Comparator<never, never>, a: unknown, b: unknown): number {
+  try {
+    return Number(compare(a as never, b as never));
+  } catch {
+    return NaN;
+  }
+}
+
+/**
+ * Whether `target` really ties with `item`, given that comparing them returned NaN. It does if it behaves like `item`
+ * when it is compared with itself, and when it is compared with `far`, an item from one end of the order.
+ *
+ * @param mayBeKey - Whether `target` may be a bare key instead of an item, as in `binarySearch(rows, id, compare)`.
+ */
+export function isRealTie<T, U>(item: T, target: U, far: T, compare: Comparator<T, U>, mayBeKey: boolean): boolean {
+  if (sameValueZero(item, target)) return true;
+  const itemWithItself = probe(compare, item, item);
+  const takesBareKeys = Number.isNaN(itemWithItself) ? typeof target !== typeof item : itemWithItself !== 0;
+  // Such a comparator cannot compare two targets, so there is nothing to probe. Only a missing key is refused.
+  if (takesBareKeys) return mayBeKey && target !== undefined && !Number.isNaN(target);
+  if (!sameValueZero(itemWithItself, probe(compare, target, target))) return false;
+  const tiesWithFar = (other: unknown): boolean => !probe(compare, far, other);
+  return tiesWithFar(item) === tiesWithFar(target);
+}
+
+/**
+ * Throws a `TypeError` unless `held` and `inserted`, whose comparison returned NaN, really tie. `first` and `last` are two
+ * items that are as far apart in the order as the caller can supply.
+ */
+export function checkRealTie<T>(
+  operation: string,
+  compare: Comparator<T>,
+  held: T,
+  inserted: T,
+  first: T,
+  last: T,
+): void {
   const ends = [first, last];
-  if (ends.every((far) => isRealTie(held, entering, far, compare, false))) return;
-  // The one at fault compares with the fewest of the others.
-  const faults = (item: T): number => ends.concat([item]).filter((other) => Number.isNaN(compare(other, item))).length;
-  const culprit = faults(held) > faults(entering) ? `${describe(held)}, which came earlier,` : describe(entering);
+  if (ends.every((far) => isRealTie(held, inserted, far, compare, false))) return;
+  // The item at fault is the one that gives NaN against more of the others.
+  const countNaNs = (item: T): number =>
+    ends.concat([item]).filter((other) => Number.isNaN(compare(other, item))).length;
+  const culprit = countNaNs(held) > countNaNs(inserted) ? `${describe(held)}, which came earlier,` : describe(inserted);
   throw new TypeError(`${operation}: ${culprit} cannot be compared with the other keys; the comparator gave NaN`);
+}
+
+/** Compares two items, and returns 0 for a real tie that gave NaN. Any other NaN is refused as by {@link checkRealTie}. */
+export function compareOrRefuse<T>(
+  operation: string,
+  compare: Comparator<T>,
+  held: T,
+  inserted: T,
+  first: T,
+  last: T,
+): number {
+  const order = checkedOrder(compare(held, inserted));
+  if (!Number.isNaN(order)) return order;
+  checkRealTie(operation, compare, held, inserted, first, last);
+  return 0;
 }

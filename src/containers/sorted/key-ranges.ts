@@ -3,10 +3,10 @@ import { checkOptions, failKind, flagOf } from '../../core/checks.js';
 import { checkSpelling, type Spellings } from '../../core/misspelt-options.js';
 import type { Comparator } from '../../interfaces/comparator.js';
 import type { KeyRange, RangeOptions } from '../../interfaces/options.js';
-import { checkedOrder } from '../../order/comparator-checks.js';
-import { checkTie } from '../../order/nan-ties.js';
 import { descendingOrder, isDate, naturalOrder } from '../../order/natural-order.js';
-import { ENTERING_ALONE, type SortedTree } from '../../structures/tree/sorted-tree.js';
+import type { SortedTree } from '../../structures/tree/sorted-tree.js';
+import { boundRank, countPrefix, findRank } from '../../structures/tree/tree-search.js';
+import { INSERT_DISTINCT, isComparable } from '../../structures/tree/tree-ties.js';
 
 const BOUND_SPELLINGS: Spellings = {
   own: ['excludeLow', 'includeHigh', 'backward'],
@@ -111,15 +111,15 @@ export function ranksOf<K>(
   tree: SortedTree<K, unknown>,
   { low, high, prefix, isBackward }: Bounds<K>,
 ): RankRange {
-  let begin = low ? tree.bound(operation, low.key, low.isUpper) : 0;
-  let end = high ? tree.bound(operation, high.key, high.isUpper) : tree.size;
+  let begin = low ? boundRank(operation, tree, low.key, low.isUpper) : 0;
+  let end = high ? boundRank(operation, tree, high.key, high.isUpper) : tree.size;
   // A key that seems to tie with everything has its bounds at the two ends.
-  if (begin === 0 && low && !tree.canPlace(operation, low.key)) end = 0;
-  if (end === tree.size && high && !tree.canPlace(operation, high.key)) end = 0;
+  if (begin === 0 && low && !isComparable(operation, tree, low.key)) end = 0;
+  if (end === tree.size && high && !isComparable(operation, tree, high.key)) end = 0;
   if (prefix !== undefined) {
     const isNotPast = (key: K): boolean => naturalOrder<unknown>((key as string).slice(0, prefix.length), prefix) <= 0;
-    begin = Math.max(begin, tree.bound(operation, prefix as K, false));
-    end = Math.min(end, tree.partitionPoint(operation, isNotPast));
+    begin = Math.max(begin, boundRank(operation, tree, prefix as K, false));
+    end = Math.min(end, countPrefix(operation, tree, isNotPast));
   }
   return { begin, end: Math.max(begin, end), isBackward };
 }
@@ -130,13 +130,5 @@ export function allRanks(tree: { readonly size: number }, isBackward: boolean = 
 
 /** The rank of `key` in a set or map; or else, inverted with `~`, where it may be inserted. */
 export function rankForInsert<K>(operation: string, tree: SortedTree<K, unknown>, key: K): number {
-  return tree.find(operation, key, ENTERING_ALONE);
-}
-
-/** The order of two keys for a set or map, where a false tie would drop one of them. `first` and `last` are at the ends. */
-export function distinctOrder<K>(operation: string, a: K, b: K, first: K, last: K, compare: Comparator<K>): number {
-  const order = checkedOrder(compare(a, b));
-  if (order === order) return order;
-  checkTie(operation, compare, a, b, first, last);
-  return 0;
+  return findRank(operation, tree, key, INSERT_DISTINCT);
 }

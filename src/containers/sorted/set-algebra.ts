@@ -2,10 +2,11 @@
 import { checkSameRevision } from '../../core/revision.js';
 import { emptyArray, mapped } from '../../core/v8/native-array.js';
 import type { Comparator } from '../../interfaces/comparator.js';
+import { compareOrRefuse } from '../../order/nan-ties.js';
 import { naturalOrder } from '../../order/natural-order.js';
 import { Reader } from '../../structures/tree/reader.js';
 import { SortedTree } from '../../structures/tree/sorted-tree.js';
-import { distinctOrder, rankForInsert } from './key-ranges.js';
+import { rankForInsert } from './key-ranges.js';
 import { sortedKeys } from './sorted-keys.js';
 
 /** One search costs about as much as stepping over this many items. */
@@ -19,7 +20,7 @@ export function distinctKeys<K>(operation: string, keys: K[], compare: Comparato
   if (keys.length === 1 && compare === naturalOrder) naturalOrder(keys[0], keys[0]);
   return sortedKeys(keys, compare).filter(
     (key, i, sorted) =>
-      i === 0 || distinctOrder(operation, sorted[i - 1], key, sorted[0], sorted[sorted.length - 1], compare) !== 0,
+      i === 0 || compareOrRefuse(operation, compare, sorted[i - 1], key, sorted[0], sorted[sorted.length - 1]) !== 0,
   );
 }
 
@@ -53,7 +54,7 @@ function locateAll<K>(operation: string, tree: SortedTree<K>, keys: readonly K[]
   let rank = 0;
   return mapped(keys, (key) => {
     for (; rank < held.length; rank++) {
-      const order = distinctOrder(operation, held[rank], key, held[0], held[held.length - 1], compare);
+      const order = compareOrRefuse(operation, compare, held[rank], key, held[0], held[held.length - 1]);
       checkSameRevision(operation, revision, tree.revision);
       if (order === 0) return rank++;
       if (order > 0) break;

@@ -6,11 +6,13 @@ import { MAX_LENGTH } from '../../core/limits.js';
 import { checkSameRevision } from '../../core/revision.js';
 import type { OrderOptions } from '../../interfaces/options.js';
 import type { ReadonlyRandomAccess } from '../../interfaces/readonly-random-access.js';
-import { checkTie } from '../../order/nan-ties.js';
+import { compareOrRefuse } from '../../order/nan-ties.js';
 import { isBuiltInOrder } from '../../order/natural-order.js';
 import { mergeSort } from '../../sort/comparison/merge-sort.js';
-import { ENTERING_LAST, type SortedTree } from '../../structures/tree/sorted-tree.js';
+import type { SortedTree } from '../../structures/tree/sorted-tree.js';
 import { rankAmongTies, scanTree } from '../../structures/tree/tie-index.js';
+import { boundRank, findRank } from '../../structures/tree/tree-search.js';
+import { INSERT_AFTER_TIES, isComparable } from '../../structures/tree/tree-ties.js';
 import { isNothing } from '../arguments.js';
 import { asCloneOf, cutRanks, deleteKey, EDITABLE_TREE, HAS_TIES, insertAt, TREE } from './sorted-base.js';
 import { SortedCollection } from './sorted-collection.js';
@@ -61,7 +63,7 @@ export class SortedArray<T> extends SortedCollection<T> implements ReadonlyRando
    */
   add(item: T): void {
     checkOneItem('add', arguments.length, 'addAll');
-    this[EDITABLE_TREE].put('add', ENTERING_LAST, item);
+    this[EDITABLE_TREE].put('add', INSERT_AFTER_TIES, item);
     this[REPORT_EDIT]();
   }
 
@@ -73,7 +75,7 @@ export class SortedArray<T> extends SortedCollection<T> implements ReadonlyRando
    */
   insertSorted(item: T): number {
     checkOneItem('insertSorted', arguments.length, 'addAll');
-    const rank = ~this[TREE].find('insertSorted', item, ENTERING_LAST);
+    const rank = ~findRank('insertSorted', this[TREE], item, INSERT_AFTER_TIES);
     insertAt('insertSorted', this, rank, item);
     return rank;
   }
@@ -93,7 +95,7 @@ export class SortedArray<T> extends SortedCollection<T> implements ReadonlyRando
     checkLimit('addAll', tree.size + batch.length, MAX_LENGTH);
     if (batch.length === 0) return;
     if (batch.length * MERGED_ITEMS_PER_INSERT < tree.size) {
-      const places = batch.map((item) => tree.bound('addAll', item, true));
+      const places = batch.map((item) => boundRank('addAll', tree, item, true));
       places.forEach((place, earlier) => tree.insert('addAll', place + earlier, batch[earlier]));
     } else {
       // The merge sort finds the two runs, and merges them.
@@ -108,15 +110,15 @@ export class SortedArray<T> extends SortedCollection<T> implements ReadonlyRando
   /** Returns whether any item ties with `item`. To ask for that very item, use `indexOf`. O(log n). */
   has(item: T): boolean {
     const tree = this[TREE];
-    const first = tree.find('has', item);
+    const first = findRank('has', tree, item);
     return first >= 0 || strayRank('has', tree, item, first) >= 0;
   }
 
   /** Returns how many items tie with `item`. O(log n). */
   count(item: T): number {
     const tree = this[TREE];
-    const first = tree.find('count', item);
-    return first < 0 ? 0 : tree.bound('count', item, true) - first;
+    const first = findRank('count', tree, item);
+    return first < 0 ? 0 : boundRank('count', tree, item, true) - first;
   }
 
   /**
@@ -141,8 +143,8 @@ export class SortedArray<T> extends SortedCollection<T> implements ReadonlyRando
    */
   delete(item: T): boolean {
     const tree = this[TREE];
-    if (tree.isPlain(item)) return deleteKey(this, item);
-    const first = tree.find('delete', item);
+    if (tree.tiesAreEqual(item)) return deleteKey(this, item);
+    const first = findRank('delete', tree, item);
     const rank =
       first < 0 ? strayRank('delete', tree, item, first) : Math.max(first, rankAmongTies('delete', tree, item, first));
     if (rank >= 0) cutRanks(this, rank, rank + 1);
@@ -199,20 +201,21 @@ function sortedBatch<T>(operation: string, tree: SortedTree<T>, items: Iterable<
   const { compare } = tree;
   const batch = sortedKeys(collect(operation, items), compare);
   if (isBuiltInOrder(compare)) return batch;
-  const first = tree.size > 0 ? tree.get(0) : batch[0];
-  const last = batch[batch.length - 1];
-  for (let i = tree.size > 0 ? 0 : 1; i < batch.length; i++) {
-    if (!Number.isNaN(compare(first, batch[i]))) continue;
-    checkTie(operation, compare, first, batch[i], tree.size > 0 ? tree.get(tree.size - 1) : first, last);
+  // An item that is not comparable gives NaN against any other, so one comparison for each item finds it.
+  const isTreeEmpty = tree.size === 0;
+  const reference = isTreeEmpty ? batch[0] : tree.get(0);
+  const far = isTreeEmpty ? batch[0] : tree.get(tree.size - 1);
+  for (let i = isTreeEmpty ? 1 : 0; i < batch.length; i++) {
+    compareOrRefuse(operation, compare, reference, batch[i], far, batch[batch.length - 1]);
   }
   return batch;
 }
 
 function exactRank<T>(operation: string, tree: SortedTree<T>, item: T): number {
-  return rankAmongTies(operation, tree, item, tree.bound(operation, item, false));
+  return rankAmongTies(operation, tree, item, boundRank(operation, tree, item, false));
 }
 
 /** An item whose key was spoilt while it was held matches no other, but it must still match itself. */
 function strayRank<T>(operation: string, tree: SortedTree<T>, item: T, missed: number): number {
-  return missed === ~0 && !tree.canPlace(operation, item) ? scanTree(tree, item, 0, tree.size) : -1;
+  return missed === ~0 && !isComparable(operation, tree, item) ? scanTree(tree, item, 0, tree.size) : -1;
 }

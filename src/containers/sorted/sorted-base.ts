@@ -6,6 +6,8 @@ import type { ItemIterator } from '../../interfaces/container.js';
 import type { KeyRange, OrderOptions, RangeOptions } from '../../interfaces/options.js';
 import { Reader } from '../../structures/tree/reader.js';
 import { SortedTree } from '../../structures/tree/sorted-tree.js';
+import { boundRank, countPrefix, entryBeside } from '../../structures/tree/tree-search.js';
+import { LOWER_BOUND, UPPER_BOUND } from '../../structures/tree/tree-ties.js';
 import { comparatorOf } from '../arguments.js';
 import { allRanks, boundsBetween, boundsWithin, checkDeletable, checkNoRange, ranksOf } from './key-ranges.js';
 import { EntryRankIterator, WithinIterator } from './rank-iterator.js';
@@ -149,7 +151,7 @@ export abstract class SortedBase<K, V, E> {
    */
   partitionPoint(test: (key: K) => unknown): number {
     checkFunction('partitionPoint', 'test', test);
-    return this[TREE].partitionPoint('partitionPoint', test);
+    return countPrefix('partitionPoint', this[TREE], test);
   }
 
   /**
@@ -211,32 +213,32 @@ export abstract class SortedBase<K, V, E> {
 
   /** Returns how many keys are less than `key`, which is the rank of its first tie. O(log n). */
   lowerBound(key: K): number {
-    return this[TREE].bound('lowerBound', key, false);
+    return boundRank('lowerBound', this[TREE], key, false);
   }
 
   /** Returns how many keys are not greater than `key`. O(log n). */
   upperBound(key: K): number {
-    return this[TREE].bound('upperBound', key, true);
+    return boundRank('upperBound', this[TREE], key, true);
   }
 
   /** Returns the last entry that is not greater than `key`, or `undefined` if there is none. O(log n). */
   floor(key: K): E | undefined {
-    return this[TREE].nearest('floor', key, true, true) as E | undefined;
+    return entryBeside('floor', this[TREE], key, 'before', UPPER_BOUND) as E | undefined;
   }
 
   /** Returns the first entry that is not less than `key`, or `undefined` if there is none. O(log n). */
   ceiling(key: K): E | undefined {
-    return this[TREE].nearest('ceiling', key, false, false) as E | undefined;
+    return entryBeside('ceiling', this[TREE], key, 'after', LOWER_BOUND) as E | undefined;
   }
 
   /** Returns the last entry that is less than `key`, or `undefined` if there is none. O(log n). */
   lower(key: K): E | undefined {
-    return this[TREE].nearest('lower', key, false, true) as E | undefined;
+    return entryBeside('lower', this[TREE], key, 'before', LOWER_BOUND) as E | undefined;
   }
 
   /** Returns the first entry that is greater than `key`, or `undefined` if there is none. O(log n). */
   higher(key: K): E | undefined {
-    return this[TREE].nearest('higher', key, true, false) as E | undefined;
+    return entryBeside('higher', this[TREE], key, 'after', UPPER_BOUND) as E | undefined;
   }
 
   /**

@@ -13,11 +13,14 @@ import { emptyArray, mapped } from '../../core/v8/native-array.js';
 import type { ItemIterator } from '../../interfaces/container.js';
 import type { Cursor } from '../../interfaces/cursor.js';
 import type { OrderOptions } from '../../interfaces/options.js';
+import { compareOrRefuse } from '../../order/nan-ties.js';
 import { orderBy } from '../../order/natural-order.js';
 import { Reader } from '../../structures/tree/reader.js';
-import { ENTERING_ALONE, type SortedTree } from '../../structures/tree/sorted-tree.js';
+import type { SortedTree } from '../../structures/tree/sorted-tree.js';
+import { findRank, hasKey, lookUp } from '../../structures/tree/tree-search.js';
+import { INSERT_DISTINCT } from '../../structures/tree/tree-ties.js';
 import { collectPairs, isNothing } from '../arguments.js';
-import { allRanks, distinctOrder, rankForInsert } from './key-ranges.js';
+import { allRanks, rankForInsert } from './key-ranges.js';
 import { EntryRankIterator, failEdited, KeyIterator, ValueIterator } from './rank-iterator.js';
 import { asCloneOf, deleteKey, EDITABLE_TREE, filterRanks, insertAt, SortedBase, TREE } from './sorted-base.js';
 import { cursorAt } from './tree-cursor.js';
@@ -71,17 +74,17 @@ export class SortedMap<K, V> extends SortedBase<K, V, [K, V]> implements Readonl
 
   /** Returns the value of `key`, or `undefined` if it has none. O(log n). */
   get(key: K): V | undefined {
-    return this[TREE].lookup('get', key) as V | undefined;
+    return lookUp('get', this[TREE], key) as V | undefined;
   }
 
   /** Returns whether `key` is there. O(log n). */
   has(key: K): boolean {
-    return this[TREE].has('has', key);
+    return hasKey('has', this[TREE], key);
   }
 
   /** Returns the rank of `key`, or -1. O(log n). */
   indexOf(key: K): number {
-    return Math.max(this[TREE].find('indexOf', key), -1);
+    return Math.max(findRank('indexOf', this[TREE], key), -1);
   }
 
   /**
@@ -245,7 +248,7 @@ function fill<K, V>(tree: SortedTree<K, V>, entries: Iterable<readonly [K, V]>):
   const last = given.keys[order[order.length - 1]];
   for (const index of order) {
     const key = given.keys[index];
-    if (keys.length === 0 || distinctOrder(CONSTRUCTOR, keys[keys.length - 1], key, keys[0], last, compare) !== 0)
+    if (keys.length === 0 || compareOrRefuse(CONSTRUCTOR, compare, keys[keys.length - 1], key, keys[0], last) !== 0)
       keys.push(key);
     values[keys.length - 1] = given.values[index];
   }
@@ -253,6 +256,6 @@ function fill<K, V>(tree: SortedTree<K, V>, entries: Iterable<readonly [K, V]>):
 }
 
 function put<K, V>(operation: string, map: SortedMap<K, V>, key: K, value: V): void {
-  map[EDITABLE_TREE].put(operation, ENTERING_ALONE, key, value);
+  map[EDITABLE_TREE].put(operation, INSERT_DISTINCT, key, value);
   map[REPORT_EDIT]();
 }

@@ -8,7 +8,8 @@ import type { ItemIterator } from '../../interfaces/container.js';
 import type { Cursor } from '../../interfaces/cursor.js';
 import type { OrderOptions } from '../../interfaces/options.js';
 import type { ReadonlyRandomAccess } from '../../interfaces/readonly-random-access.js';
-import { ENTERING_ALONE } from '../../structures/tree/sorted-tree.js';
+import { findRank, hasKey, lookUp } from '../../structures/tree/tree-search.js';
+import { INSERT_DISTINCT } from '../../structures/tree/tree-ties.js';
 import { isNothing } from '../arguments.js';
 import { allRanks, rankForInsert } from './key-ranges.js';
 import { TwinIterator } from './rank-iterator.js';
@@ -81,7 +82,7 @@ export class SortedSet<T> extends SortedCollection<T> implements ReadonlyRandomA
     checkOneItem('add', arguments.length, 'a loop, or union');
     const tree = this[EDITABLE_TREE];
     const { size } = tree;
-    tree.put('add', ENTERING_ALONE, item);
+    tree.put('add', INSERT_DISTINCT, item);
     if (tree.size > size) this[REPORT_EDIT]();
     return this;
   }
@@ -102,17 +103,17 @@ export class SortedSet<T> extends SortedCollection<T> implements ReadonlyRandomA
 
   /** Returns the stored item that ties with `item`, or `undefined`. O(log n). */
   lookup(item: T): T | undefined {
-    return this[TREE].lookup('lookup', item) as T | undefined;
+    return lookUp('lookup', this[TREE], item) as T | undefined;
   }
 
   /** Returns whether an item ties with `item`. O(log n). */
   has(item: T): boolean {
-    return this[TREE].has('has', item);
+    return hasKey('has', this[TREE], item);
   }
 
   /** Returns the rank of the item that ties with `item`, or -1. O(log n). */
   indexOf(item: T): number {
-    return Math.max(this[TREE].find('indexOf', item), -1);
+    return Math.max(findRank('indexOf', this[TREE], item), -1);
   }
 
   /** Removes the item that ties with `item`, and returns whether there was one. O(log n). */

@@ -1,6 +1,8 @@
 import { EmptyContainerError } from '../../core/errors.js';
 import type { Cursor } from '../../interfaces/cursor.js';
 import { Reader } from '../../structures/tree/reader.js';
+import { boundRank, findRank } from '../../structures/tree/tree-search.js';
+import { isComparable } from '../../structures/tree/tree-ties.js';
 import { cutRanks, TREE, type SortedBase } from './sorted-base.js';
 
 /** Where a cursor is. */
@@ -52,8 +54,8 @@ class TreeCursor<K, V> implements Cursor<K, V> {
 
   seek(key: K | undefined): boolean {
     const tree = this.owner[TREE];
-    const rank = key === undefined ? 0 : tree.bound('seek', key, false);
-    const hasPlace = rank > 0 || key === undefined || tree.canPlace('seek', key);
+    const rank = key === undefined ? 0 : boundRank('seek', tree, key, false);
+    const hasPlace = rank > 0 || key === undefined || isComparable('seek', tree, key);
     this.revision = tree.revision;
     return this.moveTo(hasPlace ? rank : tree.size);
   }
@@ -77,7 +79,7 @@ class TreeCursor<K, V> implements Cursor<K, V> {
   private search(operation: string): number {
     const tree = this.owner[TREE];
     const found =
-      this.side === AT_KEY ? tree.find(operation, this.position as K) : this.side === PAST_BACK ? ~tree.size : ~0;
+      this.side === AT_KEY ? findRank(operation, tree, this.position as K) : this.side === PAST_BACK ? ~tree.size : ~0;
     this.found = found;
     this.revision = tree.revision;
     return found;

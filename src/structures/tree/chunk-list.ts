@@ -1,7 +1,7 @@
 import { runOf, type Run } from '../../access/protocol.js';
 import { nextRevision } from '../../core/revision.js';
 import { MAX_SHORT, spliceItems } from '../../core/v8/native-array.js';
-import { otherList } from './leaf-edits.js';
+import { otherLeaves } from './leaf-edits.js';
 import { isBranch, type Node, type TreeShape } from './nodes.js';
 import { Tree } from './tree.js';
 
@@ -77,7 +77,7 @@ export class ChunkList<T> extends Tree<T> {
     const { leaf, start } = this.open(index, items.length);
     const offset = index - start;
     const isShort = items.length === 1 && leaf.keys.length - offset <= MAX_SHORT;
-    if (isShort) otherList.insert(leaf.keys, undefined, offset, items[0], undefined);
+    if (isShort) otherLeaves.insert(leaf.keys, undefined, offset, items[0], undefined);
     else spliceItems(leaf.keys, offset, offset, items);
     this.closeGrown(leaf, start);
   }

@@ -1,7 +1,7 @@
 import { twice } from '../../core/v8/lanes.js';
 
 /** In a list as short as a node's, a loop beats `splice`. V8 would box numbers in one that had also met objects. */
-export const [numberList, otherList] = twice({
+export const [numberLeaves, otherLeaves] = twice({
   read: <T>(list: T[], index: number): T => list[index],
   insert<K, V>(keys: K[], values: V[] | undefined, index: number, key: K, value: V): void {
     let at = keys.length;

@@ -1,34 +1,52 @@
-// Loops over the keys of one node of a sorted tree. Each meets one type of key, which is what makes it fast.
-// A search returns twice the number of keys before `target`, plus 1 if the next ties. If `isUpper`, ties come before it.
+// Searches among the keys of one node of a sorted tree, for trees that hold only numbers or only strings in natural order.
+// Each function sees one type of key and calls no comparator, which is what makes it fast.
 
 /**
- * None is NaN. It steps by arithmetic, as a branch would be mispredicted every other time, and probes three places at
- * once, so that their cache misses overlap.
+ * Where a search stopped: an index (or a rank), and whether the key there ties with the target. Searches run at every level
+ * of every lookup, so the two are packed into one integer instead of an object. Use only the four functions below on it.
  */
-export function searchNumbers(keys: number[], target: number, isUpper: boolean): number {
+export type Hit = number;
+
+export const hitAt = (index: number, isTie: boolean): Hit => 2 * index + +isTie;
+export const indexOfHit = (hit: Hit): number => hit >> 1;
+export const isTieHit = (hit: Hit): boolean => (hit & 1) === 1;
+/** The same hit, for an index that is `count` further on. */
+export const shiftedHit = (hit: Hit, count: number): Hit => hit + 2 * count;
+
+/**
+ * Finds the first of the sorted `keys` that is not less than `target` or, if `isAfterTies`, that is greater. Neither the
+ * keys nor the target may be NaN.
+ *
+ * Each round probes three places, which cuts the range to a quarter and lets the three cache misses overlap. It adds up the
+ * results of comparisons instead of branching on them, because a branch would be mispredicted every other time.
+ */
+export function searchNumbers(keys: number[], target: number, isAfterTies: boolean): Hit {
+  // `+`, `| 0` and `=== true` tell V8 the type of a value once, outside the loops.
   const limit = +target;
   let low = 0;
-  let left = keys.length;
-  for (let step = left >> 2; step > 0; step = (left = (left - 3 * step) | 0) >> 2) {
-    const first = (low + step - 1) | 0;
-    const passed =
-      +(keys[first] < limit) + +(keys[(first + step) | 0] < limit) + +(keys[(first + 2 * step) | 0] < limit);
-    low = (low + Math.imul(passed, step)) | 0;
+  let remaining = keys.length;
+  for (let quarter = remaining >> 2; quarter > 0; quarter = remaining >> 2) {
+    const probe = (low + quarter - 1) | 0;
+    const quartersPassed =
+      +(keys[probe] < limit) + +(keys[(probe + quarter) | 0] < limit) + +(keys[(probe + 2 * quarter) | 0] < limit);
+    low = (low + Math.imul(quartersPassed, quarter)) | 0;
+    remaining = (remaining - 3 * quarter) | 0;
   }
-  let before = low;
-  for (let i = low; i < low + left; i++) before = (before + +(keys[i] < limit)) | 0;
-  if (isUpper !== true) return 2 * before + +(before < keys.length && keys[before] === limit);
-  while (before < keys.length && keys[before] === limit) before++;
-  return 2 * before;
+  let index = low;
+  for (let i = low; i < low + remaining; i++) index = (index + +(keys[i] < limit)) | 0;
+  if (isAfterTies !== true) return hitAt(index, index < keys.length && keys[index] === limit);
+  while (index < keys.length && keys[index] === limit) index++;
+  return hitAt(index, false);
 }
 
-export function searchStrings(keys: string[], target: string, isUpper: boolean): number {
-  const takesTies = isUpper === true;
+/** The same as {@link searchNumbers}, for strings, by a plain binary search. */
+export function searchStrings(keys: string[], target: string, isAfterTies: boolean): Hit {
+  const passesTies = isAfterTies === true;
   let low = 0;
   for (let high = keys.length; low < high;) {
     const middle = (low + high) >> 1;
-    if (takesTies ? keys[middle] <= target : keys[middle] < target) low = middle + 1;
+    if (passesTies ? keys[middle] <= target : keys[middle] < target) low = middle + 1;
     else high = middle;
   }
-  return 2 * low + +(low < keys.length && keys[low] === target);
+  return hitAt(low, low < keys.length && keys[low] === target);
 }

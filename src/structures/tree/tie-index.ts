@@ -4,7 +4,8 @@ import { mapped } from '../../core/v8/native-array.js';
 import { sameValueZero } from '../../core/values.js';
 import { firstFailing } from '../../search/first-failing.js';
 import { ChunkList } from './chunk-list.js';
-import type { Follower, SortedTree } from './sorted-tree.js';
+import type { EditListener, SortedTree } from './sorted-tree.js';
+import { boundRank } from './tree-search.js';
 
 /** Up to this many ties, a native `indexOf` is quicker than any index. */
 const MAX_SCANNED_TIES = 1024;
@@ -16,9 +17,9 @@ const SCANS_PER_BUILD = 32;
 export function rankAmongTies<T>(operation: string, tree: SortedTree<T>, item: T, first: number): number {
   if (first === tree.size) return -1;
   if (sameValueZero(tree.get(first), item)) return first;
-  const end = tree.bound(operation, item, true);
+  const end = boundRank(operation, tree, item, true);
   if (end - first <= MAX_SCANNED_TIES) return scanTree(tree, item, first, end);
-  return tree.followedBy(() => new TieIndex(tree)).find(item, first, end);
+  return tree.listener(() => new TieIndex(tree)).find(item, first, end);
 }
 
 /** The first index of `item` within `[begin, end)`, as a `Set` has it; or -1. */
@@ -39,7 +40,7 @@ export function scanTree<T>(tree: SortedTree<T>, item: T, begin: number, end: nu
  * found by a binary search for that. It is built once scanning has cost as much as building would, and is dropped once
  * keeping it up has.
  */
-export class TieIndex<T> implements Follower<T> {
+export class TieIndex<T> implements EditListener<T> {
   private serials: ChunkList<number> | undefined = undefined;
   /** An item that is held several times has a rising list. */
   private readonly serialsOf: Map<T, number | number[]> = new Map();

@@ -63,7 +63,7 @@ export abstract class Tree<K, V = never> extends HiddenFromVue {
   reset(keys: K[], values?: V[]): void {
     if (this.size + keys.length > 0) this.resize(keys.length - this.size);
     this.root = this.leafOf(keys, values);
-    this.mendAt(0);
+    this.rebalanceAt(0);
   }
 
   /** The leaf that holds `rank`, or the last one for the size itself. */
@@ -187,7 +187,7 @@ export abstract class Tree<K, V = never> extends HiddenFromVue {
 
   /** Ends an edit that added to a leaf. */
   protected closeGrown(leaf: Node<K, V>, start: number): void {
-    if (leaf.keys.length > this.shape.maxLeaf) this.mendAt(start);
+    if (leaf.keys.length > this.shape.maxLeaf) this.rebalanceAt(start);
   }
 
   /** Ends an edit that removed items from a leaf, at `rank`. */
@@ -195,23 +195,23 @@ export abstract class Tree<K, V = never> extends HiddenFromVue {
     const { shape } = this;
     const { length } = leaf.keys;
     if (length === this.size) return;
-    if (length < leastOf(shape.maxLeaf) || (shape.isSorted && rank === start + length)) this.mendAt(start);
+    if (length < leastOf(shape.maxLeaf) || (shape.isSorted && rank === start + length)) this.rebalanceAt(start);
   }
 
   /** Restores the keys and the sizes of the nodes on the way to `rank`. */
-  protected mendAt(rank: number): void {
-    if (isBranch(this.root)) this.mend(this.root, this.size, rank);
-    this.mendRoot();
+  protected rebalanceAt(rank: number): void {
+    if (isBranch(this.root)) this.rebalancePath(this.root, this.size, rank);
+    this.rebalanceRoot();
   }
 
-  protected mendRoot(): void {
+  protected rebalanceRoot(): void {
     clearFingers(this.fingers);
     while (isOverfull(this.root, this.shape)) regroup((this.root = branchOver(this.root)), 0, false, this.shape);
     if (isBranch(this.root) && this.root.entries.length === 1) this.root = this.root.entries[0];
   }
 
   /** Restores the key and the size of one child. */
-  protected mendChild(branch: Branch<K, V>, slot: number): void {
+  protected rebalanceChild(branch: Branch<K, V>, slot: number): void {
     const { shape } = this;
     const child = branch.entries[slot];
     clearFingers(this.fingers);
@@ -241,11 +241,11 @@ export abstract class Tree<K, V = never> extends HiddenFromVue {
     return new Node(this.token(), counts ? keys : keys.slice(), entries?.slice(), counts?.slice());
   }
 
-  private mend(branch: Branch<K, V>, size: number, offset: number): void {
+  private rebalancePath(branch: Branch<K, V>, size: number, offset: number): void {
     const { slot, start } = childAt(branch.counts, size, offset);
     const child = branch.entries[slot];
-    if (isBranch(child)) this.mend(child, branch.counts[slot], offset - start);
-    this.mendChild(branch, slot);
+    if (isBranch(child)) this.rebalancePath(child, branch.counts[slot], offset - start);
+    this.rebalanceChild(branch, slot);
   }
 
   private gather(begin: number, end: number, list: 'keys' | 'entries'): unknown[] {
