@@ -4,7 +4,8 @@ import { LANE, LENGTH, type Source } from '../access/protocol.js';
 import { checkSameLength } from '../core/checks.js';
 import { perLane } from '../core/v8/lanes.js';
 import type { Comparator, SearchResult } from '../interfaces/comparator.js';
-import { checkedOrder, isRealTie } from '../order/comparator-checks.js';
+import { checkedOrder } from '../order/comparator-checks.js';
+import { isRealTie } from '../order/nan-ties.js';
 import { naturalOrder } from '../order/natural-order.js';
 
 /** Among sorted items, how many come before those that tie with `target` or, if `isUpper`, before those after it. */

@@ -5,268 +5,281 @@ import { twice } from '../../core/v8/lanes.js';
 import { blankArray, mapped } from '../../core/v8/native-array.js';
 import type { Comparator } from '../../interfaces/comparator.js';
 import { checkedOrder } from '../../order/comparator-checks.js';
-import { checkTie } from '../../order/nan-ties.js';
+import { checkRealTie } from '../../order/nan-ties.js';
 import { naturalOrder } from '../../order/natural-order.js';
 import { Heap } from './heap.js';
 
-/** Of two items that tie, which leaves first. It is the sign of their order, where the first came later. */
+/** Which of two tied items leaves first. The value is the sign of their comparison, if the first of the two came later. */
 export const ANY_FIRST = 0;
 export const EARLIER_FIRST = 1;
 export const LATER_FIRST = -1;
 
-/** In place of an index: an item that is not in the heap yet. */
+export type TieRule = typeof ANY_FIRST | typeof EARLIER_FIRST | typeof LATER_FIRST;
+
+/** In place of the index of an item that is not in the heap yet. */
 const NEW = -1;
 
 /**
- * A binary heap in the order of a comparator.
+ * A binary heap in the order of a comparator. The children of index `i` are `2i + 1` and `2i + 2`, and neither leaves before it.
  *
- * A step finds an item's place by comparing, and only then moves anything. So a comparator that throws leaves nothing to
- * undo, and one that edits the heap shows in the revision. V8 inlines only so much into one caller, so the steps leave
- * what is rare to other methods, and have no helper for the parent of `index`, which is `(index - 1) >> 1`.
+ * Every edit has two phases. It first finds the item's place by comparing, and then moves items without calling the
+ * comparator. So a comparator that throws leaves nothing to undo, and one that edits the heap is noticed by the revision.
+ *
+ * Many methods take an `item` together with `from`, the index where that item is now, or `NEW`. A stable heap needs `from` to
+ * look up when the item arrived.
+ *
+ * V8 inlines only a limited amount of code into one caller. So the hot methods leave rare cases to other methods, and write
+ * out the parent of an index as `(index - 1) >> 1`.
  */
 export class ComparatorHeap<T> extends Heap<T> {
   /**
-   * Set during each step of a series, which could not be undone if a comparator had edited the heap. A step clears it
-   * before it ends, as a reactive observer may then edit.
+   * Set during each step of a batch (`addAll` or `removeLeast`). A comparator may not edit the heap then, because the batch
+   * could no longer be undone. A step clears it just before its last write, after which a Vue effect may edit the heap.
    */
-  private series: true | undefined = undefined;
+  private isInBatchStep: true | undefined = undefined;
 
   constructor(
     private readonly compare: Comparator<T>,
-    private readonly ties: number,
+    private readonly tieRule: TieRule,
   ) {
-    super(ties !== ANY_FIRST);
+    super(tieRule !== ANY_FIRST);
   }
 
-  // The next two return where they put an item, by which a series undoes its steps.
-
-  add(operation: string, item: T, isInSeries?: true): number {
+  /** Adds `item`, and returns the index where it went. */
+  add(operation: string, item: T, isBatchStep?: true): number {
     const { size } = this;
-    if (this.series !== isInSeries || size === MAX_LENGTH) this.checkRoom(operation);
-    let place = size;
-    while (place > 0 && this.order(operation, item, NEW, (place - 1) >> 1, true) < 0) place = (place - 1) >> 1;
+    if (this.isInBatchStep !== isBatchStep || size === MAX_LENGTH) this.checkCanAdd(operation);
+    const place = this.placeAbove(operation, size, item, NEW);
+    // These two lines are `moveDown`. Calling it measures about 5% slower.
     forItems.shiftDown(this.items, place, size, item);
     if (this.arrivals !== undefined) forArrivals.shiftDown(this.arrivals, place, size, this.revision);
-    this.series = undefined;
+    this.isInBatchStep = undefined;
     this.resize(size + 1);
     return place;
   }
 
-  /** Puts the last item in place of the one at `index`. */
-  remove(operation: string, index: number, isInSeries?: true): number {
-    if (this.series !== isInSeries) this.checkIdle(operation);
+  /** Removes the item at `index`. The last item fills the gap, and the result is the index where that item went. */
+  remove(operation: string, index: number, isBatchStep?: true): number {
+    if (this.isInBatchStep !== isBatchStep) this.checkNotInBatch(operation);
     const last = this.size - 1;
     const item = this.items[last];
-    const place = index === last ? last : this.placeFor(operation, index, item, last, last, false, 0);
+    let place = index === last ? last : this.placeBelow(operation, index, item, last, false);
+    if (index > 0 && place === index && index < last) place = this.placeAbove(operation, index, item, last);
     if (place < index) this.moveDown(place, index, item, this.arrivalAt(last));
     else this.moveUp(index, place, item, last);
-    this.series = undefined;
+    this.isInBatchStep = undefined;
     this.dropLast();
     return place;
   }
 
-  /** Adds all of `items`, or none. They must fit within the limit. */
+  /** Adds all of `items` or, if the comparator throws, none. The caller has checked that they fit within the limit. */
   addAll(operation: string, items: T[]): void {
     const { size, revision } = this;
     if (items.length > size) {
       const arrivals = this.arrivals?.slice(0, size).concat(mapped(items, (_, index) => revision + index));
       return this.rebuild(operation, this.items.slice(0, size).concat(items), arrivals, true);
     }
-    const undo = (place: number): void => {
+    const undoAdd = (place: number): void => {
+      // The item given here lands in the last slot, which is then dropped, so any item will do.
       this.moveUp(place, this.size - 1, items[0], NEW);
       this.dropLast();
     };
-    this.takeSeries(operation, items.length, (step) => this.add(operation, items[step], true), undo);
+    this.runBatch(operation, items.length, (step) => this.add(operation, items[step], true), undoAdd);
   }
 
-  /** Puts `item` in place of the least. */
+  /** Puts `item` in place of the least item. */
   replaceTop(operation: string, item: T): void {
-    this.checkIdle(operation);
-    this.moveUp(0, this.placeFor(operation, 0, item, NEW, this.size, true, 0), item, NEW);
+    this.checkNotInBatch(operation);
+    this.moveUp(0, this.placeBelow(operation, 0, item, NEW, true), item, NEW);
     this.revision++;
   }
 
-  /** Removes and returns the `count` least items in order, or none. */
+  /** Removes and returns the `count` least items in order or, if the comparator throws, removes none. */
   removeLeast(operation: string, count: number): T[] {
     const removed = blankArray<T>(count);
-    const arrivals = this.arrivals && blankArray<number>(count);
+    const removedArrivals = this.arrivals && blankArray<number>(count);
     const removeTop = (step: number): number => {
       removed[step] = this.items[0];
-      if (arrivals) arrivals[step] = this.arrivalAt(0);
+      if (removedArrivals) removedArrivals[step] = this.arrivalAt(0);
       return this.remove(operation, 0, true);
     };
-    const undo = (place: number, step: number): void => {
+    const undoRemove = (place: number, step: number): void => {
+      // The item that filled the gap goes back to the end, and the removed item back to the top.
       this.moveDown(this.size, this.size, this.items[place], this.arrivalAt(place));
-      this.moveDown(0, place, removed[step], arrivals?.[step] ?? 0);
+      this.moveDown(0, place, removed[step], removedArrivals?.[step] ?? 0);
       this.size++;
     };
-    this.takeSeries(operation, count, removeTop, undo);
+    this.runBatch(operation, count, removeTop, undoRemove);
     return removed;
   }
 
-  /** Keeps the items at the given indices. */
+  /** Keeps only the items at the `kept` indices. */
   retain(operation: string, kept: readonly number[]): void {
     const keptOf = <E>(list: E[]): E[] => mapped(kept, (index) => list[index]);
     this.rebuild(operation, keptOf(this.items), this.arrivals && keptOf(this.arrivals), false);
   }
 
   override truncate(size: number, end?: number): void {
-    this.checkIdle('clear');
+    this.checkNotInBatch('clear');
     super.truncate(size, end);
   }
 
-  /** Takes the items of an edited `draft`, unless it has changed since the `revision` at which that was made. */
+  /** Takes the items of `draft`, an edited copy. It throws if this heap has changed since `revision`, when the copy was made. */
   takeOver(operation: string, revision: number, draft: ComparatorHeap<T>): void {
-    this.checkIdle(operation);
+    this.checkNotInBatch(operation);
     checkSameRevision(operation, revision, this.revision);
     const oldSize = this.size;
-    // The size falls first and rises last, so that a reactive observer never meets a spare slot.
-    this.size = Math.min(draft.size, this.size);
+    // The size falls first and rises last; see "Write order" in `core/interop/vue.ts`.
+    this.size = Math.min(draft.size, oldSize);
     this.arrivals = draft.arrivals;
-    if (this.items.length <= draft.items.length) this.items = draft.items;
-    else this.refill(draft, oldSize);
+    if (this.items.length <= draft.items.length) {
+      this.items = draft.items;
+    } else {
+      // Copying into the present storage keeps the capacity that was reserved.
+      for (let index = 0; index < draft.size; index++) this.items[index] = draft.items[index];
+      this.vacate(draft.size, oldSize);
+    }
     this.size = draft.size;
     this.revision = draft.revision;
   }
 
-  /** Copies the items of `draft` into the present storage, which keeps the capacity that was reserved. */
-  private refill(draft: ComparatorHeap<T>, oldSize: number): void {
-    for (let index = 0; index < draft.size; index++) this.items[index] = draft.items[index];
-    this.vacate(draft.size, oldSize);
-  }
-
   clone(): this {
-    return this.cloneInto(new ComparatorHeap(this.compare, this.ties) as this);
+    return this.cloneInto(new ComparatorHeap(this.compare, this.tieRule) as this);
   }
 
-  /** Whether a new `item` would leave after the least. */
+  /** Whether `item`, if it were added, would leave after the least item. */
   exceedsTop(operation: string, item: T): boolean {
-    return this.order(operation, item, NEW, 0, true) > 0;
+    return this.compareWith(operation, item, NEW, 0, true) > 0;
   }
 
-  private checkIdle(operation: string): void {
-    if (this.series) failChanged(operation);
+  private checkNotInBatch(operation: string): void {
+    if (this.isInBatchStep) failChanged(operation);
   }
 
-  private checkRoom(operation: string): void {
-    this.checkIdle(operation);
+  private checkCanAdd(operation: string): void {
+    this.checkNotInBatch(operation);
     checkLimit(operation, this.size + 1, MAX_LENGTH);
   }
 
-  /** The arrival of the item at `index`, or of a `NEW` one. */
-  private arrivalAt(index: number): number {
-    return index === NEW ? this.revision : (this.arrivals?.[index] ?? 0);
-  }
-
-  /** Takes `count` steps, each of which returns the place that it filled. If one throws, the others are undone. */
-  private takeSeries(
+  /** Runs `count` steps, each of which returns the index that it filled. If one throws, the earlier ones are undone. */
+  private runBatch(
     operation: string,
     count: number,
-    take: (step: number) => number,
-    undo: (place: number, step: number) => void,
+    runStep: (step: number) => number,
+    undoStep: (place: number, step: number) => void,
   ): void {
-    this.checkIdle(operation);
+    this.checkNotInBatch(operation);
     const { revision } = this;
     const places: number[] = [];
     try {
       while (places.length < count) {
-        this.series = true;
-        places.push(take(places.length));
+        this.isInBatchStep = true;
+        places.push(runStep(places.length));
       }
     } catch (error) {
-      for (let step = places.length - 1; step >= 0; step--) undo(places[step], step);
+      for (let step = places.length - 1; step >= 0; step--) undoStep(places[step], step);
       this.revision = revision;
-      this.series = undefined;
+      this.isInBatchStep = undefined;
       throw error;
     }
   }
 
-  /** Orders `items` in O(n), and only then takes them as its own. */
-  private rebuild(operation: string, items: T[], arrivals: number[] | undefined, areEntering: boolean): void {
+  /** Makes a heap of `items` in O(n), in a draft, and takes it over only if no comparison has thrown. */
+  private rebuild(operation: string, items: T[], arrivals: number[] | undefined, isInserting: boolean): void {
     const { revision } = this;
     const size = items.length;
-    const draft = new ComparatorHeap(this.compare, this.ties);
+    const draft = new ComparatorHeap(this.compare, this.tieRule);
+    // The new revision is past every arrival in the draft.
     Object.assign(draft, { items, arrivals, size, revision: revision + size + 1 });
-    for (let top = (size >> 1) - 1; top >= 0; top--) {
-      const place = draft.placeFor(operation, top, items[top], top, size, areEntering, top);
-      draft.moveUp(top, place, items[top], top);
+    for (let parent = (size >> 1) - 1; parent >= 0; parent--) {
+      const item = items[parent];
+      draft.moveUp(parent, draft.placeBelow(operation, parent, item, parent, isInserting), item, parent);
     }
     this.takeOver(operation, revision, draft);
   }
 
+  // The first phase: finding a place. `isInserting` says whether a comparison involves an item that is being inserted, which
+  // is refused if it is not comparable. Items that are already held are never refused, so a heap can always be emptied.
+
+  /** The index, at `gap` or above it, where `item` belongs. */
+  private placeAbove(operation: string, gap: number, item: T, from: number): number {
+    let place = gap;
+    while (place > 0 && this.compareWith(operation, item, from, (place - 1) >> 1, from === NEW) < 0)
+      place = (place - 1) >> 1;
+    return place;
+  }
+
+  /**
+   * The index, at `gap` or below it, where `item` belongs. It follows the lesser children down to a leaf, and then climbs
+   * back. Most items belong near the bottom, so that takes half as many comparisons as testing `item` at every level.
+   */
+  private placeBelow(operation: string, gap: number, item: T, from: number, isInserting: boolean): number {
+    const { items } = this;
+    // An item from further down is the last one, which is leaving its slot.
+    const size = from > gap ? from : this.size;
+    let place = gap | 0;
+    for (let right = 2 * place + 2; right <= size; right = 2 * place + 2) {
+      const left = right - 1;
+      const order = right < size ? this.compareWith(operation, items[right], right, left, isInserting) : 0;
+      // `CACHED_ITEMS` says when choosing the child without a branch is faster.
+      if (size <= CACHED_ITEMS) place = left + +(order < 0);
+      else if (order < 0) place = right;
+      else place = left;
+    }
+    while (place > gap && this.compareWith(operation, item, from, place, isInserting) < 0) place = (place - 1) >> 1;
+    return place;
+  }
+
+  /** Returns a negative number if `item` leaves before the item at `index`. */
+  private compareWith(operation: string, item: T, from: number, index: number, isInserting: boolean): number {
+    const { compare, revision } = this;
+    const other = this.items[index];
+    const result = compare === naturalOrder ? naturalOrder(item, other) : compare(item, other);
+    if (typeof result === 'number' && result !== 0 && result === result && revision === this.revision) return result;
+    const order = checkedOrder(result);
+    checkSameRevision(operation, revision, this.revision);
+    if (order !== order && isInserting) this.checkComparable(operation, item, other);
+    return order || this.compareArrivals(from, index);
+  }
+
+  /** Refuses `item` unless it really ties with `held`. Their comparison gave NaN. */
+  private checkComparable(operation: string, item: T, held: T): void {
+    const { items, revision } = this;
+    checkRealTie(operation, this.compare, held, item, items[0], items[this.size - 1]);
+    checkSameRevision(operation, revision, this.revision);
+  }
+
+  private compareArrivals(from: number, index: number): number {
+    return this.tieRule === ANY_FIRST ? 0 : this.tieRule * (this.arrivalAt(from) - this.arrivalAt(index));
+  }
+
+  /** When the item at `index` arrived. A `NEW` item arrives now. */
+  private arrivalAt(index: number): number {
+    return index === NEW ? this.revision : (this.arrivals?.[index] ?? 0);
+  }
+
+  // The second phase: moving the items on the path between `top` and `bottom`, one of its descendants.
+
+  /** Moves each item on the path one level down, and puts `item` at `top`. */
   private moveDown(top: number, bottom: number, item: T, arrival: number): void {
     forItems.shiftDown(this.items, top, bottom, item);
     if (this.arrivals !== undefined) forArrivals.shiftDown(this.arrivals, top, bottom, arrival);
   }
 
-  // From here on, `from` is the index of `item`, which tells when it came.
-
+  /** Moves each item on the path one level up, and puts `item` at `bottom`. */
   private moveUp(top: number, bottom: number, item: T, from: number): void {
     forItems.shiftUp(this.items, top, bottom, item);
     if (this.arrivals !== undefined) forArrivals.shiftUp(this.arrivals, top, bottom, this.arrivalAt(from));
   }
-
-  /**
-   * Follows the lesser children from `hole` to a leaf, and climbs back as far as `top`. Most items belong low, so that
-   * halves the comparisons.
-   */
-  private placeFor(
-    operation: string,
-    hole: number,
-    item: T,
-    from: number,
-    size: number,
-    isEntering: boolean,
-    top: number,
-  ): number {
-    const { items } = this;
-    let place = hole | 0;
-    for (let right = 2 * place + 2; right <= size; right = 2 * place + 2) {
-      const order = right < size ? this.order(operation, items[right], right, right - 1, isEntering) : 0;
-      if (size <= CACHED_ITEMS) place = right - 1 + +(order < 0);
-      else if (order < 0) place = right;
-      else place = right - 1;
-    }
-    // Below the hole the items will move up, and above it down, so there the one to pass is the parent.
-    while (place > top && this.order(operation, item, from, place > hole ? place : (place - 1) >> 1, isEntering) < 0)
-      place = (place - 1) >> 1;
-    return place;
-  }
-
-  /** Negative if `item` leaves before the one at `index`. */
-  private order(operation: string, item: T, from: number, index: number, isEntering: boolean): number {
-    const { compare, revision } = this;
-    const other = this.items[index];
-    const order = compare === naturalOrder ? naturalOrder(item, other) : compare(item, other);
-    if (typeof order === 'number' && order !== 0 && order === order && revision === this.revision) return order;
-    return this.checked(operation, order, revision, isEntering, item, index) || this.orderOfTie(from, index);
-  }
-
-  /** The `result` of a comparison that began at `revision`. An item that enters may give NaN only for a true tie. */
-  private checked(operation: string, result: number, revision: number, enters: boolean, item: T, at: number): number {
-    const order = checkedOrder(result);
-    checkSameRevision(operation, revision, this.revision);
-    if (order !== order && enters) {
-      checkTie(operation, this.compare, this.items[at], item, this.items[0], this.items[this.size - 1]);
-      checkSameRevision(operation, revision, this.revision);
-    }
-    return order;
-  }
-
-  private orderOfTie(from: number, index: number): number {
-    return this.ties === ANY_FIRST ? 0 : this.ties * (this.arrivalAt(from) - this.arrivalAt(index));
-  }
 }
 
-// Each has a copy of its own, so that V8 sees only numbers in that of the arrivals.
+// The loops of `moveDown` and `moveUp`. The arrivals have their own copy, in which V8 sees only numbers.
 const [forItems, forArrivals] = twice({
-  /** Puts `entry` at `top`, and moves down those on the way from there to `bottom`. */
   shiftDown<E>(list: E[], top: number, bottom: number, entry: E): void {
     for (; bottom > top; bottom = (bottom - 1) >> 1) list[bottom] = list[(bottom - 1) >> 1];
     list[top] = entry;
   },
 
-  /** Puts `entry` at `bottom`, and moves up those on the way from `top` to there. */
   shiftUp<E>(list: E[], top: number, bottom: number, entry: E): void {
     for (; bottom > top; bottom = (bottom - 1) >> 1) {
       const displaced = list[bottom];
