@@ -11,9 +11,9 @@ import { writable } from './sources.js';
 
 /**
  * Puts the items in the order that `arrange` gives for a copy of them, so that a failure changes nothing. It must leave
- * the copy as it is, and may return `undefined` for the order that they have.
+ * the copy as it is, and returns the copy itself if the items are to stay as they are.
  */
-export function rearrange<T>(operation: string, items: Indexable<T>, arrange: (copy: T[]) => T[] | undefined): void {
+export function rearrange<T>(operation: string, items: Indexable<T>, arrange: (copy: T[]) => T[]): void {
   // A plain array needs no source, which halves the code that a program's first sort must compile.
   const source = Array.isArray(items) && asPlain(items) ? undefined : writable(operation, items);
   const plain = items as T[];
@@ -25,8 +25,9 @@ export function rearrange<T>(operation: string, items: Indexable<T>, arrange: (c
   checkSameLength(operation, before.length, now.length);
   if (!stillHolds[lane](now, before))
     throw new ConcurrentModificationError(`${operation}: a callback replaced an item`);
-  if (arranged && source) writeRange(source, 0, arranged);
-  else if (arranged) copyInto[lane](plain, 0, plain.length, arranged, 0);
+  if (arranged === before) return;
+  if (source) writeRange(source, 0, arranged);
+  else copyInto[lane](plain, 0, plain.length, arranged, 0);
 }
 
 /** Whether `items` still holds those of `copy`, which is as long, as a `Set` has it. */

@@ -11,8 +11,9 @@ import type { ReadonlyRandomAccess } from '../interfaces/readonly-random-access.
 import type { SortKeys } from '../interfaces/sort-key.js';
 import { checkedComparator } from '../order/comparator-checks.js';
 import { checkedCriteria, checkNothingAfter, plainCriterion } from '../order/criteria.js';
-import { INDEX_BITS } from './keys/refine.js';
-import { orderByCriteria } from './keys/sort-by-criteria.js';
+import { ALREADY_SORTED } from './keys/compare-criteria.js';
+import { sortByCriteria } from './keys/sort-by-criteria.js';
+import { INDEX_BITS } from './radix/permutation.js';
 
 /**
  * Sorts in place, stably, by one key or several: the counterpart of lodash's `orderBy`. Later criteria break ties.
@@ -59,8 +60,8 @@ export function sortBy<T>(items: Indexable<T>, criteria: unknown, compare?: Comp
       ? checkedCriteria<T>('sortBy', criteria)
       : [plainCriterion(criteria as (item: T) => unknown, checkedComparator('sortBy', compare))];
   rearrange('sortBy', items, (copy) => {
-    const order = orderByCriteria(copy, checked);
-    return order && permuted(copy, order);
+    const sorted = sortByCriteria(copy, checked);
+    return sorted === ALREADY_SORTED ? copy : permuted(copy, sorted);
   });
 }
 
@@ -77,8 +78,8 @@ export function toSortedBy<T, A, B = unknown, C = unknown>(items: Iterable<T>, c
   checkNothingAfter('toSortedBy', arguments, 2);
   const checked = checkedCriteria<T>('toSortedBy', criteria);
   const copy = copyOf('toSortedBy', items);
-  const order = orderByCriteria(copy, checked);
-  return order === undefined ? copy : permuted(copy, order);
+  const sorted = sortByCriteria(copy, checked);
+  return sorted === ALREADY_SORTED ? copy : permuted(copy, sorted);
 }
 
 /**
@@ -91,7 +92,7 @@ export function toSortedBy<T, A, B = unknown, C = unknown>(items: Iterable<T>, c
  * @example
  * ```ts
  * const [names, ages] = [['ann', 'bo', 'cy'], [40, 7, 23]];
- * const order = sortedIndices(names, (_, index) => ages[index]);
+ * const sorted = sortedIndices(names, (_, index) => ages[index]);
  * [...order]; // => [1, 2, 0]
  * permute(names, order);
  * names; // => ['bo', 'cy', 'ann']
@@ -106,9 +107,9 @@ export function sortedIndices<T, A, B = unknown, C = unknown>(
   const checked = checkedCriteria<T>('sortedIndices', criteria === undefined ? (item: T) => item : criteria, true);
   const source = readable('sortedIndices', items);
   const copy = readAll('sortedIndices', source);
-  const order = orderByCriteria(copy, checked);
+  const sorted = sortByCriteria(copy, checked);
   checkSameLength('sortedIndices', copy.length, source[LENGTH]('sortedIndices'));
   const indices = new Uint32Array(copy.length);
-  for (let i = 0; i < indices.length; i++) indices[i] = order === undefined ? i : order[i] & INDEX_BITS;
+  for (let i = 0; i < indices.length; i++) indices[i] = sorted === ALREADY_SORTED ? i : sorted[i] & INDEX_BITS;
   return indices;
 }

@@ -9,9 +9,10 @@ import { descendingOrder, isBuiltInOrder, naturalOrder, orderBy } from '../order
 import { comparisonSort, isNearlyOneRun } from './comparison/comparison-sort.js';
 import { insertionSort } from './comparison/insertion-sort.js';
 import { areRepetitive } from './keys/ranks.js';
-import { refineByKeys } from './keys/refine.js';
+import { areAllStrings, tryRefineByKeys } from './keys/refine.js';
 import { kernelsPay, TEXT_SORT } from './radix/kernels.js';
 import { sortTyped, trySortNumbers } from './radix/number-sort.js';
+import { Permutation } from './radix/permutation.js';
 import { areMostlyShort, MIN_LONG_TEXTS } from './radix/texts.js';
 
 /** Up to this length, moving strings one by one beats calling the built-in. */
@@ -45,7 +46,7 @@ export function trySortInPlace<T>(items: Items<T>, compare: Comparator<T>): bool
 
 function trySortStrings(items: string[]): boolean {
   const { length } = items;
-  for (let i = 1; i < length; i++) if (typeof items[i] !== 'string') return false;
+  if (!areAllStrings(items)) return false;
   const areShort = length < TEXT_SORT.cutoff || areMostlyShort(items);
   // Long strings are too dear to compare twice, but the built-in would refuse a frozen array that is in order.
   if ((areShort || Object.isFrozen(items)) && areRising(items)) return true;
@@ -66,6 +67,6 @@ function areRising(items: string[]): boolean {
 function sortedByKernels<T>(items: T[], compare: Comparator<T>): T[] | undefined {
   if (!kernelsPay(items.length, TEXT_SORT)) return undefined;
   if (isNearlyOneRun(items.length, (i, j) => orderBy(compare, items[i], items[j]))) return undefined;
-  const order = refineByKeys(undefined, items, compare, false);
-  return order && permuted(items, order);
+  const permutation = new Permutation();
+  return tryRefineByKeys(permutation, items, compare, false) ? permuted(items, permutation.entries) : undefined;
 }

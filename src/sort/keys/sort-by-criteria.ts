@@ -1,76 +1,99 @@
-// Sorts by several keys. Each is read at most once, and a later one only for the items that the earlier ones left tied.
+// Sorts by one or several keys, for `sortBy`, `toSortedBy` and `sortedIndices`. Each key is read at most once, and a later
+// key only for the items that the earlier keys left tied.
 import { blankArray, mapped } from '../../core/v8/native-array.js';
 import { compareKeys, isMissing, type Criterion } from '../../order/criteria.js';
-import { isNearlyOneRun } from '../comparison/comparison-sort.js';
+import { comparisonSort, isNearlyOneRun } from '../comparison/comparison-sort.js';
 import { kernelsPay, KEYED_SORT } from '../radix/kernels.js';
+import {
+  INDEX_BITS,
+  markTies,
+  Permutation,
+  refineTiedRuns,
+  TIED_BIT,
+  tryRefineByNumbers,
+} from '../radix/permutation.js';
 import { readColumn, readKeys, UNREAD, type Column } from './columns.js';
-import { orderByComparing } from './compare-criteria.js';
+import { ALREADY_SORTED, sortByComparing, type SortedIndices } from './compare-criteria.js';
 import { areRepetitive, RANKING_CUTOFF } from './ranks.js';
-import { INDEX_BITS, refineBy, refineByKeys, refineRuns, sortedRun, type Order } from './refine.js';
+import { tryRefineByKeys } from './refine.js';
 
-/** The indices of `items` in their stable order, perhaps with a sign bit; or `undefined` if they are in it already. */
-export function orderByCriteria<T>(
-  items: readonly T[],
-  criteria: readonly Criterion<T>[],
-): ArrayLike<number> | undefined {
+/**
+ * Returns the indices of `items` in their stable order, or `ALREADY_SORTED`. An index may have its `TIED_BIT` set.
+ *
+ * The first key decides the route. If the kernels can sort by it, each later key refines their result. Otherwise all the keys
+ * go to one comparison sort.
+ */
+export function sortByCriteria<T>(items: readonly T[], criteria: readonly Criterion<T>[]): SortedIndices {
   const count = items.length;
-  if (criteria.length === 0 || count === 0) return undefined;
+  if (criteria.length === 0 || count === 0) return ALREADY_SORTED;
   const first = criteria[0];
-  if (!kernelsPay(count, KEYED_SORT))
-    return orderByComparing(items, criteria, readKeys(items, first, blankArray(count), 0));
-  const firsts = readColumn(items, first);
-  const isOneRun = isNearlyOneRun(count, (i, j) => compareKeys(first, firsts[i], firsts[j]));
-  const order = isOneRun ? undefined : refineByColumn(undefined, firsts, first);
-  if (order === undefined) return orderByComparing(items, criteria, firsts);
-  for (let level = 1; level < criteria.length; level++) {
-    const isTied = tiedItems(order);
-    if (isTied === undefined) break;
-    const criterion = criteria[level];
-    const keys = readColumn(items, criterion, isTied);
-    // A caller's comparator must see only the keys that meet, so it ranks them run by run.
-    if (criterion.sign !== 0 && refineByColumn(order, keys, criterion)) continue;
-    const compareAt = (i: number, j: number): number => compareKeys(criterion, keys[i], keys[j]);
-    const marksTies = level + 1 < criteria.length;
-    refineRuns(order, (run) => rankedRun(run, keys, criterion) ?? sortedRun(run, compareAt, marksTies));
+  if (!kernelsPay(count, KEYED_SORT)) {
+    return sortByComparing(items, criteria, readKeys(items, first, blankArray(count), 0));
   }
-  return order;
+  const firstKeys = readColumn(items, first);
+  const permutation = new Permutation();
+  const isNearlySorted = isNearlyOneRun(count, (i, j) => compareKeys(first, firstKeys[i], firstKeys[j]));
+  if (isNearlySorted || !tryRefineByColumn(permutation, firstKeys, first)) {
+    return sortByComparing(items, criteria, firstKeys);
+  }
+  for (let level = 1; level < criteria.length && hasTies(permutation); level++) {
+    const keys = readColumn(items, criteria[level], tiedItems(permutation));
+    breakTies(permutation, keys, criteria[level], level === criteria.length - 1);
+  }
+  return permutation.entries;
 }
 
-/** As {@link refineByKeys}. If that fails, the order may still have the missing keys in their place. */
-function refineByColumn<T>(order: Order | undefined, keys: Column, criterion: Criterion<T>): Order | undefined {
+/** Refines the permutation by a key after the first. Unless that key `isLast`, the ties that remain are marked. */
+function breakTies<T>(permutation: Permutation, keys: Column, criterion: Criterion<T>, isLast: boolean): void {
+  // A caller's comparator must see only keys whose items tie, so it never gets the whole column.
+  const isBuiltIn = criterion.sign !== 0;
+  if (isBuiltIn && tryRefineByColumn(permutation, keys, criterion)) return;
+  const compareAt = (i: number, j: number): number => compareKeys(criterion, keys[i], keys[j]);
+  refineTiedRuns(permutation, (run) => {
+    if (!isBuiltIn && run.length >= RANKING_CUTOFF) {
+      const runKeys = mapped(run, (index) => keys[index]);
+      const withinRun = new Permutation();
+      if (areRepetitive(runKeys) && tryRefineByColumn(withinRun, runKeys, criterion)) {
+        return withinRun.entries.map((entry) => run[entry & INDEX_BITS] | (entry & TIED_BIT));
+      }
+    }
+    const sorted = comparisonSort(run, compareAt, true);
+    return isLast ? sorted : markTies(sorted, compareAt);
+  });
+}
+
+/**
+ * As `tryRefineByKeys`, for a column that may have missing or unread keys. If it returns false, the missing keys may already
+ * have been put in their place, which does no harm to a later sort by the same criterion.
+ */
+function tryRefineByColumn<T>(permutation: Permutation, keys: Column, criterion: Criterion<T>): boolean {
   const { compare, isDescending, sign } = criterion;
-  if (!Array.isArray(keys)) return refineBy(order, keys, sign < 0);
+  if (!Array.isArray(keys)) return tryRefineByNumbers(permutation, keys, sign < 0);
   const hasMissing = criterion.missing !== 'compared' && (keys.includes(null) || keys.includes(undefined));
-  if (!hasMissing && !keys.includes(UNREAD)) return refineByKeys(order, keys, compare, isDescending);
+  if (!hasMissing && !keys.includes(UNREAD)) return tryRefineByKeys(permutation, keys, compare, isDescending);
   if (hasMissing) {
     const flags = mapped(keys, (key) => +isMissing(criterion, key));
-    order = refineBy(order, flags, criterion.missing === 'first');
-    if (order === undefined) return undefined;
+    if (!tryRefineByNumbers(permutation, flags, criterion.missing === 'first')) return false;
   }
-  // The items with no key now stand apart, so any one key may fill their gaps.
+  // An item without a key now ties with no item that has one. So any single key of the right type can stand in for it.
   const isGap = (key: unknown): boolean => key === UNREAD || isMissing(criterion, key);
   const present = keys.findIndex((key) => !isGap(key));
-  if (present < 0) return order;
+  if (present < 0) return hasMissing;
   const filler = sign !== 0 && typeof keys[present] === 'string' ? '' : keys[present];
   const filled = mapped(keys, (key) => (isGap(key) ? filler : key));
-  return refineByKeys(order, filled, compare, isDescending);
+  return tryRefineByKeys(permutation, filled, compare, isDescending);
 }
 
-/** A run of indices as entries of an order, if its keys repeat enough to be ranked. */
-function rankedRun<T>(run: number[], keys: Column, criterion: Criterion<T>): Order | undefined {
-  if (criterion.sign !== 0 || run.length < RANKING_CUTOFF) return undefined;
-  const runKeys = mapped(run, (index) => keys[index]);
-  const order = areRepetitive(runKeys) ? refineByColumn(undefined, runKeys, criterion) : undefined;
-  return order?.map((entry) => run[entry & INDEX_BITS] | (entry & ~INDEX_BITS));
+function hasTies({ entries }: Permutation): boolean {
+  for (let at = 1; at < entries.length; at++) if (entries[at] & TIED_BIT) return true;
+  return false;
 }
 
-/** A flag for each item that ties with a neighbour, if any does. */
-function tiedItems(order: Order): Uint8Array | undefined {
-  let isTied: Uint8Array | undefined;
-  for (let at = 1; at < order.length; at++) {
-    if (order[at] >= 0) continue;
-    isTied ??= new Uint8Array(order.length);
-    isTied[order[at - 1] & INDEX_BITS] = isTied[order[at] & INDEX_BITS] = 1;
+/** For each item, 1 if it ties with a neighbour in the permutation, and otherwise 0. */
+function tiedItems({ entries }: Permutation): Uint8Array {
+  const isTied = new Uint8Array(entries.length);
+  for (let at = 1; at < entries.length; at++) {
+    if (entries[at] & TIED_BIT) isTied[entries[at - 1] & INDEX_BITS] = isTied[entries[at] & INDEX_BITS] = 1;
   }
   return isTied;
 }

@@ -71,14 +71,16 @@ export function kernelsPay(count: number, { cutoff, cost }: SortKind): boolean {
   return !!compiled && maxBytes > 0;
 }
 
-/** Runs `work` with a memory that reaches the address `end`. Returns its result, or `undefined` if there is no such memory. */
-export function withKernels<R>(end: number, work: (kernels: Kernels, buffer: ArrayBuffer) => R): R | undefined {
+/** Runs `work` with a memory that reaches the address `end`. Returns false, without running it, if there is no such memory. */
+export function tryWithKernels(end: number, work: (kernels: Kernels, buffer: ArrayBuffer) => void): boolean {
   // Reading or writing a proxy runs user code, which may sort too.
-  if (isWorking || end > maxBytes) return undefined;
+  if (isWorking || end > maxBytes) return false;
   const workspace = end > KEPT_BYTES ? newWorkspace(end) : (kept ??= newWorkspace(KEPT_BYTES));
+  if (workspace === undefined) return false;
   isWorking = true;
   try {
-    return workspace && work(workspace.kernels, workspace.buffer);
+    work(workspace.kernels, workspace.buffer);
+    return true;
   } finally {
     isWorking = false;
   }

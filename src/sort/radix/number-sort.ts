@@ -3,7 +3,7 @@ import { copyInto } from '../../access/run-loops.js';
 import { FRACTION_LANE, NATIVE_LANE } from '../../core/v8/lanes.js';
 import type { TypedArray } from '../../interfaces/indexable.js';
 import { insertionSort } from '../comparison/insertion-sort.js';
-import { kernelsPay, NARROW_NUMBER_SORT, START, WIDE_NUMBER_SORT, withKernels, type Kernels } from './kernels.js';
+import { kernelsPay, NARROW_NUMBER_SORT, START, tryWithKernels, WIDE_NUMBER_SORT, type Kernels } from './kernels.js';
 
 /** Up to this length, sorting a native array where it is beats copying it to a typed array. */
 const INSERTION_CUTOFF = 64;
@@ -33,16 +33,15 @@ function trySortByKernel(
   if (!kernelsPay(length, width === 8 ? WIDE_NUMBER_SORT : NARROW_NUMBER_SORT)) return false;
   const end = START + length * width;
   const scratch = (end | 15) + 1;
-  const sort = (kernels: Kernels, buffer: ArrayBuffer): boolean => {
+  const sort = (kernels: Kernels, buffer: ArrayBuffer): void => {
     const copy = new Kind(buffer, START, length);
     copy.set(numbers);
     // The kernel notices numbers that are in order, and so those that fall too.
     if (copy[0] > copy[length - 1]) copy.reverse();
     kernels.sortNumbers(START, end, scratch, width, !Kind.name.includes('Uint'), Kind.name[0] === 'F');
     take(putNaNsFirst(copy));
-    return true;
   };
-  return withKernels(scratch + (width === 4 ? length * width : 2 ** 18), sort) ?? false;
+  return tryWithKernels(scratch + (width === 4 ? length * width : 2 ** 18), sort);
 }
 
 /** The built-in never sees a NaN, which it would put last or, on Hermes, take for a tie. */
