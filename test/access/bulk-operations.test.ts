@@ -1,18 +1,5 @@
-// Item by item, these operations would give the same results many times slower. So the tests count the steps.
+// Bulk operations must not fall back to slow item-by-item access, so these tests count the steps.
 import * as kit from 'slicekit';
-import { LANE } from '../../src/access/protocol';
-import { findSource } from '../../src/access/sources';
-import {
-  FRACTION_LANE,
-  FRACTION_WRAPPER_LANE,
-  LANE_COUNT,
-  NATIVE_LANE,
-  TYPED_KINDS,
-  typedLane,
-  WRAPPER_LANE,
-} from '../../src/core/v8/lanes';
-import { ChunkList } from '../../src/structures/tree/chunk-list';
-import { Reader } from '../../src/structures/tree/reader';
 import { callsIn, metered } from '../support/calls';
 import { filled } from '../support/containers';
 import { ENGINES } from '../support/engines';
@@ -65,12 +52,6 @@ test('the array inside a lock works on whole runs', () => {
   });
 });
 
-test('the free functions read a sorted collection by its chunks', () => {
-  const list = new kit.SortedArray(counting(LENGTH));
-  const read = () => expect([kit.max(list), kit.isSorted(list)]).toEqual([LENGTH - 1, true]);
-  expect(callsIn(read, [Reader.prototype, 'keyAt']).keyAt ?? 0).toBeLessThan(LENGTH / 10);
-});
-
 test('a typed engine copies a typed array, or another typed engine, without iterating it', () => {
   const array = new kit.Float64DynamicArray();
   for (const source of [Int8Array.of(1, 2), kit.Int32DynamicArray.of(3, 4)]) {
@@ -86,13 +67,16 @@ test.each(ENGINES)('%s pushes and pops without a batch', (_, make) => {
   expect(callsIn(pushAndPop, [Object.getPrototypeOf(array), 'replaceItems', 'reallocate'])).toEqual({});
 });
 
-test.each(['SliceDynamicArray', 'RingDynamicArray'] as const)('%s replaces as many by as many in place', (name) => {
-  const array: any = new kit[name](counting(100));
-  const meter = metered(array.storage);
-  array.storage = meter.items;
-  array.replace(40, 42, [-1, -2]);
-  expect([meter.reads, meter.writes]).toEqual([0, 2]);
-});
+test.each(['SliceDynamicArray', 'RingDynamicArray'] as const)(
+  '%s replaces a range by the same number of items in place',
+  (name) => {
+    const array: any = new kit[name](counting(100));
+    const meter = metered(array.storage);
+    array.storage = meter.items;
+    array.replace(40, 42, [-1, -2]);
+    expect([meter.reads, meter.writes]).toEqual([0, 2]);
+  },
+);
 
 test('shrink keeps typed storage that already fits', () => {
   const array = kit.Int32DynamicArray.of(1, 2);
@@ -101,39 +85,12 @@ test('shrink keeps typed storage that already fits', () => {
   expect(array.view().buffer).toBe(buffer);
 });
 
-test('a search of a short range does not run on through a long array', () => {
+test('a search of a short range does not scan the rest of a long array', () => {
   const meter = metered(counting(5000));
   expect([kit.wrapSlice(meter.items).slice(0, 10).indexOf(10), meter.reads < 100]).toEqual([-1, true]);
 });
 
-test.each<[string, Iterable<unknown>, number]>([
-  ['integers', [1], NATIVE_LANE],
-  ['fractions', [0.5], FRACTION_LANE],
-  ['wrapped integers', kit.wrapFloatSlice([1]), WRAPPER_LANE],
-  ['wrapped fractions', kit.wrapSliceCompare([0.5], kit.naturalOrder), FRACTION_WRAPPER_LANE],
-  ['an empty array of floats', kit.wrapFloatSlice([]), FRACTION_WRAPPER_LANE],
-  ['another empty array', kit.wrapTransitiveOrderedSlice([]), WRAPPER_LANE],
-  ['sorted numbers', new kit.SortedArray([1]), FRACTION_LANE],
-  ['sorted strings', new kit.SortedArray(['a']), NATIVE_LANE],
-])('%s keep to their lane', (_, items, lane) => {
-  expect(findSource(items)![LANE]).toBe(lane);
-});
-
-test('every lane has its place in the tables', () => {
-  expect(Math.max(...TYPED_KINDS.map(typedLane))).toBe(LANE_COUNT - 1);
-});
-
-test('a chunked array seeks once per chunk, even when it works at two places', () => {
-  const array = new kit.ChunkedDynamicArray(counting(3000));
-  const { placeAt } = callsIn(
-    () => counting(1500).forEach((i) => array.swap(i, 2999 - i)),
-    [ChunkList.prototype, 'placeAt'],
-  );
-  // Up to 16 searches come before the tree has fingers.
-  expect([placeAt < 26, array.front()]).toEqual([true, 2999]);
-});
-
-test('a long list of items never meets the stack', () => {
+test('inserting 200,000 items does not overflow the call stack', () => {
   const many = counting(200_000);
   for (const array of [kit.wrapSlice(counting(300)), new kit.SliceDynamicArray(counting(300))]) {
     array.insertSequence(1, many);

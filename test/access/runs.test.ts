@@ -1,8 +1,8 @@
-// Work that goes run by run, on arrays long enough to have several runs and to reach the built-ins.
+// Operations that work on runs (contiguous parts of the storage), on arrays long enough to have several runs.
 import * as kit from 'slicekit';
 import { GapBuffer } from '../../examples/gap-buffer';
 import { HOLDERS } from '../support/engines';
-import { ascending, counting, expectSameItems, seededRandom, integersFrom } from '../support/helpers';
+import { ascending, counting, expectSameItems, integersFrom, seededRandom } from '../support/helpers';
 
 function wrappedRing(items: number[]) {
   const ring = new kit.RingDynamicArray(items.slice(items.length >> 1), { capacity: items.length + 3 });

@@ -1,3 +1,4 @@
+// `rotate` on a RingDynamicArray, which moves the head instead of every item.
 import { CircularBuffer, RingDynamicArray, rotate } from 'slicekit';
 import { metered } from '../support/calls';
 import { counting } from '../support/helpers';

@@ -1,7 +1,8 @@
+// What AbstractDynamicArray passes to the storage methods of an engine.
 import { GapBuffer } from '../../examples/gap-buffer';
 import { counting } from '../support/helpers';
 
-test('the base hands the primitives a private batch, after making room', () => {
+test('the base class makes room, and then passes a private copy of the batch to replaceItems', () => {
   const source = [1, 2, 3];
   const array = new GapBuffer(source);
   expect([array.toArray(), array.cap()]).toEqual([source, 3]);
@@ -11,7 +12,7 @@ test('the base hands the primitives a private batch, after making room', () => {
   expect(replaceItems.mock.calls[0][2]).not.toBe(source);
 });
 
-test('the base does not reallocate for nothing', () => {
+test('the base class does not reallocate needlessly', () => {
   const array = new GapBuffer(counting(4));
   const reallocate = jest.spyOn(array as any, 'reallocate');
   array.shrink();
@@ -20,7 +21,7 @@ test('the base does not reallocate for nothing', () => {
   expect(reallocate).not.toHaveBeenCalled();
 });
 
-test('one of our arrays is copied whole, not iterated', () => {
+test('a slicekit array is copied in bulk, and not iterated', () => {
   const source = new GapBuffer(counting(4));
   const values = jest.spyOn(source, 'values');
   expect([source.clone().toArray(), values.mock.calls]).toEqual([counting(4), []]);

@@ -1,3 +1,4 @@
+// Array methods and iterators whose callback or loop body changes the array.
 import { ConcurrentModificationError, StaleViewError } from 'slicekit';
 import { ENGINES } from '../support/engines';
 import { alsoAt, counting } from '../support/helpers';
@@ -13,7 +14,7 @@ describe.each(ENGINES)('%s', (_, make) => {
   );
 
   test.each(['forEach', 'map', 'some', 'every', 'find', 'findIndex'])(
-    '%s stops at the current length when it falls',
+    '%s stops at the current length when the array gets shorter',
     (method) => {
       const array: any = make([1, 2, 3, 4]);
       const seen: number[] = [];
@@ -22,7 +23,7 @@ describe.each(ENGINES)('%s', (_, make) => {
     },
   );
 
-  test('map and reduce give results for just the items that they met', () => {
+  test('map and reduce give results only for the items that they visited', () => {
     const [mapped, shortened, lengthened] = counting(3).map(() => make([1, 2, 3, 4]));
     expect(mapped.map((item) => item + mapped.pop())).toStrictEqual([5, 5]);
     expect(shortened.reduce((text, item) => (shortened.pop(), text + item), '')).toBe('12');

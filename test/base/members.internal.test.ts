@@ -1,3 +1,4 @@
+// The declared types stop a subclass from reusing the name of an engine's member.
 import { typeErrors } from '../support/compiler';
 import { ENGINE_CLASSES } from '../support/engines';
 

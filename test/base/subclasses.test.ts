@@ -1,22 +1,27 @@
+// User subclasses of the engines, whose overrides must not be bypassed.
 import * as kit from 'slicekit';
 import { GapBuffer } from '../../examples/gap-buffer';
 import { ENGINE_CLASSES } from '../support/engines';
 import { counting } from '../support/helpers';
 
-test.each([...ENGINE_CLASSES, GapBuffer])('the names that %p leaves free are harmless', (Engine) => {
-  const free =
-    'order run runs lane adoptBatch checkedLength editableLength gatherKept insertOne itemFormat makeRoomFor readRange swapItems visitItems';
-  const array = new Engine([3, 1, 2]);
-  for (const name of free.split(' ')) array[name] = 'mine';
-  array.insert(1, 9);
-  array.filter((item: number) => item > 1);
-  kit.sort(array.slice(1));
-  array.reverse();
-  expect(array.map(Number)).toEqual([9, 2, 3]);
-});
+test.each([...ENGINE_CLASSES, GapBuffer])(
+  'a subclass can safely use the member names that %p does not declare',
+  (Engine) => {
+    const free =
+      'order run runs lane adoptBatch checkedLength editableLength gatherKept insertOne itemFormat ' +
+      'makeRoomFor readRange swapItems visitItems';
+    const array = new Engine([3, 1, 2]);
+    for (const name of free.split(' ')) array[name] = 'mine';
+    array.insert(1, 9);
+    array.filter((item: number) => item > 1);
+    kit.sort(array.slice(1));
+    array.reverse();
+    expect(array.map(Number)).toEqual([9, 2, 3]);
+  },
+);
 
 describe.each(ENGINE_CLASSES)('a subclass of %p', (Engine) => {
-  test('that overrides how items are stored is never gone round', () => {
+  test('that overrides how items are stored is never bypassed', () => {
     class Negated extends Engine {
       readItem(index: number) {
         return 0 - super.readItem(index);

@@ -1,7 +1,8 @@
-// `Object.freeze` is shallow, so an edit of a frozen container may succeed or be refused. It must never stop half way.
+// `Object.freeze` is shallow, so an edit of a frozen container may succeed or be refused, but never stops halfway.
 import * as kit from 'slicekit';
-import { CONTAINERS } from '../support/containers';
+import { CONTAINER_FACTORIES, CONTAINERS } from '../support/containers';
 import { ENGINES } from '../support/engines';
+import { deepFreeze } from '../support/freezing';
 import { counting, scrambled } from '../support/helpers';
 
 const CALLS: [string, ...unknown[]][] = [
@@ -20,13 +21,6 @@ const CALLS: [string, ...unknown[]][] = [
   ['deleteWithin', { lt: 2 }],
 ];
 
-function deepFreeze(value: any) {
-  if (typeof value !== 'object' || value === null || Object.isFrozen(value) || ArrayBuffer.isView(value)) return value;
-  Object.freeze(value);
-  for (const key of Reflect.ownKeys(value)) deepFreeze(value[key]);
-  return value;
-}
-
 function stateOf(container: any) {
   const byKey = container instanceof kit.KeyedPriorityQueue && container.get('new key');
   return [container.toArray(), container.cap?.(), container.limit, byKey];
@@ -42,7 +36,7 @@ function succeeds(edit: () => unknown) {
 }
 
 const KINDS: [string, (items: number[]) => any][] = [
-  ...CONTAINERS.map(({ name, create }): any => [name, create]),
+  ...CONTAINER_FACTORIES,
   ...ENGINES.flatMap(([name, make]): any => [
     [name, make],
     [`${name} with spare capacity`, (items: number[]) => make(items, { capacity: 999 })],

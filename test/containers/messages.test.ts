@@ -1,4 +1,4 @@
-// Every error names the method that the user called, however deep the fault is found.
+// Every container error names the method that the user called, however deep inside the error is detected.
 import * as kit from 'slicekit';
 import { CONTAINERS, filled, pairs } from '../support/containers';
 import { ascending, counting } from '../support/helpers';
@@ -216,7 +216,7 @@ test.each<[string, Call[]]>([
 test.each([
   ['KeyedPriorityQueue', ['peek', 'peekPriority', 'dequeue']],
   ['SortedMap', ['front', 'back', 'pop', 'popFront']],
-])('a cleared %s is empty, and says so', (name, methods) => {
+])('a cleared %s reports that it is empty', (name, methods) => {
   const container = CREATE[name]();
   expect(container.isEmpty()).toBe(false);
   container.clear();

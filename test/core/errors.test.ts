@@ -1,5 +1,5 @@
+// The error classes, and the messages of the arrays and the free functions.
 import * as kit from 'slicekit';
-import { describe as describeValue } from '../../src/core/values';
 import { ENGINES, ORDERED_ENGINES } from '../support/engines';
 import { alsoAt } from '../support/helpers';
 
@@ -14,20 +14,6 @@ test.each([
   const Class = (kit as any)[name];
   expect(Object.getPrototypeOf(Class)).toBe(Base);
   expect(new Class('why')).toMatchObject({ name, code, message: 'why' });
-});
-
-test.each<[unknown, string]>([
-  ['1', "'1'"],
-  ['x'.repeat(40), `'${'x'.repeat(40)}'`],
-  ['x'.repeat(41), `'${'x'.repeat(40)}...'`],
-  [1n, '1n'],
-  [Symbol('s'), 'Symbol(s)'],
-  [Object.create(null), 'an object'],
-  [[1], 'an array'],
-  [Math.max, 'a function'],
-  [null, 'null'],
-])('a message shows %p as %s', (value, shown) => {
-  expect(describeValue(value)).toBe(shown);
 });
 
 function messageOf(target: any, method: string, args: unknown[]) {
@@ -91,41 +77,54 @@ describe.each(ENGINES)('the messages of %s name the operation, the value and wha
   });
 });
 
-test.each(ORDERED_ENGINES)('every use of the items of a stale view of %s says so', (_, make) => {
-  const array = make([1, 2, 3, 4]);
-  const view = array.slice(1).slice(1, 3);
-  array.pop();
-  const callbacks = ['range', 'rangeBackward', 'forEach', 'map', 'reduce', 'some', 'every', 'find', 'findIndex'];
-  const others = [
-    'get',
-    'set',
-    'swap',
-    'at',
-    'slice',
-    'indexOf',
-    'includes',
-    'fill',
-    'front',
-    'back',
-    'setFront',
-    'setBack',
-    'reverse',
-    'toArray',
-    'values',
-    'entries',
-    'backward',
-  ];
-  for (const method of [...callbacks, ...others, 'less', 'compare', 'min', 'max', 'isSorted', 'sort', 'binarySearch']) {
-    const args = callbacks.includes(method) ? [String, 0] : [0, 0];
-    expect(messageOf(view, method, args)).toBe(`${method}: view [2, 4) is outside its parent's [0, 3]`);
-  }
-  expect(view.len()).toBe(2);
-  expect(messageOf(array, 'less', [0, 3])).toBe('less: index 3 is outside [0, 3)');
-  expect(messageOf(array, 'insertSorted', [1, 2])).toBe(
-    'insertSorted: takes one item, not 2; for several, use append, then sort',
-  );
-  expect(messageOf(make(), 'max', [])).toBe('max: needs an item, but the container is empty');
-});
+test.each(ORDERED_ENGINES)(
+  'every access to the items of a stale view of %s throws an error that says why',
+  (_, make) => {
+    const array = make([1, 2, 3, 4]);
+    const view = array.slice(1).slice(1, 3);
+    array.pop();
+    const callbacks = ['range', 'rangeBackward', 'forEach', 'map', 'reduce', 'some', 'every', 'find', 'findIndex'];
+    const others = [
+      'get',
+      'set',
+      'swap',
+      'at',
+      'slice',
+      'indexOf',
+      'includes',
+      'fill',
+      'front',
+      'back',
+      'setFront',
+      'setBack',
+      'reverse',
+      'toArray',
+      'values',
+      'entries',
+      'backward',
+    ];
+    for (const method of [
+      ...callbacks,
+      ...others,
+      'less',
+      'compare',
+      'min',
+      'max',
+      'isSorted',
+      'sort',
+      'binarySearch',
+    ]) {
+      const args = callbacks.includes(method) ? [String, 0] : [0, 0];
+      expect(messageOf(view, method, args)).toBe(`${method}: view [2, 4) is outside its parent's [0, 3]`);
+    }
+    expect(view.len()).toBe(2);
+    expect(messageOf(array, 'less', [0, 3])).toBe('less: index 3 is outside [0, 3)');
+    expect(messageOf(array, 'insertSorted', [1, 2])).toBe(
+      'insertSorted: takes one item, not 2; for several, use append, then sort',
+    );
+    expect(messageOf(make(), 'max', [])).toBe('max: needs an item, but the container is empty');
+  },
+);
 
 const FREE_CALLS: [name: string, ...args: unknown[]][] = [
   ['min'],

@@ -1,7 +1,26 @@
-import { growByFactor, growByStep, MAX_LENGTH, type ArrayOptions, type DynamicArray } from 'slicekit';
-import { ConcurrentModificationError, SliceDynamicArray } from 'slicekit';
+// Growth policies, and how many items they cause to be copied.
+import * as kit from 'slicekit';
+import {
+  type ArrayOptions,
+  ConcurrentModificationError,
+  type DynamicArray,
+  growByFactor,
+  growByStep,
+  MAX_LENGTH,
+  SliceDynamicArray,
+} from 'slicekit';
 import { ENGINES } from '../support/engines';
 import { Boom, counting } from '../support/helpers';
+
+test.each(ENGINES)('a growth policy that calls reserve loses no item of %s', (_, make) => {
+  for (const method of ['push', 'pushFront'] as const) {
+    const array: kit.DynamicArray<number> = make([1, 2, 3, 4], {
+      growth: (capacity) => (array.reserve(100), capacity * 2),
+    });
+    array[method](5);
+    expect([array.toArray(), array.cap()]).toEqual([method === 'push' ? [1, 2, 3, 4, 5] : [5, 1, 2, 3, 4], 100]);
+  }
+});
 
 function capacitiesOf(array: DynamicArray<number>, pushes: number) {
   return [...new Set(counting(pushes).map((item) => (array.push(item), array.cap())))];

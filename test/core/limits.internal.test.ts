@@ -1,4 +1,4 @@
-// The real limit is shown by the benchmark. A small one tests the same checks at once.
+// The maximum length, mocked with a small value so that the checks run quickly (a benchmark reaches the real one).
 import { counting } from '../support/helpers';
 
 let kit!: typeof import('slicekit');
@@ -121,7 +121,7 @@ test.each(ENGINES)('%s reads a source no further than one item past the limit', 
   expect(source.next().value).toBe(name.startsWith('Float') ? 41 : 21);
 });
 
-test('a heap that refuses an item at the limit is as it was', () => {
+test('a heap that refuses an item at the limit is unchanged', () => {
   const full = counting(20);
   const pairs = full.map((key): [number, number] => [key, key]);
   const [byOrder, byNumber] = [new kit.PriorityQueue(full), new kit.PriorityQueue(full, { priority: Number })];

@@ -1,3 +1,4 @@
+// Options that are spelt as in other libraries are refused, with slicekit's spelling in the message.
 import * as kit from 'slicekit';
 import { ascending } from '../support/helpers';
 
@@ -41,7 +42,7 @@ test.each<[string, object, string]>([
   ['between', { inclusive: true }, 'includeHigh: true'],
   ['deleteBetween', { includeLow: false }, 'excludeLow: true'],
   ['deleteBetween', { excludeHigh: false }, 'includeHigh: true'],
-])('a %s refuses %j, and gives our spelling', (place, options, ours) => {
+])("a %s refuses %j, and gives slicekit's spelling", (place, options, ours) => {
   for (const use of PLACES[place]) {
     expect(() => use(options)).toThrow(TypeError);
     expect(() => use(options)).toThrow(`: there is no option ${Object.keys(options)[0]}; use ${ours}`);

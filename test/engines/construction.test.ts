@@ -1,3 +1,4 @@
+// The constructors, options and zero values of the engines.
 import * as kit from 'slicekit';
 import { ENGINES, GENERAL_ENGINES, TYPED_KINDS } from '../support/engines';
 import { Boom, failingAt } from '../support/helpers';
@@ -56,7 +57,7 @@ describe.each(ENGINES)('%s', (_, make) => {
     expect(() => make([], options as any)).toThrow(`constructor: ${message}`);
   });
 
-  test('the capacity option is a least capacity', () => {
+  test('the capacity option is a minimum', () => {
     expect(make([1, 2], { capacity: 9 }).cap()).toBe(9);
     expect(make([1, 2], { capacity: 1 }).cap()).toBe(2);
   });
@@ -93,7 +94,7 @@ describe.each(GENERAL_ENGINES)('zero values of %s', (_, make) => {
     ['a', ''],
     [5n, 0n],
     [true, false],
-  ])('after %p come %p', (first, zero) => {
+  ])('extending %p adds %p', (first, zero) => {
     const array = make([first, {}]);
     array.extend(1);
     expect(array.back()).toBe(zero);
@@ -106,7 +107,7 @@ describe.each(GENERAL_ENGINES)('zero values of %s', (_, make) => {
     expect(array.toArray()).toStrictEqual([undefined, 1, undefined]);
   });
 
-  test.each([[[]], [[{}]], [[null, 1]]])('after %j there is none', (items) => {
+  test.each([[[]], [[{}]], [[null, 1]]])('there is no zero value for an array of %j', (items) => {
     const array = make(items);
     array.extend(0);
     expect(() => array.extend(1)).toThrow(

@@ -1,4 +1,5 @@
-import type { DynamicArray } from 'slicekit';
+// The engines keep no reference to removed items.
+import { type DynamicArray } from 'slicekit';
 import { GENERAL_ENGINES } from '../support/engines';
 import { survivors } from '../support/helpers';
 

@@ -1,7 +1,5 @@
-// A short batch takes other routes than a long one. These lengths lie on both sides of each cut-off.
+// Short batches, which take other code paths than long batches, at lengths on both sides of each cutoff.
 import * as kit from 'slicekit';
-import { TypedFormat } from '../../src/engines/typed/typed-format';
-import { callsIn } from '../support/calls';
 import { ENGINES, TYPED_KINDS } from '../support/engines';
 import { Boom, counting, expectSameItems, survivors } from '../support/helpers';
 
@@ -90,21 +88,7 @@ test.each([1, 64, 65])('the holes among %i items become undefined', (count) => {
   expect([slice, stack].map((one) => Object.keys(one.toArray()).length)).toEqual([2 * count, count]);
 });
 
-describe.each(TYPED_KINDS)('$kind', ({ Engine, Native, item }) => {
-  test('a short batch makes no typed array, and nor does an empty engine', () => {
-    const [array, source] = [new Engine([], { capacity: 99 }), Native.of(item(1), item(2))];
-    const edit = () => [
-      array.append(source),
-      array.append([item(3)]),
-      array.insertSequence(1, source),
-      array.extend(2),
-      array.insert(0, item(4)),
-      new Engine(),
-    ];
-    expect(callsIn(edit, [TypedFormat.prototype, 'allocate'])).toEqual({});
-    expectSameItems(array, [4, 1, 1, 2, 2, 3, 0, 0].map(item));
-  });
-
+describe.each(TYPED_KINDS)('$kind', ({ Engine, item }) => {
   test('may be given any view of its own storage, spare slots included', () => {
     for (const [begin, end] of counting(36).map((pair) => [pair % 6, Math.floor(pair / 6) + 1])) {
       for (const index of [0, 2, 4]) {

@@ -1,4 +1,4 @@
-// Compiled, never run: types.test.ts fails on any error here, an unused @ts-expect-error included.
+// Compiled, never run: types.internal.test.ts fails on any error here, an unused @ts-expect-error included.
 import * as kit from 'slicekit';
 import type {
   Container,

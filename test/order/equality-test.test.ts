@@ -41,7 +41,7 @@ test.each<any>([
   (a: number, b: number) => (a === b ? 'same' : ''),
   (a: number, b: number) => (a === b ? {} : null),
   (a: number, ...rest: number[]) => +(a === rest[0]),
-])('a real test may return any truthy or falsy value: %s', (isEqual) => {
+])('a valid equality test may return any truthy or falsy value: %s', (isEqual) => {
   const items = [1, 1, NaN, NaN, 2, 2];
   compact(items, isEqual);
   expect(items).toEqual([1, NaN, NaN, 2]);

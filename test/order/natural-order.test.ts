@@ -1,9 +1,9 @@
+// `naturalOrder` and the comparators that are built from it.
 import { runInNewContext } from 'node:vm';
 import { byKey, naturalOrder, reverseOrder } from 'slicekit';
-import { isBuiltInOrder } from '../../src/order/natural-order';
 
 describe('naturalOrder', () => {
-  // Each inner list ties, and is less than the next.
+  // The values in an inner list tie, and are less than those in the next list.
   test.each<[string, unknown[][]]>([
     [
       'numbers and bigints',
@@ -66,8 +66,4 @@ test('reverseOrder and byKey build other orders', () => {
   expect(() => reverseOrder(1 as any)).toThrow('reverseOrder: compare must be a function, not 1');
   expect(() => byKey('length' as any)).toThrow("byKey: key must be a function, not 'length'");
   expect(() => byKey(length, null as any)).toThrow('byKey: compare must be a function, not null');
-});
-
-test('only natural order and its reverse let numbers sort by radix', () => {
-  expect([naturalOrder, reverseOrder(), reverseOrder(byKey(Number))].map(isBuiltInOrder)).toEqual([true, true, false]);
 });

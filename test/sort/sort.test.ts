@@ -1,9 +1,8 @@
+// `sort` and `sortIndexed` on every kind of array, with valid, throwing and inconsistent comparators.
 import fc from 'fast-check';
 import * as kit from 'slicekit';
 import { selectNth, sort, sortBy, sortIndexed } from 'slicekit';
-import { INTROSORT_CUTOFF } from '../../src/sort/comparison/introsort';
-import { MIN_RUN } from '../../src/sort/comparison/merge-sort';
-import { SELECT_CUTOFF } from '../../src/sort/select/select';
+import { INTROSORT_CUTOFF, MIN_RUN, SELECT_CUTOFF } from '../support/cutoffs';
 import { HOLDERS, TYPED_KINDS } from '../support/engines';
 import { ascending, Boom, check, counting, expectSameItems, failingAt, seededRandom } from '../support/helpers';
 
@@ -15,10 +14,10 @@ const LENGTHS = [
   41,
   200,
 ];
-// The merge sort takes over from the built-in once this much has been sorted.
+// slicekit's merge sort replaces the built-in sort only after this many items have been sorted.
 sort(counting(2 ** 18), ascending);
 
-const scrambled = (length: number) => counting(length).map((index) => ((index + 1) * 7919) % 101);
+const withRepeats = (length: number) => counting(length).map((index) => ((index + 1) * 7919) % 101);
 const byLastDigit = (a: number, b: number) => (a % 10) - (b % 10);
 
 const sortableOf = (items: number[], compare: (a: number, b: number) => number): kit.Sortable => ({
@@ -30,7 +29,7 @@ const sortableOf = (items: number[], compare: (a: number, b: number) => number):
 describe.each(HOLDERS)('on %s', (_, hold) => {
   test.each([undefined, kit.reverseOrder<number>(), byLastDigit])('sort, sortBy and selectNth with %p', (compare) => {
     const order = compare ?? ascending;
-    for (const items of LENGTHS.map(scrambled)) {
+    for (const items of LENGTHS.map(withRepeats)) {
       const expected = [...items].sort(order);
       const [sorted, keyed, selected] = [hold(items), hold(items), hold(items)];
       sort(sorted, compare);
@@ -52,7 +51,7 @@ describe.each(HOLDERS)('on %s', (_, hold) => {
   });
 
   test('a throwing or boolean comparator changes nothing', () => {
-    const items = scrambled(50);
+    const items = withRepeats(50);
     const held = hold(items);
     const greater: any = (a: number, b: number) => a > b;
     const greaterInTies: any = (a: number, b: number) => byLastDigit(a, b) || a > b;
@@ -99,34 +98,11 @@ test('sort is stable on any mix of runs and ties', () => {
   );
 });
 
-test('selectNth finds any rank among any numbers', () => {
-  const numbers = (values: fc.Arbitrary<number>) => fc.array(values, { minLength: 1, maxLength: 300, size: 'max' });
-  const lists = fc.oneof(
-    numbers(fc.nat(4)),
-    numbers(fc.double({ noNaN: true })),
-    numbers(fc.constantFrom(NaN, -0, 0, 1, -Infinity)),
-  );
-  check(
-    fc.property(lists, fc.nat(), fc.boolean(), (items, seed, isGeneric) => {
-      const n = seed % items.length;
-      const expected = [...items].sort(kit.naturalOrder);
-      const nth = selectNth(items, n, isGeneric ? (a, b) => kit.naturalOrder(a, b) : undefined);
-      expect(kit.naturalOrder(nth, expected[n])).toBe(0);
-      expect(items.filter((item, i) => kit.naturalOrder(item, nth) === (i < n ? 1 : -1))).toEqual([]);
-      expectSameItems(
-        items.sort(kit.naturalOrder).map((item) => item + 0),
-        expected.map((item) => item + 0),
-      );
-    }),
-    300,
-  );
-});
-
 test.each(LENGTHS)('sortIndexed sorts %i items, and any ordered array', (length) => {
-  const [items, wrapped] = [scrambled(length), scrambled(length)];
+  const [items, wrapped] = [withRepeats(length), withRepeats(length)];
   sortIndexed(sortableOf(items, ascending));
   sortIndexed(kit.wrapFloatSlice(wrapped));
-  expect([items, wrapped]).toEqual(counting(2).map(() => scrambled(length).sort(ascending)));
+  expect([items, wrapped]).toEqual(counting(2).map(() => withRepeats(length).sort(ascending)));
 });
 
 test.each<[unknown[], unknown[]]>([
@@ -163,23 +139,17 @@ test('the comparator decides for undefined, and for holes', () => {
   expect(items).toStrictEqual([1, undefined, undefined, 2, 3]);
 });
 
-test('a NaN result is a tie', () => {
-  const items = scrambled(50);
-  sort(items, () => NaN);
-  expect(items).toEqual(scrambled(50));
-});
-
 test.each([0, 20, 99])('sortBy calls key once per item when key %i is the first that is no number', (first) => {
-  const items = scrambled(100);
+  const items = withRepeats(100);
   let calls = 0;
   sortBy(items, (...args) => (expect(args).toHaveLength(1), calls++ >= first ? BigInt(args[0]) : args[0]));
-  expect([items, calls]).toEqual([scrambled(100).sort(ascending), 100]);
+  expect([items, calls]).toEqual([withRepeats(100).sort(ascending), 100]);
 });
 
 test.each([[{}], ['5'], [undefined], [null]])('%p among numbers is refused, with the items unchanged', (intruder) => {
   for (const length of [3, 200]) {
     for (const place of [0, 1, length - 1]) {
-      const items: unknown[] = scrambled(length);
+      const items: unknown[] = withRepeats(length);
       items[place] = intruder;
       const before = [...items];
       for (const call of [
@@ -201,7 +171,7 @@ describe.each<[string, (items: number[], compare: (a: number, b: number) => numb
   ['sortBy', (items, compare) => sortBy(items, Number, compare)],
   ['sortIndexed', (items, compare) => sortIndexed(sortableOf(items, compare))],
   ['selectNth', (items, compare) => selectNth(items, 120, compare)],
-])('%s ends and loses nothing', (_, run) => {
+])('%s terminates and loses no item', (_, run) => {
   const random = seededRandom(2);
 
   test.each([() => -1, () => 1, () => random() - 0.5])('with the inconsistent comparator %#', (compare) => {
@@ -211,9 +181,9 @@ describe.each<[string, (items: number[], compare: (a: number, b: number) => numb
   });
 
   test.each([0, 1, 50, 310, 400])('with a comparator that throws at call %i', (failing) => {
-    const items = scrambled(300);
+    const items = withRepeats(300);
     expect(() => run(items, failingAt(failing, ascending))).toThrow(Boom);
-    expectSameItems(items.sort(ascending), scrambled(300).sort(ascending));
+    expectSameItems(items.sort(ascending), withRepeats(300).sort(ascending));
   });
 });
 
@@ -238,12 +208,6 @@ test('sortIndexed refuses what it cannot sort', () => {
   expect(() => sortIndexed({ ...sortableOf(items, ascending), swap: () => items.pop() })).toThrow(
     kit.ConcurrentModificationError,
   );
-});
-
-test.each([-1, 3, 0.5, NaN, '1', undefined])('selectNth refuses n = %p', (n) => {
-  const items = [3, 2, 1];
-  expect(() => selectNth(items, n as any)).toThrow(kit.IndexOutOfRangeError);
-  expect(items).toEqual([3, 2, 1]);
 });
 
 test('a frozen array that is in order needs no write', () => {

@@ -1,4 +1,5 @@
 import * as kit from 'slicekit';
+import { counting } from './helpers';
 
 interface Kind {
   name: string;
@@ -24,7 +25,7 @@ export function filled<C>(container: C, fill: (container: C) => unknown) {
   return container;
 }
 
-/** Every container, and the engines whose storage is no plain array. */
+/** Every container, and the engines whose storage is not a plain array. */
 export const CONTAINERS: Kind[] = [
   kind('ChunkedDynamicArray', (items) => new kit.ChunkedDynamicArray(items), 'push', 'popFront'),
   kind('Int32DynamicArray', (items) => new kit.Int32DynamicArray(items), 'push', 'popFront'),
@@ -50,3 +51,12 @@ export const CONTAINERS: Kind[] = [
   kind('SortedSet', (items) => new kit.SortedSet(items), 'add', 'popFront'),
   kind('SortedMap', (items) => new kit.SortedMap(pairs(items)), 'set', 'popFront'),
 ];
+
+/** The same kinds as pairs of a name and a factory, which is the form of the lists of engines. */
+export const CONTAINER_FACTORIES = CONTAINERS.map(({ name, create }): [string, Kind['create']] => [name, create]);
+
+/** The kinds that store their items in a tree. */
+export const TREES = CONTAINERS.filter(({ name }) => /Sorted|Chunked/.test(name));
+
+/** Dequeues every item of a queue, and returns the items in that order. */
+export const drained = (queue: any) => counting(queue.len()).map(() => queue.dequeue());

@@ -24,7 +24,7 @@ export const TYPED_KINDS = [
   item: (kind.startsWith('Big') ? BigInt : Number) as (value: number) => any,
 }));
 
-/** In the source the kinds differ only in how they convert items, so the long suites take one of each way. */
+/** The kinds differ in the source only in how they convert items, so the long suites take one per conversion. */
 export const SWEPT_KINDS = TYPED_KINDS.filter(({ kind }) => IS_EXHAUSTIVE || /Clamped|Float64|BigInt/.test(kind));
 
 /** Gives a chunked container a tree so narrow that a few items split and merge it at several levels. */
@@ -91,3 +91,9 @@ export const HOLDERS: [string, (items: number[]) => any][] = [
   ['a native array', (items) => [...items]],
   ['a typed subarray', (items) => new Float64Array([-7, ...items, -8]).subarray(1, -1)],
 ];
+
+/** Everything whose length an algorithm can change, holding numbers. */
+export const RESIZABLE: [string, (items: number[]) => any][] = [...ENGINES, ['a native array', (items) => [...items]]];
+
+/** The long suites skip two wrappers that differ from `wrapSliceCompare` only in the comparator that they hold. */
+export const SWEPT_ORDERED_ENGINES = ORDERED_ENGINES.filter(([name]) => IS_EXHAUSTIVE || !/Transitive|Less/.test(name));

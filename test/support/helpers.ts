@@ -2,12 +2,22 @@ import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { shuffle } from 'slicekit';
-import { seededRandom } from '../../src/testing/operation-cases';
 
-export { seededRandom };
+/** A generator of numbers between 0 and 1 that gives the same sequence for the same seed. */
+export function seededRandom(seed: number) {
+  let state = (seed * 1_000_003) % 0x7fffffff;
+  return () => (state = (state * 48271) % 0x7fffffff) / 0x7fffffff;
+}
 
 export const counting = (length: number, first = 0) => Array.from({ length }, (_, i) => first + i);
 export const ascending = (a: number, b: number) => a - b;
+
+/** A string that sorts as `value` does. */
+export const word = (value: number) => `w${100_000 + value}`;
+
+export const scored = (values: number[]) => values.map((score) => ({ score }));
+export const scores = (...values: number[]) => scored(values);
+export const byScore = (a: any, b: any) => a.score - b.score;
 
 /** A function that draws an integer below its limit. */
 export const integersFrom = (random: () => number) => (limit: number) => Math.floor(random() * limit);
@@ -32,6 +42,11 @@ export function expectSameItems(actual: Iterable<unknown>, expected: Iterable<un
   expect(got.length).toBe(wanted.length);
   const index = wanted.findIndex((item, i) => !Object.is(item, got[i]));
   expect({ index, item: got[index] }).toEqual({ index: -1, item: wanted[index] });
+}
+
+/** Checks that no item before index `n` is greater than the item at `n`, and that no item after it is less. */
+export function expectSelected(items: number[], n: number) {
+  expect(items.filter((item, i) => (i < n ? item > items[n] : item < items[n]))).toEqual([]);
 }
 
 export class Boom extends Error {}

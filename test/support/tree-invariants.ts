@@ -1,5 +1,19 @@
 import assert from 'node:assert/strict';
-import { isBranch, type Node } from '../../src/structures/tree/nodes';
+
+/** The fields of a tree's node. The type is repeated here so that these checks also run against the built package. */
+interface Node {
+  owner: object;
+  keys: unknown[];
+  entries?: unknown[];
+  counts?: number[];
+}
+
+interface Branch extends Node {
+  entries: Node[];
+  counts: number[];
+}
+
+const isBranch = (node: Node): node is Branch => node.counts !== undefined;
 
 /** Checks everything that a container's tree promises, and returns the items of each leaf. */
 export function checkTree(container: object): unknown[][] {
@@ -7,8 +21,8 @@ export function checkTree(container: object): unknown[][] {
   const leaves: unknown[][] = [];
   const depths = new Set<number>();
 
-  /** Returns how many items are under it. */
-  function visit(node: Node<unknown, unknown>, depth: number): number {
+  /** Returns how many items are under `node`. */
+  function visit(node: Node, depth: number): number {
     const [count, limit] = isBranch(node)
       ? [node.entries.length, shape.maxChildren]
       : [node.keys.length, shape.maxLeaf];
@@ -34,7 +48,7 @@ export function checkTree(container: object): unknown[][] {
 }
 
 /** Every node of a container's tree. */
-export function nodesOf(container: object, node = (container as any).tree.root): Node<unknown, unknown>[] {
+export function nodesOf(container: object, node = (container as any).tree.root): Node[] {
   return [node, ...(isBranch(node) ? node.entries.flatMap((child) => nodesOf(container, child)) : [])];
 }
 

@@ -1,11 +1,7 @@
+// The conformance kit passes a correct engine and finds planted bugs.
 import { readFileSync } from 'node:fs';
 import * as kit from 'slicekit';
-import {
-  containerEquality,
-  dynamicArrayContract,
-  orderedDynamicArrayContract,
-  type ContractCase,
-} from 'slicekit/testing';
+import { type ContractCase, dynamicArrayContract, orderedDynamicArrayContract } from 'slicekit/testing';
 import { GapBuffer } from '../../examples/gap-buffer';
 
 describe('the example engine', () => {
@@ -28,7 +24,7 @@ function firstFailure(cases: ContractCase[]) {
   return 'none';
 }
 
-/** `sound` is the method that the fault replaces. */
+/** A planted bug. `sound` is the correct method that the bug replaces. */
 type Fault = (array: any, sound: (...args: any[]) => any, ...args: any[]) => unknown;
 
 function planted<A extends object>(array: A, method: string, fault: Fault): A {
@@ -123,39 +119,4 @@ test('the kit has unique names, and calls the factory only when a case runs', ()
   expect(() => orderedDynamicArrayContract(undefined as any)).toThrow(
     'orderedDynamicArrayContract: factory must be a function',
   );
-});
-
-describe('containerEquality', () => {
-  (expect as any).addEqualityTesters([containerEquality]);
-  const { of } = kit.SliceDynamicArray;
-
-  test('compares items, at any depth, and ignores capacity and engine', () => {
-    expect(new kit.SliceDynamicArray([{ a: of(1) }], { capacity: 50 })).toEqual(
-      kit.RingDynamicArray.of({ a: kit.wrapSlice([1]) }),
-    );
-    expect(of(1, 2)).not.toEqual(of(1, 3));
-    expect(of(1, 2)).not.toEqual(of(1));
-    expect(of(undefined)).not.toEqual(of());
-  });
-
-  test('ignores the layout of a heap', () => {
-    const [a, b] = [new TopK3([1, 2, 3]), new TopK3([1, 3, 2])];
-    expect(a.toArray()).not.toEqual(b.toArray());
-    expect(a).toEqual(b);
-    expect(new kit.PriorityQueue([1, 2, 3])).toEqual(new kit.PriorityQueue([1, 3, 2]));
-    expect(new kit.PriorityQueue([1, 2, 3])).not.toEqual(new kit.PriorityQueue([1, 2, 4]));
-    expect(a.len()).toBe(3);
-  });
-
-  test('leaves other values to Jest', () => {
-    expect(of(1)).not.toEqual([1]);
-    expect({ a: null, b: [1] }).toEqual({ a: null, b: [1] });
-  });
-
-  class TopK3 extends kit.TopK<number> {
-    constructor(items: number[]) {
-      super(3);
-      for (const item of items) this.add(item);
-    }
-  }
 });

@@ -1,11 +1,9 @@
-// Ranges, cursors and snapshots, against a plain array, with many of each alive during the edits.
-import { effect, reactive, readonly } from '@vue/reactivity';
-import lodash from 'lodash';
+// Ranges, cursors and snapshots of the sorted containers, many of which stay in use during edits.
 import * as kit from 'slicekit';
 import { SortedArray, SortedMap, SortedSet } from 'slicekit';
-import { counted } from '../support/calls';
-import { pairs } from '../support/containers';
-import { withTinyChunks } from '../support/engines';
+import { counted } from '../../support/calls';
+import { pairs } from '../../support/containers';
+import { withTinyChunks } from '../../support/engines';
 import {
   ascending,
   Boom,
@@ -16,8 +14,8 @@ import {
   IS_EXHAUSTIVE,
   seededRandom,
   survivors,
-} from '../support/helpers';
-import { checkTree } from '../support/tree-invariants';
+} from '../../support/helpers';
+import { checkTree } from '../../support/tree-invariants';
 
 const STEPS = IS_EXHAUSTIVE ? 6000 : 1500;
 
@@ -218,7 +216,7 @@ test('a callback that throws leaves the container and its cursor as they were', 
     expect(() => map[method](() => map.pop())).toThrow(kit.ConcurrentModificationError);
 });
 
-test('a map is still no array, and a set takes a set-like', () => {
+test('a map is not accepted as an array, and a set accepts a set-like object', () => {
   const map: any = new SortedMap([
     [5, 'a'],
     [3, 'b'],
@@ -234,7 +232,7 @@ test('a map is still no array, and a set takes a set-like', () => {
   expect(new SortedSet([1, 2]).symmetricDifference(setLike).toArray()).toEqual([1, 9]);
 });
 
-test('replace stores that very item, of whatever type', () => {
+test('replace stores the given item itself, whatever its type', () => {
   const set = new SortedSet<number | bigint>([0, 1, 2]);
   expect([set.replace(-0), set.replace(2n), set.lookup(2), set.lookup(0), set.lookup(7)]).toEqual([
     0,
@@ -245,7 +243,7 @@ test('replace stores that very item, of whatever type', () => {
   ]);
 });
 
-test('removed and displaced items are collected, but for the leaf of a paused cursor', async () => {
+test('removed and replaced items are collected, except in the leaf of a paused cursor', async () => {
   const { ids } = await survivors(60, (items) => {
     const set = withTinyChunks(new SortedSet(items, { compare: kit.byKey(({ id }) => id) }));
     const [cursor, scan, copy] = [set.cursor(items[30]), set.within(), set.clone()];
@@ -257,101 +255,4 @@ test('removed and displaced items are collected, but for the leaf of a paused cu
     return [cursor, scan, copy];
   });
   expect(ids).toEqual([0, 1, 2, 30, 31, 32, 50]);
-});
-
-test('under Vue, effects follow ranges and cursors, and readonly lets no edit through', () => {
-  const set: any = reactive(new SortedSet([1, 2, 3]));
-  const [cursor, seen] = [reactive(set.cursor(2)), [] as unknown[]];
-  effect(() => (seen[0] = [...set.within({ gt: 1 })]));
-  effect(() => (seen[1] = cursor.isValid() && cursor.key()));
-  effect(() => (seen[2] = set.lookup(3)));
-  cursor.delete();
-  expect(seen).toEqual([[3], false, 3]);
-  cursor.moveNext();
-  set.replace(3n);
-  expect(seen).toEqual([[3n], 3n, 3n]);
-  const warn = jest.spyOn(console, 'warn').mockImplementation(() => {});
-  const frozen: any = readonly(set);
-  for (const edit of [
-    () => frozen.cursor().delete(),
-    () => frozen.replace(1n),
-    () => frozen.filter(() => false),
-    () => frozen.deleteWithin({ gt: 0 }),
-  ])
-    edit();
-  warn.mockRestore();
-  expect(set.toArray()).toEqual([1, 3n]);
-});
-
-describe('a snapshot of a chunked array', () => {
-  const WRITES = Object.entries<(array: any) => unknown>({
-    ...Object.fromEntries(
-      Object.entries({
-        set: [5, -1],
-        swap: [0, 30],
-        push: [1],
-        pop: [],
-        popFront: [],
-        insert: [9, 1],
-        cut: [3, 20],
-        fill: [0, 2, 30],
-        reverse: [],
-        removeWithoutOrder: [2],
-        cutWithoutOrder: [2, 5],
-        append: [[1, 2]],
-        shrink: [],
-        clear: [],
-        filter: [(item: number) => item % 2],
-      }).map(([method, args]) => [method, (array: any) => array[method](...args)]),
-    ),
-    sort: (array) => kit.sort(array, kit.reverseOrder()),
-    'sort within a chunk': (array) => kit.sort(array.slice(0, 2), kit.reverseOrder()),
-    'fill through a view': (array) => array.slice(1).slice(3).fill(0),
-    sortBy: (array) => kit.sortBy(array, (item: number) => -item),
-    selectNth: (array) => kit.selectNth(array, 3, kit.reverseOrder()),
-    rotate: (array) => kit.rotate(array, 7),
-    permute: (array) => kit.permute(array, counting(40).reverse()),
-    mapInPlace: (array) => kit.mapInPlace(array, String as any),
-    nextPermutation: kit.nextPermutation,
-  });
-
-  test.each(WRITES)('is independent under %s, and so is a deep clone of both', (_, write) => {
-    const plain = kit.wrapSlice(counting(40));
-    write(plain);
-    for (const shape of [withTinyChunks, (array: any) => array]) {
-      for (const [copyAll, side] of [
-        [lodash.identity, 0],
-        [lodash.identity, 1],
-        [lodash.cloneDeep, 0],
-      ] as any) {
-        const original = shape(new kit.ChunkedDynamicArray(counting(40)));
-        const both = copyAll([original, original.clone()]);
-        write(both[side]);
-        expect([both[side].toArray(), both[1 - side].toArray()]).toEqual([plain.toArray(), counting(40)]);
-      }
-    }
-  });
-
-  test('shares its chunks until a write, and then copies only that one', () => {
-    const original = new kit.ChunkedDynamicArray(counting(5000), { capacity: 6000 });
-    const copy = original.clone();
-    const unshared = () => lodash.difference(checkTree(copy), checkTree(original)).length;
-    expect([
-      copy.indexOf(-1),
-      kit.max(copy),
-      kit.isSorted(copy),
-      copy.toArray().length,
-      copy.cap(),
-      unshared(),
-    ]).toEqual([-1, 4999, true, 5000, 6000, 0]);
-    copy.set(7, 0);
-    expect(unshared()).toBe(1);
-  });
-});
-
-test('deep clones of both sides of a sorted snapshot are independent', () => {
-  const map = withTinyChunks(new SortedMap(pairs(counting(20))));
-  const [one, other] = lodash.cloneDeep([map, map.clone()]);
-  one.set(3, -1).delete(9);
-  expect([other.toArray(), map.toArray()]).toEqual([pairs(counting(20)), pairs(counting(20))]);
 });

@@ -1,6 +1,7 @@
+// How collections print in `util.inspect` and in test frameworks.
 import { inspect } from 'node:util';
 import * as kit from 'slicekit';
-import { counting } from '../support/helpers';
+import { counting } from '../../support/helpers';
 
 test.each([
   [kit.SliceDynamicArray.of(1, 2, 3), 'SliceDynamicArray(3) [ 1, 2, 3 ]'],

@@ -1,18 +1,50 @@
+// Collections inside Vue's `reactive` and `readonly` proxies.
 import { effect, reactive, readonly } from '@vue/reactivity';
 import * as kit from 'slicekit';
-import { EDITS, payloadOf, pickPlace } from '../../src/testing/model';
-import { ENGINES, GENERAL_ENGINES, TYPED_KINDS } from '../support/engines';
-import { counting, seededRandom } from '../support/helpers';
+import { SortedSet } from 'slicekit';
+import { CONTAINERS } from '../../support/containers';
+import { ENGINES, TYPED_KINDS } from '../../support/engines';
+import { counting } from '../../support/helpers';
+import { watch } from '../../support/vue';
 
-/** The latest result of `read`, kept up to date by Vue. */
-function watch<T>(read: () => T) {
-  const latest = { value: undefined as T, runs: 0 };
-  effect(() => {
-    latest.value = read();
-    latest.runs++;
+describe.each(CONTAINERS)('$name', ({ create, add, remove }) => {
+  test('edits rerun effects, and readonly blocks them', () => {
+    const warn = jest.spyOn(console, 'warn').mockImplementation(() => {});
+    const [raw, plain] = [create([5, 2, 7]), create([5, 2, 7])];
+    const container = reactive(raw);
+    let seen: unknown;
+    effect(() => (seen = [...container]));
+    for (const change of [(one: any) => add(one, 1), remove, (one: any) => add(one, 9), (one: any) => one.clear()]) {
+      change(readonly(raw));
+      expect([...raw]).toEqual([...plain]);
+      change(container);
+      change(plain);
+      expect(seen).toEqual([...plain]);
+    }
+    warn.mockRestore();
   });
-  return latest;
-}
+});
+
+test.each(ENGINES)('readonly blocks every edit of %s', (_, make) => {
+  const warn = jest.spyOn(console, 'warn').mockImplementation(() => {});
+  const array = make([3, 1, 2], { capacity: 9 });
+  const guarded: any = readonly(array);
+  const calls = {
+    set: [0, 5],
+    fill: [5],
+    reverse: [],
+    swap: [0, 1],
+    insert: [0, 5],
+    cut: [0, 1],
+    removeWithoutOrder: [0],
+    shrink: [],
+  };
+  for (const [method, args] of Object.entries(calls)) guarded[method](...args);
+  kit.sort(guarded);
+  guarded.slice(1).fill(5);
+  expect(array.toArray()).toEqual([3, 1, 2]);
+  warn.mockRestore();
+});
 
 describe.each(ENGINES)('%s under Vue', (_, make) => {
   test('an effect reruns after push, set and cut', () => {
@@ -50,19 +82,6 @@ describe.each(ENGINES)('%s under Vue', (_, make) => {
     const first = watch(() => array.get(0));
     expect([array.get(1999), [...array].length, first.runs]).toEqual([1999, 2000, 1]);
   });
-});
-
-test.each(GENERAL_ENGINES)('an effect that runs in the middle of an edit of %s meets only real items', (_, make) => {
-  const random = seededRandom(3);
-  const model = counting(30, 1);
-  const array: any = reactive(make(model));
-  const seen = watch(() => array.map((item: number) => item || expect(item).toBeGreaterThan(0)));
-  for (const { method, place, payload, model: apply } of [...EDITS, ...EDITS, ...EDITS]) {
-    const args = [...pickPlace(place, model.length, random(), random())!, ...payloadOf(payload, 50, [60, 61, 62])];
-    array[method](...args);
-    apply(model, ...(args as never[]));
-    expect(seen.value).toEqual(model);
-  }
 });
 
 test.each(TYPED_KINDS)('an effect reruns after set on $kind', ({ Engine, item }) => {
@@ -122,4 +141,28 @@ test.each([{}, { priority: Number }])('the bulk methods of a readonly queue with
     guarded[method](argument);
   warn.mockRestore();
   expect(queue.dequeueUpTo(9)).toEqual([1, 2, 3]);
+});
+
+test('effects follow ranges and cursors, and readonly blocks their edits', () => {
+  const set: any = reactive(new SortedSet([1, 2, 3]));
+  const [cursor, seen] = [reactive(set.cursor(2)), [] as unknown[]];
+  effect(() => (seen[0] = [...set.within({ gt: 1 })]));
+  effect(() => (seen[1] = cursor.isValid() && cursor.key()));
+  effect(() => (seen[2] = set.lookup(3)));
+  cursor.delete();
+  expect(seen).toEqual([[3], false, 3]);
+  cursor.moveNext();
+  set.replace(3n);
+  expect(seen).toEqual([[3n], 3n, 3n]);
+  const warn = jest.spyOn(console, 'warn').mockImplementation(() => {});
+  const frozen: any = readonly(set);
+  for (const edit of [
+    () => frozen.cursor().delete(),
+    () => frozen.replace(1n),
+    () => frozen.filter(() => false),
+    () => frozen.deleteWithin({ gt: 0 }),
+  ])
+    edit();
+  warn.mockRestore();
+  expect(set.toArray()).toEqual([1, 3n]);
 });

@@ -1,5 +1,6 @@
-import { asStorage, grown, MAX_SPREAD, resized, spliceItems } from '../../src/core/v8/native-array';
-import { counting, expectSameItems } from '../support/helpers';
+// The helpers that resize and splice native arrays.
+import { asStorage, grown, MAX_SPREAD, resized, spliceItems } from '../../../src/core/v8/native-array';
+import { counting, expectSameItems } from '../../support/helpers';
 
 test('resized and grown keep the items', () => {
   for (const from of [0, 3, 16, 40]) {
@@ -16,7 +17,7 @@ test('resized and grown keep the items', () => {
   }
 });
 
-test('resized passes 2^25 both ways', () => {
+test('resized grows and shrinks across a length of 2^25', () => {
   const array = resized([1, 2], 2 ** 25 + 9);
   expect(array.length).toBe(2 ** 25 + 9);
   array[2 ** 25] = 3;

@@ -1,9 +1,10 @@
+// How ChunkedDynamicArray splits and merges its chunks.
 import lodash from 'lodash';
 import { ChunkedDynamicArray } from 'slicekit';
-import { filled } from '../support/containers';
-import { withTinyChunks } from '../support/engines';
-import { counting, expectSameItems, seededRandom, integersFrom } from '../support/helpers';
-import { checkTree, heightOf, nodesOf } from '../support/tree-invariants';
+import { filled } from '../../support/containers';
+import { withTinyChunks } from '../../support/engines';
+import { counting, expectSameItems, integersFrom, seededRandom } from '../../support/helpers';
+import { checkTree, heightOf, nodesOf } from '../../support/tree-invariants';
 
 test.each([1, 2, 3, 4])('tiny chunks keep their invariants through random edits, seed %i', (seed) => {
   const random = seededRandom(seed);
@@ -12,7 +13,7 @@ test.each([1, 2, 3, 4])('tiny chunks keep their invariants through random edits,
   const model: number[] = [];
   let tallest = 0;
   for (let step = 0; step < 600; step++) {
-    // It grows and drains in turn, by single items and by large ranges.
+    // The array grows and empties in turn, by single items and by large ranges.
     const isGrowing = Math.floor(step / 100) % 2 === 0;
     const scale = random() < 0.8 ? 2 : 60;
     const begin = below(model.length + 1);

@@ -1,8 +1,8 @@
+// RingDynamicArray against the conformance kit's model, at every position of its head.
 import { RingDynamicArray } from 'slicekit';
-import { assertItems, assertSame } from '../../src/testing/assertions';
-import { ACCESSES, checkCall, EDITS, payloadOf, validPlaces } from '../../src/testing/model';
-import { metered } from '../support/calls';
-import { counting } from '../support/helpers';
+import { assertItems, assertSame } from '../../../src/testing/assertions';
+import { ACCESSES, checkCall, EDITS, payloadOf, validPlaces } from '../../../src/testing/model';
+import { counting } from '../../support/helpers';
 
 function ringAt(capacity: number, head: number, length: number) {
   const ring = new RingDynamicArray<any>([], { capacity });
@@ -62,13 +62,4 @@ describe.each(counting(9))('a ring of capacity %i, at every head and length', (c
       }
     }
   });
-});
-
-test.each([3, 997])('an edit at %i of 1,000 moves the shorter side', (index) => {
-  const ring: any = new RingDynamicArray(counting(1000), { capacity: 1100 });
-  const meter = metered(ring.storage);
-  ring.storage = meter.items;
-  ring.insert(index, -1);
-  ring.remove(index);
-  expect(meter.writes).toBe(8);
 });

@@ -1,11 +1,10 @@
-import { cloneDeep } from 'es-toolkit';
-import lodash from 'lodash';
+// SharedDynamicArray within a single thread.
 import { inspect } from 'node:util';
 import * as kit from 'slicekit';
 import { SharedDynamicArray } from 'slicekit';
 import { orderedDynamicArrayContract } from 'slicekit/testing';
-import { SWEPT_KINDS } from '../support/engines';
-import { Boom, counting } from '../support/helpers';
+import { SWEPT_KINDS } from '../../support/engines';
+import { Boom, counting } from '../../support/helpers';
 
 const create = (maxLength = 100) => new SharedDynamicArray(Float64Array, { maxLength });
 
@@ -33,7 +32,7 @@ describe.each(SWEPT_KINDS)('inside lock, $kind', ({ Native, item }) => {
   });
 });
 
-test('the single steps work through any attachment, as the buffer doubles', () => {
+test('methods that take the lock themselves work through any attachment, as the buffer doubles', () => {
   const shared = create();
   const other = SharedDynamicArray.attach(Float64Array, structuredClone(shared.buffer));
   const capacities = counting(100).map(
@@ -50,7 +49,7 @@ test('the single steps work through any attachment, as the buffer doubles', () =
   expect(new SharedDynamicArray(Int8Array, { maxLength: 9, capacity: 7 }).lock((array) => array.cap())).toBe(7);
 });
 
-test('a refused step changes nothing, and leaves the lock free', () => {
+test('a refused call changes nothing, and leaves the lock free', () => {
   const shared: any = create(3);
   shared.append([1, 2]);
   const refusals: [() => unknown, unknown][] = [
@@ -80,7 +79,7 @@ test('a refused step changes nothing, and leaves the lock free', () => {
   expect(() => shared.push(4)).toThrow(new kit.CapacityError('push: 4 items are past the limit of 3'));
 });
 
-test('what lock hands out goes stale, but its clone does not', async () => {
+test('the array that lock passes to its callback goes stale, but a clone of that array does not', async () => {
   const shared = create();
   shared.append([1, 2]);
   const handOut = (array: kit.OrderedDynamicArray<number>) => ({
@@ -168,17 +167,3 @@ test('it iterates over a copy, and code that takes it for an array-like fails', 
     expect(use).toThrow('[index] is not an item');
   expect(Object.assign(create(), { length: 'a field of a subclass' }).length).toBe('a field of a subclass');
 });
-
-test.each([lodash.cloneDeep, cloneDeep])(
-  'a deep clone is another handle on the same memory, before and after it grows',
-  (clone) => {
-    const array = new SharedDynamicArray(Float64Array, { maxLength: 99 });
-    array.append([1, 2, 3]);
-    const handle = clone(array);
-    handle.set(1, 98);
-    expect(array.toArray()).toEqual([1, 98, 3]);
-    handle.append(Array(9).fill(4));
-    handle.set(0, 99);
-    expect([array.toArray(), array.get(0), array.len()]).toEqual([handle.toArray(), 99, 12]);
-  },
-);

@@ -1,18 +1,13 @@
-// The lock's own rules, with the other thread played by writing the lock's word. Real threads are in shared-threads.
+// The lock of SharedDynamicArray, with the other thread simulated by writing to the header of the buffer.
 import { inspect } from 'node:util';
 import { LockTimeoutError, SharedDynamicArray } from 'slicekit';
-import { HEADER } from '../../src/engines/shared/shared-memory';
-import { callsIn } from '../support/calls';
-import { counting } from '../support/helpers';
-
-function create() {
-  const shared: any = new SharedDynamicArray(Float64Array, { maxLength: 9 });
-  shared.push(1);
-  return { shared, header: shared.memory.header as Int32Array };
-}
+import { HEADER } from '../../../src/engines/shared/shared-memory';
+import { callsIn } from '../../support/calls';
+import { counting } from '../../support/helpers';
+import { sharedWithHeader } from '../../support/shared-arrays';
 
 function heldElsewhere() {
-  const { shared, header } = create();
+  const { shared, header } = sharedWithHeader();
   header[HEADER.lock] = 1;
   return { shared, header, letGo: () => (Atomics.store(header, HEADER.lock, 0), Atomics.notify(header, HEADER.lock)) };
 }
@@ -50,7 +45,7 @@ test('a waiter sleeps for the time that is left, and takes the lock once it is f
   expect([waits.map((args) => args.slice(1)), header[HEADER.lock]]).toEqual([[[HEADER.lock, 3, 70]], 0]);
 });
 
-test('a lock that is let go at once is taken without sleeping', () => {
+test('a lock that is released at once is taken without sleeping', () => {
   const { shared, header } = heldElsewhere();
   const load = jest.spyOn(Atomics, 'load').mockImplementation((() => (header[HEADER.lock] = 0)) as any);
   const calls = callsIn(() => shared.push(2), [Atomics, 'wait', 'notify']);
@@ -84,13 +79,13 @@ test.each([['len'], ['get', 0], ['set', 0, 1], ['push', 1], ['append', [1]], ['p
 );
 
 test('waiters are woken only if there are any', () => {
-  const { shared, header } = create();
+  const { shared, header } = sharedWithHeader();
   const notifies = (fn: () => unknown) => callsIn(() => shared.lock(fn), [Atomics, 'notify']);
   expect([notifies(() => 0), notifies(() => (header[HEADER.lock] = 2))]).toEqual([{}, { notify: 1 }]);
 });
 
 test.each([0, 1])('holding one lock opens no other, though word %i of their identities is the same', (word) => {
-  const [ours, another, theirs] = [create(), create(), heldElsewhere()];
+  const [ours, another, theirs] = [sharedWithHeader(), sharedWithHeader(), heldElsewhere()];
   theirs.header[HEADER.identity + word] = ours.header[HEADER.identity + word];
   ours.shared.lock(() =>
     another.shared.lock(() => {
@@ -98,41 +93,6 @@ test.each([0, 1])('holding one lock opens no other, though word %i of their iden
       expect(ours.shared.lock(String, { timeout: 0 })).toBe('1');
     }),
   );
-});
-
-test('the errors name the call and the argument', async () => {
-  const { shared } = create();
-  const stale = shared.lock((array: unknown) => array);
-  const released = 'the lock is released; use the array only inside lock';
-  const calls: [() => unknown, string][] = [
-    ...['len', 'cap', 'push', 'clone'].map((name): any => [() => stale[name](1), `${name}: ${released}`]),
-    [() => shared.push(1, 2), 'push: takes one item, not 2; for several, use append'],
-    [() => shared.lock((array: any) => array.push()), 'push: takes one item, not 0; for several, use append'],
-    [() => shared.append(1), 'append: items must be iterable, not 1'],
-    [() => shared.lock(String, { timeout: -1 }), 'lock: timeout must be at least 0, not -1'],
-    [() => SharedDynamicArray.attach(Array as any, shared.buffer), 'attach: Kind must be a typed array constructor'],
-    ...(
-      [
-        [1, 'options must be an object, not 1'],
-        [{ maxLength: 0.5 }, 'maxLength must be an integer'],
-        [{ maxLength: 1, capacity: -1 }, 'capacity must be an integer'],
-        [{ maxLength: 1, capacity: 2 }, '2 items are past the limit of 1'],
-      ] as [any, string][]
-    ).map(([options, message]): any => [() => new SharedDynamicArray(Int8Array, options), `constructor: ${message}`]),
-    [
-      () => SharedDynamicArray.attach(Int8Array, new (SharedArrayBuffer as any)(8, { maxByteLength: 99 })),
-      'attach: buffer must be the buffer of a SharedDynamicArray',
-    ],
-  ];
-  for (const [call, message] of calls) expect(call).toThrow(message);
-  await expect(shared.lockAsync(1)).rejects.toThrow('lockAsync: fn must be a function, not 1');
-});
-
-test('an item whose conversion pushes another is not written over it', () => {
-  const { shared } = create();
-  const item = { valueOf: () => (shared.push(2), 3) };
-  expect(() => shared.push(item)).toThrow('push: a callback changed the length from 1 to 2');
-  expect(shared.toArray()).toEqual([1, 2]);
 });
 
 test('lockAsync runs in the order of the calls, through any attachment, past those that fail', async () => {
@@ -158,7 +118,7 @@ test('lockAsync runs in the order of the calls, through any attachment, past tho
   expect(shared.toArray()).toEqual([1, 2, 3, 5, 6, 7, 8, 9, 10]);
 });
 
-test('a call that times out behind one of its own thread says so, and the line closes up', async () => {
+test('a call that times out behind a call of its own thread says so, and leaves the queue', async () => {
   const { shared, letGo } = heldElsewhere();
   const push = (item: number, timeout?: number) => shared.lockAsync((array: any) => array.push(item), { timeout });
   const first = push(2);
@@ -168,7 +128,7 @@ test('a call that times out behind one of its own thread says so, and the line c
   expect(shared.toArray()).toEqual([1, 2, 4]);
 });
 
-test('a long line drains in order, and each call sleeps once', async () => {
+test('a long queue of calls runs in order, and each call sleeps once', async () => {
   const { shared, letGo } = heldElsewhere();
   const [order, timers] = [[] as number[], jest.spyOn(globalThis, 'setTimeout')];
   const calls = counting(3000).map((call) => shared.lockAsync(() => order.push(call)));
@@ -178,18 +138,18 @@ test('a long line drains in order, and each call sleeps once', async () => {
   timers.mockRestore();
 });
 
-describe('an offer to a waiter that has gone', () => {
+describe('handing the lock to a waiter that has gone', () => {
   function onOffer() {
-    const { shared, header } = create();
+    const { shared, header } = sharedWithHeader();
     header[HEADER.lock] = -1000;
     return shared;
   }
 
-  test('lapses', async () => {
+  test('expires', async () => {
     expect([onOffer().len(), await onOffer().lockAsync(String)]).toEqual([1, '1']);
   });
 
-  test('is taken by a call that cannot wait', () => {
+  test('lets a call that cannot wait take the lock', () => {
     expect(onOffer().lock(String, { timeout: 0 })).toBe('1');
     const refuse = () => {
       throw new TypeError('Atomics.wait cannot be called in this context');
@@ -197,8 +157,8 @@ describe('an offer to a waiter that has gone', () => {
     whileWaiting(refuse, () => expect(onOffer().len()).toBe(1));
   });
 
-  test('is not made if nobody sleeps', () => {
-    const { shared, header } = create();
+  test('does not happen if no thread is sleeping', () => {
+    const { shared, header } = sharedWithHeader();
     shared.lock(() => (header[HEADER.lock] = 9));
     expect(header[HEADER.lock]).toBe(0);
   });

@@ -1,7 +1,8 @@
+// SharedDynamicArray with real worker threads.
 import { readFileSync } from 'node:fs';
 import { LockTimeoutError, SharedDynamicArray } from 'slicekit';
-import { counting, expectSameItems } from '../support/helpers';
-import { workersFor } from '../support/workers';
+import { counting, expectSameItems } from '../../support/helpers';
+import { workersFor } from '../../support/workers';
 
 const { start, runProgram, dispose } = workersFor('engines/shared/shared-dynamic-array.js');
 afterAll(dispose);
@@ -140,7 +141,7 @@ test.each([1, 3])(
       Atomics.store(stop, 0, 1);
       await Promise.all(workers);
     }
-    // A busy machine may hold up this thread now and then, so it is the usual wait that counts.
+    // A busy machine may hold up this thread now and then, so the test checks the typical wait and not the longest.
     expect(missed.sort((a, b) => a - b)[14]).toBeLessThan(6 + 4 * hogs);
   },
 );

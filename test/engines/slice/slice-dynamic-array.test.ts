@@ -1,5 +1,6 @@
+// SliceDynamicArray, which moves items by `splice` or by a loop, depending on their number and the spare capacity.
 import { SliceDynamicArray } from 'slicekit';
-import { counting, expectSameItems } from '../support/helpers';
+import { counting, expectSameItems } from '../../support/helpers';
 
 // Items move by `splice` or by a loop, depending on how many there are and on the spare capacity behind them.
 test.each([0, 1, 50, 300, 5000])('edits, then pushes, with %i spare slots', (spare) => {

@@ -1,6 +1,6 @@
-// An item's `valueOf` runs while a typed engine stores it, and may use that engine.
+// Items whose `valueOf` uses the typed engine that is storing them.
 import * as kit from 'slicekit';
-import { SWEPT_KINDS } from '../support/engines';
+import { SWEPT_KINDS } from '../../support/engines';
 
 const WRITES = Object.entries<(array: any, item: any) => unknown>({
   push: (array, item) => array.push(item),

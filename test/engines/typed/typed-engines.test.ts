@@ -1,11 +1,11 @@
+// The typed engines: item conversion, shared memory and detached buffers.
 import { once } from 'node:events';
 import { runInNewContext } from 'node:vm';
 import { Worker } from 'node:worker_threads';
 import { makeVector } from 'apache-arrow';
 import * as kit from 'slicekit';
-import { TypedFormat } from '../../src/engines/typed/typed-format';
-import { TYPED_KINDS } from '../support/engines';
-import { counting } from '../support/helpers';
+import { TYPED_KINDS } from '../../support/engines';
+import { counting } from '../../support/helpers';
 
 const detach = (view: ArrayBufferView) => structuredClone(view.buffer, { transfer: [view.buffer as ArrayBuffer] });
 
@@ -169,19 +169,6 @@ test('items come from other typed engines and their views', () => {
   const floats = kit.Float64DynamicArray.of(1.5, 300, 3);
   expect(new kit.Uint8DynamicArray(floats.slice(0, 2)).toArray()).toEqual([1, 44]);
   expect(new kit.Uint8DynamicArray(kit.wrapSlice([1, 2]).slice(1)).toArray()).toEqual([2]);
-});
-
-test('a failed allocation is a CapacityError', () => {
-  const cause = new RangeError('Array buffer allocation failed');
-  function ScarceArray(length: number) {
-    if (length > 8) throw cause;
-    return new Int8Array(length);
-  }
-  const allocate = () => new TypedFormat<number>(ScarceArray as any, true).allocate('reserve', 9);
-  expect(allocate).toThrow(kit.CapacityError);
-  expect(allocate).toThrow(
-    expect.objectContaining({ message: 'reserve: could not allocate 9 items of ScarceArray', cause }),
-  );
 });
 
 test('the limit is 2^31 - 1', () => {

@@ -1,31 +1,10 @@
+// The wrappers, which edit the caller's own native array.
 import { runInNewContext } from 'node:vm';
 import * as kit from 'slicekit';
-import { EDITS, payloadOf, validPlaces } from '../../src/testing/model';
-import { alsoAt, ascending, Boom, counting, failingAt } from '../support/helpers';
-
-const WRAPPERS = Object.entries<(array: any) => kit.DynamicArray<any>>({
-  wrapSlice: kit.wrapSlice,
-  wrapFloatSlice: kit.wrapFloatSlice,
-  wrapTransitiveOrderedSlice: kit.wrapTransitiveOrderedSlice,
-  wrapSliceLess: (array) => kit.wrapSliceLess<number>(array, (a, b) => a < b),
-  wrapSliceCompare: (array) => kit.wrapSliceCompare(array, ascending),
-});
+import { alsoAt, ascending, Boom, failingAt } from '../../support/helpers';
+import { WRAPPERS } from '../../support/wrappers';
 
 describe.each(WRAPPERS)('%s', (name, wrap) => {
-  test("makes every edit on the caller's array", () => {
-    for (const { method, place, payload, model } of EDITS) {
-      for (const leading of validPlaces(place, 4)) {
-        const [array, expected] = [counting(4), counting(4)];
-        const args = [...leading, ...payloadOf(payload, 9, [7, 8])];
-        const wrapper: any = wrap(array);
-        wrapper.reserve(50);
-        wrapper[method](...args);
-        model(expected, ...(args as never[]));
-        expect(array).toStrictEqual(expected);
-      }
-    }
-  });
-
   test('shows every direct change', () => {
     const array = [1];
     const wrapper = wrap(array);

@@ -1,10 +1,10 @@
+// How many comparisons sorting and selection make on ordered, random and adversarial input.
 import { isSorted, naturalOrder, selectNth, sort, sortBy, sortIndexed, wrapSliceLess } from 'slicekit';
-import * as selection from '../../src/sort/select/select';
-import { counted } from '../support/calls';
-import { ascending, counting, expectSameItems, scrambled } from '../support/helpers';
-import { kitWithoutKernels, sortMuch } from '../support/routes';
+import { counted } from '../../support/calls';
+import { ascending, counting, expectSameItems, expectSelected, scrambled } from '../../support/helpers';
+import { kitWithoutKernels, sortMuch } from '../../support/kernels';
 
-// The merge sort takes over from the built-in once this much has been sorted.
+// slicekit's merge sort replaces the built-in sort only after this many items have been sorted.
 sort(counting(2 ** 18), ascending);
 
 const N = 4096;
@@ -23,7 +23,7 @@ const PATTERNS = Object.entries<(index: number) => number>({
 function adversary() {
   const undecided = N;
   const values = new Array<number>(N).fill(undecided);
-  // Settling the first two out of order keeps it from passing for sorted input.
+  // The first two items are fixed out of order, so that the input is not taken for sorted input.
   values.splice(0, 2, 1, 0);
   let settled = 2;
   let candidate = 0;
@@ -34,10 +34,6 @@ function adversary() {
     return values[a] - values[b];
   });
   return { values, counter };
-}
-
-function expectSelected(items: number[], n: number) {
-  expect(items.filter((item, i) => (i < n ? item > items[n] : item < items[n]))).toEqual([]);
 }
 
 describe.each(PATTERNS)('on %s input', (_, pattern) => {
@@ -114,17 +110,6 @@ describe("against McIlroy's adversary", () => {
   });
 });
 
-test('number selection falls back to a sort when its pivots are spoilt', () => {
-  const plan = jest.spyOn(selection, 'planSample');
-  // Every pivot is the least item of its range.
-  plan.mockImplementation((begin, end) => ({ indices: end - begin > 3 ? [begin, begin, begin] : [], rank: 0 }));
-  const items = counting(N);
-  expect(selectNth(items, N - 10)).toBe(N - 10);
-  expectSelected(items, N - 10);
-  expect(plan.mock.calls.length).toBeLessThan(20);
-  plan.mockRestore();
-});
-
 const blocksOf = (size: number, turn: number) => counting(N).filter((value) => Math.floor(value / size) % 2 === turn);
 
 test.each([
@@ -146,7 +131,7 @@ test('sort of random items comes within a twentieth of the fewest comparisons po
 });
 
 describe('sortBy with a comparator of keys', () => {
-  // The kernels' route compares a sample first, so an exact count needs the other.
+  // With the kernels, a sort first compares a sample of the keys. An exact count therefore needs a sort without them.
   const kit = kitWithoutKernels();
 
   function workOf(keys: number[][]) {

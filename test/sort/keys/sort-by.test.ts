@@ -1,16 +1,17 @@
+// Sorting by keys and by lists of criteria.
 import * as kit from 'slicekit';
 import { byKeys, naturalOrder, reverseOrder, sort, sortBy, sortedIndices, toSorted, toSortedBy } from 'slicekit';
-import { HOLDERS } from '../support/engines';
+import { HOLDERS } from '../../support/engines';
 import {
   Boom,
   counting,
   expectSameItems,
   failingAt,
-  seededRandom,
   integersFrom,
   IS_EXHAUSTIVE,
-} from '../support/helpers';
-import { sortMuch } from '../support/routes';
+  seededRandom,
+} from '../../support/helpers';
+import { sortMuch } from '../../support/kernels';
 
 // On both sides of the cut-offs for insertion, the kernels and ranking.
 const LENGTHS = [0, 1, 2, 16, 17, 31, 32, 33, 127, 128, ...(IS_EXHAUSTIVE ? [1500] : [400])];
@@ -52,7 +53,7 @@ const KEYS: Record<string, Draw> = {
   'prefixes of each other': (below) => 'a'.repeat(below(900)),
 };
 
-/** Stable and obvious. */
+/** The expected order, from a simple stable sort. */
 function modelOrder(criteria: any[]) {
   return (a: any, b: any) => {
     for (const { key, descending, missing, compare = naturalOrder } of criteria) {
@@ -67,7 +68,7 @@ function modelOrder(criteria: any[]) {
   };
 }
 
-/** It ties keys that differ. */
+/** A comparator under which different keys can tie. */
 const roughly = (a: unknown, b: unknown) => naturalOrder(`${a}`.length >> 1, `${b}`.length >> 1);
 
 describe.each(Object.keys(KEYS))('keys that are %s', (name) => {

@@ -1,10 +1,9 @@
-// Which route a sort takes, and what happens when the kernels cannot be had. `both-routes` has the results.
-import { callsIn } from '../support/calls';
-import { filled } from '../support/containers';
-import { ascending, counting, expectSameItems, scrambled } from '../support/helpers';
-import { freshKit, kitWithKernels, kitWithoutKernels, refuse, sortMuch, withWebAssembly } from '../support/routes';
+// Which sorts use the WebAssembly kernels, and what happens when the kernels or their memory are unavailable.
+import { callsIn } from '../../support/calls';
+import { filled } from '../../support/containers';
+import { ascending, counting, expectSameItems, scrambled, word } from '../../support/helpers';
+import { freshKit, kitWithKernels, kitWithoutKernels, refuse, sortMuch, withWebAssembly } from '../../support/kernels';
 
-const word = (value: number) => `w${100_000 + value}`;
 const { kit, kernelsIn } = kitWithKernels();
 const { Memory, Module } = (globalThis as any).WebAssembly;
 
@@ -24,18 +23,18 @@ test.each<[string, () => any, string]>([
   ['strings nearly in order', () => [...counting(500), 0].map(word), ''],
   ['dates', () => scrambled(500).map((value) => new Date(value)), 'refine'],
   ['tuples', () => scrambled(500).map((value) => [value]), ''],
-])('a sort of %s takes its route', (_, create, kernels) => {
+])('a sort of %s calls the expected kernels', (_, create, kernels) => {
   const items = create();
   expect([kernelsIn(() => kit.sort(items)), kit.isSorted(items)]).toEqual([kernels, true]);
 });
 
-test('every way to sort by keys goes to them, once for each key that has ties to break', () => {
+test('every way to sort by keys calls the kernels, once for each key that has ties to break', () => {
   const criteria = [(row: number) => word(row % 50), Number, refuse];
   for (const sort of [kit.sortBy, kit.toSortedBy, kit.sortedIndices] as any[])
     expect(kernelsIn(() => sort(scrambled(500), criteria))).toBe('refine refine');
 });
 
-test('nothing is compiled until sorts have cost as much, and then only once', () => {
+test('the kernels are compiled once, and only after sorts have cost as much as compiling does', () => {
   const [fresh, compile] = [freshKit(), jest.fn((bytes) => new Module(bytes))];
   withWebAssembly({ Module: compile }, () => {
     fresh.sort(scrambled(2000));
@@ -45,7 +44,7 @@ test('nothing is compiled until sorts have cost as much, and then only once', ()
   });
 });
 
-test('a runtime that refuses is asked once', () => {
+test('a runtime that refuses WebAssembly is asked only once', () => {
   const [fresh, compile] = [freshKit(), jest.fn(refuse)];
   withWebAssembly({ Module: compile }, () => [sortMuch(fresh), sortMuch(fresh)]);
   expect(compile).toHaveBeenCalledTimes(1);
@@ -54,7 +53,7 @@ test('a runtime that refuses is asked once', () => {
 test.each([0, 1, 2])('a sort whose memory is refused from allocation %i on gives the same result', (first) => {
   const fresh = freshKit();
   let allowed = 1;
-  // The table is too large for a memory that is kept, so each of its keys asks anew.
+  // The table is too large for a memory that is kept, so each of its keys requests a memory again.
   const scarce = jest.fn((limits) => (allowed-- > 0 ? new Memory(limits) : refuse()));
   const rows = scrambled(300_000).map((value) => [value % 3 ? value % 7 : null, value]);
   withWebAssembly({ Memory: scarce }, () => {
@@ -92,7 +91,7 @@ test('a refused memory is not asked for again, by any kind of sort', () => {
   expect(allocate).toHaveBeenCalledTimes(1);
 });
 
-test('a huge memory that is refused bars those near its size, and not the small ones', () => {
+test('after a huge memory is refused, similar sizes are not requested, but small sizes are', () => {
   const fresh = freshKit();
   const allocate = jest.fn((limits) => (limits.initial > 300 ? refuse() : new Memory(limits)));
   withWebAssembly({ Memory: allocate }, () => {

@@ -1,13 +1,14 @@
+// The radix sort of numbers, on both sides of each cutoff.
 import fc from 'fast-check';
 import { naturalOrder, reverseOrder, sort, sortBy } from 'slicekit';
-import { KEYED_SORT, NARROW_NUMBER_SORT, WIDE_NUMBER_SORT } from '../../src/sort/radix/kernels';
-import { TYPED_KINDS } from '../support/engines';
-import { check, counting, expectSameItems, seededRandom } from '../support/helpers';
-import { sortMuch } from '../support/routes';
+import { KEYED_SORT_CUTOFF, NARROW_NUMBER_SORT_CUTOFF, WIDE_NUMBER_SORT_CUTOFF } from '../../support/cutoffs';
+import { TYPED_KINDS } from '../../support/engines';
+import { check, counting, expectSameItems, seededRandom } from '../../support/helpers';
+import { sortMuch } from '../../support/kernels';
 
 sortMuch(require('slicekit'));
 
-const KERNEL_LENGTHS = [WIDE_NUMBER_SORT, NARROW_NUMBER_SORT].flatMap(({ cutoff }) => [cutoff - 1, cutoff]);
+const KERNEL_LENGTHS = [WIDE_NUMBER_SORT_CUTOFF, NARROW_NUMBER_SORT_CUTOFF].flatMap((cutoff) => [cutoff - 1, cutoff]);
 const COUNTING_16_CUTOFF = 2 ** 14;
 const IN_PLACE_CUTOFF = 2 ** 15;
 
@@ -97,7 +98,7 @@ describe.each(Object.keys(SHAPES))('%s', (shape) => {
   });
 
   test('as keys, stably and in both directions', () => {
-    for (const length of [0, 1, ...around(KEYED_SORT.cutoff), 1500]) {
+    for (const length of [0, 1, ...around(KEYED_SORT_CUTOFF), 1500]) {
       const keys = generate(shape, length);
       for (const compare of [naturalOrder, reverseOrder()]) {
         const indices = counting(length);

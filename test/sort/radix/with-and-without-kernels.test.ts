@@ -1,11 +1,11 @@
-// Seeded inputs, sorted by each route and by a plain comparator.
-import { TYPED_KINDS } from '../support/engines';
-import { counting, expectSameItems, integersFrom, IS_EXHAUSTIVE, seededRandom } from '../support/helpers';
-import { kitWithKernels, kitWithoutKernels, refuse } from '../support/routes';
+// Sorting gives the same results with the WebAssembly kernels, without them, and with a plain comparator.
+import { TYPED_KINDS } from '../../support/engines';
+import { counting, expectSameItems, integersFrom, IS_EXHAUSTIVE, seededRandom } from '../../support/helpers';
+import { kitWithKernels, kitWithoutKernels, refuse } from '../../support/kernels';
 
 const LENGTHS = [2, 33, 97, 300, IS_EXHAUSTIVE ? 5000 : 1200];
 
-/** Past the length at which 8-byte numbers are grouped where they lie, and 16-bit ones are counted. */
+/** Past the length at which 8-byte numbers are split in place, and 16-bit numbers use a counting sort. */
 const LONG = 40_000;
 
 const byValue = (a: any, b: any) => (a < b ? -1 : a > b ? 1 : +(a === a) - +(b === b));
@@ -137,30 +137,33 @@ describe.each([
     }
   });
 
-  test.each([40, 400, 4000])('among %i rows, a comparator sees only the keys that meet', (length) => {
-    const rows = drawn((below, id) => ({ id, group: below(2), price: 1 + below(2) }), length);
-    const byPrice = (spoilt: (price: number) => any, compare: (a: any, b: any) => number) =>
-      kit.toSortedBy(rows, [
-        (row) => row.group,
-        { key: (row) => (row.group ? row.price : spoilt(row.price)), compare },
-      ]);
-    expectSameItems(
-      byPrice(
-        () => NaN,
-        (a, b) => a - b,
-      ),
-      [...rows].sort((a, b) => a.group - b.group || a.group * (a.price - b.price)),
-    );
-    expectSameItems(
-      byPrice(
-        (price) => price - 9,
-        (a, b) => (a * b < 0 ? refuse() : a - b),
-      ),
-      [...rows].sort((a, b) => a.group - b.group || a.price - b.price),
-    );
-  });
+  test.each([40, 400, 4000])(
+    'among %i rows, a comparator sees only pairs of keys from rows that tie so far',
+    (length) => {
+      const rows = drawn((below, id) => ({ id, group: below(2), price: 1 + below(2) }), length);
+      const byPrice = (spoilt: (price: number) => any, compare: (a: any, b: any) => number) =>
+        kit.toSortedBy(rows, [
+          (row) => row.group,
+          { key: (row) => (row.group ? row.price : spoilt(row.price)), compare },
+        ]);
+      expectSameItems(
+        byPrice(
+          () => NaN,
+          (a, b) => a - b,
+        ),
+        [...rows].sort((a, b) => a.group - b.group || a.group * (a.price - b.price)),
+      );
+      expectSameItems(
+        byPrice(
+          (price) => price - 9,
+          (a, b) => (a * b < 0 ? refuse() : a - b),
+        ),
+        [...rows].sort((a, b) => a.group - b.group || a.price - b.price),
+      );
+    },
+  );
 
-  test('keys of two types are refused only if they meet, and then nothing has moved', () => {
+  test('keys of two types are refused only if they are compared, and then nothing has moved', () => {
     const rows = drawn((below) => below(1000), 400);
     const before = [...rows];
     const mixed = (row: number) => (row % 2 ? row : `${row}`);

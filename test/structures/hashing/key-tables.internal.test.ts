@@ -1,5 +1,4 @@
-import * as kit from 'slicekit';
-import { KeySet } from '../../../src/structures/hashing/key-set';
+// The hash tables that map keys to slots.
 import { KeySlots } from '../../../src/structures/hashing/key-slots';
 import { LargeMap } from '../../../src/structures/hashing/large-map';
 import { SlotChains } from '../../../src/structures/hashing/slot-chains';
@@ -51,31 +50,6 @@ test.each([1, 8, 15, 1000, 2 ** 16])('integers that are %i apart make short chai
   for (const key of keys) slots.add(key);
   const { next = 0 } = callsIn(() => keys.forEach((key) => slots.find(key)), [SlotChains.prototype, 'next']);
   expect(next).toBeLessThan(2 * keys.length);
-});
-
-test('dedupe keeps the first of many integers and other keys', () => {
-  const items = counting(200_000).map((i) => (i % 7 === 0 ? `${i % 100}` : (i * 31) % 150_001));
-  const expected = [...new Set(items)];
-  kit.dedupe(items);
-  expectSameItems(items, expected);
-});
-
-test('dedupe tells apart the integers on both sides of those that take a bit each', () => {
-  const keys = [-(2 ** 31), -1, 0, 31, 32, 63, 32 * 24 - 1, 32 * 24, 2 ** 31 - 1, 2 ** 32, 0.5, '31'];
-  const items = [...keys, ...keys.map((key) => (key === 0 ? -0 : key))];
-  kit.dedupe(items);
-  expect(items).toEqual(keys);
-});
-
-test('dedupe keeps the first of many scattered integers', () => {
-  const items = counting(300_000).map((i) => Math.imul(i % 140_000, 2654435761));
-  const expected = [...new Set(items)];
-  kit.dedupe(items);
-  expectSameItems(items, expected);
-});
-
-test('dedupe hashes no small integer', () => {
-  expect(callsIn(() => kit.dedupe([5, 95, 96]), [KeySet.prototype, 'addHashed'])).toEqual({ addHashed: 1 });
 });
 
 test('integers are hashed, and other keys are mapped', () => {

@@ -1,7 +1,8 @@
-import { ChunkList } from '../../src/structures/tree/chunk-list';
-import { callsIn } from '../support/calls';
-import { counting } from '../support/helpers';
-import { checkTree } from '../support/tree-invariants';
+// ChunkList, the tree behind ChunkedDynamicArray, and its fingers (cached positions of leaves).
+import { ChunkList } from '../../../src/structures/tree/chunk-list';
+import { callsIn } from '../../support/calls';
+import { counting } from '../../support/helpers';
+import { checkTree } from '../../support/tree-invariants';
 
 function listOf(length: number, maxLeaf: number, maxChildren: number) {
   const list = Object.assign(new ChunkList<number>(), { shape: { maxLeaf, maxChildren, isSorted: false } });
@@ -20,7 +21,7 @@ test.each([
   }
 });
 
-test('it stays sound through pushes and pops', () => {
+test('the list keeps its invariants through pushes and pops', () => {
   const tree = listOf(0, 8, 4);
   const items = counting(150).map((item) => (item % 2 ? item : item + 0.5));
   items.forEach((item, index) => {
@@ -30,7 +31,7 @@ test('it stays sound through pushes and pops', () => {
   while (items.length > 0) expect([tree.pop(), checkTree({ tree }).flat()]).toEqual([items.pop(), items]);
 });
 
-test('a leaf is mended when it is under a quarter full, and not before', () => {
+test('a leaf is rebalanced when it is under a quarter full, and not before', () => {
   const tree = listOf(36, 16, 4);
   const sizesAfterCutting = (count: number) => (tree.cut(0, count), checkTree({ tree }).map(({ length }) => length));
   expect([8, 1].map(sizesAfterCutting)).toEqual([
