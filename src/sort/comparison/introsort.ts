@@ -16,7 +16,7 @@ export function introsort(items: Items, length: number): void {
 function sortRange(items: Items, begin: number, end: number, depthLeft: number): void {
   if (end - begin <= INTROSORT_CUTOFF) return insertionSort(items, begin, end);
   if (depthLeft <= 0) return heapsort(items, begin, end);
-  const pivot = partition(items, begin, end);
+  const pivot = partitionAroundPivot(items, begin, end);
   sortRange(items, begin, pivot, depthLeft - 1);
   sortRange(items, pivot + 1, end, depthLeft - 1);
 }
@@ -42,7 +42,7 @@ function choosePivot(items: Items, begin: number, end: number): number {
 }
 
 /** Returns the pivot's final index. Both scans stop at ties, which splits equal items evenly. */
-function partition(items: Items, begin: number, end: number): number {
+function partitionAroundPivot(items: Items, begin: number, end: number): number {
   items.swap(begin, choosePivot(items, begin, end));
   let low = begin + 1;
   let high = end - 1;

@@ -1,6 +1,6 @@
 // How KeyedPriorityQueue uses its key tables.
 import { KeyedPriorityQueue } from 'slicekit';
-import { CONTENTS } from '../../../src/access/protocol';
+import { CONTENTS } from '../../../src/core/interop/jest';
 import { KeySlots } from '../../../src/structures/hashing/key-slots';
 import { KeyedHeap } from '../../../src/structures/heaps/keyed-heap';
 import { callsIn } from '../../support/calls';

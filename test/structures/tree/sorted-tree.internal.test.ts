@@ -2,6 +2,7 @@
 import { naturalOrder, SortedArray, SortedMap, SortedSet } from 'slicekit';
 import { searchNumbers } from '../../../src/structures/tree/node-search';
 import { Reader } from '../../../src/structures/tree/reader';
+import { boundRank, findRank } from '../../../src/structures/tree/tree-search';
 import { SortedTree } from '../../../src/structures/tree/sorted-tree';
 import { scanTree } from '../../../src/structures/tree/tie-index';
 import { Tree } from '../../../src/structures/tree/tree';
@@ -16,14 +17,14 @@ test.each([false, true])('the tree keeps its invariants as it grows and empties;
   const tree = withTinyChunks({ tree: new SortedTree<number, string>(naturalOrder, hasValues) }).tree;
   const model: number[] = [];
   for (const key of scrambled(70)) {
-    const rank = tree.bound('add', key, true);
+    const rank = boundRank('add', tree, key, true);
     tree.insert('add', rank, key, word(key));
     model.splice(rank, 0, key);
     checkTree({ tree });
   }
   expect(model).toEqual(counting(70));
   for (const key of scrambled(70)) {
-    const rank = tree.find('delete', key);
+    const rank = findRank('delete', tree, key);
     expect([model.splice(rank, 1), hasValues && tree.valueAt(rank)]).toEqual([[key], hasValues && word(key)]);
     tree.cut(rank, rank + 1);
     checkTree({ tree });
