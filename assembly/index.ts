@@ -1,4 +1,11 @@
-// The sorting kernels, in AssemblyScript. They allocate nothing: `src/sort/radix/kernels.ts` lays out the memory, and
-// every `usize` here is an address in it. They work 16 bytes at a time, so that many spare bytes follow the numbers.
+// The sorting kernels. They are written in AssemblyScript, a TypeScript-like language that compiles to WebAssembly.
+// `scripts/build/kernels.mjs` compiles them, and `src/sort/radix/kernels.ts` loads them and provides their memory.
+//
+// Conventions for every file in this folder:
+// - The kernels allocate nothing. The JavaScript caller lays out the memory and passes addresses.
+// - A `usize` is a 32-bit address in that memory, or a size in bytes. A range `[begin, end)` is a pair of addresses.
+// - The first 64 kB of the memory are reserved for the counters of the radix sorts.
+// - Some loops read and write 16 bytes at a time, so the caller must leave 16 spare bytes after the numbers.
+// - The build turns each inlining comment above a function into a decorator. See `scripts/build/kernels.mjs`.
 export { sortNumbers } from './numbers';
 export { refine } from './refine-permutation';

@@ -1,114 +1,165 @@
-// Radix sorts of unsigned keys. An item is its own key, or a record of 16 bytes that starts with a 64-bit one.
+// Radix sorts of unsigned integer keys: a counting sort for 8 and 16 bits, a least-significant-digit sort for 32 bits,
+// and a most-significant-digit sort for 64 bits. The type parameter `T` is the type of an item. An item is either a
+// bare key (`u32` or `u64`), or a 16-byte record (`v128`) whose first 8 bytes are its key.
+//
+// A digit is a group of adjacent bits of a key, and a bucket is all the items that have the same digit. A table has one
+// 32-bit counter for each bucket. During a pass over the items, the meaning of a counter changes:
+// 1. After the items are counted, the counter is the size of its bucket in bytes.
+// 2. After `sizesToAddresses`, it is the address at which the next item of its bucket belongs.
+// 3. After all the items have been moved, it is therefore the address of the end of its bucket.
 
-/** Wider digits save passes, but scatter to more places than the first-level cache holds. */
+/** Wider digits need fewer passes, but they scatter the items to more places than the first-level cache can hold. */
 const MAX_DIGIT_BITS: u32 = 11;
 
-/** Up to this many items, moving them one by one beats counting them. */
+/** Up to this many items, an insertion sort is faster than a radix pass. */
 const INSERTION_CUTOFF: usize = 32;
 
-const MAX_SCRATCH: usize = 1 << 18;
+/** The size of the scratch space for bare 64-bit keys (256 kB). A larger range of keys is grouped in place. */
+const MAX_SCRATCH_BYTES: usize = 1 << 18;
 
-/** The counters lie at the start of memory. Digits take 64 bits in all, so even nested tables fit in 64 kB. */
-const COUNTERS: usize = 0;
+/**
+ * The address of the first table, at the start of the memory. A recursive call puts its table after that of its caller.
+ * The digits of nested calls add up to at most 64 bits, so all their tables fit in the 64 kB that are reserved.
+ */
+const FIRST_TABLE: usize = 0;
+
+const COUNTER_BYTES: usize = 4;
 
 // @inline
 function keyAt<T>(address: usize): u64 {
   return isVector<T>() ? load<u64>(address) : u64(load<T>(address));
 }
 
-function isInOrder<T>(begin: usize, end: usize): bool {
-  for (let at = begin + sizeof<T>(); at < end; at += sizeof<T>()) {
-    if (keyAt<T>(at) < keyAt<T>(at - sizeof<T>())) return false;
+function isSorted<T>(begin: usize, end: usize): bool {
+  for (let address = begin + sizeof<T>(); address < end; address += sizeof<T>()) {
+    if (keyAt<T>(address) < keyAt<T>(address - sizeof<T>())) return false;
   }
   return true;
 }
 
-/** Adds `step` to the counter of a bucket, and returns what it was. */
 // @inline
-function advance(table: usize, bucket: usize, step: usize): usize {
-  const counter = table + (bucket << 2);
-  const before = load<usize>(counter);
-  store<usize>(counter, before + step);
-  return before;
+function readCounter(table: usize, bucket: usize): usize {
+  return load<usize>(table + bucket * COUNTER_BYTES);
 }
 
-/** Turns the size of each bucket, in bytes, into the address where it starts. */
-function placeBuckets(table: usize, tableEnd: usize, start: usize): void {
-  for (let counter = table; counter < tableEnd; counter += 4) {
-    const size = load<usize>(counter);
-    store<usize>(counter, start);
-    start += size;
+/** Adds `bytes` to the counter of a bucket, and returns the previous value of the counter. */
+// @inline
+function advanceCounter(table: usize, bucket: usize, bytes: usize): usize {
+  const counter = table + bucket * COUNTER_BYTES;
+  const previous = load<usize>(counter);
+  store<usize>(counter, previous + bytes);
+  return previous;
+}
+
+/** Replaces the size of each bucket with the address where the bucket starts. The first starts at `bucketBegin`. */
+function sizesToAddresses(table: usize, tableEnd: usize, bucketBegin: usize): void {
+  for (let counter = table; counter < tableEnd; counter += COUNTER_BYTES) {
+    const bucketBytes = load<usize>(counter);
+    store<usize>(counter, bucketBegin);
+    bucketBegin += bucketBytes;
   }
 }
 
-/** Sorts 32-bit keys in up to three passes, from the lowest digit. `scratch` is as long as they are. */
-export function sortFromBottom(begin: usize, end: usize, scratch: usize): void {
-  if (isInOrder<u32>(begin, end)) return;
-  const size = end - begin;
-  const mask: u32 = (1 << MAX_DIGIT_BITS) - 1;
-  const tableSize: usize = 4 << MAX_DIGIT_BITS;
-  memory.fill(COUNTERS, 0, 3 * tableSize);
-  for (let at = begin; at < end; at += 4) {
-    const key = load<u32>(at);
-    advance(COUNTERS, key & mask, 4);
-    advance(COUNTERS + tableSize, (key >> MAX_DIGIT_BITS) & mask, 4);
-    advance(COUNTERS + 2 * tableSize, key >> (2 * MAX_DIGIT_BITS), 4);
+/**
+ * Sorts 32-bit keys in up to three passes, starting with the least significant digit. `scratch` must have room for all
+ * the keys, because each pass moves them between their own range and the scratch space.
+ */
+export function sortFromLowestDigit(begin: usize, end: usize, scratch: usize): void {
+  if (isSorted<u32>(begin, end)) return;
+  const totalBytes = end - begin;
+  const digitMask: u32 = (1 << MAX_DIGIT_BITS) - 1;
+  const tableBytes: usize = COUNTER_BYTES << MAX_DIGIT_BITS;
+
+  // Count all three digits in a single scan. Each digit has its own table.
+  memory.fill(FIRST_TABLE, 0, 3 * tableBytes);
+  for (let address = begin; address < end; address += sizeof<u32>()) {
+    const key = load<u32>(address);
+    advanceCounter(FIRST_TABLE, key & digitMask, sizeof<u32>());
+    advanceCounter(FIRST_TABLE + tableBytes, (key >> MAX_DIGIT_BITS) & digitMask, sizeof<u32>());
+    advanceCounter(FIRST_TABLE + 2 * tableBytes, key >> (2 * MAX_DIGIT_BITS), sizeof<u32>());
   }
-  let from = begin;
-  for (let shift: u32 = 0, table = COUNTERS; shift < 32; shift += MAX_DIGIT_BITS, table += tableSize) {
-    // A digit that all keys share needs no pass.
-    if (advance(table, (load<u32>(from) >> shift) & mask, 0) == size) continue;
-    const to = from == begin ? scratch : begin;
-    placeBuckets(table, table + tableSize, to);
-    for (let at = from, stop = from + size; at < stop; at += 4) {
-      const key = load<u32>(at);
-      store<u32>(advance(table, (key >> shift) & mask, 4), key);
+
+  let source = begin;
+  for (let shift: u32 = 0, table = FIRST_TABLE; shift < 32; shift += MAX_DIGIT_BITS, table += tableBytes) {
+    // If the bucket of the first key holds every key, all keys share this digit and the pass would change nothing.
+    const firstDigit = (load<u32>(source) >> shift) & digitMask;
+    if (readCounter(table, firstDigit) == totalBytes) continue;
+    const target = source == begin ? scratch : begin;
+    sizesToAddresses(table, table + tableBytes, target);
+    for (let address = source, sourceEnd = source + totalBytes; address < sourceEnd; address += sizeof<u32>()) {
+      const key = load<u32>(address);
+      const destination = advanceCounter(table, (key >> shift) & digitMask, sizeof<u32>());
+      store<u32>(destination, key);
     }
-    from = to;
+    source = target;
   }
-  if (from != begin) memory.copy(begin, from, size);
+  if (source != begin) memory.copy(begin, source, totalBytes);
 }
 
-/** Sorts keys of 1 or 2 bytes by counting each value. `table` has 4 bytes for each. */
+/**
+ * Sorts keys that are `width` bytes wide, 1 or 2. It counts how often each value occurs, and then writes the values out
+ * in order. `table` must have room for one counter for each possible value.
+ */
 export function sortByCounting(begin: usize, end: usize, table: usize, width: usize): void {
-  const greatest: u32 = (1 << (8 * u32(width))) - 1;
-  memory.fill(table, 0, (greatest + 1) << 2);
-  for (let at = begin; at < end; at += width) advance(table, load<u16>(at) & greatest, width);
-  for (let key: u32 = 0; key <= greatest; key++) {
-    // For one byte this writes a second, which the next key then overwrites.
-    for (const stop = begin + advance(table, key, 0); begin < stop; begin += width) store<u16>(begin, key);
+  const maxKey: u32 = (1 << (8 * u32(width))) - 1;
+  memory.fill(table, 0, (maxKey + 1) * COUNTER_BYTES);
+  // Both widths share these loops, which always read and write 2 bytes. For 1-byte keys, the mask drops the extra byte
+  // that is read. The extra byte that is written is overwritten by the next key, or lies in the spare bytes at `end`.
+  for (let address = begin; address < end; address += width) advanceCounter(table, load<u16>(address) & maxKey, width);
+  let destination = begin;
+  for (let key: u32 = 0; key <= maxKey; key++) {
+    const bucketEnd = destination + readCounter(table, key);
+    for (; destination < bucketEnd; destination += width) store<u16>(destination, key);
   }
 }
 
+/** A stable insertion sort. */
 function insertionSort<T>(begin: usize, end: usize): void {
   for (let next = begin + sizeof<T>(); next < end; next += sizeof<T>()) {
     const key = keyAt<T>(next);
     if (keyAt<T>(next - sizeof<T>()) <= key) continue;
     const item = load<T>(next);
-    let at = next;
+    let hole = next;
     do {
-      store<T>(at, load<T>(at - sizeof<T>()));
-      at -= sizeof<T>();
-    } while (at > begin && keyAt<T>(at - sizeof<T>()) > key);
-    store<T>(at, item);
+      store<T>(hole, load<T>(hole - sizeof<T>()));
+      hole -= sizeof<T>();
+    } while (hole > begin && keyAt<T>(hole - sizeof<T>()) > key);
+    store<T>(hole, item);
   }
 }
 
-/** Groups bare 64-bit keys where they lie. Touching new memory is dear, so for many of them this beats a scatter. */
-function swapIntoBuckets(table: usize, tableEnd: usize, end: usize, least: u64, shift: u64): void {
-  // A second table has the end of each bucket.
-  const tableSize = tableEnd - table;
-  memory.copy(tableEnd, table + 4, tableSize - 4);
-  store<usize>(tableEnd + tableSize - 4, end);
-  // Each swap settles one key. Not following the one that it displaces lets the processor overlap the swaps.
-  for (let isDone = false; !isDone;) {
+/** The bucket of a key in `sortFromHighestDigit`: the top bits of its distance from the smallest key. */
+// @inline
+function bucketOf(key: u64, minKey: u64, shift: u64): usize {
+  return usize((key - minKey) >> shift);
+}
+
+/**
+ * Moves bare 64-bit keys into their buckets in place, which is not stable. The first access to a page of memory is
+ * expensive, so for many keys this is faster than moving them through a scratch space of the same size.
+ *
+ * The counters must hold the addresses where the buckets start, and `end` is the end of the last bucket.
+ */
+function swapIntoBuckets(table: usize, tableEnd: usize, end: usize, minKey: u64, shift: u64): void {
+  // A second table, directly after the first, records the end of each bucket, which is the start of the next bucket.
+  const tableBytes = tableEnd - table;
+  memory.copy(tableEnd, table + COUNTER_BYTES, tableBytes - COUNTER_BYTES);
+  store<usize>(tableEnd + tableBytes - COUNTER_BYTES, end);
+
+  // In each bucket, the keys before the counter's address are in place. Each swap puts one more key in place. The key
+  // that the swap displaces is left for a later sweep: the swaps then do not depend on each other, and the processor
+  // can overlap them.
+  let isDone = false;
+  while (!isDone) {
     isDone = true;
-    for (let counter = table; counter < tableEnd; counter += 4) {
-      for (let at = load<usize>(counter), stop = load<usize>(counter + tableSize); at < stop; at += 8) {
-        const key = load<u64>(at);
-        const place = advance(table, usize((key - least) >> shift), 8);
-        store<u64>(at, load<u64>(place));
-        store<u64>(place, key);
+    for (let counter = table; counter < tableEnd; counter += COUNTER_BYTES) {
+      const firstUnplaced = load<usize>(counter);
+      const bucketEnd = load<usize>(counter + tableBytes);
+      for (let address = firstUnplaced; address < bucketEnd; address += sizeof<u64>()) {
+        const key = load<u64>(address);
+        const destination = advanceCounter(table, bucketOf(key, minKey, shift), sizeof<u64>());
+        store<u64>(address, load<u64>(destination));
+        store<u64>(destination, key);
         isDone = false;
       }
     }
@@ -116,46 +167,64 @@ function swapIntoBuckets(table: usize, tableEnd: usize, end: usize, least: u64, 
 }
 
 /**
- * Sorts 64-bit keys, or records stably, from the highest bits in which they differ. Most are told apart after a pass or two,
- * and each pass takes at least 6 bits. `scratch` is as long as the records, or `MAX_SCRATCH` for bare keys.
+ * Sorts bare 64-bit keys, or sorts records stably. It groups the items by the highest bits in which their keys differ,
+ * and then sorts each bucket recursively. One or two passes separate most keys. Each pass consumes at least 6 bits,
+ * which limits the depth of the recursion.
+ *
+ * @param scratch - The address of working space: as large as the records, or `MAX_SCRATCH_BYTES` for bare keys.
+ * @param table - The address for the counters of this call. Only the recursive call passes it.
  */
-export function sortFromTop<T>(begin: usize, end: usize, scratch: usize, table: usize = COUNTERS): void {
+export function sortFromHighestDigit<T>(begin: usize, end: usize, scratch: usize, table: usize = FIRST_TABLE): void {
   const count = (end - begin) / sizeof<T>();
   if (count <= INSERTION_CUTOFF) return insertionSort<T>(begin, end);
-  if (isInOrder<T>(begin, end)) return;
-  let least = u64.MAX_VALUE;
-  let greatest: u64 = 0;
-  for (let at = begin; at < end; at += sizeof<T>()) {
-    least = min(least, keyAt<T>(at));
-    greatest = max(greatest, keyAt<T>(at));
+  if (isSorted<T>(begin, end)) return;
+
+  let minKey = u64.MAX_VALUE;
+  let maxKey: u64 = 0;
+  for (let address = begin; address < end; address += sizeof<T>()) {
+    minKey = min(minKey, keyAt<T>(address));
+    maxKey = max(maxKey, keyAt<T>(address));
   }
-  // There are one to four buckets for each item, up to the widest digit.
-  const bits = min<u32>(33 - clz(u32(count)), MAX_DIGIT_BITS);
-  const shift = u64(max<i64>(64 - i64(clz(greatest - least)) - bits, 0));
-  const tableEnd = table + (usize((greatest - least) >> shift) << 2) + 4;
+
+  // Choose the digit. It is one bit wider than `count`, which gives one to four buckets for each item, unless
+  // `MAX_DIGIT_BITS` limits it. `clz` counts the leading zero bits.
+  const countBits = 32 - clz(u32(count));
+  const digitBits = min<u32>(countBits + 1, MAX_DIGIT_BITS);
+  const keyRangeBits = 64 - i64(clz(maxKey - minKey));
+  const shift = u64(max<i64>(keyRangeBits - digitBits, 0));
+  const tableEnd = table + bucketOf(maxKey, minKey, shift) * COUNTER_BYTES + COUNTER_BYTES;
+
+  // Count the items of each bucket.
   memory.fill(table, 0, tableEnd - table);
-  for (let at = begin; at < end; at += sizeof<T>()) advance(table, usize((keyAt<T>(at) - least) >> shift), sizeof<T>());
-  placeBuckets(table, tableEnd, begin);
-  if (!isVector<T>() && end - begin > MAX_SCRATCH) {
-    swapIntoBuckets(table, tableEnd, end, least, shift);
+  for (let address = begin; address < end; address += sizeof<T>()) {
+    advanceCounter(table, bucketOf(keyAt<T>(address), minKey, shift), sizeof<T>());
+  }
+  sizesToAddresses(table, tableEnd, begin);
+
+  // Move each item into its bucket. Records always go through the scratch space, which keeps the sort stable.
+  if (!isVector<T>() && end - begin > MAX_SCRATCH_BYTES) {
+    swapIntoBuckets(table, tableEnd, end, minKey, shift);
   } else {
     memory.copy(scratch, begin, end - begin);
-    for (let at = scratch, stop = scratch + end - begin; at < stop; at += sizeof<T>()) {
-      store<T>(advance(table, usize((keyAt<T>(at) - least) >> shift), sizeof<T>()), load<T>(at));
+    for (let address = scratch, scratchEnd = scratch + end - begin; address < scratchEnd; address += sizeof<T>()) {
+      const destination = advanceCounter(table, bucketOf(keyAt<T>(address), minKey, shift), sizeof<T>());
+      store<T>(destination, load<T>(address));
     }
   }
+
+  // If the digit included the lowest bit, all the keys in a bucket are equal.
   if (shift == 0) return;
 
-  // Each counter is now the end of its bucket. Neighbouring small buckets share one insertion sort.
-  let unsorted = begin;
-  for (let counter = table, start = begin; counter < tableEnd; counter += 4) {
-    const stop = load<usize>(counter);
-    if (stop - start > INSERTION_CUTOFF * sizeof<T>()) {
-      insertionSort<T>(unsorted, start);
-      sortFromTop<T>(start, stop, scratch, tableEnd);
-      unsorted = stop;
+  // Sort within the buckets. Each counter holds the end of its bucket. Adjacent small buckets share one insertion sort.
+  let unsortedBegin = begin;
+  for (let counter = table, bucketBegin = begin; counter < tableEnd; counter += COUNTER_BYTES) {
+    const bucketEnd = load<usize>(counter);
+    if (bucketEnd - bucketBegin > INSERTION_CUTOFF * sizeof<T>()) {
+      insertionSort<T>(unsortedBegin, bucketBegin);
+      sortFromHighestDigit<T>(bucketBegin, bucketEnd, scratch, tableEnd);
+      unsortedBegin = bucketEnd;
     }
-    start = stop;
+    bucketBegin = bucketEnd;
   }
-  insertionSort<T>(unsorted, end);
+  insertionSort<T>(unsortedBegin, end);
 }
