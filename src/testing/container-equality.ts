@@ -2,40 +2,49 @@ import { CONTENTS } from '../core/interop/jest.js';
 import { INSPECT } from '../core/interop/printing.js';
 
 /**
- * The `this` that Jest gives an equality tester.
+ * The object that Jest and Vitest pass as `this` to an equality tester such as {@link containerEquality}.
  *
  * @category Jest
  */
 export interface EqualityContext {
-  /** Jest's own recursive comparison. */
+  /** The test runner's own deep comparison. It applies the custom `testers` to nested values. */
   equals(a: unknown, b: unknown, testers?: never[]): boolean;
 }
 
 interface Comparable {
   toArray(): unknown[];
+  /** What to compare, for a container such as a heap or a map, where `toArray()` is not suitable. */
   [CONTENTS]?(): unknown;
 }
 
+/** Recognises slicekit's containers by their methods, so that those from another copy of slicekit count too. */
 function isContainer(value: unknown): value is Comparable {
   if (typeof value !== 'object' || value === null || !(INSPECT in value)) return false;
   return CONTENTS in value || ('len' in value && 'toArray' in value);
 }
 
-/** Jest by itself ignores a trailing `undefined`, so a length goes with the items. */
+/** The value to compare for a container. It includes the length, because Jest may ignore a trailing `undefined`. */
 function contentsOf(container: Comparable): unknown {
   const contents = container[CONTENTS]?.() ?? container.toArray();
   return Array.isArray(contents) ? [contents.length, contents] : contents;
 }
 
-/** The pairs being compared. The runner sees only fresh copies of their items, so it cannot notice a cycle. */
+/**
+ * The pairs of containers that are being compared, outermost first. The test runner sees only fresh copies of their
+ * items, so it cannot detect that a container contains itself. A pair that is reached again counts as equal.
+ */
 const inProgress: [Comparable, Comparable][] = [];
 
 /**
- * An equality tester for Jest and Vitest that compares two containers by their items, and ignores capacity, layout and
- * engine. It has no opinion on other values. Register it with `expect.addEqualityTesters([containerEquality])`. O(n),
- * and O(n log n) for a heap, whose items are compared in the order they would leave. The exception is a
- * `KeyedPriorityQueue` that is not stable: like a `Map`, it is compared by its keys and their priorities.
+ * An equality tester for Jest and Vitest that compares two containers by their items. It ignores their capacity, their
+ * internal layout and their engine. Register it with `expect.addEqualityTesters([containerEquality])`.
  *
+ * The comparison takes O(n) time. For a heap it takes O(n log n), because the items are compared in the order in which
+ * they would be removed. The exception is a `KeyedPriorityQueue` that is not stable: like a `Map`, it is compared by
+ * its keys and their priorities, in any order.
+ *
+ * @returns Whether the containers are equal. If either value is not a container, it returns `undefined`, which leaves
+ * the comparison to the test runner.
  * @category Jest
  */
 export function containerEquality(

@@ -9,11 +9,16 @@ import { resizingCases } from './resizing-cases.js';
 import { Subject, type ContractCase, type Item } from './subject.js';
 
 /**
- * Returns the cases that every {@link slicekit!DynamicArray} must pass: each method at every small index and range, on
- * arrays and their views, the guarantees, and seeded random edits against a plain array. They run in about a second.
+ * Returns the test cases that every implementation of {@link slicekit!DynamicArray} must pass. Together they run in
+ * about a second. The cases:
  *
- * @param factory - Makes an array from a fresh native array of integers from 0 to 100. It may convert them to bigints.
- * If it sets the `zero` option, that must give 0.
+ * - call each method with every index and range of several short arrays, and of views of those arrays;
+ * - check slicekit's guarantees, for example that a rejected call changes nothing;
+ * - make random edits, from fixed seeds, and compare the results with those of a native array.
+ *
+ * @param factory - Creates the array to test from the given items, which are integers from 0 to 100. Each call receives
+ * a fresh native array. The factory may convert the items to bigints. If it sets the `zero` option, the zero value must
+ * be 0.
  * @throws `TypeError` if `factory` is not a function.
  * @example
  * ```ts
@@ -37,9 +42,12 @@ export function dynamicArrayContract<T extends number | bigint>(
 }
 
 /**
- * Returns the cases of {@link dynamicArrayContract}, and those of the ordered methods.
+ * Returns the test cases that every implementation of {@link slicekit!OrderedDynamicArray} must pass. These are the
+ * cases of {@link dynamicArrayContract}, followed by cases for the methods that compare items, such as `sort`, `min`
+ * and `binarySearch`.
  *
- * @param factory - As for {@link dynamicArrayContract}. Its arrays must order the integers from least to greatest.
+ * @param factory - Creates the array to test, as for {@link dynamicArrayContract}. The array's order must be
+ * ascending numeric order.
  * @throws `TypeError` if `factory` is not a function.
  * @category Contracts
  */

@@ -1,15 +1,18 @@
+// The cases for the guarantees that apply across methods (see docs/guarantees.md). They cover calls that fail,
+// callbacks that throw or edit the array, an array that is passed to its own methods, and unusual items and sizes.
 import type { DynamicArray } from '../interfaces/dynamic-array.js';
 import { assertItems, assertSame, assertThrows, CallbackError, showCall } from './assertions.js';
 import { validPlaces } from './model.js';
 import { casesOf, invoke, type ContractCase, type Item, type Subject } from './subject.js';
 
+/** Yields `items`, and then throws a `CallbackError`. */
 function* throwingAfter(items: Item[]): Generator<Item> {
   yield* items;
   throw new CallbackError();
 }
 
-/** Calls that every engine refuses, as `[error, method, ...arguments]`. */
-function refusedCalls(item: Item): [string, string, ...unknown[]][] {
+/** Calls that must throw on every engine, with the name of the expected error. */
+function refusedCalls(item: Item): [errorName: string, method: string, ...args: unknown[]][] {
   return [
     ['TypeError', 'push', item, item],
     ['TypeError', 'pushFront', item, item],
@@ -33,7 +36,7 @@ function refusedCalls(item: Item): [string, string, ...unknown[]][] {
   ];
 }
 
-/** Whether the engine holds more than numbers. A typed array converts a string, or rejects it. */
+/** Whether the engine can hold values other than numbers. A typed array would convert a string, or reject it. */
 function holdsAnyValue(array: DynamicArray<unknown>): boolean {
   try {
     array.push('text');
@@ -46,28 +49,28 @@ function holdsAnyValue(array: DynamicArray<unknown>): boolean {
 export function guaranteeCases(subject: Subject): ContractCase[] {
   return casesOf('guarantee', {
     'a refused call changes nothing'() {
-      const items = subject.run(3);
-      for (const [error, method, ...args] of refusedCalls(subject.item(9))) {
+      const items = subject.sequence(3);
+      for (const [errorName, method, ...args] of refusedCalls(subject.item(9))) {
         const array = subject.make(items);
         const capacity = array.cap();
-        const what = showCall(method, args, items);
-        assertThrows(what, error, () => invoke(array, method, args));
-        assertItems(what, array, items);
-        assertSame(`${what}, then cap()`, array.cap(), capacity);
+        const label = showCall(method, args, items);
+        assertThrows(label, errorName, () => invoke(array, method, args));
+        assertItems(label, array, items);
+        assertSame(`${label}, then cap()`, array.cap(), capacity);
       }
     },
 
-    'a throwing filter loses only what it had rejected'() {
-      const items = subject.run(6);
-      for (let failing = 0; failing < items.length; failing++) {
+    'a throwing filter loses only label it had rejected'() {
+      const items = subject.sequence(6);
+      for (let failingIndex = 0; failingIndex < items.length; failingIndex++) {
         const array = subject.make(items);
         const keep = (_: Item, index: number): boolean => {
-          if (index === failing) throw new CallbackError();
+          if (index === failingIndex) throw new CallbackError();
           return index % 2 === 1;
         };
         assertThrows('filter', 'CallbackError', () => array.filter(keep));
-        const remaining = items.filter((_, index) => index >= failing || index % 2 === 1);
-        assertItems(`a filter that throws at index ${failing}`, array, remaining);
+        const remaining = items.filter((_, index) => index >= failingIndex || index % 2 === 1);
+        assertItems(`a filter that throws at index ${failingIndex}`, array, remaining);
       }
     },
 
@@ -79,19 +82,21 @@ export function guaranteeCases(subject: Subject): ContractCase[] {
           return index > 0;
         };
         assertThrows(`${method} inside filter`, 'ConcurrentModificationError', () => array.filter(keep));
-        assertSame(`the items, sorted, after ${method} inside filter`, array.toArray().sort(), subject.run(5));
+        assertSame(`the items, sorted, after ${method} inside filter`, array.toArray().sort(), subject.sequence(5));
       }
     },
 
     'an array may be given itself and its own views'() {
-      const items = subject.run(4);
+      const items = subject.sequence(4);
       const ranges = validPlaces('range', items.length);
       for (const [begin, end] of ranges) {
-        for (const from of [undefined, ...ranges]) {
+        // `undefined` stands for the array itself rather than a view.
+        for (const viewRange of [undefined, ...ranges]) {
           const array = subject.make(items);
-          array.replace(begin, end, from ? array.slice(...from) : array);
-          const expected = [...items.slice(0, begin), ...items.slice(...(from ?? [])), ...items.slice(end)];
-          assertItems(`replace(${begin}, ${end}, its own slice(${from}))`, array, expected);
+          array.replace(begin, end, viewRange ? array.slice(...viewRange) : array);
+          const inserted = viewRange ? items.slice(...viewRange) : items;
+          const expected = [...items.slice(0, begin), ...inserted, ...items.slice(end)];
+          assertItems(`replace(${begin}, ${end}, its own slice(${viewRange}))`, array, expected);
         }
       }
       const array = subject.make(items);
@@ -101,7 +106,7 @@ export function guaranteeCases(subject: Subject): ContractCase[] {
     },
 
     'removed items never reappear'() {
-      const array = subject.make(subject.run(8));
+      const array = subject.make(subject.sequence(8));
       array.pop();
       array.popFront();
       array.cut(1, 3);
@@ -117,15 +122,13 @@ export function guaranteeCases(subject: Subject): ContractCase[] {
       for (const value of values) array.push(value);
       assertItems('pushing falsy values', array, values);
       for (const value of values) assertSame(`includes(${value})`, array.includes(value), true);
-      assertSame(
-        'popping them',
-        values.map(() => array.pop()),
-        values.reverse(),
-      );
+      const popped = values.map(() => array.pop());
+      assertSame('popping them', popped, values.reverse());
     },
 
     'no argument limit'() {
-      const many = subject.run(150_000);
+      // This is too many items to spread into the arguments of one call, as in `push(...items)`.
+      const many = subject.sequence(150_000);
       const [first, last] = subject.items(1, 2);
       const array = subject.make([first, last]);
       array.insertSequence(1, many);
@@ -137,9 +140,10 @@ export function guaranteeCases(subject: Subject): ContractCase[] {
 
     'iteration is by position, against the current length'() {
       const array = subject.make([1]);
+      // Each loop must visit the items that it pushes. The first extends the array to 3, and the second to 5.
       for (const item of array) if (item < 3) array.push(subject.item(Number(item) + 1));
       array.range((item) => (item > 2 && item < 5 ? array.push(subject.item(Number(item) + 1)) : undefined));
-      assertItems('pushing inside loops', array, subject.run(5));
+      assertItems('pushing inside loops', array, subject.sequence(5));
       const seen: Item[] = [];
       for (const item of array) seen.push(item, array.pop());
       assertSame('popping inside for...of', seen, subject.items(1, 5, 2, 4, 3, 3));

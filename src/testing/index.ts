@@ -1,5 +1,7 @@
 /**
- * The conformance kit for engines, tied to no test runner, and an equality tester for Jest.
+ * Helpers for tests. The contracts are ready-made test cases that check your own implementation of `DynamicArray` (an
+ * engine), and they work with any test runner. `containerEquality` lets Jest and Vitest compare containers by their
+ * items.
  *
  * @module slicekit/testing
  */

@@ -1,18 +1,29 @@
-// What each method does, in terms of a plain array.
+// The reference model: what each method of a dynamic array does, expressed on a native array. Each operation also
+// describes the shape of its arguments, so that the cases can generate valid and invalid calls for every method.
+// The arguments of a call are its "place" (where the method acts), followed by its "payload" (what the method writes).
 import { assertSame, showCall } from './assertions.js';
 import { invoke, type Item, type Sample } from './subject.js';
 
-/** The leading arguments of a method. `'end'` is none, but needs an item; a `'position'` may be the length. */
+/**
+ * The leading arguments of a method, which say where it acts.
+ *
+ * - `'none'`: no arguments.
+ * - `'end'`: no arguments, but the array must not be empty, as for `pop`.
+ * - `'index'`: the index of an item.
+ * - `'pair'`: the indices of two items.
+ * - `'position'`: an insertion point, from 0 up to and including the length.
+ * - `'range'`: two positions, `begin` and `end`, with `begin <= end`.
+ */
 export type Place = 'none' | 'end' | 'index' | 'pair' | 'position' | 'range';
 
-/** The arguments that follow. `'count'` is a count and a fill. */
+/** The arguments after the place: none, one item, a list of items, or (`'count'`) a count and an item to fill with. */
 type Payload = 'none' | 'item' | 'items' | 'count';
 
 export interface Operation {
   readonly method: string;
   readonly place: Place;
   readonly payload: Payload;
-  /** Applies the call to `items`, and returns its result. */
+  /** Makes the equivalent change to the native array `items`, and returns what the method should return. */
   readonly model: (items: Item[], ...args: never[]) => unknown;
 }
 
@@ -20,12 +31,15 @@ function operation(method: string, place: Place, payload: Payload, model: Operat
   return { method, place, payload, model };
 }
 
+/** Replaces the range `[begin, end)` with `added`. */
 function splice(items: Item[], begin: number, end: number, added: Item[] = []): void {
   items.splice(begin, end - begin, ...added);
 }
 
+/** Removes the range, and fills the gap with items from the back: as many as were removed, or all that follow it. */
 function cutWithoutOrder(items: Item[], begin: number, end: number): void {
-  const moved = items.splice(Math.max(end, items.length - (end - begin)));
+  const removedCount = end - begin;
+  const moved = items.splice(Math.max(end, items.length - removedCount));
   splice(items, begin, end, moved);
 }
 
@@ -35,18 +49,17 @@ function removeWithoutOrder(items: Item[], index: number): Item {
   return item;
 }
 
+function swap(items: Item[], i: number, j: number): void {
+  [items[i], items[j]] = [items[j], items[i]];
+}
+
 const copies = (count: number, item: Item): Item[] => new Array<Item>(count).fill(item);
 
-/** The operations that leave the length alone, which views have too. */
+/** The operations that do not change the length. Views have these too. `void` marks a method that returns nothing. */
 export const ACCESSES: readonly Operation[] = [
   operation('get', 'index', 'none', (items, i: number) => items[i]),
   operation('set', 'index', 'item', (items, i: number, item: Item) => void (items[i] = item)),
-  operation(
-    'swap',
-    'pair',
-    'none',
-    (items, i: number, j: number) => void ([items[i], items[j]] = [items[j], items[i]]),
-  ),
+  operation('swap', 'pair', 'none', swap),
   operation('front', 'end', 'none', (items) => items[0]),
   operation('back', 'end', 'none', (items) => items[items.length - 1]),
   operation('setFront', 'end', 'item', (items, item: Item) => void (items[0] = item)),
@@ -55,6 +68,7 @@ export const ACCESSES: readonly Operation[] = [
   operation('fill', 'none', 'item', (items, item: Item) => void items.fill(item)),
 ];
 
+/** The operations that change the length or the capacity. Views do not have these. */
 export const EDITS: readonly Operation[] = [
   operation('push', 'none', 'item', (items, item: Item) => void items.push(item)),
   operation('pop', 'end', 'none', (items) => items.pop()),
@@ -75,10 +89,10 @@ export const EDITS: readonly Operation[] = [
   operation('shrink', 'none', 'none', () => undefined),
 ];
 
-/** Values that are no index of any array. */
+/** Values that are not a valid index of any array. */
 export const NON_INTEGERS: readonly unknown[] = [0.5, NaN, Infinity, '0', 0n, undefined, null];
 
-/** Every valid choice of leading arguments at `length`. */
+/** Every valid list of leading arguments for an array of `length` items. */
 export function validPlaces(place: Place, length: number): number[][] {
   const indices = Array.from({ length }, (_, index) => index);
   const positions = [...indices, length];
@@ -98,45 +112,60 @@ export function validPlaces(place: Place, length: number): number[][] {
   }
 }
 
-/** Leading arguments that must be refused at `length`. */
+/** Lists of leading arguments that an array of `length` items must reject. */
 export function invalidPlaces(place: Place, length: number): unknown[][] {
-  if (place === 'none' || place === 'end') return validPlaces(place, length).length > 0 ? [] : [[]];
-  const bad = [-1, place === 'index' || place === 'pair' ? length : length + 1, 2 ** 32, ...NON_INTEGERS];
-  if (place === 'index' || place === 'position') return bad.map((index) => [index]);
-  const pairs = bad.flatMap((index) => [
+  if (place === 'none') return [];
+  // The call has no leading arguments, and is invalid only on an empty array.
+  if (place === 'end') return length > 0 ? [] : [[]];
+  const firstTooLarge = place === 'index' || place === 'pair' ? length : length + 1;
+  const badIndices = [-1, firstTooLarge, 2 ** 32, ...NON_INTEGERS];
+  if (place === 'index' || place === 'position') return badIndices.map((index) => [index]);
+  const pairs = badIndices.flatMap((index) => [
     [index, 0],
     [0, index],
     [index, index],
   ]);
-  return place === 'range' ? [...pairs, [1, 0]] : pairs;
+  const reversedRange = [1, 0];
+  return place === 'range' ? [...pairs, reversedRange] : pairs;
 }
 
-/** Valid leading arguments at `length`, from two fractions in `[0, 1)`; or `undefined` if there are none. */
+/**
+ * Chooses valid leading arguments for an array of `length` items, from two random numbers in `[0, 1)`. Returns
+ * `undefined` if the operation needs an item and the array is empty.
+ */
 export function pickPlace(place: Place, length: number, first: number, second: number): number[] | undefined {
   const position = Math.floor(first * (length + 1));
   if (place === 'none') return [];
   if (place === 'position') return [position];
-  // Cubing keeps most ranges short, so that the array can grow.
-  if (place === 'range') return [position, position + Math.floor(second ** 3 * (length - position + 1))];
+  if (place === 'range') {
+    // Cubing keeps most ranges short, so that the array can grow over a series of random edits.
+    const rangeLength = Math.floor(second ** 3 * (length - position + 1));
+    return [position, position + rangeLength];
+  }
   if (length === 0) return undefined;
-  const indices = [Math.floor(first * length), Math.floor(second * length)];
-  return indices.slice(0, { end: 0, index: 1, pair: 2 }[place]);
+  if (place === 'end') return [];
+  const index = Math.floor(first * length);
+  return place === 'index' ? [index] : [index, Math.floor(second * length)];
 }
 
-/** The trailing arguments that add `added`, or `item` if the method takes just one. */
+/** Builds the trailing arguments of a call. For `'count'`, they ask for `added.length` copies of `item`. */
 export function payloadOf(payload: Payload, item: Item, added: Item[]): unknown[] {
-  return { none: [], item: [item], items: [added], count: [added.length, item] }[payload];
+  switch (payload) {
+    case 'none':
+      return [];
+    case 'item':
+      return [item];
+    case 'items':
+      return [added];
+    case 'count':
+      return [added.length, item];
+  }
 }
 
-/** Makes a valid call on the array and on `model`, and compares the results and the items. */
-export function checkCall(
-  sample: Sample<object>,
-  model: Item[],
-  { method, model: apply }: Operation,
-  args: unknown[],
-): void {
-  const what = showCall(method, args, model);
-  const expected = apply(model, ...(args as never[]));
-  assertSame(what, invoke(sample.array, method, args), expected);
-  sample.expect(what, model);
+/** Makes the same valid call on the sample and on `modelItems`, and asserts that the results and the items agree. */
+export function checkCall(sample: Sample<object>, modelItems: Item[], operation: Operation, args: unknown[]): void {
+  const label = showCall(operation.method, args, modelItems);
+  const expected = operation.model(modelItems, ...(args as never[]));
+  assertSame(label, invoke(sample.array, operation.method, args), expected);
+  sample.expect(label, modelItems);
 }

@@ -1,3 +1,4 @@
+// The cases for the methods that an `OrderedDynamicArray` adds to a dynamic array: comparing, sorting and searching.
 import type { OrderedArray } from '../interfaces/ordered-array.js';
 import type { OrderedDynamicArray } from '../interfaces/ordered-dynamic-array.js';
 import { assertItems, assertSame, assertThrows, showCall } from './assertions.js';
@@ -7,6 +8,7 @@ import { casesOf, type ContractCase, type Item, type Source, type Subject } from
 
 const ascending = (a: Item, b: Item): number => Number(a) - Number(b);
 
+/** The methods that compare the items at two indices. */
 const COMPARISONS: readonly Operation[] = [
   { method: 'less', place: 'pair', payload: 'none', model: (items, i: number, j: number) => items[i] < items[j] },
   {
@@ -17,38 +19,44 @@ const COMPARISONS: readonly Operation[] = [
   },
 ];
 
-/** Every list of up to four items from 1, 3 and 10 (which comes before 3 as text), and two long random lists. */
-function lists(subject: Subject): Item[][] {
-  const all: Item[][] = [[]];
-  for (const list of all) if (list.length < 4) all.push(...subject.items(1, 3, 10).map((item) => [...list, item]));
+/**
+ * Every list of up to four items chosen from 1, 3 and 10, and two long random lists. The 10 exposes an engine that
+ * compares numbers as text, because '10' sorts before '3'.
+ */
+function testLists(subject: Subject): Item[][] {
+  const shortLists: Item[][] = [[]];
+  // The loop also visits the lists that it appends, and extends each of them in turn.
+  for (const list of shortLists) {
+    if (list.length === 4) continue;
+    for (const item of subject.items(1, 3, 10)) shortLists.push([...list, item]);
+  }
   const random = seededRandom(7);
-  const long = (length: number): Item[] => Array.from({ length }, () => subject.item(Math.floor(random() * 100)));
-  return [...all, long(100), long(2000)];
+  const randomList = (length: number): Item[] => Array.from({ length }, () => subject.item(Math.floor(random() * 100)));
+  return [...shortLists, randomList(100), randomList(2000)];
 }
 
-function sourceCases(subject: Subject, source: Source<OrderedArray<Item>>): ContractCase[] {
+/** The cases that apply to both arrays and views. */
+function sortAndSearchCases(subject: Subject, source: Source<OrderedArray<Item>>): ContractCase[] {
   return casesOf(source.name, {
     'min, max, isSorted and sort'() {
       const { array: empty } = source.sample([]);
       assertThrows('min() of nothing', 'EmptyContainerError', () => empty.min());
       assertThrows('max() of nothing', 'EmptyContainerError', () => empty.max());
-      for (const items of lists(subject)) {
+      for (const items of testLists(subject)) {
         const sorted = [...items].sort(ascending);
         const { array, expect } = source.sample(items);
-        if (items.length > 0)
+        if (items.length > 0) {
           assertSame(showCall('min, max', [], items), [array.min(), array.max()], [sorted[0], sorted.at(-1)]);
-        assertSame(
-          showCall('isSorted', [], items),
-          array.isSorted(),
-          sorted.every((item, i) => item === items[i]),
-        );
+        }
+        const isAlreadySorted = sorted.every((item, index) => item === items[index]);
+        assertSame(showCall('isSorted', [], items), array.isSorted(), isAlreadySorted);
         array.sort();
         expect(showCall('sort', [], items), sorted);
       }
     },
 
     'binarySearch finds the leftmost match'() {
-      for (const items of lists(subject)) {
+      for (const items of testLists(subject)) {
         const { array } = source.sample(items.sort(ascending));
         for (const target of subject.items(0, 1, 2, 3, 10, 100)) {
           const expected = { index: items.filter((item) => item < target).length, found: items.includes(target) };
@@ -60,22 +68,23 @@ function sourceCases(subject: Subject, source: Source<OrderedArray<Item>>): Cont
 }
 
 export function orderedCases(subject: Subject<OrderedDynamicArray<Item>>): ContractCase[] {
-  const everywhere = subject
+  const arrayAndViewCases = subject
     .arraysAndViews<OrderedArray<Item>>()
     .flatMap((source) => [
       ...COMPARISONS.map((operation) => exhaustiveCase(subject, source, operation)),
-      ...sourceCases(subject, source),
+      ...sortAndSearchCases(subject, source),
     ]);
-  return everywhere.concat(
+  return arrayAndViewCases.concat(
     casesOf('order', {
       'insertSorted inserts after equals'() {
-        for (const items of lists(subject)) {
+        for (const items of testLists(subject)) {
           items.sort(ascending);
           for (const item of subject.items(0, 3, 4, 100)) {
             const array = subject.make(items);
-            const what = showCall('insertSorted', [item], items);
-            assertSame(what, array.insertSorted(item), items.filter((other) => other <= item).length);
-            assertItems(what, array, [...items, item].sort(ascending));
+            const label = showCall('insertSorted', [item], items);
+            const expectedIndex = items.filter((other) => other <= item).length;
+            assertSame(label, array.insertSorted(item), expectedIndex);
+            assertItems(label, array, [...items, item].sort(ascending));
           }
         }
       },

@@ -1,16 +1,23 @@
+// The cases for an array whose length or capacity changes. They cover the edits that the table of operations in
+// model.ts cannot describe, the rules for capacity, and the behaviour of a view when its parent is resized.
 import { assertItems, assertSame, assertThrows } from './assertions.js';
 import { NON_INTEGERS } from './model.js';
 import { casesOf, invoke, SMALL_LENGTHS, type ContractCase, type Subject } from './subject.js';
 
-/** The edits that fit no table, capacity, and views of an array that changes. */
 export function resizingCases(subject: Subject): ContractCase[] {
-  const edits = casesOf('edits', {
+  return [...editCases(subject), ...capacityCases(subject), ...viewCases(subject)];
+}
+
+function editCases(subject: Subject): ContractCase[] {
+  return casesOf('edits', {
     'truncate ignores an integer out of range, and refuses anything else'() {
-      for (const items of SMALL_LENGTHS.map((length) => subject.run(length))) {
+      for (const items of SMALL_LENGTHS.map((length) => subject.sequence(length))) {
         for (let index = -2; index < items.length + 2; index++) {
           const array = subject.make(items);
-          for (const bad of NON_INTEGERS) {
-            assertThrows(`truncate(${bad})`, 'IndexOutOfRangeError', () => invoke(array, 'truncate', [bad]));
+          for (const nonInteger of NON_INTEGERS) {
+            assertThrows(`truncate(${nonInteger})`, 'IndexOutOfRangeError', () =>
+              invoke(array, 'truncate', [nonInteger]),
+            );
           }
           array.truncate(index);
           assertItems(`truncate(${index})`, array, index < 0 ? items : items.slice(0, index));
@@ -19,23 +26,27 @@ export function resizingCases(subject: Subject): ContractCase[] {
     },
 
     'filter keeps every subset, in order, asking once per item'() {
-      const items = subject.run(5);
+      const items = subject.sequence(5);
       for (const source of subject.arrays()) {
+        // Bit `index` of `subset` says whether to keep the item at that index.
         for (let subset = 0; subset < 2 ** items.length; subset++) {
           const sample = source.sample(items);
           const calls: unknown[] = [];
-          const result = sample.array.filter((item, index) => (calls.push([index, item]), subset & (1 << index)));
+          // This is a number on purpose: `filter` must accept any truthy or falsy result.
+          const keepBit = (index: number): number => subset & (1 << index);
+          const result = sample.array.filter((item, index) => {
+            calls.push([index, item]);
+            return keepBit(index);
+          });
           assertSame('the result and calls of filter', [result, calls], [undefined, Array.from(items.entries())]);
-          sample.expect(
-            'filter',
-            items.filter((_, index) => subset & (1 << index)),
-          );
+          const kept = items.filter((_, index) => keepBit(index));
+          sample.expect('filter', kept);
         }
       }
     },
 
     'items may come from any iterable'() {
-      const items = subject.run(3);
+      const items = subject.sequence(3);
       const array = subject.make([]);
       array.append(new Set(items));
       array.insertSequence(1, items.values());
@@ -61,42 +72,46 @@ export function resizingCases(subject: Subject): ContractCase[] {
       assertItems('the clone', copy, subject.items(8, 2, 3));
     },
   });
+}
 
-  const capacity = casesOf('capacity', {
+function capacityCases(subject: Subject): ContractCase[] {
+  return casesOf('capacity', {
     'reserve makes room, and never takes it away'() {
-      const array = subject.make(subject.run(3));
+      const array = subject.make(subject.sequence(3));
       array.reserve(50);
       const reserved = array.cap();
       assertSame('cap() >= 50', reserved >= 50, true);
       for (const lower of [reserved, 4, 0, -1]) array.reserve(lower);
-      for (const item of subject.run(47, 4)) array.push(item);
+      for (const item of subject.sequence(47, 4)) array.push(item);
       assertSame('cap() after pushes within it', array.cap(), reserved);
-      assertItems('reserve and push', array, subject.run(50));
+      assertItems('reserve and push', array, subject.sequence(50));
     },
 
     'only shrink and clear lower it'() {
-      const array = subject.make(subject.run(40));
-      const full = array.cap();
+      const array = subject.make(subject.sequence(40));
+      const initialCapacity = array.cap();
       array.pop();
       array.cut(3, 39);
-      assertSame('cap() after removals', array.cap(), full);
+      assertSame('cap() after removals', array.cap(), initialCapacity);
       array.shrink();
       assertSame('cap() after shrink()', array.cap(), 3);
       array.removeAll();
       assertSame('len() and cap() after removeAll()', [array.len(), array.cap()], [0, 3]);
-      array.append(subject.run(2));
+      array.append(subject.sequence(2));
       array.clear();
       assertSame('len() and cap() after clear()', [array.len(), array.cap()], [0, 0]);
       array.push(subject.item(5));
       assertItems('push after clear()', array, subject.items(5));
     },
   });
+}
 
-  const views = casesOf('views', {
+function viewCases(subject: Subject): ContractCase[] {
+  return casesOf('views', {
     'follow their parent through writes and reallocation'() {
       const array = subject.make([1, 2, 3]);
       const view = array.slice(1, 3);
-      array.append(subject.run(100));
+      array.append(subject.sequence(100));
       array.set(1, subject.item(8));
       assertItems('writing to the parent', view, subject.items(8, 3));
       array.pushFront(subject.item(9));
@@ -110,7 +125,7 @@ export function resizingCases(subject: Subject): ContractCase[] {
       const view = array.slice(1, 3);
       array.pop();
       const item = subject.item(9);
-      const calls = {
+      const argsByMethod = {
         get: [0],
         set: [0, item],
         at: [0],
@@ -118,8 +133,11 @@ export function resizingCases(subject: Subject): ContractCase[] {
         fill: [item],
         includes: [item],
         forEach: [String],
+        front: [],
+        reverse: [],
+        toArray: [],
       };
-      for (const [method, args] of Object.entries({ ...calls, front: [], reverse: [], toArray: [] })) {
+      for (const [method, args] of Object.entries(argsByMethod)) {
         assertThrows(`${method} on a stale view`, 'StaleViewError', () => invoke(view, method, args));
       }
       assertThrows('iterating a stale view', 'StaleViewError', () => Array.from(view));
@@ -127,6 +145,4 @@ export function resizingCases(subject: Subject): ContractCase[] {
       assertItems('growing the parent again', view, subject.items(2, 4));
     },
   });
-
-  return [...edits, ...capacity, ...views];
 }
