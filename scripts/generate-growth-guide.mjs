@@ -1,20 +1,34 @@
-// Runs the built package under three growth policies, and writes the table and chart of docs/growth.md.
+// Generates the table in docs/growth.md and the chart in docs/images/growth.svg. It pushes items onto an array under
+// three growth policies, and records how many items are copied and how much capacity is unused. It runs the built
+// package, so build first.
 import { readFileSync } from 'node:fs';
 import { growByFactor, growByStep, SliceDynamicArray } from 'slicekit';
 import { generate } from './generate.mjs';
 
-const LENGTHS = [1000, 10_000, 100_000];
+/** The table has a row for each policy after each of these numbers of pushes. */
+const TABLE_PUSHES = [1000, 10_000, 100_000];
 const CHARTED_PUSHES = 10_000;
+const PUSHES_PER_POINT = 20;
 
-/** After each push, the copies per push so far and the percentage of the capacity that is spare. */
+/** The plotting area of each of the chart's two panels, in SVG units. `bottom` is the y coordinate of the value 0. */
+const PLOT = { width: 340, height: 200, bottom: 260 };
+
+/** The positions of the labels along each axis, as fractions of the axis. */
+const TICKS = [0, 0.25, 0.5, 0.75, 1];
+
+/**
+ * Returns a `{ copies, spare }` for each push. `copies` is the average number of items copied per push so far, and
+ * `spare` is the percentage of the capacity that is unused after the push.
+ */
 function measure(growth) {
   const array = new SliceDynamicArray([], { growth });
-  let copies = 0;
-  return Array.from({ length: LENGTHS.at(-1) }, (_, length) => {
+  let totalCopies = 0;
+  return Array.from({ length: TABLE_PUSHES.at(-1) }, (_, length) => {
     const capacity = array.cap();
     array.push(length);
-    if (array.cap() !== capacity) copies += length;
-    return { copies: copies / array.len(), spare: 100 * (1 - array.len() / array.cap()) };
+    // A reallocation copies all the items that were there before the push.
+    if (array.cap() !== capacity) totalCopies += length;
+    return { copies: totalCopies / array.len(), spare: 100 * (1 - array.len() / array.cap()) };
   });
 }
 
@@ -25,65 +39,65 @@ const policies = [
 ];
 
 const tableLine = (cells) => `| ${cells.join(' | ')} |`;
+
+function tableRow({ name, history }, pushes) {
+  const { copies, spare } = history[pushes - 1];
+  const meanSpare = history.slice(0, pushes).reduce((sum, point) => sum + point.spare, 0) / pushes;
+  const percent = (value) => `${value.toFixed(0)}%`;
+  return tableLine([name, pushes.toLocaleString('en-US'), copies.toFixed(2), percent(spare), percent(meanSpare)]);
+}
+
 const header = ['Policy', 'Pushes', 'Copies per push', 'Spare at the end', 'Spare on average'];
 const table = [
   tableLine(header),
   tableLine(header.map(() => '---')),
-  ...policies.flatMap(({ name, history }) =>
-    LENGTHS.map((length) => {
-      const { copies, spare } = history[length - 1];
-      const meanSpare = history.slice(0, length).reduce((sum, point) => sum + point.spare, 0) / length;
-      return tableLine([
-        name,
-        length.toLocaleString('en-US'),
-        copies.toFixed(2),
-        `${spare.toFixed(0)}%`,
-        `${meanSpare.toFixed(0)}%`,
-      ]);
-    }),
-  ),
+  ...policies.flatMap((policy) => TABLE_PUSHES.map((pushes) => tableRow(policy, pushes))),
 ];
 
-function panel(left, title, field, top, unit) {
-  const x = (pushes) => (left + (340 * pushes) / CHARTED_PUSHES).toFixed(1);
-  const y = (value) => (260 - (200 * value) / top).toFixed(1);
-  const steps = [0, 1, 2, 3, 4].map((step) => step / 4);
-  const line = ({ colour, history }) => {
-    const points = history
-      .slice(0, CHARTED_PUSHES)
-      .flatMap((point, i) => (i % 20 === 19 ? `${x(i + 1)},${y(point[field])}` : []));
+/** Returns the SVG lines of a panel that plots one `field` of each policy's measurements, from 0 to `maxValue`. */
+function panel({ left, title, field, maxValue, unit }) {
+  const xOf = (pushes) => (left + (PLOT.width * pushes) / CHARTED_PUSHES).toFixed(1);
+  const yOf = (value) => (PLOT.bottom - (PLOT.height * value) / maxValue).toFixed(1);
+  const labelledGridLine = (value) =>
+    `<path d="M${left} ${yOf(value)}h${PLOT.width}" stroke="#ddd"/>` +
+    `<text x="${left - 6}" y="${yOf(value)}" dy="4" text-anchor="end">${value}${unit}</text>`;
+  const pushesLabel = (pushes) => `<text x="${xOf(pushes)}" y="278" text-anchor="middle">${pushes}</text>`;
+  const curve = ({ colour, history }) => {
+    const points = [];
+    for (let pushes = PUSHES_PER_POINT; pushes <= CHARTED_PUSHES; pushes += PUSHES_PER_POINT) {
+      points.push(`${xOf(pushes)},${yOf(history[pushes - 1][field])}`);
+    }
     return `<polyline fill="none" stroke="${colour}" stroke-width="1.5" points="${points.join(' ')}"/>`;
   };
   return [
     `<text x="${left}" y="46" font-weight="bold">${title}</text>`,
-    ...steps.map(
-      (step) =>
-        `<path d="M${left} ${y(step * top)}h340" stroke="#ddd"/><text x="${left - 6}" y="${y(step * top)}" dy="4" text-anchor="end">${step * top}${unit}</text>`,
-    ),
-    ...steps.map(
-      (step) => `<text x="${x(step * CHARTED_PUSHES)}" y="278" text-anchor="middle">${step * CHARTED_PUSHES}</text>`,
-    ),
-    `<text x="${left + 170}" y="296" text-anchor="middle">Pushes</text>`,
-    ...policies.map(line),
+    ...TICKS.map((tick) => labelledGridLine(tick * maxValue)),
+    ...TICKS.map((tick) => pushesLabel(tick * CHARTED_PUSHES)),
+    `<text x="${left + PLOT.width / 2}" y="296" text-anchor="middle">Pushes</text>`,
+    ...policies.map(curve),
   ];
 }
 
+const legend = policies.map(
+  ({ name, colour }, index) =>
+    `<text x="${270 + 110 * index}" y="20" fill="${colour}" font-weight="bold">${name}</text>`,
+);
+
 const chart = [
-  '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 840 310" width="840" font-family="sans-serif" font-size="12" fill="#222">',
+  '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 840 310" width="840" ' +
+    'font-family="sans-serif" font-size="12" fill="#222">',
   '<rect width="840" height="310" fill="#fff"/>',
-  ...policies.map(
-    ({ name, colour }, i) => `<text x="${270 + 110 * i}" y="20" fill="${colour}" font-weight="bold">${name}</text>`,
-  ),
-  ...panel(45, 'Copies per push so far', 'copies', 12, ''),
-  ...panel(470, 'Spare capacity', 'spare', 100, '%'),
+  ...legend,
+  ...panel({ left: 45, title: 'Copies per push so far', field: 'copies', maxValue: 12, unit: '' }),
+  ...panel({ left: 470, title: 'Spare capacity', field: 'spare', maxValue: 100, unit: '%' }),
   '</svg>\n',
 ];
 
+/** Matches the text between the page's `generated` markers. The rest of the page is kept as it is. */
+const GENERATED_SECTION = /(?<=<!-- generated -->\n\n)[^]*(?=\n<!-- \/generated)/;
+
 const page = 'docs/growth.md';
 await generate({
-  [page]: readFileSync(page, 'utf8').replace(
-    /(?<=<!-- generated -->\n\n)[^]*(?=\n<!-- \/generated)/,
-    table.join('\n') + '\n',
-  ),
+  [page]: readFileSync(page, 'utf8').replace(GENERATED_SECTION, table.join('\n') + '\n'),
   'docs/images/growth.svg': chart.join('\n'),
 });
