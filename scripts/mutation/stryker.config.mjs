@@ -1,14 +1,25 @@
-const mutated = ['core', 'kernels', 'operations', 'structures', 'base', 'engines', 'containers'];
+// The configuration of `npm run mutation`. Stryker makes small changes (mutants) to the source, and reports those that
+// no test detects. The tests are run by the custom runner in runner.mjs.
+
+/** Everything in src/ is mutated except the entry point, the interfaces, the free functions and the testing kit. */
+const NOT_MUTATED = [
+  'src/index.ts',
+  'src/interfaces/**',
+  'src/algorithms/**',
+  'src/search/{binary-search,extremes}.ts',
+  'src/sort/{sort,sort-by}.ts',
+  'src/testing/**',
+];
 
 export default {
-  mutate: mutated.map((folder) => `src/${folder}/**/*.ts`),
+  mutate: ['src/**/*.ts', ...NOT_MUTATED.map((pattern) => `!${pattern}`)],
   buildCommand: 'tsc --noCheck --noEmit false --outDir built',
   plugins: ['./scripts/mutation/runner.mjs'],
   testRunner: 'quickest-first',
-  // The runner ends a test that loops. This is for one that waits.
+  // The runner itself stops a test that loops for ever. Stryker's timeout is for a test that waits for ever.
   timeoutFactor: 0,
   timeoutMS: 60_000,
-  // A mutant that runs only while a module loads would need a new process each.
+  // Skip the mutants in code that runs only while a module loads, because each would need a separate process.
   ignoreStatic: true,
   ignorePatterns: ['.ci', 'dist', 'docs', 'coverage', 'reports'],
   concurrency: 2,
