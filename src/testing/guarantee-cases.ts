@@ -60,7 +60,7 @@ export function guaranteeCases(subject: Subject): ContractCase[] {
       }
     },
 
-    'a throwing filter loses only label it had rejected'() {
+    'a throwing filter loses only what it had rejected'() {
       const items = subject.sequence(6);
       for (let failingIndex = 0; failingIndex < items.length; failingIndex++) {
         const array = subject.make(items);
