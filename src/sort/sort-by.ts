@@ -92,7 +92,7 @@ export function toSortedBy<T, A, B = unknown, C = unknown>(items: Iterable<T>, c
  * @example
  * ```ts
  * const [names, ages] = [['ann', 'bo', 'cy'], [40, 7, 23]];
- * const sorted = sortedIndices(names, (_, index) => ages[index]);
+ * const order = sortedIndices(names, (_, index) => ages[index]);
  * [...order]; // => [1, 2, 0]
  * permute(names, order);
  * names; // => ['bo', 'cy', 'ann']

@@ -96,7 +96,7 @@ test.each<[string, unknown[], string]>([
   ['CircularBuffer', [1, null], 'options must be an object, not null'],
   ['CircularBuffer', [1, { onEvict: 1 }], 'onEvict must be a function, not 1'],
 ])('new %s refuses %j', (name, args, message) => {
-  expect(() => new (kit as any)[name](...args)).toThrow(new Error(`constructor: ${message}`));
+  expect(() => new (kit as any)[name](...args)).toThrow(new Error(`${name} constructor: ${message}`));
 });
 
 const withKey = (...methods: string[]) => methods.map((method): Call => [method, 20]);

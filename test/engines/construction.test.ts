@@ -32,7 +32,7 @@ describe.each(CLASSES)('%s', (_, Engine, item) => {
   });
 
   test.each([null, { capacity: 5 }, true])('refuses %p as items', (items) => {
-    expect(() => new Engine(items)).toThrow(/^constructor: items must be iterable, not /);
+    expect(() => new Engine(items)).toThrow(`${Engine.name} constructor: items must be iterable, not `);
   });
 
   test('a subclass clones as itself', () => {

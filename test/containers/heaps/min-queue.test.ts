@@ -37,7 +37,7 @@ test('a MinQueue refuses bad input, and loses no item', () => {
   ]);
   for (const priority of [NaN, '1', undefined, 1n]) {
     expect(() => queue.enqueue('b', priority)).toThrow(/^enqueue: a priority must be a number/);
-    expect(() => new MinQueue([['b', priority as any]])).toThrow(/^constructor: a priority must be a number/);
+    expect(() => new MinQueue([['b', priority as any]])).toThrow(/^MinQueue constructor: a priority must be a number/);
   }
   for (const options of [{ descending: true }, { compare: Number }, { stable: 1 }, { capacity: '1' }, null])
     expect(() => new MinQueue([], options as any)).toThrow(TypeError);

@@ -284,7 +284,7 @@ test('a priority is read once, and must be a number', () => {
       () => keyed.set('a', due),
       () => new KeyedPriorityQueue([['a', due]]),
     ];
-    for (const call of calls) expect(call).toThrow(/^\w+: a priority must be a number, not /);
+    for (const call of calls) expect(call).toThrow(/^[\w ]+: a priority must be a number, not /);
   }
   expect([queue.len(), keyed.toArray(), inspect(keyed)]).toEqual([
     2,

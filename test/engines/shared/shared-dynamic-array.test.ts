@@ -132,7 +132,9 @@ test('a wrong kind, buffer or option is refused', () => {
     new TypeError('attach: the buffer holds Float64Array items, not BigInt64Array'),
   );
   for (const Kind of [Array, DataView, Buffer, 'Float64Array', undefined] as any[])
-    expect(() => new SharedDynamicArray(Kind, { maxLength: 1 })).toThrow(/^constructor: Kind must be a typed array/);
+    expect(() => new SharedDynamicArray(Kind, { maxLength: 1 })).toThrow(
+      /^SharedDynamicArray constructor: Kind must be a typed array/,
+    );
   const options: [any, unknown][] = [
     [undefined, TypeError],
     [{}, TypeError],

@@ -2,6 +2,7 @@
 import { naturalOrder, SortedArray, SortedMap, SortedSet } from 'slicekit';
 import { searchNumbers } from '../../../src/structures/tree/node-search';
 import { Reader } from '../../../src/structures/tree/reader';
+import * as treeSearch from '../../../src/structures/tree/tree-search';
 import { boundRank, findRank } from '../../../src/structures/tree/tree-search';
 import { SortedTree } from '../../../src/structures/tree/sorted-tree';
 import { scanTree } from '../../../src/structures/tree/tie-index';
@@ -11,7 +12,7 @@ import { withTinyChunks } from '../../support/engines';
 import { counting, scrambled, word } from '../../support/helpers';
 import { checkTree, heightOf } from '../../support/tree-invariants';
 
-const comparisonsIn = (work: () => unknown) => callsIn(work, [SortedTree.prototype, 'order']).order ?? 0;
+const comparisonsIn = (work: () => unknown) => callsIn(work, [SortedTree.prototype, 'compareKeys']).compareKeys ?? 0;
 
 test.each([false, true])('the tree keeps its invariants as it grows and empties; with values: %p', (hasValues) => {
   const tree = withTinyChunks({ tree: new SortedTree<number, string>(naturalOrder, hasValues) }).tree;
@@ -112,7 +113,9 @@ test.each([NaN, 3n])('numbers mixed with %p go by the comparator', (odd) => {
 
 test('a value is found in one descent, which reads few keys', () => {
   const [map, meter] = [new SortedMap(counting(200).entries()), metered(counting(64))];
-  expect(callsIn(() => map.get(7), [SortedTree.prototype, 'search', 'placeAt'])).toEqual({});
+  expect(callsIn(() => map.get(7), [treeSearch, 'findRank', 'boundRank'], [SortedTree.prototype, 'placeAt'])).toEqual(
+    {},
+  );
   expect([searchNumbers(meter.items, 30.5, false), meter.reads]).toEqual([2 * 31, 11]);
 });
 
