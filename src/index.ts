@@ -79,6 +79,7 @@ export { sort, toSorted } from './sort/sort.js';
 export { chunks, windows } from './algorithms/chunks.js';
 export { extract } from './algorithms/extract.js';
 export { mapInPlace } from './algorithms/map-in-place.js';
+export { move } from './algorithms/move.js';
 export { nextPermutation } from './algorithms/next-permutation.js';
 export { partition } from './algorithms/partition.js';
 export { permute } from './algorithms/permute.js';

@@ -19,8 +19,19 @@ export const GUARD: unique symbol = /* @__PURE__ */ Symbol.for('slicekit.guard')
 /** The comparator of a container that always keeps its items sorted. */
 export const SORTED_BY: unique symbol = /* @__PURE__ */ Symbol.for('slicekit.sortedBy');
 
-/** On an array that can rotate faster than by rewriting every item. It returns whether it did. */
 export const ROTATE: unique symbol = /* @__PURE__ */ Symbol.for('slicekit.rotate');
+export const MOVE: unique symbol = /* @__PURE__ */ Symbol.for('slicekit.move');
+
+/**
+ * Shortcuts that an array offers where its structure allows something faster than rewriting the items. The caller has checked
+ * the arguments. A method returns false, having changed nothing, if the caller must do the work after all.
+ */
+export interface Rearranging {
+  /** Moves the first `split` items to the back. */
+  [ROTATE]?(split: number): boolean;
+  /** Does the work of `move`. */
+  [MOVE]?(from: number, to: number, count: number): boolean;
+}
 
 /** A native or typed array. */
 export interface Items<T> {

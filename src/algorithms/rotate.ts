@@ -1,4 +1,4 @@
-import { LENGTH, ROTATE, RUN, type Source } from '../access/protocol.js';
+import { LENGTH, ROTATE, RUN, type Rearranging, type Source } from '../access/protocol.js';
 import { laneOfRun, pieceOf, readRange, reverseRange, writeRange } from '../access/ranges.js';
 import { copyInto } from '../access/run-loops.js';
 import { writable } from '../access/sources.js';
@@ -25,7 +25,7 @@ export function rotate<T>(items: Indexable<T>, k: number): void {
   const length = source[LENGTH]('rotate');
   if (length === 0 || k % length === 0) return;
   const split = ((k % length) + length) % length;
-  const isRotated = (items as { [ROTATE]?(split: number): boolean })[ROTATE]?.(split);
+  const isRotated = (items as Rearranging)[ROTATE]?.(split);
   if (!isRotated) rotateLeft(source, split, length);
 }
 

@@ -1,4 +1,4 @@
-import { RUN, type Run } from '../../access/protocol.js';
+import { MOVE, RUN, type Run } from '../../access/protocol.js';
 import { AbstractDynamicArray } from '../../base/abstract-dynamic-array.js';
 import { ADOPT } from '../../base/edits.js';
 import { hasBuiltInAccess, isBuiltInClass } from '../../base/overrides.js';
@@ -147,6 +147,16 @@ export class ChunkedDynamicArray<T> extends AbstractDynamicArray<T> implements D
   override [RUN](index: number, onlyReads: boolean = false): Run<T> | undefined {
     if (!hasBuiltInAccess(this) || isVueReadonly(this)) return undefined;
     return onlyReads ? this.tree.runAt(index) : this.tree.writableRunAt(index);
+  }
+
+  /** @internal */
+  [MOVE](from: number, to: number, count: number): boolean {
+    if (!hasBuiltInAccess(this) || isVueReadonly(this)) return false;
+    const block = this.tree.slice(from, from + count);
+    this.tree.cut(from, from + count);
+    this.tree.replace(to, to, block);
+    this[REPORT_EDIT]();
+    return true;
   }
 
   /** @internal */
