@@ -76,6 +76,7 @@ export { sortBy, sortedIndices, toSortedBy } from './sort/sort-by.js';
 export { sortIndexed } from './sort/sort-indexed.js';
 export { sort, toSorted } from './sort/sort.js';
 
+export { chunkBy } from './algorithms/chunk-by.js';
 export { chunks, windows } from './algorithms/chunks.js';
 export { extract } from './algorithms/extract.js';
 export { mapInPlace } from './algorithms/map-in-place.js';

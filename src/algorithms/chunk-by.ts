@@ -1,0 +1,80 @@
+import { LENGTH, type ReadableSource } from '../access/protocol.js';
+import { publicSource } from '../access/sources.js';
+import { ClosingIterator } from '../core/base-iterator.js';
+import { checkFunction, checkSameLength } from '../core/checks.js';
+import { sameValueZero } from '../core/values.js';
+import type { RandomAccessArray } from '../interfaces/array.js';
+import type { ItemIterator } from '../interfaces/container.js';
+import type { Indexable, ReadonlyIndexable } from '../interfaces/indexable.js';
+import type { ReadonlyRandomAccess } from '../interfaces/readonly-random-access.js';
+import { asArray } from './as-array.js';
+
+/** Yields a view of each run of adjacent items whose keys are equal. */
+class RunOfKeysIterator<T> extends ClosingIterator<RandomAccessArray<T>> {
+  private readonly source: ReadableSource<T>;
+  /** Where the next run begins. */
+  private begin: number = 0;
+  /** The key of the item at `begin`, which was read to find the end of the run before. */
+  private keyAtBegin: unknown = undefined;
+  private hasKeyAtBegin: boolean = false;
+
+  constructor(
+    private readonly array: RandomAccessArray<T>,
+    private readonly key: (item: T) => unknown,
+  ) {
+    super();
+    this.source = publicSource(array);
+  }
+
+  next(): IteratorResult<RandomAccessArray<T>, undefined> {
+    const { begin } = this;
+    const length = this.isDone ? 0 : this.source[LENGTH]('chunkBy');
+    // If `key` throws below, the iterator stays done, as a generator would.
+    this.isDone = true;
+    if (begin >= length) return { value: undefined, done: true };
+    const runKey = this.hasKeyAtBegin ? this.keyAtBegin : this.keyAt(begin, length);
+    let end = begin + 1;
+    while (end < length && sameValueZero((this.keyAtBegin = this.keyAt(end, length)), runKey)) end++;
+    this.begin = end;
+    this.hasKeyAtBegin = end < length;
+    this.isDone = false;
+    return { value: this.array.slice(begin, end), done: false };
+  }
+
+  private keyAt(index: number, length: number): unknown {
+    const { key, source } = this;
+    const found = key(source.readItem(index));
+    checkSameLength('chunkBy', length, source[LENGTH]('chunkBy'));
+    return found;
+  }
+}
+
+/**
+ * Returns a lazy iterator with a live view of each run of adjacent items that have equal keys. Keys are equal as in a `Set`,
+ * and `key` is called once per item. O(n) in all.
+ *
+ * Only neighbours are grouped. To get one group for each key, sort by that key first.
+ *
+ * @throws `TypeError` if `items` is not an array, or `key` is not a function.
+ * @throws {@link ConcurrentModificationError} if `key` changes the length.
+ * @example
+ * ```ts
+ * const words = ['ant', 'ape', 'bee', 'asp'];
+ * const groups = chunkBy(words, (word) => word[0]);
+ * Array.from(groups, (group) => group.toArray()); // => [['ant', 'ape'], ['bee'], ['asp']]
+ * ```
+ * @category Algorithms
+ */
+export function chunkBy<T>(items: Indexable<T>, key: (item: T) => unknown): ItemIterator<RandomAccessArray<T>>;
+/** The same, for items that can only be read. The views are typed as read-only. */
+export function chunkBy<T>(
+  items: readonly T[] | ReadonlyRandomAccess<T>,
+  key: (item: T) => unknown,
+): ItemIterator<ReadonlyRandomAccess<T>>;
+export function chunkBy<T>(
+  items: ReadonlyIndexable<T> | ReadonlyRandomAccess<T>,
+  key: (item: T) => unknown,
+): ItemIterator<ReadonlyRandomAccess<T>> {
+  checkFunction('chunkBy', 'key', key);
+  return new RunOfKeysIterator(asArray('chunkBy', items), key);
+}
