@@ -8,6 +8,7 @@ import type { DynamicArray } from '../interfaces/dynamic-array.js';
 import { checkedEquality, checkEqualityTest } from '../order/equality-test.js';
 import { KeySet } from '../structures/hashing/key-set.js';
 import { asDynamicArray } from './as-array.js';
+import { combinedKey } from './combined-key.js';
 
 /** `filter`, with errors that name the `operation`. */
 function keepOnly<T>(operation: string, array: DynamicArray<T>, keep: (item: T, index: number) => boolean): void {
@@ -57,27 +58,51 @@ export function compact<T>(items: DynamicArray<T> | T[], isEqual: (a: T, b: T) =
 }
 
 /**
- * Drops all repeats in place, keeping the first of each, so that the items are unique. O(n) time and memory. A
- * callback that throws has the effect that it has in {@link DynamicArraySpecific.filter | filter}.
+ * Removes duplicates in place. It keeps the first of each, in order, so that the items are unique. O(n) time and memory.
  *
- * @param key - Called once per item; the item itself by default. Keys are equal as in a `Set`.
- * @throws `TypeError` for a view or a typed array, whose length is fixed.
- * @throws {@link ConcurrentModificationError} if `key` changes the length.
+ * With a `key` function, an item is a duplicate if its key equals an earlier item's. With a list of key functions, all of
+ * its keys must equal those of one earlier item. Keys are equal as in a `Set`, so arrays and objects match only themselves.
+ * In a list of keys, and only there, two dates match if they have the same time.
+ *
+ * @param key - Each function is called once per item. By default, an item is its own key. If a function throws, the
+ * duplicates found so far are gone and all other items remain.
+ * @throws `TypeError` for a view or a typed array, whose length is fixed, or if `key` is an empty list or holds anything but
+ * functions.
+ * @throws {@link ConcurrentModificationError} if a key function changes the length.
  * @example
  * ```ts
  * const tags = ['Go', 'rust', 'go'];
  * dedupe(tags, (tag) => tag.toLowerCase());
  * tags; // => ['Go', 'rust']
+ *
+ * const visits = [{ name: 'ann', day: new Date(0) }, { name: 'bo', day: new Date(0) }, { name: 'ann', day: new Date(0) }];
+ * dedupe(visits, [(visit) => visit.name, (visit) => visit.day]);
+ * visits.length; // => 2
  * ```
  * @category Algorithms
  */
-export function dedupe<T>(items: DynamicArray<T> | T[], key?: (item: T) => unknown): void {
-  if (key !== undefined) checkFunction('dedupe', 'key', key);
+export function dedupe<T>(
+  items: DynamicArray<T> | T[],
+  key?: ((item: T) => unknown) | readonly ((item: T) => unknown)[],
+): void {
+  const keyOf = key === undefined ? undefined : checkedKey(key);
   const array = asDynamicArray('dedupe', items);
   const seen = new KeySet<unknown>(array.len());
-  const source = key === undefined ? rewritable('dedupe', array) : undefined;
+  const source = keyOf === undefined ? rewritable('dedupe', array) : undefined;
   if (source !== undefined) return array.truncate(gatherUnseen[source[LANE]](source, array.len(), seen));
-  keepOnly('dedupe', array, (item) => seen.add(key === undefined ? item : key(item)));
+  keepOnly('dedupe', array, (item) => seen.add(keyOf === undefined ? item : keyOf(item)));
+}
+
+/** The one key function that stands for the `key` argument of `dedupe`. */
+function checkedKey<T>(key: ((item: T) => unknown) | readonly ((item: T) => unknown)[]): (item: T) => unknown {
+  if (!Array.isArray(key)) {
+    checkFunction('dedupe', 'key', key);
+    return key as (item: T) => unknown;
+  }
+  if (key.length === 0) throw new TypeError('dedupe: the list of keys is empty, so every item would match the first');
+  const keys = Array.from(key);
+  for (const one of keys) checkFunction('dedupe', 'key', one);
+  return combinedKey(keys);
 }
 
 /** Moves the first of each run of repeats to the front, and returns how many there are. */
