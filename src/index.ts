@@ -79,6 +79,7 @@ export { sort, toSorted } from './sort/sort.js';
 export { chunkBy } from './algorithms/chunk-by.js';
 export { chunks, windows } from './algorithms/chunks.js';
 export { extract } from './algorithms/extract.js';
+export { extractIf } from './algorithms/extract-if.js';
 export { mapInPlace } from './algorithms/map-in-place.js';
 export { move } from './algorithms/move.js';
 export { nextPermutation } from './algorithms/next-permutation.js';

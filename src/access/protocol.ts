@@ -19,6 +19,12 @@ export const GUARD: unique symbol = /* @__PURE__ */ Symbol.for('slicekit.guard')
 /** The comparator of a container that always keeps its items sorted. */
 export const SORTED_BY: unique symbol = /* @__PURE__ */ Symbol.for('slicekit.sortedBy');
 
+/**
+ * On a container that has no `filter`: a method that removes the items whose flag is 1. It takes one flag for each item, in
+ * the order of iteration, and runs no user code.
+ */
+export const REMOVE_FLAGGED: unique symbol = /* @__PURE__ */ Symbol.for('slicekit.removeFlagged');
+
 export const ROTATE: unique symbol = /* @__PURE__ */ Symbol.for('slicekit.rotate');
 export const MOVE: unique symbol = /* @__PURE__ */ Symbol.for('slicekit.move');
 

@@ -14,8 +14,8 @@ export abstract class BaseIterator<T> {
 // The runtime's shared prototype supplies `[Symbol.iterator]`, and the iterator helpers where it has them.
 Object.setPrototypeOf(BaseIterator.prototype, Object.getPrototypeOf(Object.getPrototypeOf([].values())));
 
-/** On an iterator that can fail: the operation that its errors name. */
-export const OPERATION: unique symbol = /* @__PURE__ */ Symbol();
+/** Only on an iterator that throws once its container has been edited: the operation that the error names. */
+export const OPERATION: unique symbol = /* @__PURE__ */ Symbol.for('slicekit.operation');
 
 /** An iterator that ends when a loop leaves it early, as a generator does. */
 export abstract class ClosingIterator<T> extends BaseIterator<T> {

@@ -67,6 +67,16 @@ export function appendToRing<T>(ring: RingSlots<T>, items: readonly T[]): void {
   ring.size += items.length;
 }
 
+/** Removes the items whose flag is 1. The others keep their order. */
+export function removeFlaggedFromRing<T>(ring: RingSlots<T>, flags: Uint8Array): void {
+  const { storage, size } = ring;
+  let kept = 0;
+  for (let index = 0; index < size; index++) {
+    if (!flags[index]) storage[slotAt(ring, kept++)] = storage[slotAt(ring, index)];
+  }
+  while (ring.size > kept) popFromRing(ring);
+}
+
 /** Moves the first `split` items to the back, by carrying the shorter side across the spare slots. */
 export function rotateRing<T>(ring: RingSlots<T>, split: number): void {
   const { storage, size } = ring;

@@ -1,3 +1,4 @@
+import { REMOVE_FLAGGED } from '../../access/protocol.js';
 import { AbstractCollection } from '../../base/abstract-collection.js';
 import { mixIn, specialize } from '../../base/specialize.js';
 import { checkNotEmpty, flagOf } from '../../core/checks.js';
@@ -6,6 +7,7 @@ import { editTarget, REPORT_EDIT, TRACK_READ, VueSignal } from '../../core/inter
 import type { Spellings } from '../../core/misspelt-options.js';
 import type { Container, ItemIterator } from '../../interfaces/container.js';
 import type { PriorityQueueOptions } from '../../interfaces/options.js';
+import { unflaggedIndices } from '../../structures/heaps/heap.js';
 import { KeyedHeap } from '../../structures/heaps/keyed-heap.js';
 import { checkPriority, NumberHeap } from '../../structures/heaps/number-heap.js';
 import { checkConstructorOptions, collectPairs, isNothing } from '../arguments.js';
@@ -160,6 +162,12 @@ export class KeyedPriorityQueue<K> extends AbstractCollection<[K, number]> imple
     const copy = new KeyedPriorityQueue<K>();
     copy.keyed = this.read().clone();
     return copy;
+  }
+
+  /** @internal */
+  [REMOVE_FLAGGED](flags: Uint8Array): void {
+    editTarget(this, this.keyed).retain(unflaggedIndices(this.keyed.heap, flags));
+    this[REPORT_EDIT]();
   }
 
   /** @internal */

@@ -1,3 +1,4 @@
+import { REMOVE_FLAGGED } from '../../access/protocol.js';
 import { AbstractCollection } from '../../base/abstract-collection.js';
 import { specialize } from '../../base/specialize.js';
 import { checkCount, checkLimit, checkNotEmpty, flagOf } from '../../core/checks.js';
@@ -6,7 +7,8 @@ import { MAX_LENGTH } from '../../core/limits.js';
 import type { Spellings } from '../../core/misspelt-options.js';
 import type { Container, ItemIterator } from '../../interfaces/container.js';
 import type { ArrayOptions, PriorityQueueOptions } from '../../interfaces/options.js';
-import { checkPriority, NumberHeap } from '../../structures/heaps/number-heap.js';
+import { unflaggedIndices } from '../../structures/heaps/heap.js';
+import { checkPriority, NumberHeap, retain } from '../../structures/heaps/number-heap.js';
 import { checkConstructorOptions, collectPairs, isNothing } from '../arguments.js';
 import { HeapIterator } from './heap-iterator.js';
 
@@ -127,6 +129,11 @@ export class MinQueue<T> extends AbstractCollection<[T, number]> implements Cont
     const copy = new MinQueue<T>();
     copy.heap = this.heap.clone();
     return copy;
+  }
+
+  /** @internal */
+  [REMOVE_FLAGGED](flags: Uint8Array): void {
+    retain(this.heap, unflaggedIndices(this.heap, flags));
   }
 
   /** @internal */

@@ -1,4 +1,4 @@
-import { GUARD, ROTATE, RUN, type Run, type Source } from '../../access/protocol.js';
+import { GUARD, REMOVE_FLAGGED, ROTATE, RUN, type Run, type Source } from '../../access/protocol.js';
 import { AbstractArray } from '../../base/abstract-array.js';
 import { checkedArrayOptions } from '../../base/array-options.js';
 import { ArrayView } from '../../base/array-view.js';
@@ -18,6 +18,7 @@ import {
   dropFromRing,
   frontOfRing,
   popFromRing,
+  removeFlaggedFromRing,
   Ring,
   ringRun,
   rotateRing,
@@ -184,6 +185,12 @@ export class CircularBuffer<T> extends AbstractArray<T> implements RandomAccessA
   }
 
   /** @internal */
+  [REMOVE_FLAGGED](flags: Uint8Array): void {
+    removeFlaggedFromRing(this.ring, flags);
+    this.afterRemoving(undefined);
+  }
+
+  /** @internal */
   [ROTATE](split: number): boolean {
     if (!hasBuiltInAccess(this)) return false;
     rotateRing(this.ring, split);
@@ -214,10 +221,10 @@ export class CircularBuffer<T> extends AbstractArray<T> implements RandomAccessA
     makeRoom(operation, this.ring, needed, Math.min(this.maxItems, MAX_LENGTH));
   }
 
-  private afterRemoving(item: T): T {
+  private afterRemoving<R>(result: R): R {
     const { ring } = this;
     if (ring.cap() > MIN_SHRUNK_CAPACITY && ring.size < ring.cap() >> 2) ring.reallocate(ring.size);
-    return item;
+    return result;
   }
 }
 

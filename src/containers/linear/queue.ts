@@ -1,3 +1,4 @@
+import { REMOVE_FLAGGED } from '../../access/protocol.js';
 import { AbstractCollection } from '../../base/abstract-collection.js';
 import { checkedArrayOptions } from '../../base/array-options.js';
 import { specialize } from '../../base/specialize.js';
@@ -6,7 +7,15 @@ import { checkNotEmpty, checkOneItem } from '../../core/checks.js';
 import { makeRoom, reserveFor } from '../../core/growth.js';
 import type { Container, ItemIterator } from '../../interfaces/container.js';
 import type { ArrayOptions } from '../../interfaces/options.js';
-import { appendToRing, dropFromRing, frontOfRing, Ring, shiftFromRing, slotAt } from '../../structures/ring.js';
+import {
+  appendToRing,
+  dropFromRing,
+  frontOfRing,
+  removeFlaggedFromRing,
+  Ring,
+  shiftFromRing,
+  slotAt,
+} from '../../structures/ring.js';
 import { countUpTo } from '../arguments.js';
 import { admit, initialItems } from './batches.js';
 
@@ -149,6 +158,11 @@ export class Queue<T> extends AbstractCollection<T> implements Container<T> {
     const copy = new Queue<T>();
     copy.items = new Ring(CONSTRUCTOR, this.items.arrayOptions, frontOfRing(this.items, this.items.size));
     return copy;
+  }
+
+  /** @internal */
+  [REMOVE_FLAGGED](flags: Uint8Array): void {
+    removeFlaggedFromRing(this.items, flags);
   }
 }
 

@@ -1,3 +1,4 @@
+import { REMOVE_FLAGGED } from '../../access/protocol.js';
 import { AbstractCollection } from '../../base/abstract-collection.js';
 import { BackwardIterator } from '../../base/array-iterators.js';
 import { checkedArrayOptions } from '../../base/array-options.js';
@@ -140,6 +141,15 @@ export class Stack<T> extends AbstractCollection<T> implements Container<T> {
     const { arrayOptions, storage, size } = this.items;
     copy.items = new Vector(CONSTRUCTOR, arrayOptions, storage.slice(0, size));
     return copy;
+  }
+
+  /** @internal */
+  [REMOVE_FLAGGED](flags: Uint8Array): void {
+    const { storage, size } = this.items;
+    let kept = 0;
+    // The flags are in the order of iteration, which is from the top.
+    for (let index = 0; index < size; index++) if (!flags[size - 1 - index]) storage[kept++] = storage[index];
+    while (this.items.size > kept) popFromVector(this.items);
   }
 }
 

@@ -91,3 +91,13 @@ export abstract class Heap<T> {
 export function arrivalOrder({ arrivals, size }: Heap<unknown>): ArrayLike<number> | undefined {
   return arrivals && new Int32Array(size).map((_, index) => index).sort((i, j) => arrivals[i] - arrivals[j]);
 }
+
+/** The indices, in rising order, of the items whose flag is 0. The flags are in the order in which the heap is iterated. */
+export function unflaggedIndices(heap: Heap<unknown>, flags: Uint8Array): number[] {
+  const order = arrivalOrder(heap);
+  const isKept = new Uint8Array(heap.size);
+  for (let step = 0; step < heap.size; step++) if (!flags[step]) isKept[order?.[step] ?? step] = 1;
+  const kept: number[] = [];
+  for (let index = 0; index < heap.size; index++) if (isKept[index]) kept.push(index);
+  return kept;
+}

@@ -5,7 +5,7 @@ import { emptyArray, NO_ITEMS, resized } from '../../core/v8/native-array.js';
 import { isInt32 } from '../hashing/integer-hash.js';
 import { KeySlots } from '../hashing/key-slots.js';
 import { NONE } from '../hashing/large-map.js';
-import { replaceAt, type NumberHeap } from './number-heap.js';
+import { replaceAt, retain, type NumberHeap } from './number-heap.js';
 
 /** Integers become their own ids once at least one in this many, from 0 to the greatest, is a key. */
 const MAX_SPARSENESS = 4;
@@ -67,6 +67,21 @@ export class KeyedHeap<K> extends HiddenFromVue {
   remove(operation: string, index: number): K {
     const id = this.heap.items[index];
     this.heap.remove(operation, index);
+    return this.releaseId(id);
+  }
+
+  /** Keeps only the keys at the `kept` indices, which must rise. */
+  retain(kept: readonly number[]): void {
+    const { heap } = this;
+    for (let index = 0, next = 0; index < heap.size; index++) {
+      if (index === kept[next]) next++;
+      else this.releaseId(heap.items[index]);
+    }
+    retain(heap, kept);
+  }
+
+  /** Frees the id of a key that leaves the heap, and returns the key. */
+  private releaseId(id: number): K {
     this.indices[id] = NONE;
     return id < this.span ? (id as K) : (this.slots as KeySlots<K>).release(id - this.span);
   }

@@ -1,0 +1,102 @@
+import { REMOVE_FLAGGED } from '../access/protocol.js';
+import { OPERATION } from '../core/base-iterator.js';
+import { checkFunction, checkLimit, checkSameLength, failKind } from '../core/checks.js';
+import { ConcurrentModificationError } from '../core/errors.js';
+import { MAX_LENGTH } from '../core/limits.js';
+import { emptyArray } from '../core/v8/native-array.js';
+import { hasMethod, sameValueZero } from '../core/values.js';
+import { wrapperOf } from '../engines/wrappers/wrap.js';
+
+/** The ways in which a container can remove items. Each container that `extractIf` takes has one of them. */
+interface Removing<T> extends Iterable<T> {
+  len(): number;
+  filter?(keep: () => boolean): void;
+  [REMOVE_FLAGGED]?(flags: Uint8Array): void;
+}
+
+/**
+ * What `extractIf` takes: a native or dynamic array, or any container but `TopK`.
+ *
+ * @inline
+ */
+type Extractable<T> =
+  T[] | (Iterable<T> & { len(): number } & ({ filter: unknown } | { peek: unknown } | { popFront: unknown }));
+
+/**
+ * Removes the items that pass `test`, and returns them as a native array, in the order of iteration. The other items keep
+ * their order, and a stable queue keeps its order of ties. It works on native and dynamic arrays, and on every container but
+ * {@link TopK}.
+ *
+ * `test` gets what iteration yields, such as a `[key, value]` pair from a {@link SortedMap}, and the position of that item.
+ * It sees every item before any is removed, so if it throws, nothing is removed.
+ *
+ * O(n) time and memory. A stable priority queue takes O(n log n), as iterating over it does.
+ *
+ * @throws `TypeError` if `test` is not a function, or if `container` cannot remove items, as a view or a typed array cannot.
+ * @throws {@link ConcurrentModificationError} if `test` adds, removes or replaces an item. Nothing is then extracted.
+ * @example
+ * ```ts
+ * const numbers = [1, 2, 3, 4];
+ * extractIf(numbers, (number) => number % 2 === 0); // => [2, 4]
+ * numbers; // => [1, 3]
+ *
+ * const deadlines = new SortedMap([['build', 5], ['ship', 20]]);
+ * extractIf(deadlines, ([, due]) => due < 10); // => [['build', 5]]
+ * ```
+ * @category Algorithms
+ */
+export function extractIf<T>(container: Extractable<T>, test: (item: T, index: number) => unknown): T[] {
+  const target = asRemoving<T>(container);
+  checkFunction('extractIf', 'test', test);
+  const { items, flags } = testEachItem(target, test);
+  const extracted = items.filter((_, index) => flags[index]);
+  if (extracted.length === 0) return extracted;
+  // The second parameter of `filter` is not the index on every container, so the calls are counted here.
+  let index = 0;
+  if (target[REMOVE_FLAGGED]) target[REMOVE_FLAGGED](flags);
+  else target.filter?.(() => !flags[index++]);
+  return extracted;
+}
+
+function asRemoving<T>(container: Iterable<T>): Removing<T> {
+  if (Array.isArray(container)) return wrapperOf<T>(container);
+  const canRemove =
+    hasMethod(container, 'len') && (hasMethod(container, 'filter') || hasMethod(container, REMOVE_FLAGGED));
+  if (canRemove) return container as Removing<T>;
+  return failKind(
+    'extractIf',
+    'container',
+    container,
+    'a native array, a dynamic array, or a container other than TopK',
+  );
+}
+
+/** Returns the items, and a flag for each that is 1 if it passes. It throws if `test` has changed the container. */
+function testEachItem<T>(
+  container: Removing<T>,
+  test: (item: T, index: number) => unknown,
+): { items: T[]; flags: Uint8Array } {
+  const length = container.len();
+  checkLimit('extractIf', length, MAX_LENGTH);
+  const items = emptyArray<T>();
+  const flags = new Uint8Array(length);
+  const iterator = container[Symbol.iterator]();
+  const noticesEdits = OPERATION in iterator;
+  if (noticesEdits) iterator[OPERATION] = 'extractIf';
+  for (let step = iterator.next(); !step.done; step = iterator.next()) {
+    if (test(step.value, items.length)) flags[items.length] = 1;
+    items.push(step.value);
+    checkSameLength('extractIf', length, container.len());
+  }
+  // The length does not show a replaced item, or a removal together with an insertion.
+  if (!noticesEdits && !isSameSequence(container, items)) {
+    throw new ConcurrentModificationError('extractIf: a callback replaced an item');
+  }
+  return { items, flags };
+}
+
+function isSameSequence<T>(container: Iterable<T>, items: readonly T[]): boolean {
+  let index = 0;
+  for (const item of container) if (!sameValueZero(item, items[index++])) return false;
+  return true;
+}
