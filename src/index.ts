@@ -89,6 +89,8 @@ export { compact, dedupe } from './algorithms/remove-repeats.js';
 export { rotate } from './algorithms/rotate.js';
 export { shuffle } from './algorithms/shuffle.js';
 
+export { drain } from './containers/drain.js';
+export { inOrder } from './containers/heaps/in-order.js';
 export { KeyedPriorityQueue } from './containers/heaps/keyed-priority-queue.js';
 export { MinQueue } from './containers/heaps/min-queue.js';
 export { PriorityQueue } from './containers/heaps/priority-queue.js';

@@ -11,6 +11,7 @@ import { unflaggedIndices } from '../../structures/heaps/heap.js';
 import { KeyedHeap } from '../../structures/heaps/keyed-heap.js';
 import { checkPriority, NumberHeap } from '../../structures/heaps/number-heap.js';
 import { checkConstructorOptions, collectPairs, isNothing } from '../arguments.js';
+import { HEAP_ACCESS, type HeapAccess } from './heap-access.js';
 import { HeapIterator } from './heap-iterator.js';
 
 /** How errors name the constructor. */
@@ -168,6 +169,12 @@ export class KeyedPriorityQueue<K> extends AbstractCollection<[K, number]> imple
   [REMOVE_FLAGGED](flags: Uint8Array): void {
     editTarget(this, this.keyed).retain(unflaggedIndices(this.keyed.heap, flags));
     this[REPORT_EDIT]();
+  }
+
+  /** @internal */
+  [HEAP_ACCESS](): HeapAccess<K> {
+    const keyed = this.read();
+    return { heap: keyed.heap, itemAt: (index) => keyed.keyAt(index) };
   }
 
   /** @internal */

@@ -10,6 +10,7 @@ import type { ArrayOptions, PriorityQueueOptions } from '../../interfaces/option
 import { unflaggedIndices } from '../../structures/heaps/heap.js';
 import { checkPriority, NumberHeap, retain } from '../../structures/heaps/number-heap.js';
 import { checkConstructorOptions, collectPairs, isNothing } from '../arguments.js';
+import { HEAP_ACCESS, type HeapAccess } from './heap-access.js';
 import { HeapIterator } from './heap-iterator.js';
 
 /** How errors name the constructor. */
@@ -134,6 +135,12 @@ export class MinQueue<T> extends AbstractCollection<[T, number]> implements Cont
   /** @internal */
   [REMOVE_FLAGGED](flags: Uint8Array): void {
     retain(this.heap, unflaggedIndices(this.heap, flags));
+  }
+
+  /** @internal */
+  [HEAP_ACCESS](): HeapAccess<T> {
+    const { heap } = this;
+    return { heap, itemAt: (index) => heap.items[index] };
   }
 
   /** @internal */

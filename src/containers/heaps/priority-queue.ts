@@ -17,6 +17,7 @@ import { ANY_FIRST, ComparatorHeap, EARLIER_FIRST } from '../../structures/heaps
 import { arrivalOrder } from '../../structures/heaps/heap.js';
 import { checkPriority, NumberHeap, replaceAt, retain } from '../../structures/heaps/number-heap.js';
 import { comparatorOf, countUpTo, isNothing } from '../arguments.js';
+import { HEAP_ACCESS, type HeapAccess } from './heap-access.js';
 import { HeapIterator } from './heap-iterator.js';
 
 /** How errors name the constructor. */
@@ -246,6 +247,12 @@ export class PriorityQueue<T> extends AbstractCollection<T> implements Container
     copy[SIGN] = this[SIGN];
     copy.heap.capacity = this.heap.size;
     return copy;
+  }
+
+  /** @internal */
+  [HEAP_ACCESS](): HeapAccess<T> {
+    const { heap } = this;
+    return { heap, itemAt: (index) => heap.items[index] };
   }
 
   /** @internal */

@@ -152,6 +152,11 @@ export class ComparatorHeap<T> extends Heap<T> {
     return this.compareWith(operation, item, NEW, 0, true) > 0;
   }
 
+  /** Returns a negative number if the item at `i` leaves before the item at `j`. */
+  compareAt(operation: string, i: number, j: number): number {
+    return this.compareWith(operation, this.items[i], i, j, false);
+  }
+
   private checkNotInBatch(operation: string): void {
     if (this.isInBatchStep) failChanged(operation);
   }

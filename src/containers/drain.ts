@@ -1,0 +1,70 @@
+import { ClosingIterator } from '../core/base-iterator.js';
+import { checkFunction, failKind } from '../core/checks.js';
+import { ConcurrentModificationError } from '../core/errors.js';
+import { hasMethod, sameValueZero } from '../core/values.js';
+import type { ItemIterator } from '../interfaces/container.js';
+
+/**
+ * What `drain` takes: a `Stack`, a `Queue`, or one of the three priority queues.
+ *
+ * @inline
+ */
+type Drainable<T> = { isEmpty(): boolean; peek(): T } & ({ dequeue(): T } | { pop(): T });
+
+class DrainIterator<T> extends ClosingIterator<T> {
+  constructor(
+    private readonly container: Drainable<T>,
+    private readonly shouldTake: ((item: T) => unknown) | undefined,
+  ) {
+    super();
+  }
+
+  next(): IteratorResult<T, undefined> {
+    const { container } = this;
+    const done = (this.isDone ||= container.isEmpty() || !this.isNextItemWanted());
+    const value = done ? undefined : 'dequeue' in container ? container.dequeue() : container.pop();
+    return { value, done } as IteratorResult<T, undefined>;
+  }
+
+  private isNextItemWanted(): boolean {
+    const { container, shouldTake } = this;
+    if (shouldTake === undefined) return true;
+    const item = container.peek();
+    if (!shouldTake(item)) return false;
+    if (!container.isEmpty() && sameValueZero(container.peek(), item)) return true;
+    throw new ConcurrentModificationError('drain: shouldTake changed which item is next');
+  }
+}
+
+/**
+ * Returns a lazy iterator that removes and yields the next item of a {@link Stack}, a {@link Queue}, a {@link PriorityQueue},
+ * a {@link MinQueue} or a {@link KeyedPriorityQueue}, until it is empty. Use it to pop without throwing, in place of
+ * `while ((item = queue.pop()) !== undefined)`.
+ *
+ * The loop sees items that are added while it runs, and leaving it early removes nothing more. Each step costs one `pop` or
+ * `dequeue`.
+ *
+ * @param shouldTake - Called with `container.peek()` before each removal. A falsy result ends the loop, and leaves that item
+ * in the container.
+ * @throws `TypeError` if `container` is not one of those five, or `shouldTake` is not a function.
+ * @throws {@link ConcurrentModificationError} if `shouldTake` accepts an item but changes which item is next.
+ * @example
+ * ```ts
+ * const timers = new PriorityQueue([30, 10, 20]);
+ * [...drain(timers, (due) => due <= 20)]; // => [10, 20]
+ * timers.len(); // => 1
+ *
+ * const pending = new Queue([1]);
+ * for (const number of drain(pending)) if (number < 3) pending.enqueue(number + 1);
+ * pending.isEmpty(); // => true
+ * ```
+ * @category Containers
+ */
+export function drain<T>(container: Drainable<T>, shouldTake?: (item: T) => unknown): ItemIterator<T> {
+  const canRemove = hasMethod(container, 'dequeue') || hasMethod(container, 'pop');
+  if (!canRemove || !hasMethod(container, 'peek') || !hasMethod(container, 'isEmpty')) {
+    failKind('drain', 'container', container, 'a Stack, a Queue or a priority queue');
+  }
+  if (shouldTake !== undefined) checkFunction('drain', 'shouldTake', shouldTake);
+  return new DrainIterator(container, shouldTake);
+}

@@ -1,0 +1,89 @@
+import { ClosingIterator } from '../../core/base-iterator.js';
+import { failKind } from '../../core/checks.js';
+import { checkSameRevision } from '../../core/revision.js';
+import { hasMethod } from '../../core/values.js';
+import type { Comparator } from '../../interfaces/comparator.js';
+import type { ItemIterator } from '../../interfaces/container.js';
+import { ANY_FIRST, ComparatorHeap } from '../../structures/heaps/comparator-heap.js';
+import type { NumberHeap } from '../../structures/heaps/number-heap.js';
+import { HEAP_ACCESS, type HeapAccess } from './heap-access.js';
+import type { KeyedPriorityQueue } from './keyed-priority-queue.js';
+import type { MinQueue } from './min-queue.js';
+import type { PriorityQueue } from './priority-queue.js';
+
+/**
+ * Reads a heap in order without changing it. An entry can only be next once its parent has been yielded. So a second heap
+ * holds the indices of those candidates, and after k steps it has O(k) of them.
+ */
+class InOrderIterator<T> extends ClosingIterator<T> {
+  private readonly revision: number;
+  private readonly childCount: number;
+  private readonly candidates: ComparatorHeap<number>;
+  /** The index that was yielded last, or -1 before the first. Its children become candidates at the next step. */
+  private last: number = -1;
+
+  constructor(private readonly queue: HeapAccess<T>) {
+    super();
+    const { heap } = queue;
+    this.revision = heap.revision;
+    const isByNumber = 'priorities' in heap;
+    this.childCount = isByNumber ? 4 : 2;
+    const compare: Comparator<number> = isByNumber
+      ? (i, j) => compareByPriority(heap, i, j)
+      : (i, j) => heap.compareAt('inOrder', i, j);
+    this.candidates = new ComparatorHeap(compare, ANY_FIRST);
+  }
+
+  next(): IteratorResult<T, undefined> {
+    if (this.isDone) return { value: undefined, done: true };
+    const { candidates, childCount, last } = this;
+    const { heap } = this.queue;
+    checkSameRevision('inOrder', this.revision, heap.revision);
+    // If the comparator throws below, the iterator stays done, as a generator would.
+    this.isDone = true;
+    const begin = last < 0 ? 0 : childCount * last + 1;
+    const end = Math.min(last < 0 ? 1 : begin + childCount, heap.size);
+    for (let index = begin; index < end; index++) candidates.add('inOrder', index);
+    if (candidates.size === 0) return { value: undefined, done: true };
+    this.last = candidates.items[0];
+    candidates.remove('inOrder', 0);
+    this.isDone = false;
+    return { value: this.queue.itemAt(this.last), done: false };
+  }
+}
+
+function compareByPriority({ priorities, arrivals }: NumberHeap<unknown>, i: number, j: number): number {
+  if (priorities[i] !== priorities[j]) return priorities[i] < priorities[j] ? -1 : 1;
+  return arrivals === undefined ? 0 : arrivals[i] - arrivals[j];
+}
+
+/**
+ * Returns a lazy iterator over what `dequeue` would return, in that order, without changing or copying the queue. It takes a
+ * {@link PriorityQueue}, a {@link MinQueue} or a {@link KeyedPriorityQueue}. The first k items take O(k log k), however long
+ * the queue is.
+ *
+ * Items that tie come in the order in which they would leave only if the queue is stable.
+ *
+ * @throws `TypeError` if `queue` is not one of those three.
+ * @throws {@link ConcurrentModificationError} at the next step after the queue is edited.
+ * @example
+ * ```ts
+ * const jobs = new MinQueue([['ship', 9], ['plan', 1], ['test', 5]]);
+ * const [first, second] = inOrder(jobs);
+ * [first, second]; // => ['plan', 'test']
+ * jobs.len(); // => 3
+ * ```
+ * @category Containers
+ */
+export function inOrder<T>(queue: PriorityQueue<T>): ItemIterator<T>;
+/** Yields the items of a {@link MinQueue}, without their priorities. */
+export function inOrder<T>(queue: MinQueue<T>): ItemIterator<T>;
+/** Yields the keys of a {@link KeyedPriorityQueue}, without their priorities. */
+export function inOrder<T>(queue: KeyedPriorityQueue<T>): ItemIterator<T>;
+/** Takes a queue that may be of any of the three classes. */
+export function inOrder<T>(queue: PriorityQueue<T> | MinQueue<T> | KeyedPriorityQueue<T>): ItemIterator<T>;
+export function inOrder<T>(queue: PriorityQueue<T> | MinQueue<T> | KeyedPriorityQueue<T>): ItemIterator<T> {
+  if (!hasMethod(queue, HEAP_ACCESS))
+    failKind('inOrder', 'queue', queue, 'a PriorityQueue, a MinQueue or a KeyedPriorityQueue');
+  return new InOrderIterator(queue[HEAP_ACCESS]());
+}
