@@ -81,6 +81,7 @@ export { chunks, windows } from './algorithms/chunks.js';
 export { extract } from './algorithms/extract.js';
 export { extractIf } from './algorithms/extract-if.js';
 export { mapInPlace } from './algorithms/map-in-place.js';
+export { mergeSorted } from './algorithms/merge-sorted.js';
 export { move } from './algorithms/move.js';
 export { nextPermutation } from './algorithms/next-permutation.js';
 export { partition } from './algorithms/partition.js';

@@ -1,0 +1,115 @@
+import { ClosingIterator } from '../core/base-iterator.js';
+import { failKind } from '../core/checks.js';
+import { collect } from '../core/collect.js';
+import { hasMethod } from '../core/values.js';
+import type { Comparator } from '../interfaces/comparator.js';
+import type { ItemIterator } from '../interfaces/container.js';
+import { checkedComparator } from '../order/comparator-checks.js';
+import { naturalOrder, orderBy } from '../order/natural-order.js';
+import { ANY_FIRST, ComparatorHeap } from '../structures/heaps/comparator-heap.js';
+
+/** One input of a merge. */
+interface Input<T> {
+  readonly iterator: Iterator<T>;
+  /** Its place in the list of inputs, which breaks ties. */
+  readonly position: number;
+  /** The item that was read from it last. */
+  item: T;
+  isFinished: boolean;
+}
+
+/** A k-way merge. A heap holds the unfinished inputs, in the order of the items that were read from them last. */
+class MergeIterator<T> extends ClosingIterator<T> {
+  private readonly inputs: Input<T>[] = [];
+  private readonly heap: ComparatorHeap<Input<T>>;
+  private hasStarted: boolean = false;
+
+  constructor(iterables: readonly Iterable<T>[], compare: Comparator<T>) {
+    super();
+    this.heap = new ComparatorHeap((a, b) => orderBy(compare, a.item, b.item) || a.position - b.position, ANY_FIRST);
+    try {
+      for (const iterable of iterables) {
+        const iterator = iterable[Symbol.iterator]();
+        this.inputs.push({ iterator, position: this.inputs.length, item: undefined as T, isFinished: false });
+      }
+    } catch (error) {
+      this.closeInputs();
+      throw error;
+    }
+  }
+
+  next(): IteratorResult<T, undefined> {
+    const { heap } = this;
+    try {
+      if (!this.isDone) this.readInputs();
+    } catch (error) {
+      this.closeInputs();
+      throw error;
+    }
+    const done = (this.isDone ||= heap.size === 0);
+    return { value: done ? undefined : heap.items[0].item, done } as IteratorResult<T, undefined>;
+  }
+
+  override return(value?: undefined): IteratorResult<T, undefined> {
+    const errors = this.closeInputs();
+    if (errors.length > 0) throw errors[0];
+    return { value, done: true };
+  }
+
+  /** Reads the first item of every input or, after that, the next item of the input whose item was yielded last. */
+  private readInputs(): void {
+    const { heap } = this;
+    if (!this.hasStarted) {
+      this.hasStarted = true;
+      for (const input of this.inputs) if (readNext(input)) heap.add('mergeSorted', input);
+    } else if (readNext(heap.items[0])) heap.replaceTop('mergeSorted', heap.items[0]);
+    else heap.remove('mergeSorted', 0);
+  }
+
+  /** Ends the merge and closes every unfinished input, even if closing an earlier one throws. Returns those errors. */
+  private closeInputs(): unknown[] {
+    this.isDone = true;
+    const errors: unknown[] = [];
+    for (const { iterator, isFinished } of this.inputs.splice(0)) {
+      try {
+        if (!isFinished) iterator.return?.();
+      } catch (error) {
+        errors.push(error);
+      }
+    }
+    return errors;
+  }
+}
+
+/** Returns whether `input` had another item. */
+function readNext<T>(input: Input<T>): boolean {
+  const { done, value } = input.iterator.next();
+  input.item = value;
+  input.isFinished = Boolean(done);
+  return !done;
+}
+
+/**
+ * Returns a lazy iterator that merges any number of sorted iterables into one sorted sequence. Of items that tie, the one from
+ * the earlier input comes first. O(log k) per item, for k inputs.
+ *
+ * It reads one item from each input to start, and then one item per step, so the inputs may be endless. If the loop ends
+ * early or anything throws, it closes every input, so that a generator runs its `finally` block.
+ *
+ * @param inputs - Each must already be sorted by `compare`. That is not checked.
+ * @throws `TypeError` if `inputs` or one of its items is not iterable, if the items have no natural order, or if `compare` is
+ * not a {@link Comparator}.
+ * @example
+ * ```ts
+ * [...mergeSorted([[1, 4, 9], new SortedSet([3, 2]), []])]; // => [1, 2, 3, 4, 9]
+ * ```
+ * @category Algorithms
+ */
+export function mergeSorted<T>(inputs: Iterable<Iterable<T>>, compare: Comparator<T> = naturalOrder): ItemIterator<T> {
+  const order = checkedComparator('mergeSorted', compare);
+  if (!hasMethod(inputs, Symbol.iterator)) failKind('mergeSorted', 'inputs', inputs, 'a list of iterables');
+  const iterables = collect('mergeSorted', inputs);
+  for (const input of iterables)
+    if (!hasMethod(input, Symbol.iterator)) failKind('mergeSorted', 'each input', input, 'iterable');
+  return new MergeIterator(iterables, order);
+}
