@@ -99,6 +99,7 @@ export { TopK } from './containers/heaps/top-k.js';
 export { CircularBuffer } from './containers/linear/circular-buffer.js';
 export { Queue } from './containers/linear/queue.js';
 export { Stack } from './containers/linear/stack.js';
+export { changesBetween, type Change } from './containers/sorted/changes-between.js';
 export { SortedArray } from './containers/sorted/sorted-array.js';
 export { SortedMap } from './containers/sorted/sorted-map.js';
 export { SortedSet } from './containers/sorted/sorted-set.js';

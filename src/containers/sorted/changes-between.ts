@@ -1,0 +1,134 @@
+import { ClosingIterator } from '../../core/base-iterator.js';
+import { failKind } from '../../core/checks.js';
+import type { ItemIterator } from '../../interfaces/container.js';
+import { orderBy } from '../../order/natural-order.js';
+import type { Node } from '../../structures/tree/nodes.js';
+import type { SortedTree } from '../../structures/tree/sorted-tree.js';
+import { TreeWalker } from '../../structures/tree/tree-walker.js';
+import { HAS_TIES, TREE, type SortedBase } from './sorted-base.js';
+import type { SortedMap } from './sorted-map.js';
+import type { SortedSet } from './sorted-set.js';
+
+/**
+ * One difference between two sorted maps or sets; see {@link changesBetween}. `before` and `after` are the values of `key` in
+ * the two maps. A value is `undefined` where the key is absent, and always for a set.
+ *
+ * @category Containers
+ */
+export type Change<K, V = undefined> =
+  | { type: 'added'; key: K; before: undefined; after: V }
+  | { type: 'removed'; key: K; before: V; after: undefined }
+  | { type: 'changed'; key: K; before: V; after: V };
+
+/** Walks two trees side by side, as a merge does, and stops at each difference. */
+class ChangeIterator<K, V> extends ClosingIterator<Change<K, V>> {
+  private readonly before: TreeWalker<K, V>;
+  private readonly after: TreeWalker<K, V>;
+
+  constructor(
+    private readonly beforeTree: SortedTree<K, V>,
+    private readonly afterTree: SortedTree<K, V>,
+  ) {
+    super();
+    this.before = new TreeWalker(beforeTree);
+    this.after = new TreeWalker(afterTree);
+  }
+
+  next(): IteratorResult<Change<K, V>, undefined> {
+    const value = this.isDone ? undefined : this.findChange();
+    return { value, done: (this.isDone = value === undefined) } as IteratorResult<Change<K, V>, undefined>;
+  }
+
+  private findChange(): Change<K, V> | undefined {
+    const { before, after, beforeTree, afterTree } = this;
+    while (before.leaf !== undefined && after.leaf !== undefined) {
+      if (before.isAtSharedEntry(after)) {
+        before.skipShared(after);
+        continue;
+      }
+      const beforeKey = beforeTree.keyIn(before.leaf, before.index);
+      const key = afterTree.keyIn(after.leaf, after.index);
+      const order = beforeKey === key ? 0 : orderBy(afterTree.compare, beforeKey, key);
+      if (order < 0) return this.takeRemoved(before.leaf);
+      if (order > 0) return this.takeAdded(after.leaf);
+      const oldValue = takeValue(before);
+      const newValue = takeValue(after);
+      if (!Object.is(oldValue, newValue)) return { type: 'changed', key, before: oldValue, after: newValue };
+    }
+    if (before.leaf !== undefined) return this.takeRemoved(before.leaf);
+    return after.leaf && this.takeAdded(after.leaf);
+  }
+
+  private takeRemoved(leaf: Node<K, V>): Change<K, V> {
+    const key = this.beforeTree.keyIn(leaf, this.before.index);
+    return { type: 'removed', key, before: takeValue(this.before), after: undefined };
+  }
+
+  private takeAdded(leaf: Node<K, V>): Change<K, V> {
+    const key = this.afterTree.keyIn(leaf, this.after.index);
+    return { type: 'added', key, before: undefined, after: takeValue(this.after) };
+  }
+}
+
+/** Returns the value of the walker's entry, which is `undefined` in a set, and moves on to the next entry. */
+function takeValue<K, V>(walker: TreeWalker<K, V>): V {
+  const value = walker.leaf?.entries?.[walker.index] as V;
+  walker.step();
+  return value;
+}
+
+/**
+ * Returns a lazy iterator over the differences between two {@link SortedMap}s, in the order of their keys. Each is a
+ * {@link Change}: a key that was `'added'` or `'removed'`, or whose value has `'changed'`. Values are compared with `Object.is`.
+ *
+ * A map and its `clone()` share most of their storage, and this function skips what is shared. So comparing two snapshots
+ * takes O(log n) for each change. Unrelated maps take O(n + m).
+ *
+ * The iterator reports the maps as they were at the call, so the loop may edit either of them.
+ *
+ * @throws `TypeError` unless the arguments are two maps or two sets, with the very same comparator function.
+ * @example
+ * ```ts
+ * const stock = new SortedMap([['fig', 3], ['pear', 1]]);
+ * const saved = stock.clone();
+ * stock.set('fig', 2).delete('pear');
+ * const [first, second] = changesBetween(saved, stock);
+ * first; // => { type: 'changed', key: 'fig', before: 3, after: 2 }
+ * second; // => { type: 'removed', key: 'pear', before: 1, after: undefined }
+ * ```
+ * @category Containers
+ */
+export function changesBetween<K, V>(before: SortedMap<K, V>, after: SortedMap<K, V>): ItemIterator<Change<K, V>>;
+/**
+ * Returns the differences between two {@link SortedSet}s: the items that were `'added'` or `'removed'`. Two items that tie
+ * count as the same item.
+ *
+ * @example
+ * ```ts
+ * const changes = changesBetween(new SortedSet([1, 2]), new SortedSet([2, 3]));
+ * Array.from(changes, ({ type, key }) => `${type} ${key}`); // => ['removed 1', 'added 3']
+ * ```
+ */
+export function changesBetween<T>(before: SortedSet<T>, after: SortedSet<T>): ItemIterator<Change<T>>;
+export function changesBetween<K, V>(
+  before: SortedBase<K, V, unknown>,
+  after: SortedBase<K, V, unknown>,
+): ItemIterator<Change<K, V>> {
+  const beforeTree = treeOf('before', before);
+  const afterTree = treeOf('after', after);
+  if (beforeTree.hasValues !== afterTree.hasValues) {
+    throw new TypeError('changesBetween: needs two maps or two sets, not a map and a set');
+  }
+  if (beforeTree.compare !== afterTree.compare) {
+    throw new TypeError('changesBetween: the two must have the same comparator; create it once and pass it to both');
+  }
+  // Cloning a tree is O(1), and keeps later edits out of the walkers' reach.
+  return new ChangeIterator(beforeTree.clone(), afterTree.clone());
+}
+
+function treeOf<K, V>(name: string, container: SortedBase<K, V, unknown>): SortedTree<K, V> {
+  const tree = container?.[TREE];
+  if (tree === undefined || HAS_TIES in container)
+    failKind('changesBetween', name, container, 'a SortedMap or a SortedSet');
+  return tree;
+}

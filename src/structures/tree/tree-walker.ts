@@ -1,0 +1,77 @@
+// Steps through the entries of a tree in order, and remembers its path from the root. Two walkers can then skip the subtrees
+// that their trees share, which is how `changesBetween` compares two snapshots without reading most of their entries.
+import { isBranch, type Branch, type Node } from './nodes.js';
+import type { Tree } from './tree.js';
+
+export class TreeWalker<K, V> {
+  /** The present entry is at `index` in `leaf`. There is no leaf once the walker has passed the last entry. */
+  leaf: Node<K, V> | undefined = undefined;
+  index: number = 0;
+  /** The branches from the root down to the leaf, and the child that the path takes in each. */
+  private readonly branches: Branch<K, V>[] = [];
+  private readonly slots: number[] = [];
+
+  /** It starts at the first entry. The tree must not be edited while the walker is in use. */
+  constructor({ root, size }: Tree<K, V>) {
+    if (size > 0) this.descend(root);
+  }
+
+  /** Moves to the next entry. */
+  step(): void {
+    if (++this.index === (this.leaf as Node<K, V>).keys.length) this.leaveSubtree();
+  }
+
+  /** Whether both walkers are at the same entry of a leaf that their trees share. */
+  isAtSharedEntry(other: TreeWalker<K, V>): boolean {
+    return this.leaf === other.leaf && this.index === other.index;
+  }
+
+  /** Moves two walkers that are at a shared entry past the largest shared subtree around it, and past its shared siblings. */
+  skipShared(other: TreeWalker<K, V>): void {
+    while (this.branches.length > 0 && this.branches.at(-1) === other.branches.at(-1)) {
+      this.climb();
+      other.climb();
+    }
+    const depth = this.branches.length - 1;
+    const otherDepth = other.branches.length - 1;
+    if (depth >= 0 && otherDepth >= 0) {
+      const children = this.branches[depth].entries;
+      const otherChildren = other.branches[otherDepth].entries;
+      let next = this.slots[depth] + 1;
+      let otherNext = other.slots[otherDepth] + 1;
+      for (; next < children.length && otherNext < otherChildren.length; next++, otherNext++) {
+        if (children[next] !== otherChildren[otherNext]) break;
+      }
+      this.slots[depth] = next - 1;
+      other.slots[otherDepth] = otherNext - 1;
+    }
+    this.leaveSubtree();
+    other.leaveSubtree();
+  }
+
+  /** Moves to the first entry after the subtree at the end of the path. */
+  private leaveSubtree(): void {
+    const { branches, slots } = this;
+    for (let depth = branches.length - 1; depth >= 0; depth--) {
+      const children = branches[depth].entries;
+      if (++slots[depth] < children.length) return this.descend(children[slots[depth]]);
+      this.climb();
+    }
+    this.leaf = undefined;
+  }
+
+  /** Extends the path to the first entry under `node`. */
+  private descend(node: Node<K, V>): void {
+    for (; isBranch(node); node = node.entries[0]) {
+      this.branches.push(node);
+      this.slots.push(0);
+    }
+    this.leaf = node;
+    this.index = 0;
+  }
+
+  private climb(): void {
+    this.branches.pop();
+    this.slots.pop();
+  }
+}
