@@ -89,6 +89,7 @@ export { permute } from './algorithms/permute.js';
 export { compact, dedupe } from './algorithms/remove-repeats.js';
 export { rotate } from './algorithms/rotate.js';
 export { shuffle } from './algorithms/shuffle.js';
+export { wrapOrdered } from './algorithms/wrap-ordered.js';
 
 export { drain } from './containers/drain.js';
 export { inOrder } from './containers/heaps/in-order.js';

@@ -1,4 +1,4 @@
-import { LANE, LENGTH, RUN, type Items, type Run, type Source } from '../access/protocol.js';
+import { LANE, LENGTH, RUN, SOURCE, type Items, type Run, type Source } from '../access/protocol.js';
 import { readable, writable } from '../access/sources.js';
 import { AbstractArray } from '../base/abstract-array.js';
 import { ArrayView } from '../base/array-view.js';
@@ -35,6 +35,10 @@ class ViewParent<T> extends AbstractArray<T> {
 
   slice(begin?: number, end?: number): RandomAccessArray<T> {
     return new ArrayView(this, begin, end);
+  }
+
+  override [SOURCE](): Source<T> | undefined {
+    return this.isWritable ? this.source : super[SOURCE]();
   }
 
   override [RUN](index: number): Run<T> | undefined {
