@@ -71,6 +71,7 @@ export { max, maxBy, min, minBy } from './search/extremes.js';
 export { findLastIndex } from './search/find-last-index.js';
 export { isSorted } from './search/is-sorted.js';
 
+export { localeOrder } from './sort/locale/locale-order.js';
 export { selectNth } from './sort/select-nth.js';
 export { sortBy, sortedIndices, toSortedBy } from './sort/sort-by.js';
 export { sortIndexed } from './sort/sort-indexed.js';

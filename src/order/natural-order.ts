@@ -2,6 +2,7 @@ import { checkFunction } from '../core/checks.js';
 import { describe, isNumeric } from '../core/values.js';
 import type { Comparator } from '../interfaces/comparator.js';
 import { checkedComparator, checkedOrder } from './comparator-checks.js';
+import { PRESORT, presortOf, type Presort } from './presort.js';
 
 /**
  * The default order: numbers and bigints by value, strings by code unit, dates by time, `false` before `true`, and
@@ -63,7 +64,12 @@ export function isDate(value: unknown): value is Date {
  */
 export function reverseOrder<T>(compare: Comparator<T> = naturalOrder): Comparator<T> {
   const forward = checkedComparator('reverseOrder', compare);
-  return compare === naturalOrder ? descendingOrder : (a, b) => forward(b, a);
+  if (compare === naturalOrder) return descendingOrder;
+  const reversed: Comparator<T> = (a, b) => forward(b, a);
+  const presort = presortOf(compare);
+  if (presort === undefined) return reversed;
+  const reversedPresort: Presort = (keys, isDescending) => presort(keys, !isDescending);
+  return Object.assign(reversed, { [PRESORT]: reversedPresort });
 }
 
 /** What `reverseOrder()` returns. Sorts recognise it, and sort numbers by radix. */

@@ -6,7 +6,8 @@ import { OTHER_LANE } from '../core/v8/lanes.js';
 import { asStorage } from '../core/v8/native-array.js';
 import type { Comparator } from '../interfaces/comparator.js';
 import { descendingOrder, isBuiltInOrder, naturalOrder, orderBy } from '../order/natural-order.js';
-import { comparisonSort, isNearlyOneRun } from './comparison/comparison-sort.js';
+import { presortOf } from '../order/presort.js';
+import { comparisonSort, finishPresorted, isNearlyOneRun } from './comparison/comparison-sort.js';
 import { insertionSort } from './comparison/insertion-sort.js';
 import { areRepetitive } from './keys/ranks.js';
 import { areAllStrings, tryRefineByKeys } from './keys/refine.js';
@@ -26,7 +27,20 @@ export function sortCopy<T>(copy: T[], compare: Comparator<T>): T[] {
   if (trySortInPlace(copy, compare)) return copy;
   const isBuiltIn = isBuiltInOrder(compare);
   const areKeys = isBuiltIn || (typeof copy.at(0) === 'string' && areRepetitive(copy));
-  return (areKeys && sortedByKernels(copy, compare)) || comparisonSort(asStorage(copy), compare, isBuiltIn);
+  const sorted = (areKeys && sortedByKernels(copy, compare)) || sortedByPresort(copy, compare);
+  return sorted ?? comparisonSort(asStorage(copy), compare, isBuiltIn);
+}
+
+/** The items in order, in a fresh array, if `compare` has a presort that is worth using on them. */
+function sortedByPresort<T>(items: T[], compare: Comparator<T>): T[] | undefined {
+  const indices = presortOf(compare)?.(items, false);
+  return (
+    indices &&
+    permuted(
+      items,
+      finishPresorted(indices, (i, j) => compare(items[i], items[j])),
+    )
+  );
 }
 
 /** Sorts a plain array of numbers or of strings, in a built-in order. Otherwise it changes nothing and returns false. */

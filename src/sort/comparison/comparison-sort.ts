@@ -39,3 +39,11 @@ export function isNearlyOneRun(count: number, compareAt: Comparator<number>): bo
   }
   return 8 * Math.min(rises, falls) < Math.max(rises, falls);
 }
+
+/**
+ * Sorts `indices` that a presort has put nearly in order, and returns them. Ties go by index, so the result is that of a stable
+ * sort however wrong the presort was.
+ */
+export function finishPresorted(indices: number[], compareAt: Comparator<number>): number[] {
+  return mergeSort(indices, (i, j) => compareAt(i, j) || i - j);
+}

@@ -2,7 +2,8 @@
 import { blankArray } from '../../core/v8/native-array.js';
 import type { Comparator } from '../../interfaces/comparator.js';
 import { compareKeys, type Criterion } from '../../order/criteria.js';
-import { comparisonSort } from '../comparison/comparison-sort.js';
+import { presortOf } from '../../order/presort.js';
+import { comparisonSort, finishPresorted } from '../comparison/comparison-sort.js';
 import { UNREAD, type Column } from './columns.js';
 
 /** The result of a sort by keys that would move no item. */
@@ -48,6 +49,10 @@ export function sortByComparing<T>(
   let runLength = Math.min(count, 2);
   while (runLength < count && compareAt(runLength, runLength - 1) < 0 === isFalling) runLength++;
   if (runLength === count && !isFalling) return ALREADY_SORTED;
+
+  const presorted =
+    runLength < count ? presortOf(criteria[0].compare)?.(firstKeys, criteria[0].isDescending) : undefined;
+  if (presorted !== undefined) return finishPresorted(presorted, compareAt);
 
   const indices = blankArray<number>(count);
   for (let i = 0; i < count; i++) indices[i] = isFalling && i < runLength ? runLength - 1 - i : i;

@@ -1,8 +1,10 @@
 // Sorts by one or several keys, for `sortBy`, `toSortedBy` and `sortedIndices`. Each key is read at most once, and a later
 // key only for the items that the earlier keys left tied.
 import { blankArray, mapped } from '../../core/v8/native-array.js';
+import type { Comparator } from '../../interfaces/comparator.js';
 import { compareKeys, isMissing, type Criterion } from '../../order/criteria.js';
-import { comparisonSort, isNearlyOneRun } from '../comparison/comparison-sort.js';
+import { presortOf } from '../../order/presort.js';
+import { comparisonSort, finishPresorted, isNearlyOneRun } from '../comparison/comparison-sort.js';
 import { kernelsPay, KEYED_SORT } from '../radix/kernels.js';
 import {
   INDEX_BITS,
@@ -49,6 +51,7 @@ function breakTies<T>(permutation: Permutation, keys: Column, criterion: Criteri
   const isBuiltIn = criterion.sign !== 0;
   if (isBuiltIn && tryRefineByColumn(permutation, keys, criterion)) return;
   const compareAt = (i: number, j: number): number => compareKeys(criterion, keys[i], keys[j]);
+  const sortRun = runSorter(keys, criterion, compareAt);
   refineTiedRuns(permutation, (run) => {
     if (!isBuiltIn && run.length >= RANKING_CUTOFF) {
       const runKeys = mapped(run, (index) => keys[index]);
@@ -57,9 +60,42 @@ function breakTies<T>(permutation: Permutation, keys: Column, criterion: Criteri
         return withinRun.entries.map((entry) => run[entry & INDEX_BITS] | (entry & TIED_BIT));
       }
     }
-    const sorted = comparisonSort(run, compareAt, true);
+    const sorted = sortRun(run);
     return isLast ? sorted : markTies(sorted, compareAt);
   });
+}
+
+/** A shorter run takes so few comparisons per item that presorting would save nothing. */
+const MIN_PRESORTED_RUN = 16;
+
+/** Returns a function that sorts a run of indices. If the comparator has a presort, the first long run presorts all the keys. */
+function runSorter<T>(
+  keys: Column,
+  criterion: Criterion<T>,
+  compareAt: Comparator<number>,
+): (run: number[]) => number[] {
+  let presort = presortOf(criterion.compare);
+  // For each item, its place in the presorted order.
+  let places: Int32Array | undefined;
+  return (run) => {
+    if (presort !== undefined && run.length >= MIN_PRESORTED_RUN) {
+      const presorted = presort(keys, criterion.isDescending);
+      places = presorted && placesIn(presorted);
+      presort = undefined;
+    }
+    const placeOf = places;
+    if (placeOf === undefined) return comparisonSort(run, compareAt, true);
+    return finishPresorted(
+      comparisonSort(run, (i, j) => placeOf[i] - placeOf[j], true),
+      compareAt,
+    );
+  };
+}
+
+function placesIn(indices: readonly number[]): Int32Array {
+  const places = new Int32Array(indices.length);
+  for (let place = 0; place < indices.length; place++) places[indices[place]] = place;
+  return places;
 }
 
 /**

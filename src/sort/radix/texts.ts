@@ -70,13 +70,17 @@ function commonPrefixLength(keys: readonly string[], prefix: string): number {
   return prefix.length;
 }
 
-/** The most bytes that {@link writeTexts} takes, and whether any key goes on past the window. */
-export function roomForTexts(keys: readonly string[], { begin, end }: TextWindow): { bytes: number; hasLong: boolean } {
+/** The most bytes that the keys take when they are written, by default by {@link writeTexts}, and whether any key goes on past the window. */
+export function roomForTexts(
+  keys: readonly string[],
+  { begin, end }: TextWindow,
+  maxBytesPerUnit: number = 3,
+): { bytes: number; hasLong: boolean } {
   let bytes = 0;
   let hasLong = false;
   for (let i = 0; i < keys.length; i++) {
     const { length } = keys[i];
-    bytes += 3 * (Math.min(length, end) - begin) + 1;
+    bytes += maxBytesPerUnit * (Math.min(length, end) - begin) + 1;
     if (length > end) hasLong = true;
   }
   return { bytes, hasLong };
