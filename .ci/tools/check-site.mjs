@@ -1,7 +1,7 @@
 // Opens the built reference in Chromium, as a reader would.
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
-import { KEYWORDS } from '../../scripts/search-keywords.mjs';
+import { KEYWORDS } from '../../scripts/site/search-keywords.mjs';
 import { launchChromium } from './in-chromium.mjs';
 
 const NARROW = 390;
