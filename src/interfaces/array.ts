@@ -2,48 +2,80 @@ import type { ItemIterator } from './container.js';
 import type { Sequence } from './sequence.js';
 
 /**
- * A sequence with checked access by index. It is also exported as `RandomAccessArray`, which does not shadow the
- * global `Array`.
+ * A {@link Sequence} whose items you can read and write by index. An index that is out of range throws an error.
  *
- * An index is an integer. A range `[begin, end)` is half-open, with `0 <= begin <= end <= len()`. Access by index is
- * O(1), except on a {@link ChunkedDynamicArray}, where it is O(log n) away from the last position used.
+ * This interface is exported under two names, `RandomAccessArray` and `Array`, which are the same type. Prefer
+ * `RandomAccessArray`, because importing `Array` hides the global `Array` type in your file.
  *
+ * An index is an integer. A range `[begin, end)` includes `begin` and excludes `end`, and must satisfy
+ * `0 <= begin <= end <= len()`. In the costs, n is the number of items.
+ *
+ * @example
+ * ```ts
+ * function swapEnds<T>(items: RandomAccessArray<T>): void {
+ *   items.swap(0, items.len() - 1);
+ * }
+ * const numbers = SliceDynamicArray.of(1, 2, 3);
+ * swapEnds(numbers);
+ * numbers.toArray(); // => [3, 2, 1]
+ * ```
  * @category Interfaces
  */
 export interface Array<T> extends Sequence<T> {
   /**
-   * Returns the item at `index`. O(1).
+   * Returns the item at `index`.
    *
-   * @throws {@link IndexOutOfRangeError} if there is no item at `index`.
+   * @cost O(1).
+   * @cost On a `ChunkedDynamicArray`: O(log n), or O(1) next to one of the last two positions used.
    * @example
    * ```ts
    * const letters = SliceDynamicArray.of('a', 'b');
    * letters.get(1); // => 'b'
    * letters.get(2); // throws IndexOutOfRangeError: get: index 2 is outside [0, 2)
    * ```
+   * @throws {@link IndexOutOfRangeError} if there is no item at `index`. To get `undefined` instead, use `at`.
    * @group Read
    */
   get(index: number): T;
 
   /**
-   * Replaces the item at `index`. O(1).
+   * Replaces the item at `index` with `item`. It never adds an item.
    *
+   * @cost O(1).
+   * @cost On a `ChunkedDynamicArray`: O(log n).
+   * @example
+   * ```ts
+   * const letters = SliceDynamicArray.of('a', 'b');
+   * letters.set(1, 'z');
+   * letters.toArray(); // => ['a', 'z']
+   * ```
    * @throws {@link IndexOutOfRangeError} if there is no item at `index`.
    * @group Write
    */
   set(index: number, item: T): void;
 
   /**
-   * Exchanges the items at `i` and `j`. O(1).
+   * Exchanges the items at the indices `i` and `j`.
    *
-   * @throws {@link IndexOutOfRangeError} if there is no item at either index.
+   * @cost O(1).
+   * @cost On a `ChunkedDynamicArray`: O(log n).
+   * @example
+   * ```ts
+   * const letters = SliceDynamicArray.of('a', 'b', 'c');
+   * letters.swap(0, 2);
+   * letters.toArray(); // => ['c', 'b', 'a']
+   * ```
+   * @throws {@link IndexOutOfRangeError} if there is no item at `i` or at `j`.
    * @group Reorder
    */
   swap(i: number, j: number): void;
 
   /**
-   * Returns the item at `index`, or `undefined` if there is none. A negative index counts from the back. O(1).
+   * Returns the item at `index`, or `undefined` if there is no item there. A negative index counts from the back, so -1
+   * is the last item.
    *
+   * @cost O(1).
+   * @cost On a `ChunkedDynamicArray`: O(log n), or O(1) next to one of the last two positions used.
    * @example
    * ```ts
    * const letters = SliceDynamicArray.of('a', 'b');
@@ -55,64 +87,97 @@ export interface Array<T> extends Sequence<T> {
   at(index: number): T | undefined;
 
   /**
-   * Returns a live view, of fixed length, on the positions `[begin, end)`. Writes go both ways. O(1).
+   * Returns a view of the range `[begin, end)`. A view is an array of fixed length that shares its items with this
+   * array, so a write to either is visible in both. Unlike the native `slice`, this method copies nothing. For a copy,
+   * call `toArray()` on the view.
    *
-   * It shows positions, so an insert or a removal shifts what it shows; for a copy, call `toArray()` on it.
-   * The view keeps working when this array reallocates. While this array is shorter than `end`, using the view's items
-   * throws {@link StaleViewError}. A view of a view costs no more than a view.
-   *
-   * @param begin - The first position; 0 by default.
-   * @param end - The position after the last; `len()` by default.
-   * @throws {@link IndexOutOfRangeError} if the range is not within the array.
+   * @param begin - The first index of the range. The default is 0.
+   * @param end - The index after the last item of the range. The default is `len()`.
+   * @cost O(1).
    * @example
    * ```ts
    * const numbers = SliceDynamicArray.of(1, 2, 3, 4);
    * numbers.slice(1, 4).reverse();
    * numbers.toArray(); // => [1, 4, 3, 2]
    * ```
+   * @throws {@link IndexOutOfRangeError} unless `begin` and `end` are integers with `0 <= begin <= end <= len()`.
+   * @remarks A view refers to indices, not to particular items. If you insert or remove items in this array, the view
+   * shows whichever items are then at its indices. While this array is shorter than `end`, reading or writing the
+   * view's items throws {@link StaleViewError}.
+   *
+   * A view keeps working when this array reallocates its storage. A view of a view is as fast as a direct view.
    * @group Read
    */
   slice(begin?: number, end?: number): Array<T>;
 
   /**
-   * Returns the index of the first `item` at or after `from`, or -1. Equality is as in a `Set`, so NaN is found. O(n).
+   * Returns the index of the first item that equals `item`, or -1 if there is no such item.
    *
-   * @throws {@link IndexOutOfRangeError} if `from` is not within `[0, len()]`.
+   * @param from - The index at which the search starts. The default is 0.
+   * @cost O(n).
+   * @example
+   * ```ts
+   * const letters = SliceDynamicArray.of('a', 'b', 'a');
+   * letters.indexOf('a'); // => 0
+   * letters.indexOf('a', 1); // => 2
+   * letters.indexOf('z'); // => -1
+   * ```
+   * @throws {@link IndexOutOfRangeError} unless `from` is an integer from 0 to `len()`.
+   * @remarks Items are compared as in a `Set`. So this method finds NaN, which the native `indexOf` does not.
    * @group Search
    */
   indexOf(item: T, from?: number): number;
 
   /**
-   * Returns whether `item` is present, as a `Set` has it, so NaN is found. To start later, use `indexOf`. O(n).
+   * Returns `true` if some item equals `item`.
    *
+   * @cost O(n).
+   * @example
+   * ```ts
+   * SliceDynamicArray.of('a', 'b').includes('b'); // => true
+   * ```
+   * @remarks Items are compared as in a `Set`, so NaN equals NaN. To start the search at a later index, use `indexOf`.
    * @group Search
    */
   includes(item: T): boolean;
 
   /**
-   * Returns the index of the first item that `fn` accepts, or -1. O(n).
+   * Returns the index of the first item for which `fn` returns a truthy value, or -1 if there is no such item.
    *
+   * @cost O(n).
+   * @example
+   * ```ts
+   * SliceDynamicArray.of(5, 8, 9).findIndex((item) => item % 2 === 0); // => 1
+   * ```
+   * @throws `TypeError` if `fn` is not a function.
    * @group Search
    */
   findIndex(fn: (item: T, index: number) => unknown, thisArg?: unknown): number;
 
   /**
-   * Returns an iterator of `[index, item]` pairs. O(1) a step.
+   * Returns an iterator over `[index, item]` pairs.
    *
+   * @cost O(1) per step.
+   * @example
+   * ```ts
+   * [...SliceDynamicArray.of('a', 'b').entries()]; // => [[0, 'a'], [1, 'b']]
+   * ```
    * @group Iterate
    */
   entries(): ItemIterator<[number, T]>;
 
   /**
-   * Replaces the items in `[begin, end)` with `item`; by default, all of them. O(end - begin).
+   * Replaces every item in the range `[begin, end)` with `item`. Without a range, it fills the whole array.
    *
-   * @throws {@link IndexOutOfRangeError} if the range is not within the array.
+   * @cost O(end - begin).
+   * @cost On a `ChunkedDynamicArray`: O(log n + end - begin).
    * @example
    * ```ts
    * const numbers = SliceDynamicArray.of(1, 2, 3);
    * numbers.fill(0, 1, 2);
    * numbers.toArray(); // => [1, 0, 3]
    * ```
+   * @throws {@link IndexOutOfRangeError} unless `begin` and `end` are integers with `0 <= begin <= end <= len()`.
    * @group Write
    */
   fill(item: T, begin?: number, end?: number): void;

@@ -1,12 +1,21 @@
 /**
- * Returns a negative number if `a` comes first, a positive one if `b` does, and 0 or NaN for a tie. It decides for
- * every item, `undefined` included.
- *
- * A result of `undefined` is a tie, and a bigint or `'-1'` counts as its number. Any other result, such as a boolean or
- * a promise, is a `TypeError`. So is a key function given in its place, except in a search: wrap it in {@link byKey}.
+ * A function that defines an order, as for the native `sort`. It returns a negative number if `a` comes first, a
+ * positive number if `b` comes first, and 0 if the two tie.
  *
  * @typeParam T - The item type.
- * @typeParam U - What an item is compared with: another item, or the target of a search.
+ * @typeParam U - The type that an item is compared with: another item, or the target of a search.
+ * @example
+ * ```ts
+ * const byLength: Comparator<string> = (a, b) => a.length - b.length;
+ * toSorted(['pear', 'fig'], byLength); // => ['fig', 'pear']
+ * ```
+ * @remarks Unlike the native `sort`, slicekit also calls the comparator for items that are `undefined`.
+ *
+ * A result of NaN or `undefined` counts as a tie. A bigint or a numeric string such as `'-1'` is converted to a number.
+ * Any other result, such as a boolean or a promise, causes a `TypeError`.
+ *
+ * Passing a key function, such as `(row) => row.age`, in place of a comparator also causes a `TypeError`, except in a
+ * search. Use {@link byKey} to turn a key function into a comparator.
  * @category Order
  */
 export type Comparator<T, U = T> = (a: T, b: U) => number;
@@ -17,8 +26,8 @@ export type Comparator<T, U = T> = (a: T, b: U) => number;
  * @category Order
  */
 export interface SearchResult {
-  /** The index of the leftmost match, or else the place to insert. */
+  /** The index of the first matching item. If no item matches, the index at which to insert the target. */
   index: number;
-  /** Whether there is a match. */
+  /** Whether an item matches the target. */
   found: boolean;
 }

@@ -1,9 +1,8 @@
 /**
- * A place in a {@link SortedMap} or {@link SortedSet}. Its position is a key, or past one of the two ends, so no edit can
- * break it. A step makes no comparison while the container is unchanged, and O(log n) after an edit.
+ * A movable position in a {@link SortedMap} or a {@link SortedSet}. Get a cursor from the container's `cursor` method.
  *
- * Once it is past the back, `moveNext` does not see keys that are added later. `seek` the last key again, or scan from it
- * with `within({ gt })`.
+ * A cursor is either at a key or past one end of the container. Because it remembers the key, you can keep using the
+ * cursor after any edit to the container.
  *
  * @example
  * ```ts
@@ -14,45 +13,62 @@
  * cursor.moveNext(); // => true
  * cursor.key(); // => 100
  * ```
+ * @remarks While the container is unchanged, moving a cursor needs no comparisons. The first move after an edit needs
+ * O(log n) comparisons.
+ *
+ * Once a cursor is past the back, `moveNext` does not find keys that are added later. To reach those keys, call `seek`
+ * with the last key that you saw, or iterate over the container's `within({ gt: lastKey })`.
  * @category Containers
  */
 export interface Cursor<K, V> {
-  /** Returns whether the container holds its key now. */
+  /**
+   * Returns `true` if the cursor is at an entry. Returns `false` if the cursor is past either end, or if its key has
+   * been deleted.
+   */
   isValid(): boolean;
 
   /**
-   * Returns the key of its entry.
+   * Returns the key of the current entry.
    *
-   * @throws {@link EmptyContainerError} if it is not valid.
+   * @throws {@link EmptyContainerError} if `isValid()` is false.
    */
   key(): K;
 
   /**
-   * Returns the value of its entry. In a set, that is the item.
+   * Returns the value of the current entry. In a set, the value is the item itself.
    *
-   * @throws {@link EmptyContainerError} if it is not valid.
+   * @throws {@link EmptyContainerError} if `isValid()` is false.
    */
   value(): V;
 
   /**
-   * Returns the rank of its entry.
+   * Returns the rank of the current entry, which is the number of entries before it.
    *
-   * @throws {@link EmptyContainerError} if it is not valid.
+   * @throws {@link EmptyContainerError} if `isValid()` is false.
    */
   rank(): number;
 
-  /** Moves to the nearest key after its position, or past the back, and returns `isValid()`. */
+  /** Moves to the next key and returns `true`. If there is no next key, it moves past the back and returns `false`. */
   moveNext(): boolean;
 
-  /** Moves to the nearest key before its position, or past the front, and returns `isValid()`. */
+  /**
+   * Moves to the previous key and returns `true`. If there is no previous key, it moves past the front and returns
+   * `false`.
+   */
   movePrevious(): boolean;
 
-  /** Moves to the first key at or after `key`, or past the back, and returns `isValid()`. O(log n). */
+  /**
+   * Moves to the first key that is not less than `key`, and returns `true`. If there is no such key, it moves past the
+   * back and returns `false`. O(log n).
+   */
   seek(key: K): boolean;
 
-  /** Removes its entry, if it is valid, and returns whether it did. It keeps its position. O(log n). */
+  /**
+   * Removes the current entry and returns `true`, or returns `false` if the cursor is not at an entry. The cursor keeps
+   * its position, so `moveNext` then goes to the entry after the removed one. O(log n).
+   */
   delete(): boolean;
 
-  /** Returns an independent cursor at the same position. O(1). */
+  /** Returns a second cursor at the same position, which moves independently. O(1). */
   clone(): Cursor<K, V>;
 }

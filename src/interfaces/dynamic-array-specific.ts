@@ -1,254 +1,431 @@
 /**
- * The methods that change an array's length or capacity.
+ * The methods that change an array's length or capacity. The capacity is the number of items that the array can hold
+ * before it must allocate more memory. For a parameter's type, use {@link DynamicArray}, which has these methods and
+ * the methods that read items.
  *
- * Costs are those of the slice and typed engines and of the wrappers, for n items in the array and k in the edit.
- * {@link RingDynamicArray} and {@link ChunkedDynamicArray} state where they do better. A method that adds items throws
- * {@link CapacityError} past the length limit, and {@link ConcurrentModificationError} if its source iterable, `zero`
- * or `growth` changes the length meanwhile. A refused call changes nothing.
+ * In the costs, n is the number of items in the array, and k is the number of items that the call adds or removes. An
+ * amortised cost is an average over many calls: a single call takes O(n) when the array has to grow. A cost that names
+ * no class holds for {@link SliceDynamicArray}, the typed engines and the wrappers, and for the other engines unless
+ * their own cost follows.
  *
+ * @remarks A call that is rejected, for example because of a bad index, changes nothing.
+ *
+ * A method that adds items may run your code: the iterable that you pass, or the `zero` or `growth` option. If that
+ * code changes the array's length, the method throws {@link ConcurrentModificationError}.
  * @category Interfaces
  */
 export interface DynamicArraySpecific<T> {
   /**
-   * Adds one item at the back. Amortised O(1).
+   * Adds one item at the back.
    *
-   * @throws `TypeError` unless given exactly one item; {@link DynamicArraySpecific.append | append} takes several.
-   * @throws {@link CapacityError} at the length limit.
+   * @cost Amortised O(1).
+   * @cost On a `ChunkedDynamicArray`: O(log n).
+   * @example
+   * ```ts
+   * const letters = SliceDynamicArray.of('a');
+   * letters.push('b');
+   * letters.toArray(); // => ['a', 'b']
+   * ```
+   * @throws `TypeError` unless you pass exactly one item. To add several, use
+   * {@link DynamicArraySpecific.append | append}.
+   * @throws {@link CapacityError} if the array would exceed its length limit.
    * @group Add
    */
   push(item: T): void;
 
   /**
-   * Removes and returns the last item. O(1).
+   * Removes the last item and returns it. Unlike the native `pop`, it throws if the array is empty. To pop without
+   * throwing, test `isEmpty()` first.
    *
+   * @cost O(1).
+   * @cost On a `ChunkedDynamicArray`: O(log n).
+   * @example
+   * ```ts
+   * const letters = SliceDynamicArray.of('a');
+   * letters.pop(); // => 'a'
+   * const next = letters.isEmpty() ? undefined : letters.pop();
+   * next; // => undefined
+   * ```
    * @throws {@link EmptyContainerError} if there are no items.
    * @group Remove
    */
   pop(): T;
 
   /**
-   * Adds one item at the front. O(n); amortised O(1) on a ring.
+   * Adds one item at the front, like the native `unshift`.
    *
-   * @throws `TypeError` unless given exactly one item.
-   * @throws {@link CapacityError} at the length limit.
+   * @cost O(n).
+   * @cost On a `RingDynamicArray`: amortised O(1).
+   * @cost On a `ChunkedDynamicArray`: O(log n).
+   * @example
+   * ```ts
+   * const letters = SliceDynamicArray.of('b');
+   * letters.pushFront('a');
+   * letters.toArray(); // => ['a', 'b']
+   * ```
+   * @throws `TypeError` unless you pass exactly one item. To add several, use
+   * {@link DynamicArraySpecific.insertSequence | insertSequence}.
+   * @throws {@link CapacityError} if the array would exceed its length limit.
    * @group Add
    */
   pushFront(item: T): void;
 
   /**
-   * Removes and returns the first item. O(n); O(1) on a ring.
+   * Removes the first item and returns it. Unlike the native `shift`, it throws if the array is empty. To avoid the
+   * exception, test `isEmpty()` first.
    *
+   * @cost O(n).
+   * @cost On a `RingDynamicArray`: O(1).
+   * @cost On a `ChunkedDynamicArray`: O(log n).
+   * @example
+   * ```ts
+   * const letters = RingDynamicArray.of('a');
+   * letters.popFront(); // => 'a'
+   * const next = letters.isEmpty() ? undefined : letters.popFront();
+   * next; // => undefined
+   * ```
    * @throws {@link EmptyContainerError} if there are no items.
    * @group Remove
    */
   popFront(): T;
 
   /**
-   * Inserts one item before position `index`, which may be `len()`. O(n - index).
+   * Inserts one item at `index`, and shifts the later items right. An `index` of `len()` adds the item at the back.
    *
-   * @throws {@link IndexOutOfRangeError} if `index` is not within `[0, len()]`.
-   * @throws `TypeError` unless given exactly one item.
-   * @throws {@link CapacityError} at the length limit.
+   * @cost Amortised O(n - index).
+   * @cost On a `RingDynamicArray`: amortised O(min(index, n - index)).
+   * @cost On a `ChunkedDynamicArray`: O(log n).
+   * @example
+   * ```ts
+   * const letters = SliceDynamicArray.of('a', 'c');
+   * letters.insert(1, 'b');
+   * letters.toArray(); // => ['a', 'b', 'c']
+   * ```
+   * @throws {@link IndexOutOfRangeError} unless `index` is an integer from 0 to `len()`.
+   * @throws `TypeError` unless you pass exactly one item. To insert several, use
+   * {@link DynamicArraySpecific.insertSequence | insertSequence}.
+   * @throws {@link CapacityError} if the array would exceed its length limit.
    * @group Add
    */
   insert(index: number, item: T): void;
 
   /**
-   * Removes and returns the item at `index`. O(n - index).
+   * Removes the item at `index` and returns it. The later items shift left.
    *
+   * @cost O(n - index).
+   * @cost On a `RingDynamicArray`: O(min(index, n - index)).
+   * @cost On a `ChunkedDynamicArray`: O(log n).
+   * @example
+   * ```ts
+   * const letters = SliceDynamicArray.of('a', 'b', 'c');
+   * letters.remove(1); // => 'b'
+   * letters.toArray(); // => ['a', 'c']
+   * ```
    * @throws {@link IndexOutOfRangeError} if there is no item at `index`.
    * @group Remove
    */
   remove(index: number): T;
 
   /**
-   * Removes and returns the item at `index`, moving the last item into its place. O(1).
+   * Removes the item at `index` and returns it. The last item moves into the gap, so no other item has to shift. Use it
+   * in place of `remove` when the order of the items does not matter.
    *
-   * @throws {@link IndexOutOfRangeError} if there is no item at `index`.
+   * @cost O(1).
+   * @cost On a `ChunkedDynamicArray`: O(log n).
    * @example
    * ```ts
    * const letters = SliceDynamicArray.of('a', 'b', 'c', 'd');
    * letters.removeWithoutOrder(1); // => 'b'
    * letters.toArray(); // => ['a', 'd', 'c']
    * ```
+   * @throws {@link IndexOutOfRangeError} if there is no item at `index`.
    * @group Remove
    */
   removeWithoutOrder(index: number): T;
 
   /**
-   * Adds `items` at the back. They may be any iterable of any size, this array and its views included. Amortised O(k).
+   * Adds all of `items` at the back. Unlike the native `concat`, it changes this array.
    *
-   * @throws `TypeError` if `items` is not iterable.
-   * @throws {@link CapacityError} past the length limit.
+   * @cost Amortised O(k) for k new items.
+   * @cost On a `ChunkedDynamicArray`: O(log n + k) for k new items.
    * @example
    * ```ts
    * const numbers = SliceDynamicArray.of(1, 2);
-   * numbers.append(numbers);
-   * numbers.toArray(); // => [1, 2, 1, 2]
+   * numbers.append([3, 4]);
+   * numbers.toArray(); // => [1, 2, 3, 4]
    * ```
+   * @throws `TypeError` if `items` is not iterable.
+   * @throws {@link CapacityError} if the array would exceed its length limit.
+   * @remarks `items` can be any iterable of any size, including this array itself or a view of it.
    * @group Add
    */
   append(items: Iterable<T>): void;
 
   /**
-   * Inserts `items` before position `index`, which may be `len()`. O(n - index + k).
+   * Inserts all of `items` at `index`, and shifts the later items right. An `index` of `len()` adds the items at the
+   * back.
    *
-   * @throws {@link IndexOutOfRangeError} if `index` is not within `[0, len()]`.
+   * @cost Amortised O(n - index + k) for k new items.
+   * @cost On a `RingDynamicArray`: amortised O(min(index, n - index) + k) for k new items.
+   * @cost On a `ChunkedDynamicArray`: O(log n + k) for k new items.
+   * @example
+   * ```ts
+   * const numbers = SliceDynamicArray.of(1, 4);
+   * numbers.insertSequence(1, [2, 3]);
+   * numbers.toArray(); // => [1, 2, 3, 4]
+   * ```
+   * @throws {@link IndexOutOfRangeError} unless `index` is an integer from 0 to `len()`.
    * @throws `TypeError` if `items` is not iterable.
-   * @throws {@link CapacityError} past the length limit.
+   * @throws {@link CapacityError} if the array would exceed its length limit.
    * @group Add
    */
   insertSequence(index: number, items: Iterable<T>): void;
 
   /**
-   * Replaces the range `[begin, end)` with `items`, which may be more or fewer, as a native `splice` does.
-   * O(n - begin + k).
+   * Replaces the range `[begin, end)` with `items`, like the native `splice`. The array grows or shrinks if the number
+   * of new items differs from the length of the range.
    *
-   * @throws {@link IndexOutOfRangeError} if the range is not within the array.
-   * @throws `TypeError` if `items` is not iterable.
-   * @throws {@link CapacityError} past the length limit.
+   * @cost Amortised O(n - begin + k) for k new items.
+   * @cost On a `RingDynamicArray`: amortised O(min(begin, n - end) + k) for k removed and new items.
+   * @cost On a `ChunkedDynamicArray`: O(log n + k) for k removed and new items.
    * @example
    * ```ts
    * const text = SliceDynamicArray.from('a cat');
    * text.replace(2, 5, 'tiger');
    * text.toArray().join(''); // => 'a tiger'
    * ```
+   * @throws {@link IndexOutOfRangeError} unless `begin` and `end` are integers with `0 <= begin <= end <= len()`.
+   * @throws `TypeError` if `items` is not iterable.
+   * @throws {@link CapacityError} if the array would exceed its length limit.
    * @group Add
    */
   replace(begin: number, end: number, items: Iterable<T>): void;
 
   /**
-   * Removes the range `[begin, end)`. O(n - begin).
+   * Removes the items from `begin` up to, but not including, `end`. The later items shift left.
    *
-   * @throws {@link IndexOutOfRangeError} if the range is not within the array.
+   * @cost O(n - begin).
+   * @cost On a `RingDynamicArray`: O(min(begin, n - end) + k) for k removed items.
+   * @cost On a `ChunkedDynamicArray`: O(log n + k) for k removed items.
+   * @example
+   * ```ts
+   * const letters = SliceDynamicArray.of('a', 'b', 'c', 'd');
+   * letters.cut(1, 3);
+   * letters.toArray(); // => ['a', 'd']
+   * ```
+   * @throws {@link IndexOutOfRangeError} unless `begin` and `end` are integers with `0 <= begin <= end <= len()`.
+   * @remarks `cut` returns nothing. To get the removed items, use the function {@link extract}.
    * @group Remove
    */
   cut(begin: number, end: number): void;
 
   /**
-   * Removes the range `[begin, end)` and fills the gap with the last items, in their order. O(end - begin).
+   * Removes the range `[begin, end)`, and moves the last items into the gap. The moved items keep their order among
+   * themselves. Use it in place of `cut` when the order of the array does not matter.
    *
-   * @throws {@link IndexOutOfRangeError} if the range is not within the array.
+   * @cost O(k) for k removed items.
+   * @cost On a `ChunkedDynamicArray`: O(log n + k) for k removed items.
    * @example
    * ```ts
    * const numbers = SliceDynamicArray.of(0, 1, 2, 3, 4, 5);
    * numbers.cutWithoutOrder(0, 2);
    * numbers.toArray(); // => [4, 5, 2, 3]
    * ```
+   * @throws {@link IndexOutOfRangeError} unless `begin` and `end` are integers with `0 <= begin <= end <= len()`.
    * @group Remove
    */
   cutWithoutOrder(begin: number, end: number): void;
 
   /**
-   * Removes the item at `index` and all after it. An integer out of range does nothing. O(n - index).
+   * Keeps the first `index` items and removes the rest.
    *
+   * @cost O(k) for k removed items.
+   * @cost On a `ChunkedDynamicArray`: O(log n + k) for k removed items.
+   * @example
+   * ```ts
+   * const letters = SliceDynamicArray.of('a', 'b', 'c');
+   * letters.truncate(1);
+   * letters.toArray(); // => ['a']
+   * ```
    * @throws {@link IndexOutOfRangeError} if `index` is not an integer.
+   * @remarks If `index` is negative, or is `len()` or more, the call does nothing.
    * @group Remove
    */
   truncate(index: number): void;
 
   /**
-   * Adds `count` items at the back. Amortised O(count).
+   * Adds `count` copies of `fill` at the back. Without `fill`, it adds the array's zero value, such as 0 for numbers or
+   * `''` for strings.
    *
-   * The new items are the first of these that exists: `fill` (an explicit `undefined` counts); the result of the
-   * {@link ArrayOptions.zero | zero} option, called once per item; `0` or `0n` on a typed engine or
-   * {@link wrapFloatSlice}; the zero of the first item's type, if it is a number, string, bigint or boolean.
-   *
-   * @throws `RangeError` if `count` is negative or fractional.
-   * @throws `TypeError` if `count` is not a number, or is positive with no value to fill with.
-   * @throws {@link CapacityError} past the length limit.
+   * @cost Amortised O(count).
+   * @cost On a `ChunkedDynamicArray`: O(log n + count).
    * @example
    * ```ts
    * const words = SliceDynamicArray.of('a');
-   * words.extend(1);
    * words.extend(2, 'z');
-   * words.toArray(); // => ['a', '', 'z', 'z']
+   * words.extend(1);
+   * words.toArray(); // => ['a', 'z', 'z', '']
    * ```
+   * @throws `RangeError` if `count` is negative or fractional.
+   * @throws `TypeError` if `count` is not a number, or if it is positive and there is no value to fill with.
+   * @throws {@link CapacityError} if the array would exceed its length limit.
+   * @remarks The new items come from the first of these rules that applies:
+   *
+   * 1. `fill`, if you pass it. An explicit `undefined` counts as a value.
+   * 2. The {@link ArrayOptions.zero | zero} option, which is called once for each new item.
+   * 3. `0` or `0n`, on a typed engine or an array from {@link wrapFloatSlice}.
+   * 4. `0`, `''`, `0n` or `false`, if the first item is a number, a string, a bigint or a boolean.
    * @group Add
    */
   extend(count: number, fill?: T): void;
 
   /**
-   * Inserts `count` items before position `index`, chosen as by {@link DynamicArraySpecific.extend | extend}, whose
-   * errors it shares. O(n - index + count).
+   * Inserts `count` copies of `fill` at `index`, and shifts the later items right. Without `fill`, it inserts the
+   * array's zero value (see {@link DynamicArraySpecific.extend | extend}).
    *
-   * @throws {@link IndexOutOfRangeError} if `index` is not within `[0, len()]`.
+   * @cost Amortised O(n - index + count).
+   * @cost On a `RingDynamicArray`: amortised O(min(index, n - index) + count).
+   * @cost On a `ChunkedDynamicArray`: O(log n + count).
+   * @example
+   * ```ts
+   * const numbers = SliceDynamicArray.of(1, 2);
+   * numbers.expand(1, 2, 9);
+   * numbers.toArray(); // => [1, 9, 9, 2]
+   * numbers.expand(0, 1);
+   * numbers.toArray(); // => [0, 1, 9, 9, 2]
+   * ```
+   * @throws {@link IndexOutOfRangeError} unless `index` is an integer from 0 to `len()`.
+   * @throws `RangeError` if `count` is negative or fractional.
+   * @throws `TypeError` if `count` is not a number, or if it is positive and there is no value to fill with.
+   * @throws {@link CapacityError} if the array would exceed its length limit.
    * @group Add
    */
   expand(index: number, count: number, fill?: T): void;
 
   /**
-   * Removes, **in place**, the items that `keep` rejects. The rest keep their order. O(n), with no second array.
+   * Keeps the items for which `keep` returns a truthy value, in their order, and removes the others. Unlike the native
+   * `filter`, it works **in place** and returns nothing.
    *
-   * `keep` runs once per item, with the item's original index; the positions before that index are being rearranged.
-   * If it throws, the items already rejected are gone and all others remain, in order.
-   *
-   * @throws {@link ConcurrentModificationError} if `keep` changes the length. The filter then removes nothing, and the
-   * items rejected so far stand after those kept so far.
+   * @cost O(n), with no second array.
    * @example
    * ```ts
    * const numbers = SliceDynamicArray.of(1, 2, 3, 4);
    * numbers.filter((item) => item % 2 === 0);
    * numbers.toArray(); // => [2, 4]
    * ```
+   * @throws `TypeError` if `keep` is not a function.
+   * @throws {@link ConcurrentModificationError} if `keep` changes the array's length. In that case `filter` removes
+   * nothing, but the items rejected so far have moved behind the items kept so far.
+   * @remarks `keep` is called once for each item, with the item's original index. The items before that index may
+   * already have moved, so do not read them from inside `keep`.
+   *
+   * If `keep` throws, the items that it has already rejected are removed, and all other items remain in their order.
    * @group Remove
    */
   filter(keep: (item: T, index: number) => unknown): void;
 
   /**
-   * Returns how many items fit without reallocating. O(1).
+   * Returns the capacity: the number of items that the array can hold before it must allocate more memory.
    *
-   * It is real memory in the slice, typed and ring engines. On the wrappers and on {@link ChunkedDynamicArray} it is
-   * only a recorded figure.
-   *
+   * @cost O(1).
+   * @example
+   * ```ts
+   * const numbers = new SliceDynamicArray([1, 2], { capacity: 10 });
+   * numbers.len(); // => 2
+   * numbers.cap(); // => 10
+   * ```
+   * @remarks The slice, typed and ring engines really allocate that many slots. A wrapper or a
+   * {@link ChunkedDynamicArray} does not preallocate, so its capacity is only a recorded number.
    * @group Capacity
    */
   cap(): number;
 
   /**
-   * Makes `cap()` at least `capacity`, so that pushes up to it don't reallocate. At or below `cap()` it does nothing.
-   * O(capacity). On the wrappers and on {@link ChunkedDynamicArray} it only records the figure.
+   * Raises the capacity to `capacity`, so that the array can grow to that length without reallocating. If the capacity
+   * is already that large, the call does nothing. Call it once, before you add a known number of items.
    *
-   * It is exact, so `reserve(len() + 4)` before each write is quadratic. `append` and `extend` grow by the policy.
-   *
-   * @throws `RangeError` if `capacity` is fractional, and `TypeError` if it is not a number.
-   * @throws {@link CapacityError} past the length limit, or if a typed array cannot be allocated.
+   * @cost O(capacity).
+   * @cost On a `ChunkedDynamicArray`: O(1).
    * @example
    * ```ts
    * const numbers = SliceDynamicArray.of(1, 2);
    * numbers.reserve(100);
    * numbers.cap(); // => 100
-   * numbers.shrink();
-   * numbers.cap(); // => 2
+   * numbers.len(); // => 2
    * ```
+   * @throws `RangeError` if `capacity` is fractional.
+   * @throws `TypeError` if `capacity` is not a number.
+   * @throws {@link CapacityError} if `capacity` exceeds the length limit, or if a typed array cannot be allocated.
+   * @remarks `reserve` allocates no more than you ask for. If you call `reserve(len() + 4)` before each small write,
+   * every call copies the whole array, and the loop takes quadratic time. Use `append` or `extend` there: they follow
+   * the growth policy, which leaves room for later items.
+   *
+   * A wrapper or a {@link ChunkedDynamicArray} does not preallocate, so there `reserve` only changes what `cap()`
+   * returns.
    * @group Capacity
    */
   reserve(capacity: number): void;
 
   /**
-   * Releases the spare memory, so that `cap() === len()`. Nothing shrinks by itself. O(n).
+   * Releases the unused capacity, so that `cap()` equals `len()`. Removing items does not lower the capacity by itself,
+   * so call `shrink` after an array has become much shorter.
    *
+   * @cost O(n).
+   * @example
+   * ```ts
+   * const numbers = SliceDynamicArray.of(1, 2, 3, 4);
+   * numbers.truncate(1);
+   * numbers.cap(); // => 4
+   * numbers.shrink();
+   * numbers.cap(); // => 1
+   * ```
    * @group Capacity
    */
   shrink(): void;
 
   /**
-   * Removes all items and releases the memory, so that `cap() === 0`. O(n).
+   * Removes all items and releases the memory, so that `cap()` is 0. To keep the capacity, use `removeAll`.
    *
+   * @cost O(n).
+   * @example
+   * ```ts
+   * const numbers = SliceDynamicArray.of(1, 2, 3);
+   * numbers.clear();
+   * numbers.len(); // => 0
+   * numbers.cap(); // => 0
+   * ```
    * @group Remove
    */
   clear(): void;
 
   /**
-   * Removes all items and keeps the capacity. O(n).
+   * Removes all items and keeps the capacity, which is useful if you will fill the array again. To release the memory
+   * as well, use `clear`.
    *
+   * @cost O(n).
+   * @example
+   * ```ts
+   * const numbers = SliceDynamicArray.of(1, 2, 3);
+   * numbers.removeAll();
+   * numbers.len(); // => 0
+   * numbers.cap(); // => 3
+   * ```
    * @group Remove
    */
   removeAll(): void;
 
   /**
-   * Returns an independent shallow copy of the same kind, order and options. O(n).
+   * Returns a shallow copy with the same class, options and comparator. Editing either array does not affect the other.
    *
+   * @cost O(n).
+   * @cost On a `ChunkedDynamicArray`: O(1).
+   * @example
+   * ```ts
+   * const original = SliceDynamicArray.of(1, 2);
+   * const copy = original.clone();
+   * copy.push(3);
+   * original.toArray(); // => [1, 2]
+   * ```
    * @group Read
    */
   clone(): this;

@@ -2,7 +2,9 @@
 interface SourceItems<T> extends Iterable<T> {}
 
 /**
- * In effect `Iterable<T>`, for a `from` that maps `T` to `U`. Overloads would lose the item type in
- * `lists.map(Engine.from)`, and a plain `Iterable<T>` would refuse a subclass whose own `from` takes no map.
+ * The type of the `items` parameter of a static `from` that maps `T` to `U`. Read it as `Iterable<T>`.
+ *
+ * The simpler declarations do not work. Overloads of `from` would lose the item type in `lists.map(Engine.from)`. With
+ * a plain `Iterable<T>`, the compiler would reject a subclass whose own `from` has no `map` parameter.
  */
 export type FromItems<T, U> = Iterable<[U][U extends unknown ? 0 : never]> | SourceItems<T>;

@@ -1,7 +1,8 @@
 import type { RandomAccessArray } from './array.js';
 
 /**
- * Any native typed array whose items are `T`, such as `Float64Array` for `number` or `BigInt64Array` for `bigint`.
+ * Any native typed array whose items have the type `T`, such as `Float64Array` for `number` or `BigInt64Array` for
+ * `bigint`.
  *
  * @category Algorithms
  */
@@ -13,27 +14,28 @@ export interface TypedArray<T> extends ArrayBufferView, Iterable<T> {
 }
 
 /**
- * What the algorithms work on: one of our arrays or views, a native array, or a typed array.
+ * The arrays that slicekit's functions, such as {@link shuffle} and {@link sortBy}, accept: a slicekit array or view, a
+ * native array, or a typed array.
  *
  * @category Algorithms
  */
 export type Indexable<T> = RandomAccessArray<T> | T[] | TypedArray<T>;
 
 /**
- * What the algorithms that only read work on: an {@link Indexable}, or a `readonly` native array.
+ * An array that a function reads but does not change: an {@link Indexable}, or a `readonly` native array.
  *
  * @category Algorithms
  */
 export type ReadonlyIndexable<T> = Indexable<T> | readonly T[];
 
 /**
- * The constructor of a typed array whose items are `T`, such as `Float64Array` for `number`.
+ * The constructor of a typed array whose items have the type `T`, such as `Float64Array` for `number`.
  *
  * @category Engines
  */
 export interface TypedArrayKind<T> {
-  /** The size of an item. */
+  /** The size of one item, in bytes. */
   readonly BYTES_PER_ELEMENT: number;
-  /** What its arrays inherit from. */
+  /** The prototype of the typed arrays that this constructor creates. */
   readonly prototype: TypedArray<T>;
 }

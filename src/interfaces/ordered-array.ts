@@ -2,89 +2,159 @@ import type { RandomAccessArray } from './array.js';
 import type { Comparator, SearchResult } from './comparator.js';
 
 /**
- * An array that knows how its items compare. It need not be sorted.
+ * An array that has its own comparator, so that you can call `sort`, `min` or `binarySearch` without passing one.
+ * "Ordered" does not mean sorted: the items can be in any order until you call `sort`.
  *
- * A method that takes `compare` uses the array's own order if it is left out. Every method that compares throws a
- * `TypeError` if the items have no natural order, or if the function is no {@link Comparator}.
+ * The typed engines, such as {@link Float64DynamicArray}, are ordered arrays. So are the results of the ordered
+ * wrappers, such as {@link wrapSliceCompare}, and the views of any ordered array. In the costs, n is the number of
+ * items.
  *
+ * @example
+ * ```ts
+ * const words = wrapSliceCompare(['pear', 'fig', 'banana'], (a, b) => a.length - b.length);
+ * words.min(); // => 'fig'
+ * words.sort();
+ * words.toArray(); // => ['fig', 'pear', 'banana']
+ * ```
  * @category Interfaces
  */
 export interface OrderedArray<T> extends RandomAccessArray<T> {
   /**
-   * Returns whether the item at `i` is less than the item at `j`. O(1).
+   * Returns `true` if the item at index `i` is less than the item at index `j`, in the array's own order.
    *
-   * @throws {@link IndexOutOfRangeError} if there is no item at either index.
+   * @cost O(1).
+   * @example
+   * ```ts
+   * Float64DynamicArray.of(5, 8).less(0, 1); // => true
+   * ```
+   * @throws {@link IndexOutOfRangeError} if there is no item at `i` or at `j`.
+   * @throws `TypeError` if the natural order is used and the items have none, or if the comparator is not a valid
+   * {@link Comparator}.
    * @group Read
    */
   less(i: number, j: number): boolean;
 
   /**
-   * Returns -1, 0 or 1 as the item at `i` is less than, ties with or is greater than the item at `j`. O(1).
+   * Compares the items at the indices `i` and `j`, in the array's own order. Returns -1 if the item at `i` is less, 1
+   * if it is greater, and 0 if the two items tie.
    *
-   * @throws {@link IndexOutOfRangeError} if there is no item at either index.
+   * @cost O(1).
+   * @example
+   * ```ts
+   * const numbers = Float64DynamicArray.of(5, 8, 5);
+   * numbers.compare(0, 1); // => -1
+   * numbers.compare(0, 2); // => 0
+   * ```
+   * @throws {@link IndexOutOfRangeError} if there is no item at `i` or at `j`.
+   * @throws `TypeError` if the natural order is used and the items have none, or if the comparator is not a valid
+   * {@link Comparator}.
    * @group Read
    */
   compare(i: number, j: number): -1 | 0 | 1;
 
   /**
-   * Returns the least item; the first, if several tie. O(n).
+   * Returns the least item. If several items tie, it returns the first of them.
    *
+   * @param compare - The order to use. The default is the array's own order.
+   * @cost O(n).
+   * @example
+   * ```ts
+   * Float64DynamicArray.of(5, 2, 8).min(); // => 2
+   * ```
    * @throws {@link EmptyContainerError} if there are no items.
+   * @throws `TypeError` if the natural order is used and the items have none, or if the comparator is not a valid
+   * {@link Comparator}.
    * @group Search
    */
   min(compare?: Comparator<T>): T;
 
   /**
-   * Returns the greatest item; the first, if several tie. Unlike `Math.max`, it passes over NaN. O(n).
+   * Returns the greatest item. If several items tie, it returns the first of them.
    *
+   * @param compare - The order to use. The default is the array's own order.
+   * @cost O(n).
+   * @example
+   * ```ts
+   * Float64DynamicArray.of(5, 8, 2).max(); // => 8
+   * ```
    * @throws {@link EmptyContainerError} if there are no items.
+   * @throws `TypeError` if the natural order is used and the items have none, or if the comparator is not a valid
+   * {@link Comparator}.
+   * @remarks In the natural order, NaN is less than every other number. So, unlike `Math.max`, this method returns NaN
+   * only if every item is NaN.
    * @group Search
    */
   max(compare?: Comparator<T>): T;
 
   /**
-   * Returns whether no item is less than the one before it. O(n).
+   * Returns `true` if the items are in ascending order, which means that no item is less than the item before it.
    *
+   * @param compare - The order to use. The default is the array's own order.
+   * @cost O(n).
+   * @example
+   * ```ts
+   * Float64DynamicArray.of(1, 2, 2).isSorted(); // => true
+   * Float64DynamicArray.of(2, 1).isSorted(); // => false
+   * ```
+   * @throws `TypeError` if the natural order is used and the items have none, or if the comparator is not a valid
+   * {@link Comparator}.
    * @group Search
    */
   isSorted(compare?: Comparator<T>): boolean;
 
   /**
-   * Sorts the items in place, stably. O(n log n), and O(n) for numbers in natural order, where 0 and -0 may change
-   * places.
+   * Sorts the items in place, in ascending order. The sort is stable: items that tie keep their order.
    *
-   * @throws {@link ConcurrentModificationError} if the comparator changes the length.
+   * @param compare - The order to use. The default is the array's own order.
+   * @cost O(n log n), or O(n) for numbers in their natural order.
    * @example
    * ```ts
-   * const numbers = [10, 9, NaN, 1];
-   * wrapFloatSlice(numbers).sort();
-   * numbers; // => [NaN, 1, 9, 10]
+   * const numbers = Float64DynamicArray.of(10, 9, 1);
+   * numbers.sort();
+   * numbers.toArray(); // => [1, 9, 10]
    * ```
+   * @throws `TypeError` if the natural order is used and the items have none, or if the comparator is not a valid
+   * {@link Comparator}.
+   * @throws {@link ConcurrentModificationError} if the comparator changes the array's length.
+   * @throws {@link CapacityError} if you sort more than {@link MAX_LENGTH} items of a typed engine with a comparator.
+   * @remarks When numbers are sorted in their natural order, NaN comes first, and 0 and -0 may change places.
    * @group Reorder
    */
   sort(compare?: Comparator<T>): void;
 
   /**
-   * Finds, among sorted items, the leftmost that ties with `item`, or else the place to insert it. O(log n).
+   * Searches for `item` in an array that is already sorted. If it is `found`, `index` is the index of the first item
+   * that ties with it. Otherwise, `index` is where to insert `item` to keep the array sorted.
    *
+   * @param compare - The order in which the array is sorted. The default is the array's own order.
+   * @cost O(log n).
    * @example
    * ```ts
-   * wrapFloatSlice([1, 3, 3, 7]).binarySearch(3); // => { index: 1, found: true }
+   * const numbers = Float64DynamicArray.of(1, 3, 3, 7);
+   * numbers.binarySearch(3); // => { index: 1, found: true }
+   * numbers.binarySearch(5); // => { index: 3, found: false }
    * ```
+   * @throws `TypeError` if the natural order is used and the items have none, or if the comparator is not a valid
+   * {@link Comparator}.
    * @group Search
    */
   binarySearch(item: T, compare?: Comparator<T>): SearchResult;
 
   /**
-   * Returns a live view on `[begin, end)` with the same order; see {@link Array.slice}. O(1).
+   * Returns a view of the range `[begin, end)` that has this array's comparator. The view shares its items with this
+   * array, so sorting the view sorts that part of the array. {@link Array.slice | RandomAccessArray.slice} describes
+   * views in full.
    *
-   * @throws {@link IndexOutOfRangeError} if the range is not within the array.
+   * @param begin - The first index of the range. The default is 0.
+   * @param end - The index after the last item of the range. The default is `len()`.
+   * @cost O(1).
    * @example
    * ```ts
-   * const numbers = [9, 3, 2, 1, 0];
-   * wrapFloatSlice(numbers).slice(1, 4).sort();
-   * numbers; // => [9, 1, 2, 3, 0]
+   * const numbers = Float64DynamicArray.of(9, 3, 2, 1, 0);
+   * numbers.slice(1, 4).sort();
+   * numbers.toArray(); // => [9, 1, 2, 3, 0]
    * ```
+   * @throws {@link IndexOutOfRangeError} unless `begin` and `end` are integers with `0 <= begin <= end <= len()`.
    * @group Read
    */
   slice(begin?: number, end?: number): OrderedArray<T>;

@@ -2,22 +2,30 @@ import type { DynamicArraySpecific } from './dynamic-array-specific.js';
 import type { OrderedArray } from './ordered-array.js';
 
 /**
- * An ordered array that grows and shrinks. It is assignable to {@link DynamicArray}.
+ * An array that can grow and shrink, and that has its own comparator. It has all the methods of {@link DynamicArray}
+ * and {@link OrderedArray}, so you can pass it wherever either is expected. It adds `insertSorted`.
+ *
+ * The typed engines, such as {@link Float64DynamicArray}, implement this interface. The ordered wrappers, such as
+ * {@link wrapSliceCompare}, provide it for a native array.
  *
  * @category Interfaces
  */
 export interface OrderedDynamicArray<T> extends OrderedArray<T>, DynamicArraySpecific<T> {
   /**
-   * Inserts `item` among sorted items, after its equals, and returns its index. O(log n) comparisons, O(n) moves.
+   * Inserts `item` into an array that is already sorted, so that the array stays sorted, and returns the item's index.
+   * The item goes after any items that tie with it.
    *
-   * @throws `TypeError` unless given exactly one item.
-   * @throws {@link CapacityError} at the length limit.
+   * @cost O(log n) comparisons and O(n) moves.
    * @example
    * ```ts
-   * const names = ['ann', 'cy'];
-   * wrapTransitiveOrderedSlice(names).insertSorted('bo'); // => 1
-   * names; // => ['ann', 'bo', 'cy']
+   * const numbers = Float64DynamicArray.of(1, 5);
+   * numbers.insertSorted(3); // => 1
+   * numbers.toArray(); // => [1, 3, 5]
    * ```
+   * @throws `TypeError` unless you pass exactly one item.
+   * @throws `TypeError` if the natural order is used and the items have none, or if the comparator is not a valid
+   * {@link Comparator}.
+   * @throws {@link CapacityError} if the array would exceed its length limit.
    * @group Add
    */
   insertSorted(item: T): number;

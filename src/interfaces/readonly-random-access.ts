@@ -1,8 +1,9 @@
 import type { Container, ItemIterator } from './container.js';
 
 /**
- * A container that can be read by index. Every array and view is one, and so are {@link SortedArray},
- * {@link SortedSet} and {@link CircularBuffer}. Every function that only reads by index accepts one.
+ * A {@link Container} whose items you can read by index. Every {@link DynamicArray} and every view implements this
+ * interface, and so do {@link SortedArray}, {@link SortedSet} and {@link CircularBuffer}. Every slicekit function that
+ * only reads by index accepts it.
  *
  * @example
  * ```ts
@@ -20,23 +21,26 @@ export interface ReadonlyRandomAccess<T> extends Container<T> {
    */
   get(index: number): T;
 
-  /** Returns the item at `index`, or `undefined` if there is none. A negative index counts from the back. */
+  /**
+   * Returns the item at `index`, or `undefined` if there is no item there. A negative index counts from the back, so -1
+   * is the last item.
+   */
   at(index: number): T | undefined;
 
   /**
-   * Returns the first item.
+   * Returns the first item, without removing it.
    *
    * @throws {@link EmptyContainerError} if there are no items.
    */
   front(): T;
 
   /**
-   * Returns the last item.
+   * Returns the last item, without removing it.
    *
    * @throws {@link EmptyContainerError} if there are no items.
    */
   back(): T;
 
-  /** Returns an iterator from the back to the front. */
+  /** Returns an iterator over the items from the back to the front. */
   backward(): ItemIterator<T>;
 }

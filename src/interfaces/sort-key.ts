@@ -1,39 +1,55 @@
 /**
- * A criterion with its options.
+ * A key to sort by, with options for its direction, its comparator and its missing values.
  *
  * @typeParam T - The item type.
  * @typeParam K - The key type.
- * @typeParam Rest - What the key function gets after the item: the index, in {@link sortedIndices}.
+ * @typeParam Rest - The key function's parameters after the item. Only {@link sortedIndices} passes one: the index.
+ * @example
+ * ```ts
+ * const rows = [{ score: 2 }, { score: null }, { score: 9 }];
+ * sortBy(rows, { key: (row) => row.score, descending: true });
+ * rows.map((row) => row.score); // => [9, 2, null]
+ * ```
  * @category Order
  */
 export interface SortKeyOptions<T, K = unknown, Rest extends unknown[] = []> {
-  /** Gives an item's key. A sort calls it at most once per item. A key of `null` or `undefined` is missing. */
+  /**
+   * Returns an item's key. A sort calls this function at most once per item. A result of `null` or `undefined` means
+   * that the key is missing.
+   */
   readonly key: (item: T, ...rest: Rest) => K;
-  /** Puts the greatest key first. Ties still keep their order. */
+  /** If `true`, the greatest key comes first. Items that tie still keep their order. */
   readonly descending?: boolean | undefined;
-  /** The order of the keys; {@link naturalOrder} by default. It never sees a missing key. */
+  /** The comparator for the keys. The default is {@link naturalOrder}. It is never called with a missing key. */
   compare?(a: NonNullable<K>, b: NonNullable<K>): number;
   /**
-   * Where the missing keys go, in either direction; `'last'` by default. They tie with each other. NaN is not missing.
+   * Where the items with a missing key go, whether the sort is ascending or descending. The default is `'last'`.
+   * Missing keys tie with each other. NaN does not count as missing.
    */
   readonly missing?: 'first' | 'last' | undefined;
 }
 
 /**
- * One criterion of a sort: a key function, or one with options.
+ * One key to sort by: either a function that returns an item's key, or a {@link SortKeyOptions} object.
  *
  * @typeParam T - The item type.
  * @typeParam K - The key type.
- * @typeParam Rest - What the key function gets after the item: the index, in {@link sortedIndices}.
+ * @typeParam Rest - The key function's parameters after the item. Only {@link sortedIndices} passes one: the index.
  * @category Order
  */
 export type SortKey<T, K = unknown, Rest extends unknown[] = []> =
   ((item: T, ...rest: Rest) => K) | SortKeyOptions<T, K, Rest>;
 
 /**
- * One {@link SortKey}, or a list of any length in which later ones break ties. `A`, `B` and `C` are the types of the
- * first three keys, so that a `compare` written in place needs no annotations.
+ * The keys to sort by: one {@link SortKey}, or a list of any length. In a list, each key breaks the ties that the
+ * earlier keys leave.
  *
+ * @example
+ * ```ts
+ * toSortedBy(['pear', 'fig', 'kiwi'], [(word) => word.length, (word) => word]); // => ['fig', 'kiwi', 'pear']
+ * ```
+ * @remarks `A`, `B` and `C` are the types of the first three keys. TypeScript infers them, so an inline `compare` for
+ * those keys needs no type annotations.
  * @category Order
  */
 export type SortKeys<T, A = unknown, B = unknown, C = unknown, Rest extends unknown[] = []> =
