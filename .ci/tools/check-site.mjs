@@ -1,57 +1,232 @@
-// Opens the built reference in Chromium, as a reader would.
+// Opens the built reference in Chromium, and does what a first-time reader would do.
+/* global document */
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { KEYWORDS } from '../../scripts/site/search-keywords.mjs';
 import { launchChromium } from './in-chromium.mjs';
 
-const NARROW = 390;
+const PHONE = { width: 390, height: 800 };
+const DESKTOP = { width: 1280, height: 800 };
+
 const site = new URL('../../docs/api/', import.meta.url);
 const pagesIn = (folder) => readdirSync(new URL(folder, site)).map((name) => folder + name);
+const GUIDES = ['index.html', ...pagesIn('documents/')];
+const API_PAGES = ['classes/', 'interfaces/', 'functions/', 'types/'].flatMap(pagesIn);
 
-for (const path of ['classes/', 'interfaces/', 'functions/'].flatMap(pagesIn)) {
-  const text = readFileSync(new URL(path, site), 'utf8').replace(/<[^>]+>/g, '');
-  assert.doesNotMatch(
-    text,
-    /\b(Typed(DynamicArray|Engine)|Sorted(Base|Collection)|Abstract(Array|Container|Collection))\b|ReturnType&lt;/,
-    path,
-  );
+/** The address of an export such as `sort`, or of a member such as `SortedMap.floor`. */
+function urlOf(path) {
+  const [name, member] = path.split('.');
+  const file = API_PAGES.find((candidate) => candidate.endsWith(`.${name}.html`));
+  assert.ok(file, `${name} has no page`);
+  return new URL(member ? `${file}#${member.toLowerCase()}` : file, site).href;
 }
-console.log('ok  no page names a class that cannot be imported');
 
 const browser = await launchChromium();
-try {
-  const page = await browser.newPage({ viewport: { width: NARROW, height: 800 } });
-  for (const path of [
-    'index.html',
-    ...pagesIn('documents/'),
-    ...pagesIn('classes/').filter((name) => /Sorted|Clamped/.test(name)),
-  ]) {
-    await page.goto(new URL(path, site).href);
-    const width = await page.evaluate(() => globalThis.document.documentElement.scrollWidth);
-    assert.ok(width <= NARROW, `${path} is ${width} pixels wide`);
-  }
-  console.log(`ok  the pages fit a screen of ${NARROW} pixels`);
+const page = await browser.newPage();
+const pageErrors = [];
+page.on('pageerror', (error) => pageErrors.push(error));
 
-  const wide = await browser.newPage({ viewport: { width: 1280, height: 800 } });
-  await wide.goto(new URL('index.html', site).href);
-  await wide.waitForSelector('#tsd-nav-container a[href$=".SortedMap.html"]', { state: 'visible', timeout: 10_000 });
-  const links = await wide.$$eval('#tsd-nav-container a', (all) => all.map((link) => link.getAttribute('href')));
-  assert.match(
-    links.find((link) => /(classes|functions|interfaces)\//.test(link)),
-    /interfaces\//,
-  );
-  await wide.waitForSelector('.col-content a[href$=".OrderedDynamicArray.html"]', { timeout: 10_000 });
-  await wide.close();
-  console.log('ok  the landing page links the interfaces, and the sidebar shows the API with them first');
-
-  await page.click('#tsd-search-trigger');
-  for (const [word, name] of Object.entries(KEYWORDS)) {
-    await page.fill('#tsd-search-input', word);
-    await page.waitForSelector(`#tsd-search-results li:nth-child(-n+5) a[href$=".${name}.html"]`, { timeout: 10_000 });
-    await page.fill('#tsd-search-input', '');
-    await page.waitForSelector('#tsd-search-results li', { state: 'detached' });
-  }
-  console.log('ok  each keyword finds its page among the first five results');
-} finally {
-  await browser.close();
+async function open(url) {
+  await page.goto(new URL(url, site).href);
+  await page.waitForSelector('.col-content');
 }
+
+/** Runs one check. A failure is reported, and the remaining checks still run. */
+async function check(title, run, viewport = DESKTOP) {
+  try {
+    await page.setViewportSize(viewport);
+    await run();
+    assert.deepEqual(pageErrors.splice(0), []);
+    console.log(`ok  ${title}`);
+  } catch (error) {
+    console.error(`FAILED  ${title}\n${error.stack}`);
+    process.exitCode = 1;
+  }
+}
+
+/** Opens the page of a class or an interface, and returns the text of each member's entry by the member's name. */
+async function entriesOf(owner) {
+  await open(urlOf(owner));
+  const entries = await page.$$eval('section.tsd-member', (sections) =>
+    sections.map((section) => [section.querySelector('h3 > span').textContent, section.textContent]),
+  );
+  assert.ok(entries.length > 0, `${owner} has no members`);
+  return Object.fromEntries(entries.map(([name, text]) => [name, text.replace(/\s+/g, ' ')]));
+}
+
+const linksIn = (selector) =>
+  page.$$eval(`${selector} a[href]`, (links) => links.map(({ textContent, href }) => ({ text: textContent, href })));
+
+async function openSearch() {
+  await open('index.html');
+  await page.waitForFunction(() => globalThis.searchEntries);
+  await page.click('#tsd-search-trigger');
+}
+
+/** Types a query into the open search dialog, and returns the addresses of the results. */
+async function search(query) {
+  await page.fill('#tsd-search-input', query);
+  return (await linksIn('#tsd-search-results')).map(({ href }) => href);
+}
+
+await check('no page shows a class that cannot be imported, or raw syntax', () => {
+  const hiddenClass = /\b(Typed(DynamicArray|Engine)|Sorted(Base|Collection)|Abstract(Array|Container|Collection))\b/;
+  for (const path of [...API_PAGES, ...pagesIn('modules/')]) {
+    const text = readFileSync(new URL(path, site), 'utf8').replace(/<[^>]+>/g, '');
+    assert.doesNotMatch(text, hiddenClass, path);
+    assert.doesNotMatch(text, /slicekit!|\{@link|@cost/, path);
+    if (!path.includes('.ItemIterator.')) assert.doesNotMatch(text, /ReturnType&lt;/, path);
+  }
+});
+
+await check(
+  `the pages fit a screen of ${PHONE.width} pixels, and a table that scrolls says so`,
+  async () => {
+    for (const path of [...GUIDES, ...pagesIn('classes/').filter((name) => /Sorted|Clamped/.test(name))]) {
+      await open(path);
+      const width = await page.evaluate(() => document.documentElement.scrollWidth);
+      assert.ok(width <= PHONE.width, `${path} is ${width} pixels wide`);
+      await page.waitForFunction(() =>
+        [...document.querySelectorAll('.col-content table')].every(
+          (table) =>
+            table.scrollWidth <= table.clientWidth ||
+            table.previousElementSibling.matches('.scroll-hint:not([hidden])'),
+        ),
+      );
+    }
+  },
+  PHONE,
+);
+
+await check('the first page links the interfaces, and the sidebar shows the API with them first', async () => {
+  await open('index.html');
+  await page.waitForSelector('#tsd-nav-container a[href$=".SortedMap.html"]');
+  const links = await linksIn('#tsd-nav-container');
+  assert.match(links.find(({ href }) => /(classes|functions|interfaces)\//.test(href)).href, /interfaces\//);
+  await page.waitForSelector('.col-content a[href$=".OrderedDynamicArray.html"]');
+});
+
+await check('every array method has an example, and lists its errors', async () => {
+  const neverThrow = `length len isEmpty values [iterator] toString reverse backward at includes entries
+    cap shrink clear removeAll clone`.split(/\s+/);
+  for (const owner of [
+    'DynamicArray',
+    'OrderedDynamicArray',
+    'SliceDynamicArray',
+    'ChunkedDynamicArray',
+    'Float64DynamicArray',
+  ]) {
+    for (const [name, text] of Object.entries(await entriesOf(owner))) {
+      if (['constructor', 'from', 'of', 'adopt'].includes(name)) continue;
+      assert.match(text, /Example/, `${owner}.${name} has no example`);
+      const isEngine = !['DynamicArray', 'OrderedDynamicArray'].includes(owner);
+      if (!isEngine && !neverThrow.includes(name)) assert.match(text, /Throws/, `${owner}.${name} lists no errors`);
+    }
+  }
+});
+
+await check('each entry gives the cost for the class on whose page it stands', async () => {
+  const costs = {
+    SliceDynamicArray: { get: 'O(1).', popFront: 'O(n).', insert: 'Amortised O(n - index).' },
+    RingDynamicArray: { get: 'O(1).', popFront: 'O(1).', insert: 'Amortised O(min(index, n - index)).' },
+    ChunkedDynamicArray: { get: 'O(log n)', push: 'O(log n).', insert: 'O(log n).', len: 'O(1).' },
+    Float64DynamicArray: { get: 'O(1).', pushFront: 'O(n).' },
+    CircularBuffer: { get: 'O(1).' },
+    SortedSet: { forEach: 'O(n).' },
+    TopK: { forEach: 'O(n). Add the time that values() takes' },
+  };
+  for (const [owner, expected] of Object.entries(costs)) {
+    const entries = await entriesOf(owner);
+    for (const [name, cost] of Object.entries(expected)) {
+      assert.ok(entries[name].includes(`Cost: ${cost}`), `${owner}.${name} does not cost ${cost}`);
+      assert.doesNotMatch(entries[name], /On a \w+:/);
+    }
+  }
+  assert.match((await entriesOf('SortedArray')).get, /O\(log n\)/);
+  assert.match((await entriesOf('DynamicArray')).insert, /On a RingDynamicArray: .* On a ChunkedDynamicArray: /);
+});
+
+await check('pop and popFront say how to avoid the exception', async () => {
+  const { pop, popFront } = await entriesOf('SliceDynamicArray');
+  for (const text of [pop, popFront]) assert.match(text, /test isEmpty\(\) first/);
+});
+
+await check('each keyword finds its entry first', async () => {
+  await openSearch();
+  for (const [keyword, path] of Object.entries(KEYWORDS))
+    assert.equal((await search(keyword))[0], urlOf(path), keyword);
+});
+
+await check("a search for a method lists the interface's entry, and no inherited copy", async () => {
+  const methods = Object.keys(await entriesOf('DynamicArraySpecific'));
+  await openSearch();
+  for (const name of methods) {
+    const results = await search(name);
+    assert.equal(results[0], urlOf(`DynamicArraySpecific.${name}`));
+    assert.ok(!results.some((url) => /Int\d+DynamicArray\.html#/.test(url)), `${name} finds inherited copies`);
+  }
+  assert.equal((await search('RingDynamicArray.insert'))[0], urlOf('RingDynamicArray.insert'));
+});
+
+await check('a query with punctuation gives results, or says that there are none', async () => {
+  await openSearch();
+  for (const query of ['a:b', ':', 'pop^', 'pop~x', '+', '-', '*', '\\', 'cut(', '<b>', 'constructor', '並べ替え']) {
+    const results = await search(query);
+    if (results.length === 0)
+      assert.equal(await page.textContent('#tsd-search-status'), `No results found for "${query}"`);
+  }
+});
+
+await check('the arrow keys and Enter open a search result', async () => {
+  await openSearch();
+  await search('cut');
+  await page.keyboard.press('ArrowDown');
+  await page.keyboard.press('Enter');
+  await page.waitForURL(urlOf('DynamicArraySpecific.cut'));
+});
+
+await check("a method's name in a guide opens the method, and another library's names are not linked", async () => {
+  const methodLinks = [];
+  for (const path of GUIDES) {
+    await open(path);
+    const links = await linksIn('.col-content .tsd-typography');
+    methodLinks.push(...links.filter(({ text }) => /^(\w+\.)?(lowerBound|min|sort)$/.test(text)));
+    if (!path.includes('Coming_from_other')) continue;
+    const foreignCells = page.locator('td:first-child', { hasText: /lowerBound|orderBy/ });
+    assert.ok((await foreignCells.count()) > 0);
+    assert.equal(await foreignCells.locator('a').count(), 0);
+  }
+  assert.ok(methodLinks.length > 0);
+  for (const { text, href } of methodLinks) assert.ok(href.endsWith(`#${text.split('.').at(-1).toLowerCase()}`), href);
+});
+
+await check('a typed engine shows as an OrderedDynamicArray, and keeps its own methods', async () => {
+  await open(urlOf('OrderedDynamicArray'));
+  await page.waitForSelector('.tsd-panel:has(> h4:text-is("Implemented by")) a[href$=".Float64DynamicArray.html"]');
+  await open(urlOf('Float64DynamicArray'));
+  await page.waitForSelector('.tsd-panel:has(> h4:text-is("Implements")) a[href$=".OrderedDynamicArray.html"]');
+  const toggleInherited = () => page.$eval('#tsd-filter-inherited', (checkbox) => checkbox.click());
+  await toggleInherited();
+  const shown = await Promise.all(['#view', '#take', '#cut'].map((id) => page.isVisible(id)));
+  await toggleInherited();
+  assert.deepEqual(shown, [true, true, false]);
+});
+
+await check('Array and RandomAccessArray share one page, which explains the two names', async () => {
+  await open('index.html');
+  const links = (await linksIn('.col-content')).filter(({ text }) => /^(RandomAccess)?Array$/.test(text));
+  assert.deepEqual([...new Set(links.map(({ href }) => href))], [urlOf('RandomAccessArray')]);
+  await open(urlOf('RandomAccessArray'));
+  assert.match(await page.textContent('.col-content'), /two names, RandomAccessArray and Array/);
+});
+
+await check('the contract links its interface, and the guide links its example', async () => {
+  await open(urlOf('dynamicArrayContract'));
+  assert.ok((await linksIn('.tsd-comment')).some(({ text, href }) => text === 'DynamicArray' && href === urlOf(text)));
+  await open('documents/Writing_an_engine.html');
+  await page.locator('.col-content a[href*="gap-buffer"]').first().click();
+  await page.waitForURL(/gap-buffer/);
+  assert.match(await page.textContent('.col-content pre'), /extends AbstractDynamicArray/);
+});
+
+await browser.close();
