@@ -2,7 +2,7 @@
 //
 //   `SortedMap`, `sortBy`    An export links to its page.
 //   `OrderedArray.sort`      A name with its class or interface links to that method.
-//   `sort(array, compare)`   A call whose first argument is `array` links to the function.
+//   `sort(array, compare)`   A call whose first argument is `array` or `queue` links to the function.
 //   `sort`                   A name that is both a function and a method is not linked, except in a table whose heading
 //                            or first cell of the row names a class or interface with that method.
 //   `examples/gap-buffer.ts` An example links to its page.
@@ -38,7 +38,7 @@ export function linkNamesInGuides(project) {
 }
 
 function targetOf(code, cell, exported, methods) {
-  const called = /^(\w+)\(array(, [\w\s,+-]+)?\)$/.exec(code)?.[1];
+  const called = /^(\w+)\((?:array|queue)(, [\w\s,+-]+)?\)$/.exec(code)?.[1];
   if (called) return exported.get(called);
   if (!/^\w+(\.\w+)?$/.test(code)) return undefined;
   if (!exported.has(code) || !methods.has(code)) return findByPath(exported, code);
