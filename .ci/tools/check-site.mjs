@@ -142,13 +142,27 @@ await check('each entry gives the cost for the class on whose page it stands', a
       assert.doesNotMatch(entries[name], /On a \w+:/);
     }
   }
+  assert.match((await entriesOf('Float64DynamicArray')).append, /Cost: Amortised O\(k\)/);
   assert.match((await entriesOf('SortedArray')).get, /O\(log n\)/);
   assert.match((await entriesOf('DynamicArray')).insert, /On a RingDynamicArray: .* On a ChunkedDynamicArray: /);
 });
 
-await check('pop and popFront say how to avoid the exception', async () => {
-  const { pop, popFront } = await entriesOf('SliceDynamicArray');
-  for (const text of [pop, popFront]) assert.match(text, /test isEmpty\(\) first/);
+await check('pop, popFront and dequeue say how to avoid the exception', async () => {
+  const popMethods = ['SliceDynamicArray.pop', 'SliceDynamicArray.popFront', 'Stack.pop'];
+  const dequeueMethods = ['Queue', 'PriorityQueue', 'MinQueue', 'KeyedPriorityQueue'].map((name) => `${name}.dequeue`);
+  for (const path of [...popMethods, ...dequeueMethods]) {
+    const [owner, name] = path.split('.');
+    const text = (await entriesOf(owner))[name];
+    for (const answer of [/isEmpty/, /drain/]) assert.match(text, answer, `${path} does not mention ${answer.source}`);
+  }
+});
+
+await check('the first page says how to install, and the search finds that section and the guides', async () => {
+  await openSearch();
+  assert.match(await page.textContent('.col-content'), /npm install slicekit/);
+  assert.match((await search('install')).slice(0, 3).join(' '), /index\.html#install/);
+  assert.match((await search('getting started'))[0], /documents\/Getting_started/);
+  assert.match((await search('architecture'))[0], /documents\/Architecture/);
 });
 
 await check('each keyword finds its entry first', async () => {

@@ -47,6 +47,8 @@ export interface DynamicArraySpecific<T> {
    * next; // => undefined
    * ```
    * @throws {@link EmptyContainerError} if there are no items.
+   * @remarks To take items from a {@link Stack}, a {@link Queue} or a priority queue until it is empty, loop over
+   * {@link drain}.
    * @group Remove
    */
   pop(): T;
@@ -85,6 +87,8 @@ export interface DynamicArraySpecific<T> {
    * next; // => undefined
    * ```
    * @throws {@link EmptyContainerError} if there are no items.
+   * @remarks To take items from a {@link Stack}, a {@link Queue} or a priority queue until it is empty, loop over
+   * {@link drain}.
    * @group Remove
    */
   popFront(): T;

@@ -6,7 +6,7 @@ import type { OrderedArray } from './ordered-array.js';
  * and {@link OrderedArray}, so you can pass it wherever either is expected. It adds `insertSorted`.
  *
  * The typed engines, such as {@link Float64DynamicArray}, implement this interface. The ordered wrappers, such as
- * {@link wrapSliceCompare}, provide it for a native array.
+ * {@link wrapOrdered}, provide it for a native array.
  *
  * @category Interfaces
  */
