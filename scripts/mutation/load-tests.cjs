@@ -9,7 +9,8 @@ const { bind } = require('jest-each');
 const { ModuleMocker } = require('jest-mock');
 
 /** These files compile the source, start threads, or test the testing kit or the build. They help to kill no mutant. */
-const SKIPPED_FILES = /\b(examples|types|shared-threads|members|specialize|kit)\.test\.js$/;
+const SKIPPED_FILES =
+  /\b(examples|types|shared-threads|members|specialize|kit|container-equality)(\.internal)?\.test\.js$/;
 
 /** The output of `buildCommand` in stryker.config.mjs. */
 const builtFolder = resolve('built');

@@ -2,14 +2,7 @@
 // no test detects. The tests are run by the custom runner in runner.mjs.
 
 /** Everything in src/ is mutated except the entry point, the interfaces, the free functions and the testing kit. */
-const NOT_MUTATED = [
-  'src/index.ts',
-  'src/interfaces/**',
-  'src/algorithms/**',
-  'src/search/{binary-search,extremes}.ts',
-  'src/sort/{sort,sort-by}.ts',
-  'src/testing/**',
-];
+const NOT_MUTATED = ['src/index.ts', 'src/interfaces/**', 'src/testing/**'];
 
 export default {
   mutate: ['src/**/*.ts', ...NOT_MUTATED.map((pattern) => `!${pattern}`)],
