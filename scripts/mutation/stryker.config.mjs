@@ -1,7 +1,7 @@
 // The configuration of `npm run mutation`. Stryker makes small changes (mutants) to the source, and reports those that
 // no test detects. The tests are run by the custom runner in runner.mjs.
 
-/** Everything in src/ is mutated except the entry point, the interfaces, the free functions and the testing kit. */
+/** Everything in src/ is mutated except the entry point, the interfaces and the testing kit. */
 const NOT_MUTATED = ['src/index.ts', 'src/interfaces/**', 'src/testing/**'];
 
 export default {
