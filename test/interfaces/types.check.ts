@@ -139,3 +139,30 @@ assignable<Uint32Array>(kit.sortedIndices(staff, [{ key: (_, index) => staff[ind
 kit.sortBy(staff, ['team']);
 // @ts-expect-error -- only sortedIndices passes the index
 kit.sortBy(staff, (_: unknown, index: number) => index);
+
+// The free functions infer what each container yields.
+class NameQueue extends kit.MinQueue<string> {}
+declare const keyedQueue: kit.KeyedPriorityQueue<string>;
+declare const sortedMap: kit.SortedMap<string, number>;
+exactly<string[]>()([...kit.drain(new NameQueue()), ...kit.drain(keyedQueue), ...kit.drain(new kit.Stack(['a']))]);
+exactly<string[]>()([
+  ...kit.inOrder(new NameQueue()),
+  ...kit.inOrder(keyedQueue),
+  ...kit.inOrder(new kit.PriorityQueue(['a'])),
+]);
+exactly<[string, number][]>()(kit.extractIf(sortedMap, ([, value]) => value > 0));
+exactly<[string, number][]>()(kit.extractIf(keyedQueue, ([key]) => key.length));
+exactly<number[]>()(kit.extractIf(dynamic, (item) => item > 0));
+exactly<number[]>()(kit.extractIf(new kit.CircularBuffer<number>(1), (item) => item > 0));
+exactly<kit.Change<string, number>[]>()([...kit.changesBetween(sortedMap, sortedMap)]);
+exactly<number[]>()([...kit.mergeSorted([[1], dynamic, new Set([2])])]);
+exactly<OrderedDynamicArray<number>>()(kit.wrapOrdered(new kit.RingDynamicArray([1])));
+exactly<OrderedArray<number>>()(kit.wrapOrdered(dynamic.slice()));
+// @ts-expect-error a TopK cannot remove chosen items
+kit.extractIf(new kit.TopK<number>(1), Boolean);
+// @ts-expect-error a view cannot remove items
+kit.extractIf(array, Boolean);
+// @ts-expect-error a queue that is not a heap has no order to read
+kit.inOrder(new kit.Queue([1]));
+// @ts-expect-error a map and a set have no changes between them
+kit.changesBetween(sortedMap, new kit.SortedSet(['a']));
