@@ -1,4 +1,5 @@
 import sortedBtree from 'sorted-btree';
+import sortedBtreeDiff from 'sorted-btree/extended/diffAgainst.js';
 
 export { default as Denque } from 'denque';
 export { inPlaceSort as fastSortInPlace } from 'fast-sort';
@@ -8,6 +9,7 @@ export { Heap as MnemonistHeap, Vector as MnemonistVector } from 'mnemonist';
 export { default as quickselect } from 'quickselect';
 export { default as TinyQueue } from 'tinyqueue';
 export const BTree = sortedBtree.default;
+export const diffAgainst = sortedBtreeDiff.default;
 export { orderBy as toolkitOrderBy } from 'es-toolkit';
 export { default as FastFifo } from 'fast-fifo';
 export { default as FastPriorityQueue } from 'fastpriorityqueue';

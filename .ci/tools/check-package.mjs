@@ -133,6 +133,13 @@ assert.deepEqual(
 );
 console.log('ok  only a bundle that imports SharedDynamicArray holds it');
 
+const withoutLocale = others.filter((name) => name !== 'localeOrder');
+assert.deepEqual(
+  bundle(folder, `export { ${withoutLocale} } from 'slicekit';`).files.filter((path) => path.includes('sort/locale/')),
+  [],
+);
+console.log('ok  only a bundle that imports localeOrder holds the locale sort');
+
 await checkOtherTools(folder);
 console.log('ok  Jest, Vitest, chai, Rollup and Terser');
 

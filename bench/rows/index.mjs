@@ -7,8 +7,10 @@
 // isReadOnly   `run` changes nothing, so `prepare` runs once.
 // isUnbatched  One run is long enough to time at any size.
 import { arrayRows } from './arrays.mjs';
+import { editRows } from './edits.mjs';
 import { engineRows } from './engines.mjs';
 import { heapRows } from './heaps.mjs';
+import { localeRows } from './locale.mjs';
 import { queueRows } from './queues.mjs';
 import { smallRows } from './small.mjs';
 import { sortedRows } from './sorted.mjs';
@@ -20,6 +22,8 @@ const definitions = {
   Sorting: sortingRows,
   'Other engines': engineRows,
   'Text, dates and tables': tableRows,
+  'Sorting by locale': localeRows,
+  'Moves and changes': editRows,
   Containers: [...sortedRows, ...heapRows, ...queueRows],
   'Small containers and batches': smallRows,
   'Number sorts by size and shape': sortShapeRows,
