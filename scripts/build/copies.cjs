@@ -1,8 +1,13 @@
-// What the build copies for each class that is passed to `specialize`.
+// Lists what the build copies for each class that is passed to `specialize`. specialize.cjs explains why.
+//
+// For example, `RingDynamicArray` extends the template `AbstractDynamicArray`. In dist it has its own copy of `slice`,
+// which creates its own copy of the helper `ArrayView`. It still inherits `reserve`, which is listed as not copied.
 
 /**
- * The classes whose methods are copied, each with those that are not: they run once for a whole array, so a copy would
- * only add to the time that the package takes to load.
+ * A template is a base class or a mixin whose members are copied into the classes that inherit them.
+ *
+ * Each list names the members that are NOT copied, as they are written in the source. Such a member runs once for a
+ * whole array and not once per item, so a copy would only add to the time that the package takes to load.
  */
 exports.templates = {
   AbstractContainer: ['0', 'toJSON', 'toString', '[INSPECT]'],
@@ -27,7 +32,7 @@ exports.templates = {
   OrderedMethods: ['min', 'max', 'isSorted', 'sort', 'binarySearch'],
 };
 
-/** The views and iterators that those methods construct. */
+/** A helper is a view or iterator class. It is copied whole into the module of each specialized class that uses it. */
 exports.helpers = [
   'ArrayView',
   'OrderedArrayView',

@@ -1,5 +1,11 @@
-// Builds dist: the declarations, a file per module for bundlers, and one file per entry point for Node.
-// `npm run typecheck` does the checking.
+// `npm run build`: builds dist/ from src/ and assembly/. It does not check types; `npm run typecheck` does that.
+//
+//   Input                Output
+//   src/sort/sort.ts     dist/types/sort/sort.d.ts   Declarations.
+//                        dist/esm/sort/sort.js       A file per module, so that bundlers can drop unused code.
+//   src/index.ts         dist/node/index.js          The entry point and all that it imports, as one CommonJS file.
+//                        dist/node/index.mjs         A wrapper around that file, for `import` in Node.
+//   assembly/*.ts        dist/esm/sort/radix/kernel-binary.js, which holds the bytes of the WebAssembly module.
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { rollup } from 'rollup';
@@ -9,20 +15,27 @@ import copies from './copies.cjs';
 import { binaryFunction } from './kernels.mjs';
 import { specialize } from './specialize.cjs';
 
+const ENTRY_POINTS = ['index', 'testing/index'];
+
+/** Matches a doc comment that ends with `@private`, and the field after it. The group is the name of the field. */
+const PRIVATE_FIELD = /\/\*\*(?:(?!\*\/)[^])*@private\s*\*\/\s*(\w+): .*;/g;
+
 function write(path, text) {
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, text);
 }
 
 /**
- * TypeScript has no package-private members. So a field that other functions of the package use is public in the source
- * and tagged `@private`, and here becomes private for users. Leaving it out would let a subclass reuse its name.
+ * Turns a field such as `size: number;` into `private size;` in the declarations, if its comment ends with `@private`.
+ *
+ * TypeScript has no package-private members, so a field that other modules of slicekit use must be public in the
+ * source. Removing the field from the declarations would not be enough, because a subclass could then reuse its name.
  */
 function withPrivateFields(declarations) {
-  return declarations.replace(/\/\*\*(?:(?!\*\/)[^])*@private\s*\*\/\s*(\w+): .*;/g, 'private $1;');
+  return declarations.replace(PRIVATE_FIELD, 'private $1;');
 }
 
-/** Writes the declarations, and returns the text of each module by its path. */
+/** Compiles src/. Writes the declarations, and returns the JavaScript as a map from each module's path to its text. */
 function compile() {
   const { config } = ts.readConfigFile('tsconfig.build.json', ts.sys.readFile);
   const { options, fileNames } = ts.parseJsonConfigFileContent(config, ts.sys, '.');
@@ -33,42 +46,58 @@ function compile() {
     moduleResolution: ts.ModuleResolutionKind.Bundler,
   });
   const modules = new Map();
-  const keep = (path, text) =>
-    path.endsWith('.d.ts') ? write(path, withPrivateFields(text)) : modules.set(path, text);
-  const { diagnostics } = ts.createProgram(fileNames, options).emit(undefined, keep);
+  function onOutput(path, text) {
+    if (path.endsWith('.d.ts')) write(path, withPrivateFields(text));
+    else modules.set(path, text);
+  }
+  const { diagnostics } = ts.createProgram(fileNames, options).emit(undefined, onOutput);
   if (diagnostics.length > 0) throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)));
   return modules;
 }
 
+/** Reads a constant from the compiled text of src/core/v8/lanes.ts. The constant must be a number literal. */
+function laneConstant(modules, name) {
+  const [, digits] = modules.get('dist/esm/core/v8/lanes.js').match(` ${name} = (\\d+)`);
+  return Number(digits);
+}
+
 /**
- * One file loads several times faster than a hundred. Its imports also become constants, which V8 folds into the code:
- * a checked `get` is a quarter faster. `import` gets a front for the same file, so that a program has each class once.
+ * Joins an entry point of dist/esm and its imports into one file, which loads several times faster than a hundred.
+ * Imported names also become constants, which V8 folds into the code. That makes a checked `get` a quarter faster.
  */
 async function bundleForNode(entry) {
   const bundle = await rollup({
     input: `dist/esm/${entry}.js`,
+    // A warning, such as a circular import, fails the build.
     onwarn: ({ message }) => Promise.reject(new Error(message)),
   });
   const [{ code, exports }] = (await bundle.generate({ format: 'cjs', esModule: true })).output;
-  // Shorter text parses sooner. Names stay for stack traces, and lines stay short, as Node prints the one that throws.
-  const shortened = await minify(code, {
+  // Shorter text is parsed faster. Names are kept for stack traces. Lines are kept short, because Node prints the whole
+  // line on which an uncaught error was thrown.
+  const minified = await minify(code, {
     compress: false,
     toplevel: true,
     keep_classnames: true,
     keep_fnames: true,
     format: { max_line_len: 120 },
   });
-  write(`dist/node/${entry}.js`, shortened.code);
+  write(`dist/node/${entry}.js`, minified.code);
+  // `import` loads the same CommonJS file, so a program that uses both `import` and `require` has each class only once.
   write(`dist/node/${entry}.mjs`, `import kit from './index.js';\n\nexport const { ${exports.join(', ')} } = kit;\n`);
   write(`dist/types/${entry}.d.mts`, `export * from './index.js';\n`);
 }
 
+// 1. Compile the TypeScript, and replace the placeholder for the WebAssembly kernels.
 rmSync('dist', { recursive: true, force: true });
 const modules = compile();
 modules.set('dist/esm/sort/radix/kernel-binary.js', `export ${await binaryFunction()}`);
-const laneConstant = (name) => Number(modules.get('dist/esm/core/v8/lanes.js').match(` ${name} = (\\d+)`)[1]);
-const lanes = { laneCount: laneConstant('LANE_COUNT'), firstTypedLane: laneConstant('FRACTION_LANE') + 1 };
-for (const [path, text] of specialize(modules, { ...lanes, ...copies })) write(path, text);
-// Bundlers read `sideEffects` from the nearest package.json, so this one repeats it.
+
+// 2. Add the copies that keep hot code fast, and write dist/esm.
+const laneCount = laneConstant(modules, 'LANE_COUNT');
+const firstTypedLane = laneConstant(modules, 'FRACTION_LANE') + 1;
+for (const [path, text] of specialize(modules, { laneCount, firstTypedLane, ...copies })) write(path, text);
+// Bundlers read `sideEffects` from the nearest package.json, so the setting is repeated here.
 write('dist/esm/package.json', JSON.stringify({ type: 'module', sideEffects: false }) + '\n');
-await Promise.all(['index', 'testing/index'].map(bundleForNode));
+
+// 3. Bundle dist/esm into dist/node.
+await Promise.all(ENTRY_POINTS.map(bundleForNode));

@@ -1,3 +1,4 @@
+// Tests the build step that writes copies of hot code, on small hand-written modules.
 import ts from 'typescript';
 
 const { specialize } = require('../../scripts/build/specialize.cjs');
@@ -28,7 +29,7 @@ const engine = (name: string, rest = '') => `
   specialize(${name});
   ${rest}`;
 
-/** Specializes the modules, and returns a function that loads one. */
+/** Specializes the modules, and returns a function that loads instance. */
 function built(modules: Record<string, string>, settings = {}) {
   const texts = specialize(new Map(Object.entries({ ...MODULES, ...modules })), {
     laneCount: 3,
@@ -46,18 +47,26 @@ function built(modules: Record<string, string>, settings = {}) {
   };
 }
 
-test('a marked class gets its own text of the methods that it inherits, and they do the same', () => {
+test('a marked class gets its own copy of the methods that it inherits, with the same behaviour', () => {
   const load = built({ 'engines/a.js': engine('A') });
   const [{ A }, { Base }] = [load('engines/a.js'), load('base.js')];
   expect(Object.getOwnPropertyNames(A.prototype).sort().join(' ')).toBe('constructor hot replaced size value view');
   expect(A.prototype.hot).not.toBe(Base.prototype.hot);
-  const one = new A();
-  expect([one.hot(), one.size, one.cold(), one.replaced(), one.made]).toEqual([7, 1, 'cold', 'own', 1]);
+  const instance = new A();
+  expect([instance.hot(), instance.size, instance.cold(), instance.replaced(), instance.made]).toEqual([
+    7,
+    1,
+    'cold',
+    'own',
+    1,
+  ]);
 });
 
 test('each marked class constructs helpers of its own', () => {
   const load = built({ 'engines/a.js': engine('A'), 'engines/b.js': engine('B') });
-  const views = [load('engines/a.js').A, load('engines/b.js').B, load('base.js').Base].map((One) => new One().view());
+  const views = [load('engines/a.js').A, load('engines/b.js').B, load('base.js').Base].map((Class) =>
+    new Class().view(),
+  );
   expect(views.map((view) => `${view.constructor.name} of ${view.parent.constructor.name}`)).toEqual([
     'View of A',
     'View of B',
@@ -79,7 +88,7 @@ test('a helper that the module imports is copied too, after the helper that it e
   expect([wide() instanceof new A().view().constructor, wide().parent]).toEqual([true, 5]);
 });
 
-test('a mixin comes before the base, and a class that is no template keeps its overrides', () => {
+test('a mixin comes before the base, and a class that is not a template keeps its overrides', () => {
   const load = built(
     {
       'mixin.js': 'export class Mixin { hot() { return "mixin"; } }',
@@ -90,8 +99,8 @@ test('a mixin comes before the base, and a class that is no template keeps its o
     },
     { templates: { Base: [], Mixin: [] } },
   );
-  const one = new (load('engines/a.js').A)();
-  expect([one.hot(), one.size]).toEqual(['mixin', 2]);
+  const instance = new (load('engines/a.js').A)();
+  expect([instance.hot(), instance.size]).toEqual(['mixin', 2]);
 });
 
 test('twice writes out two copies, and inTypedLane picks one for each lane', () => {
@@ -117,6 +126,6 @@ test.each([
   ],
   ['there is no Base.gone', {}, { templates: { Base: ['gone'] } }],
   ['there is no Gone', {}, { helpers: ['Gone'] }],
-])('it refuses a copy that would be wrong: %s', (message, modules, settings) => {
+])('the build refuses a copy that would be wrong: %s', (message, modules, settings) => {
   expect(() => built(modules, settings)).toThrow(message);
 });
