@@ -1,9 +1,10 @@
-import { LANE, LENGTH, RUN, SOURCE, type Items, type Run, type Source } from '../access/protocol.js';
+// Most free functions need only a `Source`. The few that hand out views or remove items need a whole array interface, which
+// these adapters supply for a native array, a typed array or a sorted container.
+import { LENGTH, RUN, SOURCE, type Run, type Source } from '../access/protocol.js';
 import { readable, writable } from '../access/sources.js';
 import { AbstractArray } from '../base/abstract-array.js';
 import { ArrayView } from '../base/array-view.js';
 import { specialize } from '../base/specialize.js';
-import { inTypedLane } from '../core/v8/lanes.js';
 import { hasMethod } from '../core/values.js';
 import { wrapperOf } from '../engines/wrappers/wrap.js';
 import type { RandomAccessArray } from '../interfaces/array.js';
@@ -11,26 +12,17 @@ import type { DynamicArray } from '../interfaces/dynamic-array.js';
 import type { ReadonlyIndexable } from '../interfaces/indexable.js';
 import type { ReadonlyRandomAccess } from '../interfaces/readonly-random-access.js';
 
-/** A typed array, or a collection that has no `slice`, as the parent of views. */
+/** The parent of the views of a typed array, or of a container that has no `slice` method. */
 class ViewParent<T> extends AbstractArray<T> {
-  /** The source has a class for each kind of typed array, and a call that has met many is slow. So they are read here. */
-  private readonly typed: Items<T> | undefined;
-  private readonly lane: number;
-
   constructor(
-    items: Iterable<T>,
     private readonly source: Source<T>,
     private readonly isWritable: boolean,
   ) {
     super();
-    this.typed = ArrayBuffer.isView(items) ? (items as unknown as Items<T>) : undefined;
-    this.lane = source[LANE];
   }
 
   len(): number {
-    const { lane } = this;
-    // V8 would take the copies of `variable.length` for one.
-    return this.typed === undefined ? this.source[LENGTH]('slice') : inTypedLane(lane, this.typed.length);
+    return this.source[LENGTH]('slice');
   }
 
   slice(begin?: number, end?: number): RandomAccessArray<T> {
@@ -46,8 +38,7 @@ class ViewParent<T> extends AbstractArray<T> {
   }
 
   protected readItem(index: number): T {
-    const { typed, lane } = this;
-    return typed === undefined ? this.source.readItem(index) : inTypedLane(lane, typed[index]);
+    return this.source.readItem(index);
   }
 
   protected writeItem(index: number, item: T): void {
@@ -58,7 +49,7 @@ class ViewParent<T> extends AbstractArray<T> {
 
 specialize(ViewParent);
 
-/** `items` behind our whole interface, for the few functions that hand out views or remove items. */
+/** Returns `items` with the methods of {@link RandomAccessArray}, wrapping them if they lack those. */
 export function asArray<T>(
   operation: string,
   items: ReadonlyIndexable<T> | ReadonlyRandomAccess<T>,
@@ -67,9 +58,10 @@ export function asArray<T>(
   const source = readable(operation, items);
   return hasMethod(items, 'len') && hasMethod(items, 'slice')
     ? (items as RandomAccessArray<T>)
-    : new ViewParent(items, source, ArrayBuffer.isView(items) || hasMethod(items, 'set'));
+    : new ViewParent(source, ArrayBuffer.isView(items) || hasMethod(items, 'set'));
 }
 
+/** Returns `items` with the methods of {@link DynamicArray}. It throws a `TypeError` if their length is fixed. */
 export function asDynamicArray<T>(operation: string, items: DynamicArray<T> | T[]): DynamicArray<T> {
   if (Array.isArray(items)) return wrapperOf<T>(items);
   writable(operation, items);

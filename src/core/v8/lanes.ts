@@ -1,20 +1,24 @@
-// V8 compiles a loop for the kinds of array that it has met there, and one that has met many is up to 30 times slower.
-// So each kind of array has a lane, and each hot loop has a copy per lane.
+// V8 optimises a function for the kinds of array that the function has seen so far (its type feedback). A loop that has seen
+// many kinds is up to 30 times slower than one that has seen a single kind. So each kind of array has a number, its "lane",
+// and the build makes a separate copy of each hot loop for every lane. A caller picks the copy by lane: `loop[lane](...)`.
+//
+// Every copy is the same code, so a wrong lane costs speed but never changes a result.
 
-/** Users' engines, hand-written arrays, and kinds of typed array that we do not know. */
+/** Users' engines, hand-written arrays, unknown kinds of typed array, and storage that holds strings or objects. */
 export const OTHER_LANE = 0;
 export const SLICE_LANE = 1;
 export const RING_LANE = 2;
 export const TREE_LANE = 3;
+/** A caller's native array, and any storage that holds small integers. */
 export const NATIVE_LANE = 4;
 export const WRAPPER_LANE = 5;
 
-// V8 has six kinds of native array. A loop stays fast for four at most, and boxes fractions once it has met objects.
-// So a caller's array of fractions has a lane of its own, and so has its wrapper.
+// V8 has six elements kinds of native array, and a loop stays fast for at most four. A loop that has seen an array of objects
+// also converts arrays of fractions to that kind, which boxes every number. So arrays of fractions have lanes of their own.
 export const FRACTION_WRAPPER_LANE = 6;
 export const FRACTION_LANE = 7;
 
-/** These take the lanes after `FRACTION_LANE`. */
+/** Each of these kinds has a lane, in this order, after `FRACTION_LANE`. */
 export const TYPED_KINDS: readonly string[] = [
   'Int8Array',
   'Uint8Array',
@@ -29,39 +33,40 @@ export const TYPED_KINDS: readonly string[] = [
   'BigUint64Array',
 ];
 
-/** The named lanes and the typed ones. The build reads it, so it is a literal. */
+/** The number of named lanes and typed lanes together. The build reads it from the text, so it must be a literal. */
 export const LANE_COUNT = 19;
 
-/** A table of `code` by lane. Here every lane holds the same function or class; the build writes one out for each. */
+/**
+ * Returns a list with `code`, a function or a class, for each lane. In the source every entry is the same object. The build
+ * replaces the call with a list of separate copies.
+ */
 export function perLane<F>(code: F): readonly F[] {
   return new Array<F>(LANE_COUNT).fill(code);
 }
 
-/** As {@link perLane}, for code that needs only two copies. */
+/** The same as {@link perLane}, for code that only has to keep numbers apart from other items. Two copies keep bundles small. */
 export function twice<F>(code: F): readonly [F, F] {
   return [code, code];
 }
 
-/** Returns `value`. The build writes out its expression once for each lane of typed array, and picks by `lane`. */
-export function inTypedLane<T>(_lane: number, value: T): T {
-  return value;
-}
-
+/** The lane of a kind of typed array, given by its name. */
 export function typedLane(kind: string): number {
   const index = TYPED_KINDS.indexOf(kind);
   return index < 0 ? OTHER_LANE : FRACTION_LANE + 1 + index;
 }
 
 /**
- * The lane for a loop over plain storage, guessed from one `item`. A loop that has met only integers compares and stores
- * them several times faster, so it is the items that choose, and not the engine that holds them. Read it with `at`,
- * because reading it by index is what would box it.
+ * The lane for a loop over a native array, guessed from one `item`. A loop that has seen only integers compares and stores them
+ * several times faster, so here the items choose the lane, and not the engine that holds them.
+ *
+ * Read the item with `at`. A read by index, in code that has also seen objects, would box the array's fractions.
  */
 export function laneOfItem(item: unknown): number {
-  return typeof item !== 'number' ? OTHER_LANE : item === (item | 0) ? NATIVE_LANE : FRACTION_LANE;
+  if (typeof item !== 'number') return OTHER_LANE;
+  return item === (item | 0) ? NATIVE_LANE : FRACTION_LANE;
 }
 
-/** It may be of a subclass, whose own `at` may have another meaning. */
+/** Guesses from the last item whether a caller's array holds fractions. A subclass's own `at` is not trusted. */
 export function holdsFractions(array: readonly unknown[]): boolean {
   const last: unknown = (array.constructor as unknown) === Array ? array.at(-1) : Array.prototype.at.call(array, -1);
   return laneOfItem(last) === FRACTION_LANE;
