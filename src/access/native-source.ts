@@ -6,7 +6,11 @@ interface SourceClass {
   of<T>(items: Items<T>, lane: number, toRun: typeof wholeRun | undefined): Source<T>;
 }
 
-/** A caller's native or typed array as a source. */
+/**
+ * Adapts a caller's native or typed array to {@link Source}. There is one class per lane, so create a source with
+ * `NativeSource[lane].of(…)`. `toRun` is passed in, and not imported, so that a function that needs no runs does not
+ * bundle their code.
+ */
 export const NativeSource: readonly SourceClass[] = perLane(
   class<T> implements Source<T> {
     readonly [LANE]: number;
@@ -19,7 +23,7 @@ export const NativeSource: readonly SourceClass[] = perLane(
       this[LANE] = lane;
     }
 
-    /** A `new` that has met the classes of many lanes is slow, so each has its own. */
+    /** Gives each lane its own `new` expression. A single `new` that has seen the classes of many lanes is slow. */
     static of<T>(items: Items<T>, lane: number, toRun: typeof wholeRun | undefined): Source<T> {
       return new this(items, lane, toRun);
     }

@@ -1,36 +1,51 @@
-// How operations reach the items of an array. The keys are symbols, so that no member of a subclass can collide with
-// them, and are registered, so that two copies of the package agree on them.
+// The internal protocol by which operations reach the items of any array. An operation works on a `Source`, which reads
+// and writes by index without checks. For bulk work, it asks the source for a `Run`, which is a stretch of items that
+// lie side by side in one native or typed array.
+//
+// The keys are symbols, so that they cannot collide with the members of a user's subclass. They are registered with
+// `Symbol.for`, so that two copies of the package agree on them.
 
-/** The length, for an operation that will use the items. It throws where they are out of reach, as in a stale view. */
+/**
+ * A method that returns the length to an operation that is about to use the items. Unlike `len()`, it throws if the
+ * items cannot be reached, as in a stale view.
+ */
 export const LENGTH: unique symbol = /* @__PURE__ */ Symbol.for('slicekit.length');
 
-/** The {@link Run} that holds the item at an index, if the array can say. */
+/** A method that returns the {@link Run} containing an index, or `undefined` if the array exposes no storage. */
 export const RUN: unique symbol = /* @__PURE__ */ Symbol.for('slicekit.run');
 
-/** Which copy of a hot loop serves this array; see `lanes.ts`. */
+/** A property that says which copy of a hot loop to use for this array. See `core/v8/lanes.ts`. */
 export const LANE: unique symbol = /* @__PURE__ */ Symbol.for('slicekit.lane');
 
-/** A container's {@link Source}, unless a subclass has overridden a method that using it would go round. */
+/**
+ * A method that returns a container's {@link Source}. It returns `undefined` if a subclass has overridden a method that
+ * the source would bypass, and `null` if the container is not an array.
+ */
 export const SOURCE: unique symbol = /* @__PURE__ */ Symbol.for('slicekit.source');
 
-/** Wraps a source of an array, for one operation, in whatever check that array needs between the steps. */
+/**
+ * A method that wraps a source, for the duration of one operation, in any check that the array needs between steps.
+ * Most arrays return the source unchanged. A circular buffer adds a check that it has not dropped an item.
+ */
 export const GUARD: unique symbol = /* @__PURE__ */ Symbol.for('slicekit.guard');
 
-/** The comparator of a container that always keeps its items sorted. */
+/** Gives the comparator of a container that always keeps its items sorted. */
 export const SORTED_BY: unique symbol = /* @__PURE__ */ Symbol.for('slicekit.sortedBy');
 
 /**
- * On a container that has no `filter`: a method that removes the items whose flag is 1. It takes one flag for each item, in
- * the order of iteration, and runs no user code.
+ * A method of containers that have no `filter`. It takes one flag per item, in iteration order, and removes the items
+ * whose flag is 1. It runs no user code.
  */
 export const REMOVE_FLAGGED: unique symbol = /* @__PURE__ */ Symbol.for('slicekit.removeFlagged');
 
+/** The keys of the methods of {@link Rearranging}. */
 export const ROTATE: unique symbol = /* @__PURE__ */ Symbol.for('slicekit.rotate');
 export const MOVE: unique symbol = /* @__PURE__ */ Symbol.for('slicekit.move');
 
 /**
- * Shortcuts that an array offers where its structure allows something faster than rewriting the items. The caller has checked
- * the arguments. A method returns false, having changed nothing, if the caller must do the work after all.
+ * Shortcuts that an array offers if its structure allows something faster than rewriting the items. The caller has
+ * checked the arguments. A method that cannot help changes nothing and returns false, and the caller then does the
+ * work.
  */
 export interface Rearranging {
   /** Moves the first `split` items to the back. */
@@ -46,10 +61,13 @@ export interface Items<T> {
 }
 
 /**
- * Where the positions `[begin, end)` of an array lie: position `i` is `items[i + offset]`. It holds until user code
- * runs, so a loop that calls back never uses one. `items` is never of a subclass, so its methods are the built-in ones.
+ * Says where the positions `[begin, end)` of an array are stored: position `i` is in the slot `items[i + offset]`.
+ *
+ * A run is valid only until user code runs, because that code may move the storage. So a loop that calls a callback
+ * never uses a run.
  */
 export interface Run<T> {
+  /** The storage. It is never of a subclass, so its methods are the built-in ones. */
   readonly items: Items<T>;
   readonly offset: number;
   readonly begin: number;
@@ -58,16 +76,19 @@ export interface Run<T> {
   readonly mayHaveHoles: boolean;
 }
 
-/** Every run is made here, so that V8 sees one shape. */
+/** Creates a run. Every run is created here, so that all runs have the same hidden class in V8. */
 export function runOf<T>(items: Items<T>, offset: number, begin: number, end: number, mayHaveHoles = false): Run<T> {
   return { items, offset, begin, end, mayHaveHoles };
 }
 
-/** An array of any kind, as operations see it. Indices must be within the length. */
+/** An array of any kind, as operations see it. The caller must make sure that every index is within the length. */
 export interface Source<T> {
   readonly [LANE]: number;
   [LENGTH](operation: string): number;
-  /** Unless the caller `onlyReads` the run, an array first copies storage that it shares with a clone. */
+  /**
+   * Returns the run that contains `index`. An array that shares storage with a clone first copies that storage, unless
+   * `onlyReads` promises that the caller will not write to the run.
+   */
   [RUN](index: number, onlyReads?: boolean): Run<T> | undefined;
   readItem(index: number): T;
   writeItem(index: number, item: T): void;
@@ -77,7 +98,10 @@ export interface Source<T> {
 /** The part of a source that an iterator needs. The iterator asks for the length before it reads each item. */
 export type ReadableSource<T> = Pick<Source<T>, typeof LENGTH | 'readItem'>;
 
-/** One of our own arrays as a source. TypeScript has no friend classes, so this cast stands in for them. */
+/**
+ * Casts one of slicekit's own arrays to a source. The array has all the members, but some are protected, and TypeScript
+ * has no friend classes.
+ */
 export function asSource<T>(array: Iterable<T>): Source<T> {
   return array as unknown as Source<T>;
 }

@@ -1,4 +1,5 @@
-// Work on a checked range of any array: run by run where it says where its items lie, and otherwise item by item.
+// Reads, writes, fills, searches and reverses a range of any source. The caller has already checked the range. Each
+// function works run by run if the source exposes its storage, and otherwise item by item.
 import { checkLimit } from '../core/checks.js';
 import { reportDirectWrites } from '../core/interop/vue.js';
 import { MAX_LENGTH } from '../core/limits.js';
@@ -10,42 +11,54 @@ import { LANE, LENGTH, RUN, type Items, type Run, type Source } from './protocol
 import { copyInto, swapMirrored } from './run-loops.js';
 import { slotOf } from './runs.js';
 
-/** The first run of a range. If there is one, every later position has one too. */
+/**
+ * Returns the run that contains `begin`, or `undefined` if the range is empty or the source has no runs. If a source
+ * has a run for `begin`, it has one for every later position.
+ */
 export function firstRun<T>(source: Source<T>, begin: number, end: number, onlyReads?: boolean): Run<T> | undefined {
   return begin < end ? source[RUN](begin, onlyReads) : undefined;
 }
 
-/** The run after `run`, unless that reaches `end`. */
+/** Returns the run after `run`, or `undefined` if `run` already reaches `end`. */
 export function nextRun<T>(source: Source<T>, run: Run<T>, end: number, onlyReads?: boolean): Run<T> | undefined {
   return firstRun(source, run.end, end, onlyReads);
 }
 
-/** The lane for a loop over `run`. A source in no lane of its own may hold any kind of typed array. */
+/** Returns the lane for a loop over the storage of a run. */
 export function laneOfRun<T>(source: Source<T>, { items, begin, offset }: Run<T>): number {
-  return Array.isArray(items)
-    ? laneOfItem(items.at(begin + offset))
-    : source[LANE] || typedLane(typedKindOf(items) as string);
+  if (Array.isArray(items)) return laneOfItem(items.at(begin + offset));
+  // A source in `OTHER_LANE`, which is 0, may hold any kind of typed array.
+  return source[LANE] || typedLane(typedKindOf(items) as string);
 }
 
-/** All `length` items as a typed array that shares their memory, or as one whole native array, if they lie so. */
+/**
+ * Returns a native or typed array that holds exactly the `length` items of `source` and shares their memory, so that a
+ * built-in method can work on them in place. It returns `undefined` unless the items form a single run. A native array
+ * must also have no other slots, because it has no `subarray`.
+ */
 export function plainItems<T>(source: Source<T>, length: number): Items<T> | undefined {
   const run = firstRun(source, 0, length);
   if (run?.end !== length || (Array.isArray(run.items) && run.items.length > length)) return undefined;
+  // A native array is whole here, so `typedRange` returns it unchanged.
   return typedRange(run.items as TypedStorage<T>, run.offset, run.offset + length);
 }
 
-/** A fresh native array of the items. */
+/** Copies all the items into a new native array. */
 export function readAll<T>(operation: string, source: Source<T>): T[] {
   const length = source[LENGTH](operation);
   checkLimit(operation, length, MAX_LENGTH);
   return readRange(source, 0, length);
 }
 
+/** Copies the items of `[begin, end)` into a new native array. */
 export function readRange<T>(source: Source<T>, begin: number, end: number): T[] {
   return joinRuns(source, begin, end) ?? readInto[source[LANE]](resized(emptyArray<T>(), end - begin), source, begin);
 }
 
-/** A fresh native array of a range that lies in native arrays, which the built-ins copy. Otherwise `undefined`. */
+/**
+ * Copies the items of `[begin, end)` into a new native array with the built-in `slice` and `concat`. It returns
+ * `undefined` if the range is empty or is not stored in native arrays.
+ */
 export function joinRuns<T>(source: Source<T>, begin: number, end: number): T[] | undefined {
   let run = firstRun(source, begin, end, true);
   if (!run || !Array.isArray(run.items)) return undefined;
@@ -54,18 +67,19 @@ export function joinRuns<T>(source: Source<T>, begin: number, end: number): T[] 
   if (run.end >= end) return pieceOf(run, begin, end);
   const pieces: T[][] = [];
   for (; run; run = nextRun(source, run, end, true)) {
+    // `joined` copies its pieces, so storage that is wanted in full needs no copy here.
     const isWhole = begin <= run.begin && run.end <= end && run.end - run.begin === run.items.length;
     pieces.push(isWhole ? (run.items as T[]) : pieceOf(run, begin, end));
   }
   return joined(pieces);
 }
 
-/** A copy of the part of `run` that lies within `[begin, end)`. */
+/** Returns a copy of the part of `run` that lies within `[begin, end)`. */
 export function pieceOf<T>(run: Run<T>, begin: number, end: number): T[] {
   return (run.items as T[]).slice(Math.max(begin, run.begin) + run.offset, Math.min(end, run.end) + run.offset);
 }
 
-/** Replaces the items from `begin` on with `items`. */
+/** Overwrites `items.length` items of `source` with `items`, starting at `begin`. */
 export function writeRange<T>(source: Source<T>, begin: number, items: ArrayLike<T>): void {
   const end = begin + items.length;
   let run = firstRun(source, begin, end);
@@ -80,6 +94,7 @@ export function writeRange<T>(source: Source<T>, begin: number, items: ArrayLike
   reportDirectWrites(source, begin);
 }
 
+/** Overwrites every item of `[begin, end)` with `item`. */
 export function fillRange<T>(source: Source<T>, begin: number, end: number, item: T): void {
   let run = firstRun(source, begin, end);
   if (run === undefined) {
@@ -87,7 +102,8 @@ export function fillRange<T>(source: Source<T>, begin: number, end: number, item
     return;
   }
   if (!Array.isArray(run.items) && !isNumeric(item)) {
-    // Converting the item runs user code, which may move the storage. An ordinary write converts it safely.
+    // A typed array converts the item, which may run user code (`valueOf`) that moves the storage. So convert it once
+    // with an ordinary write, and fill with the stored value.
     source.writeItem(begin, item);
     return fillRange(source, begin, end, source.readItem(begin));
   }
@@ -97,7 +113,7 @@ export function fillRange<T>(source: Source<T>, begin: number, end: number, item
   reportDirectWrites(source, begin);
 }
 
-/** The index of the first `item` in the range, as a `Set` has it; or -1. */
+/** Returns the first index in `[begin, end)` whose item equals `item` by `sameValueZero`, or -1. */
 export function indexInRange<T>(source: Source<T>, begin: number, end: number, item: T): number {
   let run = firstRun(source, begin, end, true);
   if (run === undefined) {
@@ -110,7 +126,12 @@ export function indexInRange<T>(source: Source<T>, begin: number, end: number, i
   return -1;
 }
 
+/** Up to this many items, swapping in a loop is faster than creating a subarray and calling its `reverse`. */
+const MAX_REVERSED_BY_LOOP = 64;
+
+/** Reverses the items of `[begin, end)` in place. */
 export function reverseRange<T>(source: Source<T>, begin: number, end: number): void {
+  // With `end - 1`, a range of fewer than two items gets no run, and the loop below does nothing.
   const run = firstRun(source, begin, end - 1);
   if (run === undefined) {
     for (let i = begin, j = end - 1; i < j; i++, j--) {
@@ -120,10 +141,13 @@ export function reverseRange<T>(source: Source<T>, begin: number, end: number): 
     }
     return;
   }
-  if (run.end >= end && (end - begin === run.items.length || (!Array.isArray(run.items) && end - begin > 64))) {
-    // The built-in takes no range, so a native array gets it only as a whole.
+  // The built-in `reverse` takes no range. It can reverse a whole array, or a part of a typed array through a subarray.
+  const length = end - begin;
+  const suitsBuiltIn = length === run.items.length || (!Array.isArray(run.items) && length > MAX_REVERSED_BY_LOOP);
+  if (run.end >= end && suitsBuiltIn) {
     typedRange(run.items as TypedStorage<T>, begin + run.offset, end + run.offset).reverse();
   } else {
+    // Swap inwards from both ends. Each step stops at the end of either run, or in the middle of the range.
     for (let low = begin, high = end - 1; low < high;) {
       const front = source[RUN](low) as Run<T>;
       const back = source[RUN](high) as Run<T>;

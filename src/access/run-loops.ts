@@ -1,9 +1,9 @@
-// Loops over plain storage that call no user code.
-// `| 0` on an integer, and `=== true` on a boolean, let V8 check its type once, outside the loop.
+// Hot loops over native or typed arrays, with one copy per lane. They call no user code. `| 0` tells V8 that a value is
+// an integer, so that it checks the type once, outside the loop.
 import { perLane } from '../core/v8/lanes.js';
 import type { Items } from './protocol.js';
 
-/** Exchanges `count` items from `low` upwards with as many from `high` downwards. */
+/** Swaps `front[low + i]` with `back[high - i]` for each `i` in `[0, count)`. */
 export const swapMirrored = perLane(function <T>(
   front: Items<T>,
   low: number,
@@ -18,9 +18,10 @@ export const swapMirrored = perLane(function <T>(
   }
 });
 
-// The next two take four items a turn, because V8 checks the kind of the array again on every turn.
-
-/** Fills the slots `[begin, end)` from `source`, starting at its index `from`. They may overlap if it is further on. */
+/**
+ * Fills the slots `[begin, end)` of `items` from `source`, starting at `source[from]`. The two may be the same array if
+ * `from` is at least `begin`.
+ */
 export const copyInto = perLane(function <T>(
   items: Items<T>,
   begin: number,
@@ -30,6 +31,7 @@ export const copyInto = perLane(function <T>(
 ): void {
   const shift = (from - begin) | 0;
   let slot = begin | 0;
+  // Each iteration copies four items, because V8 checks the elements kind of the arrays again on every iteration.
   for (const last = (end - 4) | 0; slot <= last; slot += 4) {
     const at = (slot + shift) | 0;
     const a = source[at],

@@ -1,4 +1,6 @@
-// The door of every free function: it decides here, once, what it was given.
+// Turns the argument of a free function into a `Source`. The argument may be a native array, a typed array, a slicekit
+// array, or any object with the array methods. Its kind is decided once, here, so that each algorithm is written only
+// once.
 import { failKind } from '../core/checks.js';
 import { collect } from '../core/collect.js';
 import { checkAttached, typedKindOf } from '../core/typed-array.js';
@@ -13,7 +15,8 @@ import { readAll } from './ranges.js';
 import { wholeRun } from './runs.js';
 
 /**
- * An array that offers only its public methods: a hand-written one, a user's engine, or a subclass that overrides them.
+ * A source that uses only an array's public methods. It serves hand-written arrays, users' engines, and subclasses that
+ * override how items are accessed.
  */
 class PublicSource<T> implements Source<T> {
   readonly [LANE]: number = OTHER_LANE;
@@ -41,16 +44,21 @@ class PublicSource<T> implements Source<T> {
   }
 }
 
+/** Returns a source that goes through the public methods of `array`, inside the array's guard if it has one. */
 export function publicSource<T>(array: RandomAccessArray<T>): Source<T> {
   const source = new PublicSource(array);
   return (array as { [GUARD]?(source: Source<T>): Source<T> })[GUARD]?.(source) ?? source;
 }
 
-/** What one of our containers says of itself: `null` if it is no array, whatever its methods suggest. */
+/**
+ * Asks a slicekit container for its source. `null` means that the container is not an array, whatever methods it has.
+ * `undefined` means that `items` offers no source, so only its public methods can be used.
+ */
 export function ownSource<T>(items: Iterable<T>): Source<T> | null | undefined {
   return (items as { [SOURCE]?(): Source<T> | null | undefined } | undefined)?.[SOURCE]?.();
 }
 
+/** Implements {@link findSource}. Without `toRun`, the source of a native or typed array has no runs. */
 function sourceOf<T>(items: Iterable<T>, toRun?: typeof wholeRun): Source<T> | undefined {
   if (Array.isArray(items)) {
     const lane = holdsFractions(items) ? FRACTION_LANE : NATIVE_LANE;
@@ -64,18 +72,18 @@ function sourceOf<T>(items: Iterable<T>, toRun?: typeof wholeRun): Source<T> | u
   }
   const source = ownSource(items);
   if (source !== undefined) return source ?? undefined;
-  // `len` and `get` alone would let in a container whose `get` takes a key.
+  // Testing only `len` and `get` would also accept a map, whose `get` takes a key.
   const isArray =
     hasMethod(items, 'len') && hasMethod(items, 'get') && (hasMethod(items, 'at') || hasMethod(items, 'swap'));
   return isArray ? publicSource(items as RandomAccessArray<T>) : undefined;
 }
 
-/** The source of anything that can be read by index, and otherwise `undefined`. */
+/** Returns a source for `items`, or `undefined` if `items` cannot be read by index. */
 export function findSource<T>(items: Iterable<T>): Source<T> | undefined {
   return sourceOf(items, wholeRun);
 }
 
-/** As {@link readable}, for a binary search. That has no use for runs, so its bundle need not hold their code. */
+/** Like {@link readable}, for a search that needs no runs. It keeps the code for runs out of that search's bundle. */
 export function searchable<T>(operation: string, items: Iterable<T>): Source<T> {
   return sourceOf(items) ?? failNoArray(operation, items);
 }
@@ -84,16 +92,18 @@ export function failNoArray(operation: string, items: unknown): never {
   failKind(operation, 'items', items, 'a native array, a typed array or a slicekit array');
 }
 
+/** Returns a source for reading `items`, or throws a `TypeError` if `items` is not an array. */
 export function readable<T>(operation: string, items: ReadonlyIndexable<T> | ReadonlyRandomAccess<T>): Source<T> {
   return findSource(items) ?? failNoArray(operation, items);
 }
 
+/** Returns a source for reading and writing `items`, or throws a `TypeError` if `items` is not a writable array. */
 export function writable<T>(operation: string, items: Indexable<T>): Source<T> {
   const isWritable = Array.isArray(items) || ArrayBuffer.isView(items) || hasMethod(items, 'swap');
   return isWritable ? readable(operation, items) : failNoArray(operation, items);
 }
 
-/** A fresh native array of the items of any iterable. */
+/** Copies the items of any iterable into a new native array. */
 export function copyOf<T>(operation: string, items: Iterable<T>): T[] {
   const source = findSource(items);
   return source === undefined ? collect(operation, items) : readAll(operation, source);

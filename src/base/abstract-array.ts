@@ -20,7 +20,10 @@ import { BackwardIterator, EntryIterator, ForwardIterator } from './array-iterat
 import { hasBuiltInAccess } from './overrides.js';
 import { ADVANCE, WALK, type Walk } from './walk.js';
 
-/** Everything in {@link Array}, with its checks, from a length and an unchecked read and write. */
+/**
+ * The base of every array and view. It implements all of {@link Array}, including the argument checks, on top of `len`,
+ * `readItem` and `writeItem`.
+ */
 export abstract class AbstractArray<T> extends AbstractContainer<T> implements RandomAccessArray<T> {
   /**
    * Returns the item at `index`, which the base has checked.
@@ -89,7 +92,7 @@ export abstract class AbstractArray<T> extends AbstractContainer<T> implements R
 
   /** @internal */
   [WALK](): Walk<T> {
-    // A guard is a walk too.
+    // An array is its own walk. A guard that wraps the array must implement `Walk` too.
     return this[GUARD](asSource(this)) as Source<T> & Walk<T>;
   }
 
@@ -103,7 +106,8 @@ export abstract class AbstractArray<T> extends AbstractContainer<T> implements R
     checkLimit('toArray', length, MAX_LENGTH);
     const joined = joinRuns(asSource(this), 0, length);
     if (joined !== undefined) return joined;
-    // A `new Array` of its own, so that V8 learns the kind of item for each class.
+    // The build copies this method into each class. Writing `new Array` here gives each class its own allocation site,
+    // so that V8 learns the elements kind for each class separately.
     const items = length > MAX_SETTABLE_LENGTH ? blankArray<T>(length) : new Array<T>(length);
     for (let i = 0; i < length; i++) items[i] = this.readItem(i);
     return items;
@@ -170,9 +174,11 @@ export abstract class AbstractArray<T> extends AbstractContainer<T> implements R
   rangeBackward(handler: (item: T, index: number) => unknown): void {
     checkFunction('rangeBackward', 'handler', handler);
     const source = this[GUARD](asSource(this));
-    // If the handler has shortened the array, it carries on from the new back.
-    for (let i = this.len(); (i = Math.min(i, source[LENGTH]('rangeBackward')) - 1) >= 0;) {
-      if (handler(source.readItem(i), i) === false) return;
+    // Each step moves `i` back by one. If the handler has shortened the array, `i` moves to the last item instead.
+    let i = this.len();
+    while (true) {
+      i = Math.min(i, source[LENGTH]('rangeBackward')) - 1;
+      if (i < 0 || handler(source.readItem(i), i) === false) return;
     }
   }
 

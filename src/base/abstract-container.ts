@@ -12,7 +12,7 @@ import { blankArray, MAX_SETTABLE_LENGTH } from '../core/v8/native-array.js';
 import type { Container, ItemIterator } from '../interfaces/container.js';
 import { ADVANCE, WALK, type Walk } from './walk.js';
 
-/** Everything in {@link Container}, from a length and ways to read the items. */
+/** The base of every container. It implements {@link Container} on top of a length and ways to read the items. */
 export abstract class AbstractContainer<T> implements Container<T> {
   abstract len(): number;
 
@@ -23,6 +23,7 @@ export abstract class AbstractContainer<T> implements Container<T> {
   /** @internal */
   abstract [WALK](operation: string): Walk<T>;
 
+  // These two make `container[0]` throw. See `indexingError`.
   /** @internal */
   get 0(): never {
     return failGetter(indexingError());
@@ -80,11 +81,13 @@ export abstract class AbstractContainer<T> implements Container<T> {
     fn = boundCallback('map', fn, thisArg);
     const length = this.len();
     checkLimit('map', length, MAX_LENGTH);
-    // A `new Array` of its own, so that V8 learns the kind of item for each class.
+    // The build copies this method into each class. Writing `new Array` here gives each class its own allocation site,
+    // so that V8 learns the elements kind for each class separately.
     const results = length > MAX_SETTABLE_LENGTH ? blankArray<U>(length) : new Array<U>(length);
     const walk = this[WALK]('map');
     let i = 0;
     for (; walk[ADVANCE](i, 'map') && i < length; i++) results[i] = fn(walk.readItem(i), i);
+    // The loop ends early if `fn` has shortened the container.
     return i < length ? results.slice(0, i) : results;
   }
 

@@ -126,7 +126,10 @@ export abstract class AbstractDynamicArray<T> extends AbstractArray<T> implement
     checkRange('cutWithoutOrder', begin, end, length);
     this[CHECK_NOT_FROZEN]('cutWithoutOrder');
     const newLength = length - (end - begin);
-    for (let from = Math.max(end, newLength); from < length;) this.writeItem(begin++, this.readItem(from++));
+    // Fill the gap with the items that lie after both the gap and the new end.
+    for (let from = Math.max(end, newLength), to = begin; from < length; from++, to++) {
+      this.writeItem(to, this.readItem(from));
+    }
     this.replaceItems(newLength, length, NO_ITEMS);
   }
 
@@ -170,10 +173,10 @@ export abstract class AbstractDynamicArray<T> extends AbstractArray<T> implement
 
   /** @internal */
   [CHECK_NOT_FROZEN](operation: string): void {
-    // A user's engine may keep its state in another object, and then works while it is frozen.
+    // A user's engine is not checked, because it may keep its state in another object and so work while frozen.
     if (!(BUILT_IN_CLASS in this)) return;
     try {
-      // Assigning a field its own value is many times faster than `Object.isFrozen`.
+      // Assigning to a field throws if the object is frozen, and is many times faster than `Object.isFrozen`.
       (this.arrayOptions as ArrayOptions<T>) = this.arrayOptions;
     } catch {
       failFrozen(operation);
@@ -208,6 +211,7 @@ export abstract class AbstractDynamicArray<T> extends AbstractArray<T> implement
 
   /** @internal */
   [REPLACE](operation: string, length: number, begin: number, end: number, items: Iterable<T>): void {
+    // `items` can be stored without a copy only if no later items have to move and no growth policy will run.
     const mayBorrow = end === length && this.arrayOptions.growth === undefined;
     this[COMMIT](operation, length, begin, end, this[FORMAT]().batchOf(operation, items, mayBorrow));
   }
@@ -295,20 +299,24 @@ export abstract class AbstractDynamicArray<T> extends AbstractArray<T> implement
     checkFunction('filter', 'keep', keep);
     const length = this[EDITABLE_LENGTH]('filter');
     this[CHECK_NOT_FROZEN]('filter');
+    // The items in `[0, kept)` are kept, those in `[kept, index)` are rejected, and the rest are not yet tested.
     let kept = 0;
     let index = 0;
     try {
       for (; index < length; index++) {
         const isKept = keep(this.readItem(index), index);
         checkSameLength('filter', length, this[LENGTH]('filter'));
-        if (!isKept || kept++ === index) continue;
-        // It swaps rather than overwrites, so that every item still exists if `keep` goes on to change the length.
+        if (!isKept) continue;
+        const target = kept++;
+        if (target === index) continue;
+        // Swap instead of overwriting, so that no item is lost if a later call of `keep` changes the length.
         const item = this.readItem(index);
-        const rejected = this.readItem(kept - 1);
-        this.writeItem(kept - 1, item);
+        const rejected = this.readItem(target);
+        this.writeItem(target, item);
         this.writeItem(index, rejected);
       }
     } finally {
+      // Remove the rejected items even if `keep` threw. If it changed the length, their positions are unknown.
       if (this[LENGTH]('filter') === length) this.replaceItems(kept, index, NO_ITEMS);
     }
   }

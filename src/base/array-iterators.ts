@@ -1,4 +1,5 @@
-// Iterators over an array, by position against its current length. Like native ones, they do not resume once done.
+// The iterators of arrays. Each keeps a position and compares it with the array's current length at every step, so the
+// array may be edited during iteration. Like a native iterator, a finished iterator stays finished.
 import { LENGTH, type ReadableSource } from '../access/protocol.js';
 import { BaseIterator, ClosingIterator } from '../core/base-iterator.js';
 import { MAX_TYPED_LENGTH } from '../core/limits.js';
@@ -13,7 +14,7 @@ export class ForwardIterator<T> extends BaseIterator<T> {
 
   next(): IteratorResult<T, undefined> {
     const { index, source } = this;
-    // One branch, instead of a test of `done` for each field, leaves V8 fewer instructions in the loop.
+    // Setting both fields in one branch compiles to fewer instructions than testing `done` once for each field.
     let value: T | undefined;
     let done = true;
     if (index >= 0 && index < source[LENGTH]('values')) {
@@ -27,9 +28,9 @@ export class ForwardIterator<T> extends BaseIterator<T> {
   }
 }
 
-/** If the array becomes shorter, it carries on from the new back. */
+/** Iterates from the back to the front. If the array becomes shorter, it continues from the last item. */
 export class BackwardIterator<T> extends ClosingIterator<T> {
-  /** The position given last. */
+  /** The position of the item returned last. It starts at or beyond the end of any array. */
   private index: number = MAX_TYPED_LENGTH;
 
   constructor(private readonly source: ReadableSource<T>) {
@@ -39,7 +40,8 @@ export class BackwardIterator<T> extends ClosingIterator<T> {
   next(): IteratorResult<T, undefined> {
     const { source } = this;
     const index = this.isDone ? -1 : Math.min(this.index, source[LENGTH]('backward')) - 1;
-    const done = (this.isDone = index < 0);
+    const done = index < 0;
+    this.isDone = done;
     this.index = index;
     return { value: done ? undefined : source.readItem(index), done } as IteratorResult<T, undefined>;
   }
@@ -55,7 +57,8 @@ export class EntryIterator<T> extends ClosingIterator<[number, T]> {
   next(): IteratorResult<[number, T], undefined> {
     const { source } = this;
     const index = this.index++;
-    const done = (this.isDone ||= index >= source[LENGTH]('entries'));
+    this.isDone ||= index >= source[LENGTH]('entries');
+    const done = this.isDone;
     const value = done ? undefined : [index, source.readItem(index)];
     return { value, done } as IteratorResult<[number, T], undefined>;
   }

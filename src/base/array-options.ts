@@ -3,7 +3,7 @@ import type { ArrayOptions } from '../interfaces/options.js';
 
 const DEFAULTS: ArrayOptions<never> = { capacity: undefined, growth: undefined, zero: undefined };
 
-/** Checks the options and copies them, so that the caller may go on changing their object. */
+/** Checks the options and copies them, so that later changes to the caller's object have no effect. */
 export function checkedArrayOptions<T>(operation: string, options: ArrayOptions<T> | undefined): ArrayOptions<T> {
   if (options === undefined) return DEFAULTS;
   checkOptions(operation, options);
@@ -14,7 +14,7 @@ export function checkedArrayOptions<T>(operation: string, options: ArrayOptions<
   return { capacity, growth, zero };
 }
 
-/** `new Array(5)` makes room, so that mistake gets its own advice. */
+/** Refuses a number in place of the items. The caller probably expects what `new Array(5)` does, so it gives advice. */
 export function checkInitialItems(operation: string, items: unknown): void {
   if (typeof items === 'number') {
     throw new TypeError(

@@ -17,9 +17,14 @@ import type { RandomAccessArray } from '../interfaces/array.js';
 import type { Container, ItemIterator } from '../interfaces/container.js';
 import { AbstractArray } from './abstract-array.js';
 
-/** A window on positions of its parent. The parent is never a view, so views of views cost no more. */
+/**
+ * The view that `slice` returns. It shows the positions `[begin, end)` of its parent, whichever items are there at the
+ * time. The view is stale, and throws on access, while the parent is shorter than `end`.
+ */
 export class ArrayView<T> extends AbstractArray<T> {
+  /** The array that holds the items. It is never a view: a view of a view points straight at the underlying array. */
   protected readonly parent: Source<T>;
+  /** `begin` and `end` are positions in `parent`, with `begin <= end`. */
   protected readonly begin: number;
   protected readonly end: number;
 
@@ -77,7 +82,7 @@ export class ArrayView<T> extends AbstractArray<T> {
   }
 }
 
-/** A `ForwardIterator` for a view. It reads the parent directly, which leaves V8 one level of calls less to inline. */
+/** Like `ForwardIterator`, for a view. It reads the parent directly, so V8 has one less level of calls to inline. */
 class ViewItemIterator<T> extends BaseIterator<T> {
   /** The next position in the parent, or -1 once done. */
   private position: number;
@@ -95,8 +100,9 @@ class ViewItemIterator<T> extends BaseIterator<T> {
     const { parent, position, end } = this;
     let value: T | undefined;
     let done = true;
-    if (position >= 0 && parent[LENGTH]('values') < end)
+    if (position >= 0 && parent[LENGTH]('values') < end) {
       failStaleView('values', this.begin, end, parent[LENGTH]('values'));
+    }
     if (position >= 0 && position < end) {
       this.position = (position + 1) | 0;
       value = parent.readItem(position);
@@ -108,7 +114,7 @@ class ViewItemIterator<T> extends BaseIterator<T> {
   }
 }
 
-/** The part of a parent's run that lies within `[begin, end)`, in positions counted from `begin`. */
+/** Converts a run of the parent to a run of the view `[begin, end)`, whose positions count from `begin`. */
 function clippedRun<T>(run: Run<T> | undefined, begin: number, end: number): Run<T> | undefined {
   if (run === undefined) return undefined;
   const first = Math.max(run.begin - begin, 0);

@@ -1,5 +1,6 @@
-// Views, wrappers and typed engines have different base classes, so `mixIn` gives them the ordered methods. Each declares
-// them by merging with an interface of its name.
+// The methods of ordered arrays, such as `sort`, `min` and `insertSorted`, as mixins. Views, wrappers and typed engines
+// have different base classes, so they cannot inherit these methods, and get them from `mixIn`. Each such class
+// declares the methods to TypeScript by merging with an interface of the same name.
 import { LENGTH } from '../access/protocol.js';
 import { readable } from '../access/sources.js';
 import { checkIndex, checkOneItem } from '../core/checks.js';
@@ -18,11 +19,12 @@ import { ArrayView } from './array-view.js';
 import { EDITABLE_LENGTH, FORMAT, INSERT } from './edits.js';
 import { mixIn } from './specialize.js';
 
-/** The comparator of an array that has one of its own. Without it, the order is the natural one. */
+/** The property that holds an array's own comparator. An array without it uses the natural order. */
 export const ORDER: unique symbol = /* @__PURE__ */ Symbol();
 
-/** The comparator for `operation`: the caller's, or else the array's. */
+/** Returns the checked comparator for `operation`: the caller's if there is one, and otherwise the array's. */
 function orderFor<T>(operation: string, array: AbstractArray<T>, compare?: Comparator<T>): Comparator<T> {
+  // This throws if the items cannot be reached, as in a stale view.
   array[LENGTH](operation);
   return checkedComparator(operation, compare === undefined ? ownOrder(array) : compare);
 }
@@ -51,7 +53,8 @@ export abstract class OrderedMethods<T> extends AbstractArray<T> implements Orde
 
   compare(i: number, j: number): -1 | 0 | 1 {
     const order = this[COMPARE_AT]('compare', i, j);
-    return order < 0 ? -1 : order > 0 ? 1 : 0;
+    if (order < 0) return -1;
+    return order > 0 ? 1 : 0;
   }
 
   min(compare?: Comparator<T>): T {
@@ -71,7 +74,7 @@ export abstract class OrderedMethods<T> extends AbstractArray<T> implements Orde
   }
 
   binarySearch(item: T, compare?: Comparator<T>): SearchResult {
-    // `targets.map(array.binarySearch, array)` passes an index here.
+    // A `compare` that is not a function is ignored, because `targets.map(array.binarySearch, array)` passes an index.
     return searchSorted(readable('binarySearch', this), item, typeof compare === 'function' ? compare : ownOrder(this));
   }
 
@@ -88,7 +91,8 @@ export abstract class SortedEdits<T> extends AbstractDynamicArray<T> {
     // A typed engine converts the item, and it is the converted value that must be in order.
     const stored = this[FORMAT]().collect('insertSorted', [item])[0];
     const source = readable('insertSorted', this);
-    const index = findBound('insertSorted', source, stored, orderFor('insertSorted', this), true);
+    const isAfterTies = true;
+    const index = findBound('insertSorted', source, stored, orderFor('insertSorted', this), isAfterTies);
     this[INSERT]('insertSorted', index, stored);
     return index;
   }
@@ -98,6 +102,7 @@ export interface OrderedArrayView<T> extends OrderedArray<T> {
   slice(begin?: number, end?: number): OrderedArray<T>;
 }
 
+/** A view of an ordered array. It keeps the comparator of the array from which it was sliced. */
 export class OrderedArrayView<T> extends ArrayView<T> {
   readonly [ORDER]: Comparator<T>;
 

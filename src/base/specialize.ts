@@ -1,3 +1,5 @@
+// Functions that finish a class after its declaration, by adding members to its prototype. The build looks for calls of
+// `specialize` and `mixIn`, so they must stay at the top level of the class's module.
 import { LANE } from '../access/protocol.js';
 import { OTHER_LANE } from '../core/v8/lanes.js';
 import { BUILT_IN_CLASS } from './overrides.js';
@@ -15,8 +17,9 @@ export function constructorName(target: { readonly name: string }): string {
 }
 
 /**
- * Marks `target` as one of our classes, and gives it a lane. The build also gives such a class its own text of the
- * methods that it inherits, which changes only its speed; see `scripts/build/specialize.cjs`.
+ * Marks `target` as one of slicekit's own classes (see `overrides.ts`), and assigns its lane. The build also gives such
+ * a class its own copy of each method that it inherits, so that V8 collects type feedback for each class separately.
+ * The copies change only the speed. See `scripts/build/specialize.cjs`.
  */
 export function specialize(target: Class, lane: number = OTHER_LANE): void {
   Object.defineProperties(target.prototype, {
@@ -26,7 +29,7 @@ export function specialize(target: Class, lane: number = OTHER_LANE): void {
   });
 }
 
-/** Gives `target` those methods of the `mixins` that it does not define itself. */
+/** Copies the methods of the `mixins` to `target`, except for those that `target` defines itself. */
 export function mixIn(target: Class, ...mixins: Class[]): void {
   for (const { prototype } of mixins) {
     for (const key of Reflect.ownKeys(prototype)) {

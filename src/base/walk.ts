@@ -1,5 +1,5 @@
-// The callback methods (`forEach`, `map` and so on) are written once, as loops over a `Walk`. An array is its own walk, so
-// its loops allocate nothing. Any other container wraps its iterator in one.
+// The callback methods (`forEach`, `map` and so on) are written once, as loops over a `Walk`. An array is its own walk,
+// so its loops allocate nothing. Any other container wraps its iterator in an `IteratorWalk`.
 
 /** Starts a {@link Walk} over a container. */
 export const WALK: unique symbol = /* @__PURE__ */ Symbol();
@@ -8,7 +8,7 @@ export const WALK: unique symbol = /* @__PURE__ */ Symbol();
 export const ADVANCE: unique symbol = /* @__PURE__ */ Symbol();
 
 export interface Walk<T> {
-  /** Moves to `index`, and returns whether there is an item there. A loop calls it once for each of 0, 1, 2 and so on. */
+  /** Moves to `index`, and returns whether there is an item there. A loop calls it once each for 0, 1, 2 and so on. */
   [ADVANCE](index: number, operation: string): boolean;
   /** Returns the item at `index`, to which the walk has just advanced. */
   readItem(index: number): T;

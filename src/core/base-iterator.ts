@@ -4,8 +4,8 @@ import type { ItemIterator } from '../interfaces/container.js';
 export interface BaseIterator<T> extends ItemIterator<T> {}
 
 /**
- * The base of our iterators, which are written by hand because a generator is several times slower. Each `next` ends in
- * a single result literal, which V8 then does not allocate.
+ * The base of slicekit's iterators, which are written by hand because a generator is several times slower. Each `next`
+ * must end in a single result literal, because V8 can then avoid allocating the result.
  */
 export abstract class BaseIterator<T> {
   abstract next(): IteratorResult<T, undefined>;
@@ -14,7 +14,10 @@ export abstract class BaseIterator<T> {
 // The runtime's shared prototype supplies `[Symbol.iterator]`, and the iterator helpers where it has them.
 Object.setPrototypeOf(BaseIterator.prototype, Object.getPrototypeOf(Object.getPrototypeOf([].values())));
 
-/** Only on an iterator that throws once its container has been edited: the operation that the error names. */
+/**
+ * A field that exists only on iterators that throw once their container has been edited. It holds the name of the
+ * operation for the error message, so that a method such as `forEach` can put its own name there.
+ */
 export const OPERATION: unique symbol = /* @__PURE__ */ Symbol.for('slicekit.operation');
 
 /** An iterator that ends when a loop leaves it early, as a generator does. */

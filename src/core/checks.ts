@@ -1,19 +1,23 @@
-// Each check is a test and a call to an out-of-line failure, so that V8 inlines it into hot methods.
+// The argument checks that all of slicekit shares. `operation` is the name of the public method or function, with which
+// the error message starts. A `check…` function throws if its condition does not hold, and a `fail…` function always
+// throws. Hot checks build their message in a separate `fail…` function, which keeps them small enough for V8 to
+// inline.
 import { CapacityError, ConcurrentModificationError, EmptyContainerError, IndexOutOfRangeError } from './errors.js';
 import { describe } from './values.js';
 
 /** Whether `index` is an integer within `[0, length)`. */
 const isIndex = (index: number, length: number): boolean => {
-  // `Number.isInteger` would go through floating point.
+  // `>>> 0` leaves only integers in [0, 2^32) unchanged. `Number.isInteger` would go through floating point.
   return typeof index === 'number' && index >>> 0 === index && index < length;
 };
 
-/** The position that `at(index)` means, counting a negative index from the back, or -1 if there is none. */
+/** Returns the position that `at(index)` reads, or -1 if there is none. A negative index counts from the back. */
 export function relativeIndex(index: number, length: number): number {
   const position = typeof index === 'number' && (index | 0) === index && index < 0 ? index + length : index;
   return isIndex(position, length) ? position : -1;
 }
 
+/** Throws an `IndexOutOfRangeError`. `allowed` is the valid interval as text, such as `'[0, 3)'`. */
 export function failIndex(operation: string, index: unknown, allowed: string): never {
   const fault = Number.isInteger(index) ? 'outside' : 'not an integer in';
   throw new IndexOutOfRangeError(`${operation}: index ${describe(index)} is ${fault} ${allowed}`);
@@ -23,12 +27,12 @@ function failItemIndex(operation: string, index: unknown, length: number): never
   failIndex(operation, index, `[0, ${length})`);
 }
 
-/** Checks the index of an item. */
+/** Checks that `index` is the index of an item: an integer in `[0, length)`. */
 export function checkIndex(operation: string, index: number, length: number): void {
   if (!isIndex(index, length)) failItemIndex(operation, index, length);
 }
 
-/** Checks a place between items, which may be the end. */
+/** Checks that `index` is a place where an item could be inserted: an integer in `[0, length]`. */
 export function checkPosition(operation: string, index: number, length: number): void {
   if (!isIndex(index, length + 1)) failIndex(operation, index, `[0, ${length}]`);
 }
@@ -39,6 +43,7 @@ function failRange(operation: string, begin: number, end: number, length: number
   throw new IndexOutOfRangeError(`${operation}: range [${describe(begin)}, ${describe(end)}) ${fault} [0, ${length}]`);
 }
 
+/** Checks that `begin` and `end` are integers with `0 <= begin <= end <= length`. */
 export function checkRange(operation: string, begin: number, end: number, length: number): void {
   if (!(isIndex(end, length + 1) && isIndex(begin, end + 1))) failRange(operation, begin, end, length);
 }
@@ -51,6 +56,7 @@ export function checkNotEmpty(operation: string, length: number): void {
   if (length === 0) failEmpty(operation);
 }
 
+/** Throws a `TypeError` which says that the argument called `name` must be `allowed`, such as `'a function'`. */
 export function failKind(operation: string, name: string, value: unknown, allowed: string): never {
   throw new TypeError(`${operation}: ${name} must be ${allowed}, not ${describe(value)}`);
 }
@@ -71,6 +77,7 @@ export function checkOptions(operation: string, options: unknown): void {
   }
 }
 
+/** Checks that `count` is an integer of at least `least`. Pass `-Infinity` to accept any integer. */
 export function checkCount(operation: string, name: string, count: number, least: number = 0): void {
   if (typeof count !== 'number') failKind(operation, name, count, 'a number');
   if (!Number.isInteger(count) || count < least) {
@@ -79,6 +86,7 @@ export function checkCount(operation: string, name: string, count: number, least
   }
 }
 
+/** Throws a `CapacityError` if `length` items would exceed `limit`. */
 export function checkLimit(operation: string, length: number, limit: number): void {
   if (length > limit) throw new CapacityError(`${operation}: ${length} items are past the limit of ${limit}`);
 }
@@ -87,7 +95,10 @@ function failItemCount(operation: string, given: number, alternative: string): n
   throw new TypeError(`${operation}: takes one item, not ${Math.max(given, 0)}; for several, use ${alternative}`);
 }
 
-/** Refuses `push(1, 2)` and its like, which would drop items silently. */
+/**
+ * Refuses a call such as `push(1, 2)`, which would silently drop an item. `given` is the number of items passed, and
+ * `alternative` names the method that takes several.
+ */
 export function checkOneItem(operation: string, given: number, alternative: string): void {
   if (given !== 1) failItemCount(operation, given, alternative);
 }
@@ -96,15 +107,16 @@ function failLengthChanged(operation: string, before: number, after: number): ne
   throw new ConcurrentModificationError(`${operation}: a callback changed the length from ${before} to ${after}`);
 }
 
-/** Checks, after a callback, that it left the length alone. */
+/** Checks that a callback did not change the length of the array. */
 export function checkSameLength(operation: string, before: number, after: number): void {
   if (before !== after) failLengthChanged(operation, before, after);
 }
 
-/** An option that is `true` or `false`, and by default `false`. */
+/** Checks a boolean option and returns its value. `undefined` and `null` count as `false`. */
 export function flagOf(operation: string, name: string, value: unknown): boolean {
-  if (typeof value !== 'boolean' && value !== undefined && value !== null)
+  if (typeof value !== 'boolean' && value !== undefined && value !== null) {
     failKind(operation, name, value, 'a boolean');
+  }
   return value === true;
 }
 

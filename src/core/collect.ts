@@ -1,3 +1,5 @@
+// Copies a caller's iterable into a native array. An edit does this before it changes anything, because the iterable
+// may throw, may never end, or may read from the array that is being edited.
 import { checkLimit, failKind } from './checks.js';
 import { MAX_LENGTH } from './limits.js';
 import { emptyArray } from './v8/native-array.js';
@@ -7,7 +9,7 @@ export function checkIterable(operation: string, items: Iterable<unknown>): void
   if (!hasMethod(items, Symbol.iterator)) failKind(operation, 'items', items, 'iterable');
 }
 
-/** Reads `items` into a fresh array, before anything changes: they may throw, never end, or alias the target. */
+/** Returns a new native array of `items`. It throws a `CapacityError` if there are more than `MAX_LENGTH`. */
 export function collect<T>(operation: string, items: Iterable<T>): T[] {
   if (Array.isArray(items)) {
     checkLimit(operation, items.length, MAX_LENGTH);
@@ -15,7 +17,8 @@ export function collect<T>(operation: string, items: Iterable<T>): T[] {
   }
   checkIterable(operation, items);
   const collected = emptyArray<T>();
-  // A typed array is read faster by index. An empty one may be detached, which its iterator reports.
+  // All typed arrays share one iterator function, and are read faster by index. An empty typed array goes to the loop
+  // below, because it may be detached, and its iterator then throws.
   const typed = items as unknown as T[];
   if (items[Symbol.iterator] === (Uint8Array.prototype.values as unknown) && typed.length > 0) {
     checkLimit(operation, typed.length, MAX_LENGTH);
@@ -29,7 +32,10 @@ export function collect<T>(operation: string, items: Iterable<T>): T[] {
   return collected;
 }
 
-/** The items for an engine's `from`. Only a function maps, so that `lists.map(Engine.from)` can pass its index. */
+/**
+ * Applies the `map` argument of an engine's static `from`. A number is ignored, because `lists.map(Engine.from)` passes
+ * an index in that position.
+ */
 export function mappedItems<T, U>(
   items: Iterable<T>,
   map: ((item: T, index: number) => U) | number | undefined,

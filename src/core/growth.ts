@@ -1,3 +1,5 @@
+// Growth policies, and the capacity logic that the engines and structures share. A policy only proposes a capacity. The
+// functions here check the proposal, and keep it between what is needed and the length limit.
 import type { ArrayOptions, GrowthPolicy } from '../interfaces/options.js';
 import { checkCount, checkLimit, checkSameLength, failKind } from './checks.js';
 import { MAX_LENGTH } from './limits.js';
@@ -43,7 +45,10 @@ export function growByStep(step: number): GrowthPolicy {
   return (capacity) => capacity + step;
 }
 
-/** The capacity for `needed` items, which don't fit: the answer of `policy`, as an integer within `[needed, limit]`. */
+/**
+ * Returns the capacity to grow to when `needed` items do not fit. That is the answer of `policy`, or by default double
+ * the capacity, as an integer within `[needed, limit]`.
+ */
 export function nextCapacity(
   operation: string,
   capacity: number,
@@ -57,7 +62,7 @@ export function nextCapacity(
 }
 
 function checkedAnswer(answer: number): number {
-  if (typeof answer !== 'number' || answer !== answer) failKind('growth', 'the new capacity', answer, 'a number');
+  if (typeof answer !== 'number' || Number.isNaN(answer)) failKind('growth', 'the new capacity', answer, 'a number');
   return Math.ceil(answer);
 }
 
@@ -70,19 +75,23 @@ export interface Growable {
   reallocate(capacity: number): void;
 }
 
-/** Grows by the policy, if `needed` items don't fit. */
+/** Grows `owner` by its growth policy if `needed` items do not fit. */
 export function makeRoom(operation: string, owner: Growable, needed: number, limit?: number): void {
   const capacity = owner.cap();
   if (needed <= capacity) return;
   const { growth } = owner.arrayOptions;
-  if (growth === undefined) return owner.reallocate(nextCapacity(operation, capacity, needed, limit));
+  if (growth === undefined) {
+    owner.reallocate(nextCapacity(operation, capacity, needed, limit));
+    return;
+  }
+  // The policy is user code, so it may edit the array or call `reserve` on it.
   const length = owner.len();
   const next = nextCapacity(operation, capacity, needed, limit, growth);
   checkSameLength(operation, length, owner.len());
-  // The policy may itself have reserved more.
   if (next > owner.cap()) owner.reallocate(next);
 }
 
+/** Implements `reserve`: grows `owner` to exactly `capacity`, unless it is already that large. No policy is used. */
 export function reserveFor(operation: string, owner: Growable, capacity: number, limit: number = MAX_LENGTH): void {
   checkCount(operation, 'capacity', capacity, -Infinity);
   if (capacity <= owner.cap()) return;

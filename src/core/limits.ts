@@ -6,13 +6,18 @@
  */
 export const MAX_LENGTH: number = 2 ** 26;
 
+/** The most items that a typed engine holds. Every index then fits in a signed 32-bit integer. */
 export const MAX_TYPED_LENGTH: number = 2 ** 31 - 1;
 
-/** V8 refuses to give one `Map` more than 2^24 slots, and up to half of them may be those of deleted keys. */
+/**
+ * The most keys that one `Map` can safely hold. V8 refuses to give a `Map` more than 2^24 slots, and up to half of them
+ * may belong to deleted keys.
+ */
 export const MAX_MAP_SIZE: number = 2 ** 23;
 
 /**
- * Among up to this many items, a search steps by arithmetic, as a branch is mispredicted every other time. Among more a
- * branch wins, since it lets the processor fetch the next items early.
+ * The size up to which the items are assumed to be in the processor's cache. Up to this size, a search computes its
+ * next position by arithmetic, because a branch would be mispredicted half of the time. Above it a branch is faster,
+ * because the processor can then fetch the next items early.
  */
 export const CACHED_ITEMS = 4096;

@@ -1,15 +1,25 @@
-// An unknown option is ignored, so that an object may serve other ends too. These are the exceptions: the words of other
-// libraries, and ours in the wrong place, with a value that asks for another result than the caller would get.
+// Catches options that the caller expects to work, but that would be ignored and so give a wrong result.
+//
+// slicekit normally ignores an unknown option, so that an options object can also hold other data. But ignoring
+// `{ desc: true }` would silently sort the wrong way. So an option is refused when all of these hold:
+//
+// - Its name is used by another library, or by another part of slicekit.
+// - Its value asks for something other than the default. `{ desc: false }` is harmless.
+// - The caller has not also passed the correct option.
 
 const isFunction = (value: unknown): boolean => typeof value === 'function';
 const isTrue = (value: unknown): boolean => value === true;
 const isFalse = (value: unknown): boolean => value === false;
 
+/** Whether `value` is a string such as `'desc'`, `'DESC'` or `'descending'`. */
 export const meansDescending = (value: unknown): boolean =>
   typeof value === 'string' && /^desc(end(ing)?)?\b/i.test(value);
 
-/** What an option asks for; the values with which it does; and its names. */
-const WORDS = [
+/**
+ * The option names to look out for. Each row holds what the caller wants, a test for the values that ask for it, and
+ * the names, separated by spaces. For example, `ascending: false` and `asc: false` both ask for `reverse`.
+ */
+const KNOWN_NAMES = [
   ['compare', isFunction, 'compare comparator comparer compareFn cmp'],
   ['key', isFunction, 'key priority by'],
   ['reverse', isTrue, 'descending desc reverse reversed backward'],
@@ -23,25 +33,40 @@ const WORDS = [
 ] as const;
 
 /**
- * For each thing that matters to the result in some place, how to ask for it there. If that starts with the name of an
- * option which the caller has given, the matter is settled, and other words for it are left alone.
+ * Describes the options of one function or constructor. For each meaning that affects its result, it gives the advice
+ * that the error shows, such as `reverse: 'descending: true'`. A meaning without an entry is not checked.
+ *
+ * The advice up to its first colon is read as the name of the correct option. If the caller has passed that option,
+ * other names for the same meaning are ignored.
  */
-export type Spellings = { readonly [Meaning in (typeof WORDS)[number][0]]?: string } & {
-  /** The options of that place, which need no look. */
+export type Spellings = { readonly [Meaning in (typeof KNOWN_NAMES)[number][0]]?: string } & {
+  /** The options that the function really has. They are never refused. */
   readonly own: readonly string[];
 };
 
+/** Throws a `TypeError` that names the correct option if `options` has a misspelt one. */
 export function checkSpelling(operation: string, options: object, spellings: Spellings): void {
   const given = options as Record<string, unknown>;
-  // A loop over the caller's few options is much quicker than looking up every word.
-  for (const name in given) if (!spellings.own.includes(name)) checkWord(operation, given, name, spellings);
+  // Looping over the caller's few options is much faster than looking up every known name.
+  for (const name in given) {
+    if (!spellings.own.includes(name)) checkUnknownOption(operation, given, name, spellings);
+  }
 }
 
-function checkWord(operation: string, given: Record<string, unknown>, name: string, spellings: Spellings): void {
-  for (const [meaning, asks, names] of WORDS) {
-    const ours = spellings[meaning];
-    if (ours === undefined || !asks(given[name]) || !` ${names} `.includes(` ${name} `)) continue;
-    if (given[ours.split(':')[0]] === undefined)
-      throw new TypeError(`${operation}: there is no option ${name}; use ${ours}`);
+function checkUnknownOption(
+  operation: string,
+  given: Record<string, unknown>,
+  name: string,
+  spellings: Spellings,
+): void {
+  for (const [meaning, asksForMeaning, names] of KNOWN_NAMES) {
+    const advice = spellings[meaning];
+    if (advice === undefined || !asksForMeaning(given[name])) continue;
+    // The added spaces make this match whole names only.
+    if (!` ${names} `.includes(` ${name} `)) continue;
+    const correctOption = advice.split(':')[0];
+    if (given[correctOption] === undefined) {
+      throw new TypeError(`${operation}: there is no option ${name}; use ${advice}`);
+    }
   }
 }

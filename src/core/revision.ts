@@ -2,7 +2,7 @@
 // compares it later to notice an edit.
 import { ConcurrentModificationError } from './errors.js';
 
-/** The revision after `revision`. It wraps around, so that V8 can keep it as a small integer, and is never negative. */
+/** Returns the next revision. It wraps to 0 at 2^30, so it is never negative and V8 can keep it as a small integer. */
 export function nextRevision(revision: number): number {
   return (revision + 1) & 0x3fffffff;
 }

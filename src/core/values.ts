@@ -1,4 +1,4 @@
-/** Shows a bad value in a message. It runs no user code, and tells `1`, `'1'` and `1n` apart. */
+/** Formats a bad value for an error message. It runs no user code, and tells `1`, `'1'` and `1n` apart. */
 export function describe(value: unknown): string {
   if (typeof value === 'string') return `'${value.length > 40 ? `${value.slice(0, 40)}...` : value}'`;
   if (typeof value === 'bigint') return `${value}n`;
@@ -7,12 +7,15 @@ export function describe(value: unknown): string {
   return String(value);
 }
 
-/** Equality as `Set` has it: NaN equals itself, and -0 equals 0. */
+/** The equality that `Set` and `includes` use: like `===`, except that NaN equals NaN. */
 export function sameValueZero(a: unknown, b: unknown): boolean {
   return a === b || (a !== a && b !== b);
 }
 
-/** Our arrays are recognised by their methods, because they may come from another copy of the package or another realm. */
+/**
+ * Whether `value` has a method called `name`. slicekit recognises its arrays by their methods and not by `instanceof`,
+ * because they may come from another copy of the package or from another realm.
+ */
 export function hasMethod(value: unknown, name: PropertyKey): boolean {
   return typeof (value as Record<PropertyKey, unknown> | null | undefined)?.[name] === 'function';
 }

@@ -1,20 +1,23 @@
-// Checks on callers' comparators and their results.
+// Checks on callers' comparators and on their results. They catch common mistakes that would otherwise give a wrong
+// order silently: passing `(a, b) => a < b`, a key function or an `async` function as a comparator.
 import { checkFunction } from '../core/checks.js';
 import { describe, hasMethod } from '../core/values.js';
 import type { Comparator } from '../interfaces/comparator.js';
 
+/** Converts a comparator's result that is not a number, or throws a `TypeError`. */
 function convertOrder(result: unknown): number {
   const order = typeof result === 'boolean' ? NaN : Number(result ?? 0);
-  if (order === order) return order;
+  if (!Number.isNaN(order)) return order;
   const shown = typeof result === 'boolean' ? `the boolean ${result}` : describe(result);
   throw new TypeError(`compare: a comparator must return a number, as (a, b) => a - b does, not ${shown}`);
 }
 
 /**
- * A comparator's result as a number. Test it only with `< 0` and `> 0`, so that NaN is a tie. `undefined`, a bigint and
- * `'-1'` are converted; a boolean, a promise and `'less'` are refused.
+ * Returns a comparator's result as a number. Test that number only with `< 0` and `> 0`, so that NaN counts as a tie.
+ * Values such as `undefined`, a bigint and `'-1'` are converted. A boolean, a promise and `'less'` are refused.
  *
- * It takes the result, not the comparator: V8 inlines a call only where it has seen a single function.
+ * The caller calls the comparator and passes the result, because V8 inlines a call only at a call site that has seen a
+ * single function. A call site in here would see every comparator.
  */
 export function checkedOrder(result: number): number {
   return typeof result === 'number' ? result : convertOrder(result);
@@ -25,8 +28,11 @@ function isTie(result: unknown): boolean {
 }
 
 /**
- * Returns `compare`, or a guard round it if it declares one parameter, as a key function given by mistake does. The
- * guard looks at every result, because the first key that it meets may be 0.
+ * Checks that `compare` is a function, and returns the comparator to use.
+ *
+ * A function that declares one parameter may be a key function passed by mistake, so it is wrapped in a guard. A real
+ * comparator says that an item ties with itself, and a key function usually does not. The guard tests every call,
+ * because the first keys may be 0, which looks like a tie.
  */
 export function checkedComparator<T>(operation: string, compare: Comparator<T>): Comparator<T> {
   checkFunction(operation, 'compare', compare);
@@ -43,12 +49,16 @@ export function isOrderOrPromise(result: unknown): boolean {
   return typeof result === 'bigint' || (result as number) < 0 || hasMethod(result, 'then');
 }
 
+/** Converts the result of a `less` function to a boolean, and refuses the result of a comparator or a promise. */
 function checkedLess(result: unknown): boolean {
   if (!isOrderOrPromise(result)) return Boolean(result);
   throw new TypeError(`less: must return a boolean, as (a, b) => a < b does, not ${describe(result)}`);
 }
 
-/** `less(a, b)`, checked. A comparator or a key given by mistake shows itself when it is asked the other way round. */
+/**
+ * Returns `less(a, b)` as a boolean. After a truthy result that is not a boolean, it also calls `less(b, a)` to detect
+ * a mistake: a comparator then returns a negative number, and a key function returns a truthy value again.
+ */
 export function isLessBy<T>(less: (a: T, b: T) => unknown, a: T, b: T): boolean {
   const result = less(a, b);
   if (typeof result === 'boolean') return result;

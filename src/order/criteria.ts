@@ -1,3 +1,6 @@
+// Sort criteria, as `sortBy`, `sortedIndices` and `byKeys` take them. A caller passes a key function, an object such as
+// `{ key, descending }`, or an array of those. This file checks them, converts each to a `Criterion`, and compares two
+// keys under a criterion.
 import { checkFunction, failKind } from '../core/checks.js';
 import { checkSpelling, meansDescending, type Spellings } from '../core/misspelt-options.js';
 import { mapped } from '../core/v8/native-array.js';
@@ -5,20 +8,24 @@ import type { Comparator } from '../interfaces/comparator.js';
 import { checkedComparator } from './comparator-checks.js';
 import { descendingOrder, naturalOrder, orderBy } from './natural-order.js';
 
-/** A checked {@link SortKey}. */
+/** A {@link SortKey} that has been checked, with its defaults filled in. */
 export interface Criterion<T> {
   readonly key: (item: T, index?: number) => unknown;
-  /** Only `sortedIndices` passes the index. Elsewhere it would upset a key such as `parseInt`. */
+  /** Whether `key` also gets the index. Only `sortedIndices` passes it, as it would break a key such as `parseInt`. */
   readonly takesIndex: boolean;
+  /** The comparator for the keys, before `isDescending` is applied. */
   readonly compare: Comparator<unknown>;
   readonly isDescending: boolean;
-  /** 1 for the natural order and -1 for its opposite, direction included; 0 for any other. */
+  /**
+   * The combined effect of `compare` and `isDescending`: 1 for the natural order, and -1 for its reverse. It is 0 if
+   * `compare` is any other comparator, which then has to be called.
+   */
   readonly sign: number;
   /** Where `null` and `undefined` go. `'compared'` gives them to `compare` like any other key. */
   readonly missing: 'first' | 'last' | 'compared';
 }
 
-/** The criterion of `sortBy(items, key, compare)`, where a caller's own comparator decides for missing keys too. */
+/** Returns the criterion for `sortBy(items, key, compare)`. A caller's own comparator also receives missing keys. */
 export function plainCriterion<T>(
   key: (item: T) => unknown,
   compare: Comparator<unknown>,
@@ -28,21 +35,27 @@ export function plainCriterion<T>(
   return { key, takesIndex, compare, isDescending: false, sign, missing: sign === 0 ? 'compared' : 'last' };
 }
 
+/** Returns 1 for the natural order, -1 for its reverse, and 0 for any other comparator. */
 function signOf(compare: unknown): number {
-  return +(compare === naturalOrder) - +(compare === descendingOrder);
+  if (compare === naturalOrder) return 1;
+  return compare === descendingOrder ? -1 : 0;
 }
 
-/** Refuses a key, a comparator or a direction after the criteria. The index that `map` passes there is fine. */
+/**
+ * Refuses an extra argument after the criteria, as in `byKeys(first, second)` or `byKeys(key, 'desc')`, which would be
+ * ignored. `count` is the number of arguments expected. A number is allowed, because `map` passes an index there.
+ */
 export function checkNothingAfter(operation: string, args: ArrayLike<unknown>, count: number): void {
   const next = args[count];
-  if (Object(next) === next || (args.length === count + 1 && meansDescending(next))) {
+  const isObjectOrFunction = Object(next) === next;
+  if (isObjectOrFunction || (args.length === count + 1 && meansDescending(next))) {
     throw new TypeError(
       `${operation}: the criteria are one argument, such as [first, second] or { key, compare, descending }`,
     );
   }
 }
 
-/** Checks the criteria and copies them, so that the caller may go on changing theirs. */
+/** Checks the criteria and copies them, so that later changes to the caller's objects have no effect. */
 export function checkedCriteria<T>(operation: string, criteria: unknown, takesIndex: boolean = false): Criterion<T>[] {
   if (!Array.isArray(criteria)) return [checkedCriterion(operation, criteria, takesIndex)];
   return mapped(criteria, (criterion) => checkedCriterion(operation, criterion, takesIndex));
@@ -66,24 +79,35 @@ function checkedCriterion<T>(operation: string, given: unknown, takesIndex: bool
   if (typeof descending !== 'boolean') failKind(operation, 'descending', descending, 'a boolean');
   if (missing !== 'first' && missing !== 'last') failKind(operation, 'missing', missing, "'first' or 'last'");
   const checked = checkedComparator(operation, compare as Comparator<unknown>);
+  // `0 - x` is used because `-x` would turn 0 into -0.
   const sign = descending ? 0 - signOf(compare) : signOf(compare);
   return { key: key as (item: T) => unknown, takesIndex, compare: checked, isDescending: descending, sign, missing };
 }
 
+/** Whether `key` is `null` or `undefined`, and the criterion puts such keys first or last instead of comparing them. */
 export function isMissing<T>(criterion: Criterion<T>, key: unknown): boolean {
   return (key === null || key === undefined) && criterion.missing !== 'compared';
 }
 
-/** The order of two keys under one criterion. */
+/** Compares two keys under one criterion, and returns a negative number, zero or a positive number. */
 export function compareKeys<T>(criterion: Criterion<T>, a: unknown, b: unknown): number {
   const { sign } = criterion;
-  // The usual keys take no further call, which is what counts before V8 has optimised this.
-  if (sign !== 0 && typeof a === 'string' && typeof b === 'string') return a === b ? 0 : a < b ? -sign : sign;
-  if (sign !== 0 && typeof a === 'number' && typeof b === 'number' && (a <= b || a > b))
-    return a < b ? -sign : a > b ? sign : 0;
-  const lacksA = isMissing(criterion, a);
-  const lacksB = isMissing(criterion, b);
-  if (lacksA || lacksB) return criterion.missing === 'first' ? +lacksB - +lacksA : +lacksA - +lacksB;
+  // Strings and numbers are compared right here, because calls are expensive until V8 has optimised this function.
+  if (sign !== 0 && typeof a === 'string' && typeof b === 'string') {
+    if (a === b) return 0;
+    return a < b ? -sign : sign;
+  }
+  // `a <= b || a > b` is false only if a key is NaN, which the general code below handles.
+  if (sign !== 0 && typeof a === 'number' && typeof b === 'number' && (a <= b || a > b)) {
+    if (a < b) return -sign;
+    return a > b ? sign : 0;
+  }
+  const isAMissing = isMissing(criterion, a);
+  const isBMissing = isMissing(criterion, b);
+  if (isAMissing || isBMissing) {
+    // Two missing keys tie. The direction does not affect where missing keys go.
+    return criterion.missing === 'first' ? +isBMissing - +isAMissing : +isAMissing - +isBMissing;
+  }
   const { compare, isDescending } = criterion;
   return isDescending ? orderBy(compare, b, a) : orderBy(compare, a, b);
 }

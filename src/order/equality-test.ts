@@ -11,6 +11,7 @@ function failNotEqualityTest(operation: string, fault: string): never {
   throw new TypeError(`${operation}: equal must return a boolean, as (a, b) => a === b does, ${fault}`);
 }
 
+/** Checks that `isEqual` is a function, and is not one of slicekit's built-in comparators. */
 export function checkEqualityTest(operation: string, isEqual: unknown): void {
   checkFunction(operation, 'equal', isEqual);
   if (isBuiltInOrder(isEqual)) failNotEqualityTest(operation, 'but it is a comparator');

@@ -22,14 +22,23 @@ import { PRESORT, presortOf, type Presort } from './presort.js';
  */
 export function naturalOrder<T>(a: T, b: T): number {
   if (typeof a !== 'number' || typeof b !== 'number') return compareOthers(a, b);
-  // Arithmetic, as a branch would be mispredicted every other time. The last term is for ties and NaN.
+  // This uses arithmetic because a branch would be mispredicted half of the time. The part before `||` is 0 for a tie
+  // or a NaN. The part after it then puts NaN first, as `x === x` is false only for NaN.
   return +(a > b) - +(a < b) || +(a === a) - +(b === b);
 }
 
-/** Kept apart from numbers, so that strings never make V8's number comparisons generic. */
+/** Compares anything but two numbers. It is separate so that the comparisons in `naturalOrder` see only numbers. */
 function compareOthers(a: unknown, b: unknown): number {
-  if (typeof a === 'string' && typeof b === 'string') return a < b ? -1 : a === b ? 0 : 1;
-  if (isNumeric(a) && isNumeric(b)) return a < b ? -1 : a > b ? 1 : naturalOrder(Number(a), Number(b));
+  if (typeof a === 'string' && typeof b === 'string') {
+    if (a < b) return -1;
+    return a === b ? 0 : 1;
+  }
+  if (isNumeric(a) && isNumeric(b)) {
+    if (a < b) return -1;
+    if (a > b) return 1;
+    // They are equal, or one is NaN.
+    return naturalOrder(Number(a), Number(b));
+  }
   if (typeof a === 'boolean' && typeof b === 'boolean') return Number(a) - Number(b);
   if (Array.isArray(a) && Array.isArray(b)) {
     for (let i = 0; i < a.length && i < b.length; i++) {
@@ -72,17 +81,20 @@ export function reverseOrder<T>(compare: Comparator<T> = naturalOrder): Comparat
   return Object.assign(reversed, { [PRESORT]: reversedPresort });
 }
 
-/** What `reverseOrder()` returns. Sorts recognise it, and sort numbers by radix. */
+/** The comparator that `reverseOrder()` returns. Sorts recognise it, and can then use a radix sort for numbers. */
 export function descendingOrder<T>(a: T, b: T): number {
   return naturalOrder(b, a);
 }
 
-/** `compare(a, b)`, checked. Named here, the natural order is inlined however many comparators have come this way. */
+/**
+ * Returns the checked result of `compare(a, b)`. Calling `naturalOrder` by name lets V8 inline it, however many other
+ * comparators this function has seen.
+ */
 export function orderBy<T>(compare: Comparator<T>, a: T, b: T): number {
   return compare === naturalOrder ? naturalOrder(a, b) : checkedOrder(compare(a, b));
 }
 
-/** Whether this is one of our two orders, which run no user code and can sort without being called. */
+/** Whether `compare` is the natural order or its reverse. These run no user code, and a sort need not call them. */
 export function isBuiltInOrder(compare: unknown): boolean {
   return compare === naturalOrder || compare === descendingOrder;
 }
@@ -103,6 +115,7 @@ export function byKey<T, K = unknown>(key: (item: T) => K, compare: Comparator<K
   checkFunction('byKey', 'key', key);
   checkFunction('byKey', 'compare', compare);
   const order: Comparator<T> = (a, b) => compare(key(a), key(b));
-  // A second key, given as `compare` by mistake, is then caught by whatever sorts with this.
+  // A `compare` with one parameter may be a second key, passed by mistake. Giving the result the same `length` makes
+  // `checkedComparator` guard it wherever it is used.
   return compare.length === 1 ? Object.defineProperty(order, 'length', { value: 1 }) : order;
 }

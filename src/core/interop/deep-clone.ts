@@ -1,6 +1,9 @@
+// Support for deep cloners and deep equality testers, such as lodash's `cloneDeep` and Jest's `toEqual`. They visit an
+// object's enumerable properties, and know nothing about its class.
+
 /**
- * Makes `fields` properties of `owner` that are not enumerable: methods, or a cache, which cloners and equality testers
- * must pass over. A deep clone therefore lacks a cache, and its class has to be ready for that.
+ * Defines each of `fields` on `owner` as a non-enumerable property, so that cloners and equality testers skip it. Use
+ * it for methods and caches. A deep clone lacks these properties, so the class must cope with a missing cache.
  */
 export function hide(owner: object, fields: object): void {
   for (const key of Reflect.ownKeys(fields)) {
@@ -9,7 +12,7 @@ export function hide(owner: object, fields: object): void {
 }
 
 /**
- * A field that holds this no longer does in a deep clone, and yet the two are deeply equal. It is frozen, so that Vue
- * makes no proxy of it.
+ * A sentinel for detecting deep clones. A cloner replaces it with another empty object, so `field !== UNCLONED` means
+ * that the owner was cloned. Deep equality is unaffected. It is frozen so that Vue does not wrap it in a proxy.
  */
 export const UNCLONED: object = /* @__PURE__ */ Object.freeze({});

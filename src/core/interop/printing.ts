@@ -1,3 +1,5 @@
+// How containers appear in `toString()`, in `console.log` and in the messages of test runners.
+
 /** Node's hook for `console.log`, reached without importing anything from Node. */
 export const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
 
@@ -10,9 +12,13 @@ export interface InspectOptions {
 
 export type Inspect = (value: unknown, options: InspectOptions) => string;
 
-/** The containers being printed. The runtime sees only fresh copies of their items, so it cannot notice a cycle. */
+/**
+ * The containers that are being printed. The runtime cannot detect a cycle itself, because it sees only a new copy of
+ * the items each time.
+ */
 const inProgress: Set<object> = /* @__PURE__ */ new Set();
 
+/** Returns `print()`, or `onCycle` if `container` is already being printed further up the stack. */
 function printOnce(container: object, onCycle: string, print: () => string): string {
   if (inProgress.has(container)) return onCycle;
   inProgress.add(container);
@@ -23,10 +29,12 @@ function printOnce(container: object, onCycle: string, print: () => string): str
   }
 }
 
+/** Implements `toString()`. As in a native array, a container that contains itself appears there as empty text. */
 export function joinContainer(container: { toArray(): unknown[] }): string {
   return printOnce(container, '', () => container.toArray().join());
 }
 
+/** Implements the {@link INSPECT} hook. The result looks like `Stack(2) [ 1, 2 ]`. */
 export function inspectContainer(
   container: Iterable<unknown>,
   length: number,
@@ -41,11 +49,15 @@ export function inspectContainer(
     const shown: unknown[] = [];
     try {
       // Node reads one item more than it shows, to align the columns.
-      for (const item of container) if (shown.push(item) > (options.maxArrayLength ?? Infinity)) break;
+      for (const item of container) {
+        shown.push(item);
+        if (shown.length > (options.maxArrayLength ?? Infinity)) break;
+      }
     } catch (error) {
-      // Logging a stale view is how one debugs it.
+      // Printing must not throw, because people log a stale view in order to debug it.
       return `${title} <${error}>`;
     }
+    // The full length lets the printer say how many more items there are.
     shown.length = length;
     return `${title} ${inspect(shown, { ...options, depth })}`;
   });

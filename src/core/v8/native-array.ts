@@ -1,42 +1,49 @@
-// Operations on native arrays, shaped by how V8 stores them.
+// Operations on native arrays that avoid V8's slow cases. Three facts about V8 explain most of this file:
+//
+// - Each array has an "elements kind": small integers, doubles or any values, each either packed or "holey" (allowed to
+//   have holes). A property access stays fast only while it has seen at most four of those six kinds. slicekit's own
+//   storage is therefore always holey, which leaves three.
+// - An array of any values "boxes" each fraction, which means that it stores the number in a separate heap object.
+// - A new array gets the elements kind that earlier arrays from the same allocation site ended up with. So a literal
+//   `[]` whose arrays once held objects boxes the fractions of every later array.
 import { laneOfItem, perLane, twice } from './lanes.js';
 
-/** Setting a longer `length` than this turns an array into a slow dictionary. */
+/** Setting `length` above this value turns an array into a slow dictionary. */
 export const MAX_SETTABLE_LENGTH = 2 ** 25;
 
-/** Up to this length, a loop is quicker than a call into the runtime, as `fill` or setting `length` makes. */
+/** Up to this length, a loop is faster than `fill` or setting `length`, both of which call into V8's runtime. */
 export const MAX_SHORT = 64;
 
 /** The most items that are spread into one call. The stack overflows at about 130,000. */
 export const MAX_SPREAD = 1024;
 
-/** Shared, and never written to. */
+/** A shared empty array. It must never be written to. */
 export const NO_ITEMS: readonly never[] = [];
 
-// V8 has six kinds of array (integers, fractions or anything, each with or without holes), and an access is fast only
-// while it has seen at most four. So our own storage is always marked as having holes.
+// An empty holey array. `new Array(1)` is holey, and `slice` keeps the elements kind.
 const EMPTY_STORAGE: readonly never[] = /* @__PURE__ */ (() => new Array<never>(1).slice(1))();
 
-/** A fresh empty array. A literal would remember that it once held objects, and box the fractions of later ones. */
+/** Returns a new, empty, holey array. Unlike a literal, it does not take the elements kind of earlier arrays. */
 export function emptyArray<T>(): T[] {
   return EMPTY_STORAGE.slice();
 }
 
-/** Whether `items` is a native array of no subclass, so that its methods and its iterator are the built-in ones. */
+/** Whether `items` is a native array, and not of a subclass, so that its methods and iterator are the built-in ones. */
 export function isPlainArray(items: unknown): items is unknown[] {
   return Array.isArray(items) && items.constructor === Array && items[Symbol.iterator] === Array.prototype.values;
 }
 
-/** A fresh `array`, or a copy of it, marked as our own storage. */
+/** Returns a holey array with the items of `array`: either `array` itself or a copy. The caller must own `array`. */
 export function asStorage<T>(array: T[]): T[] {
   if (array.length === 0) return emptyArray();
   const first = array.at(0) as T;
   if (array.length <= MAX_SHORT) return holeyCopy[laneOfItem(first)](array);
+  // Making a hole and filling it again marks the array as holey without copying it.
   delete array[0];
   return array.fill(first, 0, 1);
 }
 
-/** It is by lane, as V8 makes each new array of the kind that the last one from the same place came to be. */
+/** Copies `items` into a holey array. Each lane has its own allocation site, which keeps arrays of numbers unboxed. */
 const holeyCopy = perLane(function <T>(items: T[]): T[] {
   const copy = new Array<T>(items.length);
   for (let i = 0; i < items.length; i++) copy[i] = items[i];
@@ -44,18 +51,20 @@ const holeyCopy = perLane(function <T>(items: T[]): T[] {
 });
 
 /**
- * Written to a slot that falls out of use. Zero frees a reference in any array, while `undefined` would box numbers.
+ * The value to write to a slot that is no longer used, so that its item can be garbage collected. Zero fits every
+ * elements kind, whereas `undefined` would make an array of numbers box them.
  */
 export const VACANT = 0 as never;
 
-/** A copy of `array` with exactly `length` slots, which is no fewer than it has. */
+/** Returns a copy of `array` with exactly `length` slots. `length` must be at least `array.length`. */
 export function paddedCopy<T>(array: T[], length: number): T[] {
+  // `concat` can exceed `MAX_SETTABLE_LENGTH` but `new Array` cannot, so a very long padding is added in steps.
   const padding = Math.min(length - array.length, MAX_SETTABLE_LENGTH);
   const copy = array.concat(new Array<T>(padding));
   return copy.length < length ? paddedCopy(copy, length) : copy;
 }
 
-/** Returns `array`, or a copy where V8 needs one, with the given length. New slots hold no item. */
+/** Changes the length of `array`, and returns `array` or, where V8 needs one, a copy. Added slots hold no item. */
 export function resized<T>(array: T[], length: number): T[] {
   if (length > MAX_SETTABLE_LENGTH) {
     if (length > array.length) return paddedCopy(array, length);
@@ -68,19 +77,22 @@ export function resized<T>(array: T[], length: number): T[] {
   return array;
 }
 
-/** An array of `length` slots that hold no item. V8 may box the fractions that are put there. */
+/** Returns an array of `length` slots that hold no item. V8 may box fractions that are stored in it. */
 export function blankArray<T>(length: number): T[] {
   return length > MAX_SETTABLE_LENGTH ? paddedCopy<T>([], length) : new Array<T>(length);
 }
 
-/** Returns `array`, or a copy, with room for exactly `capacity` items, which is more than its length. */
+/** Returns `array` or a copy, with exactly `capacity` slots. `capacity` must be greater than `array.length`. */
 export function grown<T>(array: T[], capacity: number): T[] {
-  // Setting `length` is quicker, but always allocates at least half as much again.
+  // Setting `length` is faster than copying, but always allocates at least 1.5 times the old size.
   const isSmallStep = capacity > MAX_SHORT && capacity < array.length * 1.5;
   return isSmallStep ? paddedCopy(array, capacity) : resized(array, capacity);
 }
 
-/** Makes V8 set aside room for `capacity` items, at most twice the length, so that the next stores do not copy `array`. */
+/**
+ * Makes V8 allocate room for `capacity` items without changing the length, so that the next stores do not copy `array`.
+ * `capacity` must be at most twice the length.
+ */
 export function preallocate(array: unknown[], capacity: number): void {
   const { length } = array;
   if (capacity > MAX_SETTABLE_LENGTH) return;
@@ -88,26 +100,30 @@ export function preallocate(array: unknown[], capacity: number): void {
   array.length = length;
 }
 
-/** An array of `count` times `item`. */
+/** Returns an array of `count` copies of `item`. */
 export function repeated<T>(item: T, count: number): T[] {
   if (count > MAX_SHORT) return resized(emptyArray<T>(), count).fill(item);
   return repeatShort[+(typeof item === 'number')](item, count);
 }
 
+/** Copy 1 is for numbers and copy 0 for other values. Separate allocation sites keep the numbers unboxed. */
 const repeatShort = twice(function <T>(item: T, count: number): T[] {
   const items = new Array<T>(count);
   for (let i = 0; i < count; i++) items[i] = item;
   return items;
 });
 
-/** `push` for any number of items. */
+/** Like `array.push(...items)`, but safe for any number of items. */
 function pushItems<T>(array: T[], items: readonly T[]): void {
   if (items.length === 1) array.push(items[0]);
   else if (items.length <= MAX_SPREAD) array.push(...items);
   else for (let i = 0; i < items.length; i += MAX_SPREAD) array.push(...items.slice(i, i + MAX_SPREAD));
 }
 
-/** `splice` for any number of items. It moves items ten times as fast as a loop does. */
+/**
+ * Replaces the range `[begin, end)` with any number of items. It uses `splice`, which moves items ten times as fast as
+ * a loop does.
+ */
 export function spliceItems<T>(array: T[], begin: number, end: number, items: readonly T[]): void {
   if (begin === array.length) pushItems(array, items);
   else if (items.length === 0) array.splice(begin, end - begin);
@@ -116,12 +132,12 @@ export function spliceItems<T>(array: T[], begin: number, end: number, items: re
   else {
     const rest = array.splice(begin);
     pushItems(array, items);
-    // It is of the caller's class, so it is only read by index.
+    // `rest` has the class of `array`, which may be a caller's subclass, so it is only read by index.
     for (let i = end - begin; i < rest.length; i++) array.push(rest[i]);
   }
 }
 
-/** `concat` for any number of arrays. */
+/** Concatenates any number of arrays into a new array. */
 export function joined<T>(pieces: T[][]): T[] {
   if (pieces.length <= MAX_SPREAD) return emptyArray<T>().concat(...pieces);
   const groups: T[][] = [];
@@ -129,14 +145,14 @@ export function joined<T>(pieces: T[][]): T[] {
   return joined(groups);
 }
 
-/** `items.map(fn)`, whose own result would be a slow dictionary past 2^25 items. */
+/** Like `items.map(fn)`, except that the result does not become a slow dictionary above 2^25 items. */
 export function mapped<T, U>(items: ArrayLike<T>, fn: (item: T, index: number) => U): U[] {
   const results = resized(emptyArray<U>(), items.length);
   for (let i = 0; i < items.length; i++) results[i] = fn(items[i], i);
   return results;
 }
 
-/** A copy that V8 stores as plain numbers if it holds only numbers, however it stores `items`. */
+/** Returns a copy of `items`. If they are all numbers, the copy stores them unboxed, even if `items` boxes them. */
 export function unboxed<T>(items: T[]): T[] {
   const copy = emptyArray<T>();
   for (let i = 0; i < items.length; i++) copy.push(items.at(i) as T);
