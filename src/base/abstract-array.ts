@@ -26,14 +26,16 @@ import { ADVANCE, WALK, type Walk } from './walk.js';
  */
 export abstract class AbstractArray<T> extends AbstractContainer<T> implements RandomAccessArray<T> {
   /**
-   * Returns the item at `index`, which the base has checked.
+   * Returns the item at `index`. The base class has checked that `index` is an integer in `[0, len())`, so an
+   * implementation needs no check of its own.
    *
    * @group Primitives
    */
   protected abstract readItem(index: number): T;
 
   /**
-   * Replaces the item at `index`, which the base has checked.
+   * Replaces the item at `index` with `item`, without changing the length. The base class has checked that `index` is
+   * an integer in `[0, len())`, so an implementation needs no check of its own.
    *
    * @group Primitives
    */

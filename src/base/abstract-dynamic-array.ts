@@ -35,23 +35,74 @@ import { BUILT_IN_CLASS } from './overrides.js';
 import { CONSTRUCTOR_NAME, constructorName } from './specialize.js';
 
 /**
- * The base of every engine, yours included. It implements {@link DynamicArray}, with every check, error and guarantee,
- * over six unchecked primitives: `len`, `cap`, `readItem`, `writeItem`, `replaceItems` and `reallocate`.
+ * The base class for writing your own engine. An engine is a class that decides how the items of a {@link DynamicArray}
+ * are stored. slicekit's own engines extend this class too.
  *
- * A subclass starts empty with a capacity of 0. Its constructor takes `(items?, options?)`, passes the options to
- * `super`, and then calls {@link AbstractDynamicArray.initialize | initialize}. One with other parameters overrides
- * `clone`. The guide "Writing an engine" has a whole example.
+ * You implement six methods, called the primitives: `len`, `cap`, `readItem`, `writeItem`, `replaceItems` and
+ * `reallocate`. This class builds the rest of `DynamicArray` on them, with every check, error and guarantee. It checks
+ * all arguments before it calls a primitive, so the primitives check nothing.
  *
+ * Your engine must start empty, with a capacity of 0. Its constructor takes `(items?, options?)`, passes the options to
+ * `super`, and ends by calling {@link AbstractDynamicArray.initialize | initialize}. If your constructor takes other
+ * parameters, override `clone` too, because `clone` calls the constructor with those two.
+ *
+ * @example
+ * ```ts
+ * class ListArray<T> extends AbstractDynamicArray<T> {
+ *   private items: T[] = [];
+ *   private capacity = 0;
+ *
+ *   constructor(items?: Iterable<T>, options?: ArrayOptions<T>) {
+ *     super(options);
+ *     this.initialize(items);
+ *   }
+ *
+ *   len(): number {
+ *     return this.items.length;
+ *   }
+ *
+ *   cap(): number {
+ *     return this.capacity;
+ *   }
+ *
+ *   protected readItem(index: number): T {
+ *     return this.items[index];
+ *   }
+ *
+ *   protected writeItem(index: number, item: T): void {
+ *     this.items[index] = item;
+ *   }
+ *
+ *   protected replaceItems(begin: number, end: number, items: ArrayLike<T>): void {
+ *     const rest = this.items.slice(end);
+ *     this.items.length = begin;
+ *     for (let i = 0; i < items.length; i++) this.items.push(items[i]);
+ *     for (const item of rest) this.items.push(item);
+ *   }
+ *
+ *   protected reallocate(capacity: number): void {
+ *     this.capacity = capacity;
+ *   }
+ * }
+ *
+ * const letters = new ListArray(['a', 'c']);
+ * letters.insert(1, 'b');
+ * letters.toArray(); // => ['a', 'b', 'c']
+ * ```
+ * @remarks The guide "Writing an engine" shows how to test an engine with the conformance kit.
  * @category Extending
  */
 export abstract class AbstractDynamicArray<T> extends AbstractArray<T> implements DynamicArray<T> {
-  /** A checked copy of the options, for a subclass's `clone`. */
+  /** A checked copy of the constructor's options. If you override `clone`, pass these options to the copy. */
   protected readonly arrayOptions: ArrayOptions<T>;
 
   /**
-   * Checks and keeps the options. It calls no primitive. O(1).
+   * Checks the options and stores a copy of them, in O(1) time. It calls no primitive, because the fields of your
+   * subclass do not exist yet.
    *
-   * @throws `TypeError` or `RangeError` if an option is not valid.
+   * @throws `TypeError` if `options` is not an object, `capacity` is not a number, or `growth` or `zero` is not a
+   * function.
+   * @throws `RangeError` if `capacity` is negative or is not an integer.
    */
   constructor(options?: ArrayOptions<T>) {
     super();
@@ -59,43 +110,62 @@ export abstract class AbstractDynamicArray<T> extends AbstractArray<T> implement
   }
 
   /**
-   * Returns the number of items. It must be O(1).
+   * Returns the number of items, which is 0 for a newly created engine. Nearly every operation calls this method, so it
+   * must take O(1) time.
    *
    * @group Primitives
    */
   abstract override len(): number;
 
   /**
-   * Returns the capacity last given to `reallocate`, or 0 before that. It must be O(1).
+   * Returns the capacity that was last passed to `reallocate`, or 0 before the first such call. It must take O(1) time.
+   * The base class compares it with the length that an edit needs, to decide when to call `reallocate`.
    *
    * @group Primitives
    */
   abstract cap(): number;
 
   /**
-   * Replaces the range `[begin, end)` with `items`, and updates the length. Every edit comes down to this.
+   * Replaces the items from `begin` up to, but not including, `end` with `items`. The later items move to follow the
+   * inserted items, and `len()` changes by `items.length - (end - begin)`.
    *
-   * The base has checked the range and made `cap()` large enough. `items` never aliases the array, and must not be
-   * changed or kept. Slots that fall out of use must let go of their items.
+   * Every edit that adds or removes items calls this method. For an insertion, `begin` equals `end`. For a removal,
+   * `items` is empty.
+   *
+   * The base class guarantees that:
+   *
+   * - `begin` and `end` are integers, and `0 <= begin <= end <= len()`.
+   * - `cap()` is large enough for the resulting length.
+   * - `items` does not share memory with this array.
+   *
+   * Your implementation must:
+   *
+   * - Copy from `items` by index, and neither change `items` nor keep a reference to it.
+   * - Clear the slots that are no longer used, so that the removed items can be garbage collected.
+   * - Leave `cap()` unchanged.
    *
    * @group Primitives
    */
   protected abstract replaceItems(begin: number, end: number, items: ArrayLike<T>): void;
 
   /**
-   * Makes `cap()` exactly `capacity`, which is at least `len()`, and keeps the items. An engine with no spare room just
-   * records the figure.
+   * Changes the capacity, and keeps the items and their order. Afterwards, `cap()` must return exactly `capacity`,
+   * which is never less than `len()`.
+   *
+   * The base class calls this method from `initialize`, before an edit that needs more room, and for `reserve`,
+   * `shrink` and `clear`. So the capacity may go up or down. If your storage cannot set room aside in advance, just
+   * store the number for `cap()` to return.
    *
    * @group Primitives
    */
   protected abstract reallocate(capacity: number): void;
 
   /**
-   * Copies in the constructor's `items` and reserves the `capacity` option. Call it once, last in the constructor.
-   * O(n).
+   * Copies the constructor's `items` into the array, and reserves room for the `capacity` option. Call it once, as the
+   * last statement of your constructor, because it calls your primitives. It takes O(n) time for n items.
    *
-   * @throws `TypeError` if `items` is not iterable.
-   * @throws {@link CapacityError} past the length limit.
+   * @throws `TypeError` if `items` is neither iterable nor `undefined`.
+   * @throws {@link CapacityError} if the number of items or the `capacity` option exceeds {@link MAX_LENGTH}.
    */
   protected initialize(items: Iterable<T> | undefined): void {
     const operation = this[CONSTRUCTOR_NAME];

@@ -7,16 +7,20 @@ import { MAX_LENGTH } from './limits.js';
 const FIRST_CAPACITY = 4;
 
 /**
- * Returns a policy that starts at 4 and multiplies the capacity by `factor`. Pushes are amortised O(1). A smaller
- * factor leaves less spare memory and copies more; the default is 2.
+ * Returns a growth policy that multiplies the capacity by `factor` whenever the array is full. Pass the policy as the
+ * `growth` option of an array. An array without capacity first grows to 4.
  *
- * @throws `RangeError` unless `factor` is finite and above 1, and `TypeError` if it is not a number.
+ * Without a policy, an array uses a factor of 2. A smaller factor leaves less memory unused, but copies the items more
+ * often. With any factor, `push` takes amortised O(1) time.
+ *
  * @example
  * ```ts
  * const numbers = new SliceDynamicArray([1, 2, 3, 4], { growth: growByFactor(1.5) });
  * numbers.push(5);
  * numbers.cap(); // => 6
  * ```
+ * @throws `TypeError` if `factor` is not a number.
+ * @throws `RangeError` unless `factor` is finite and greater than 1.
  * @category Growth
  */
 export function growByFactor(factor: number): GrowthPolicy {
@@ -28,16 +32,20 @@ export function growByFactor(factor: number): GrowthPolicy {
 }
 
 /**
- * Returns a policy that adds `step` to the capacity. Growing leaves fewer than `step` spare slots, but n pushes cost
- * O(n² / step).
+ * Returns a growth policy that adds `step` to the capacity whenever the array is full. Pass the policy as the `growth`
+ * option of an array.
  *
- * @throws `RangeError` unless `step` is a positive integer, and `TypeError` if it is not a number.
+ * Growing leaves fewer than `step` slots unused. In return, the items are copied often: n pushes take O(n² / step) time
+ * in total.
+ *
  * @example
  * ```ts
  * const numbers = new SliceDynamicArray([1, 2], { growth: growByStep(10) });
  * numbers.push(3);
  * numbers.cap(); // => 12
  * ```
+ * @throws `TypeError` if `step` is not a number.
+ * @throws `RangeError` unless `step` is a positive integer.
  * @category Growth
  */
 export function growByStep(step: number): GrowthPolicy {

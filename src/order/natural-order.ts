@@ -5,19 +5,25 @@ import { checkedComparator, checkedOrder } from './comparator-checks.js';
 import { PRESORT, presortOf, type Presort } from './presort.js';
 
 /**
- * The default order: numbers and bigints by value, strings by code unit, dates by time, `false` before `true`, and
- * native arrays item by item, a prefix first, where parts that are the very same value tie. Returns -1, 0 or 1. NaN is
- * less than every other number and ties with itself, and so is an invalid date among dates. -0 ties with 0. O(1), or the
- * length of the strings or arrays.
+ * The default comparator. It returns -1 if `a` comes before `b`, 1 if `a` comes after `b`, and 0 if they tie.
  *
- * @throws `TypeError` for anything else, such as plain objects, or a string against a number. For keys that may be
- * `null` or `undefined`, use {@link sortBy} or {@link byKeys}.
+ * - Numbers and bigints are ordered by value.
+ * - Strings are ordered by UTF-16 code unit, as `<` does. For alphabetical order, use {@link localeOrder}.
+ * - Dates are ordered by time, and `false` comes before `true`.
+ * - Native arrays are compared item by item. If one array is a prefix of the other, the shorter comes first.
+ *
+ * It takes O(1) time, or for strings and arrays time proportional to their length.
+ *
  * @example
  * ```ts
  * naturalOrder(9, 10); // => -1
- * naturalOrder(NaN, -Infinity); // => -1
  * naturalOrder([1, 'b'], [1, 'a']); // => 1
+ * naturalOrder(NaN, -Infinity); // => -1
  * ```
+ * @throws `TypeError` for any other pair, such as two plain objects, or a string and a number. For keys that may be
+ * `null` or `undefined`, use {@link sortBy} or {@link byKeys}.
+ * @remarks NaN comes before every other number, and ties with NaN. In the same way, an invalid date comes before every
+ * other date. -0 ties with 0. Inside arrays, two items that are identical (`===`) tie, whatever their type.
  * @category Order
  */
 export function naturalOrder<T>(a: T, b: T): number {
@@ -60,15 +66,17 @@ export function isDate(value: unknown): value is Date {
 }
 
 /**
- * Returns the opposite of `compare`, or of {@link naturalOrder}. Ties stay ties, so a sort stays stable. O(1).
+ * Returns a comparator for the opposite order of `compare`. Without an argument, it reverses {@link naturalOrder}, so
+ * the greatest item comes first. Items that tie still tie, so a stable sort keeps them in their original order.
+ * Creating the comparator takes O(1) time.
  *
- * @throws `TypeError` if `compare` is not a function.
  * @example
  * ```ts
  * const numbers = [1, 3, 2];
  * wrapSliceCompare(numbers, reverseOrder()).sort();
  * numbers; // => [3, 2, 1]
  * ```
+ * @throws `TypeError` if `compare` is not a function.
  * @category Order
  */
 export function reverseOrder<T>(compare: Comparator<T> = naturalOrder): Comparator<T> {
@@ -100,15 +108,18 @@ export function isBuiltInOrder(compare: unknown): boolean {
 }
 
 /**
- * Returns a comparator that orders items by `key`, which it calls twice per comparison. {@link sortBy} calls it once
- * per item. O(1).
+ * Returns a comparator that orders items by the value that `key` returns for them. The keys are compared with
+ * `compare`, which is {@link naturalOrder} by default. Creating the comparator takes O(1) time.
  *
- * @throws `TypeError` if `key` or `compare` is not a function.
+ * The comparator calls `key` twice per comparison. To sort an array, prefer {@link sortBy}, which calls `key` only once
+ * per item. For several keys, use {@link byKeys}.
+ *
  * @example
  * ```ts
  * const words = ['three', 'go', 'four'];
  * wrapSliceCompare(words, byKey((word) => word.length)).min(); // => 'go'
  * ```
+ * @throws `TypeError` if `key` or `compare` is not a function.
  * @category Order
  */
 export function byKey<T, K = unknown>(key: (item: T) => K, compare: Comparator<K> = naturalOrder): Comparator<T> {
