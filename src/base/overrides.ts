@@ -1,5 +1,5 @@
-// A fast path works on an engine's storage directly, and so bypasses methods that a user's subclass may have overridden.
-// These are the two questions that a fast path asks first. Both are false for a user's own engine.
+// A fast path works on an engine's storage directly, and so bypasses methods that a user's subclass may have
+// overridden. These are the two questions that a fast path asks first. Both are false for a user's own engine.
 
 /** On the prototype of each class that is passed to `specialize`: that class itself. */
 export const BUILT_IN_CLASS: unique symbol = /* @__PURE__ */ Symbol();

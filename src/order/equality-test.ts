@@ -33,7 +33,10 @@ export function probeEquality(operation: string, isEqual: EqualityTest<never, ne
   return checkResult(operation, result);
 }
 
-/** Converts the `result` of `isEqual(a, b)` to a boolean, and throws if it shows that `isEqual` is not an equality test. */
+/**
+ * Converts the `result` of `isEqual(a, b)` to a boolean. It throws if the result shows that `isEqual` is not an
+ * equality test.
+ */
 export function checkedEquality<A, B>(
   operation: string,
   isEqual: EqualityTest<A, B>,

@@ -1,14 +1,14 @@
 // The one place that decides what it means when a comparator returns NaN.
 //
-// `(a, b) => a.score - b.score` returns NaN in two cases. Two infinite scores are a real tie, and must work. An item that has
-// no score is not comparable at all: it must match nothing in a search, and a heap or a sorted container must refuse it.
-// The two are told apart by comparing both items with themselves and with another item. Sorts do not ask, and treat
-// every NaN as a tie.
+// `(a, b) => a.score - b.score` returns NaN in two cases. Two infinite scores are a real tie, and must work. An item
+// that has no score is not comparable at all: it must match nothing in a search, and a heap or a sorted container must
+// refuse it. The two are told apart by comparing both items with themselves and with another item. Sorts do not ask,
+// and treat every NaN as a tie.
 import { describe, sameValueZero } from '../core/values.js';
 import type { Comparator } from '../interfaces/comparator.js';
 import { checkedOrder } from './comparator-checks.js';
 
-/** The result of `compare(a, b)` as a number. A search's comparator need not accept the pair, so an exception gives NaN. */
+/** Returns `compare(a, b)` as a number. A search's comparator need not accept the pair, so an exception gives NaN. */
 function probe(compare: Comparator<never, never>, a: unknown, b: unknown): number {
   try {
     return Number(compare(a as never, b as never));
@@ -35,8 +35,8 @@ export function isRealTie<T, U>(item: T, target: U, far: T, compare: Comparator<
 }
 
 /**
- * Throws a `TypeError` unless `held` and `inserted`, whose comparison returned NaN, really tie. `first` and `last` are two
- * items that are as far apart in the order as the caller can supply.
+ * Throws a `TypeError` unless `held` and `inserted`, whose comparison returned NaN, really tie. `first` and `last` are
+ * two items that are as far apart in the order as the caller can supply.
  */
 export function checkRealTie<T>(
   operation: string,
@@ -55,7 +55,7 @@ export function checkRealTie<T>(
   throw new TypeError(`${operation}: ${culprit} cannot be compared with the other keys; the comparator gave NaN`);
 }
 
-/** Compares two items, and returns 0 for a real tie that gave NaN. Any other NaN is refused as by {@link checkRealTie}. */
+/** Compares two items, and returns 0 for a real tie that gave NaN. For any other NaN it throws a `TypeError`. */
 export function compareOrRefuse<T>(
   operation: string,
   compare: Comparator<T>,

@@ -1,7 +1,8 @@
-// Everything that exists only so that containers work under Vue's `reactive` and `readonly`. Nothing is imported from Vue.
+// Everything that exists only so that containers work under Vue's `reactive` and `readonly`. Nothing is imported from
+// Vue.
 //
-// Vue wraps a container in a Proxy, and reruns an effect when a property that the effect has read is written. That works by
-// itself for storage in plain arrays, with one rule for the structures:
+// Vue wraps a container in a Proxy, and reruns an effect when a property that the effect has read is written. That
+// works by itself for storage in plain arrays, with one rule for the structures:
 //
 // Write order. A synchronous effect runs after each single write, in the middle of an edit. So an edit lowers the size
 // before it clears a slot, and raises the size after it has filled one. An effect then never reads a spare slot.
@@ -12,7 +13,9 @@ import { nextRevision } from '../revision.js';
 
 /** The base of a structure that Vue must not wrap, because its edits pass through states that cannot be read. */
 export abstract class HiddenFromVue {
-  /** A `Symbol.toStringTag` would also stop Vue, but would make deep cloners share the structure instead of copying it. */
+  /**
+   * A `Symbol.toStringTag` would also stop Vue, but would make deep cloners share the structure instead of copying it.
+   */
   get __v_skip(): true {
     return true;
   }
@@ -38,7 +41,7 @@ export abstract class VueSignal {
     try {
       this.revision = nextRevision(this.revision);
     } catch {
-      // The container is frozen, so Vue does not observe it. The edit has been made, and must not be reported as failed.
+      // The container is frozen, so Vue does not observe it. The edit is already made, and must not appear to fail.
     }
   }
 }
@@ -48,12 +51,17 @@ export function isVueReadonly(container: object): boolean {
   return (container as { __v_isReadonly?: boolean }).__v_isReadonly === true;
 }
 
-/** The structure that an edit of `container` should change. Behind `readonly` it is a copy, so the edit has no effect. */
+/**
+ * Returns the structure that an edit of `container` should change. Behind `readonly` that is a copy, so the edit has no
+ * effect.
+ */
 export function editTarget<S extends { clone(): S }>(container: object, structure: S): S {
   return isVueReadonly(container) ? structure.clone() : structure;
 }
 
-/** Call it after writing straight to an array's storage. It rewrites one item in the ordinary way, which Vue notices. */
+/**
+ * Call this after writing directly to an array's storage. It rewrites one item in the ordinary way, which Vue notices.
+ */
 export function reportDirectWrites<T>(
   array: { readItem(index: number): T; writeItem(index: number, item: T): void },
   index: number,
