@@ -14,7 +14,7 @@ class RunOfKeysIterator<T> extends ClosingIterator<RandomAccessArray<T>> {
   private readonly source: ReadableSource<T>;
   /** Where the next run begins. */
   private begin: number = 0;
-  /** The key of the item at `begin`, which was read to find the end of the run before. */
+  /** If `hasKeyAtBegin`, this is the key of the item at `begin`. It was read to find the end of the previous run. */
   private keyAtBegin: unknown = undefined;
   private hasKeyAtBegin: boolean = false;
 
@@ -34,13 +34,18 @@ class RunOfKeysIterator<T> extends ClosingIterator<RandomAccessArray<T>> {
     if (begin >= length) return { value: undefined, done: true };
     const runKey = this.hasKeyAtBegin ? this.keyAtBegin : this.keyAt(begin, length);
     let end = begin + 1;
-    while (end < length && sameValueZero((this.keyAtBegin = this.keyAt(end, length)), runKey)) end++;
+    for (; end < length; end++) {
+      const key = this.keyAt(end, length);
+      this.keyAtBegin = key;
+      if (!sameValueZero(key, runKey)) break;
+    }
     this.begin = end;
     this.hasKeyAtBegin = end < length;
     this.isDone = false;
     return { value: this.array.slice(begin, end), done: false };
   }
 
+  /** Returns the key of the item at `index`, and throws if the key function has changed the length. */
   private keyAt(index: number, length: number): unknown {
     const { key, source } = this;
     const found = key(source.readItem(index));

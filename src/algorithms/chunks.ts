@@ -8,9 +8,10 @@ import type { Indexable, ReadonlyIndexable } from '../interfaces/indexable.js';
 import type { ReadonlyRandomAccess } from '../interfaces/readonly-random-access.js';
 import { asArray } from './as-array.js';
 
-/** Views of `size` items, `step` apart, for as long as `least` items are left. */
+/** Yields views of up to `size` items, whose starts are `step` apart, while at least `minSize` items remain. */
 class ViewIterator<T> extends ClosingIterator<RandomAccessArray<T>> {
   private readonly source: ReadableSource<T>;
+  /** Where the next view begins. */
   private begin: number = 0;
 
   constructor(
@@ -18,7 +19,7 @@ class ViewIterator<T> extends ClosingIterator<RandomAccessArray<T>> {
     private readonly array: RandomAccessArray<T>,
     private readonly size: number,
     private readonly step: number,
-    private readonly least: number,
+    private readonly minSize: number,
   ) {
     super();
     this.source = publicSource(array);
@@ -27,7 +28,8 @@ class ViewIterator<T> extends ClosingIterator<RandomAccessArray<T>> {
   next(): IteratorResult<RandomAccessArray<T>, undefined> {
     const { array, begin } = this;
     const length = this.isDone ? 0 : this.source[LENGTH](this.operation);
-    const done = (this.isDone ||= begin + this.least > length);
+    this.isDone ||= begin + this.minSize > length;
+    const done = this.isDone;
     const value = done ? undefined : array.slice(begin, Math.min(begin + this.size, length));
     this.begin = begin + this.step;
     return { value, done } as IteratorResult<RandomAccessArray<T>, undefined>;
@@ -56,7 +58,7 @@ export function chunks<T>(
   size: number,
 ): ItemIterator<ReadonlyRandomAccess<T>> {
   checkCount('chunks', 'size', size, 1);
-  return new ViewIterator('chunks', asArray('chunks', items), size, size, 1);
+  return new ViewIterator('chunks', asArray('chunks', items), size, /* step */ size, /* minSize */ 1);
 }
 
 /**
@@ -81,5 +83,5 @@ export function windows<T>(
   size: number,
 ): ItemIterator<ReadonlyRandomAccess<T>> {
   checkCount('windows', 'size', size, 1);
-  return new ViewIterator('windows', asArray('windows', items), size, 1, size);
+  return new ViewIterator('windows', asArray('windows', items), size, /* step */ 1, /* minSize */ size);
 }

@@ -1,5 +1,6 @@
-// Turns a list of key functions into one, for `dedupe`. Each distinct key gets a small integer id. The ids of two keys are then
-// paired into one number, which gets an id in turn, and so on through the list.
+// Turns a list of key functions into one function, for `dedupe`. Each distinct key gets a small integer id. The ids of
+// the first two keys are paired into one number. That number gets an id in turn, which is paired with the id of the
+// third key, and so on through the list.
 import { isDate } from '../order/natural-order.js';
 import { LargeMap, NONE } from '../structures/hashing/large-map.js';
 
@@ -20,12 +21,15 @@ class KeyIds {
   }
 }
 
-/** A different number for each pair of ids, which is small if both are (Szudzik's pairing). It is exact for ids up to 2^26. */
+/**
+ * Returns a different number for each pair of ids, by Szudzik's pairing function. The result is small if both ids are
+ * small, and is exact for ids up to 2^26.
+ */
 function pairOf(a: number, b: number): number {
   return a >= b ? a * a + a + b : a + b * b;
 }
 
-/** Returns a key function whose results for two items are equal only if all of `keys` match. There must be at least one. */
+/** Returns a key function whose results for two items are equal only if all of `keys` match. `keys` is not empty. */
 export function combinedKey<T>(keys: readonly ((item: T) => unknown)[]): (item: T) => number {
   const keyIds = keys.map(() => new KeyIds());
   const prefixIds = keys.map(() => new KeyIds());
@@ -34,8 +38,13 @@ export function combinedKey<T>(keys: readonly ((item: T) => unknown)[]): (item: 
     for (let level = 0; level < keys.length; level++) {
       const key = keys[level];
       const id = keyIds[level].idOf(key(item));
-      // Before level 2, `combined` is still an id. After that it is a pair, which needs an id of its own.
-      combined = level === 0 ? id : pairOf(level === 1 ? combined : prefixIds[level].idOf(combined), id);
+      if (level === 0) {
+        combined = id;
+      } else {
+        // At level 1, `combined` is still an id. Later it is a pair, which needs an id of its own to stay small.
+        const prefixId = level === 1 ? combined : prefixIds[level].idOf(combined);
+        combined = pairOf(prefixId, id);
+      }
     }
     return combined;
   };

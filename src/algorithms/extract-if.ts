@@ -7,7 +7,7 @@ import { emptyArray } from '../core/v8/native-array.js';
 import { hasMethod, sameValueZero } from '../core/values.js';
 import { wrapperOf } from '../engines/wrappers/wrap.js';
 
-/** The ways in which a container can remove items. Each container that `extractIf` takes has one of them. */
+/** A container that can remove items. Each container that `extractIf` accepts has one of the two optional methods. */
 interface Removing<T> extends Iterable<T> {
   len(): number;
   filter?(keep: () => boolean): void;
@@ -58,6 +58,7 @@ export function extractIf<T>(container: Extractable<T>, test: (item: T, index: n
   return extracted;
 }
 
+/** Returns `container`, or a wrapper if it is a native array. It throws if the container cannot remove items. */
 function asRemoving<T>(container: Iterable<T>): Removing<T> {
   if (Array.isArray(container)) return wrapperOf<T>(container);
   const canRemove =
@@ -71,7 +72,9 @@ function asRemoving<T>(container: Iterable<T>): Removing<T> {
   );
 }
 
-/** Returns the items, and a flag for each that is 1 if it passes. It throws if `test` has changed the container. */
+/**
+ * Returns all the items, and for each a flag that is 1 if it passes `test`. It throws if `test` edits the container.
+ */
 function testEachItem<T>(
   container: Removing<T>,
   test: (item: T, index: number) => unknown,
@@ -81,6 +84,7 @@ function testEachItem<T>(
   const items = emptyArray<T>();
   const flags = new Uint8Array(length);
   const iterator = container[Symbol.iterator]();
+  // An iterator with this property detects edits by itself. The property names the operation in its error message.
   const noticesEdits = OPERATION in iterator;
   if (noticesEdits) iterator[OPERATION] = 'extractIf';
   for (let step = iterator.next(); !step.done; step = iterator.next()) {
@@ -95,6 +99,7 @@ function testEachItem<T>(
   return { items, flags };
 }
 
+/** Whether `container` still yields `items`. The caller has checked that their lengths are equal. */
 function isSameSequence<T>(container: Iterable<T>, items: readonly T[]): boolean {
   let index = 0;
   for (const item of container) if (!sameValueZero(item, items[index++])) return false;

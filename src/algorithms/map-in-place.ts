@@ -23,6 +23,7 @@ export function mapInPlace<T>(items: Indexable<T>, fn: (item: T, index: number) 
   replaceEach[source[LANE]](source, fn);
 }
 
+/** Replaces each item with the result of `fn`. The length is checked before each write, as `fn` may have changed it. */
 const replaceEach = perLane(function <T>(source: Source<T>, fn: (item: T, index: number) => T): void {
   const length = source[LENGTH]('mapInPlace');
   for (let i = 0; i < length; i++) {

@@ -11,14 +11,17 @@ import { ANY_FIRST, ComparatorHeap } from '../structures/heaps/comparator-heap.j
 /** One input of a merge. */
 interface Input<T> {
   readonly iterator: Iterator<T>;
-  /** Its place in the list of inputs, which breaks ties. */
+  /** The input's position in the list of inputs, which breaks ties. */
   readonly position: number;
-  /** The item that was read from it last. */
+  /** The item that was read from this input most recently. */
   item: T;
   isFinished: boolean;
 }
 
-/** A k-way merge. A heap holds the unfinished inputs, in the order of the items that were read from them last. */
+/**
+ * A k-way merge. A heap holds the unfinished inputs, ordered by their current items. Between steps, the top of the heap
+ * is the input whose item was just yielded. That input is not advanced until the next step, so nothing is read early.
+ */
 class MergeIterator<T> extends ClosingIterator<T> {
   private readonly inputs: Input<T>[] = [];
   private readonly heap: ComparatorHeap<Input<T>>;
@@ -46,7 +49,8 @@ class MergeIterator<T> extends ClosingIterator<T> {
       this.closeInputs();
       throw error;
     }
-    const done = (this.isDone ||= heap.size === 0);
+    this.isDone ||= heap.size === 0;
+    const done = this.isDone;
     return { value: done ? undefined : heap.items[0].item, done } as IteratorResult<T, undefined>;
   }
 
@@ -56,14 +60,17 @@ class MergeIterator<T> extends ClosingIterator<T> {
     return { value, done: true };
   }
 
-  /** Reads the first item of every input or, after that, the next item of the input whose item was yielded last. */
+  /** On the first step, reads an item from every input. Later, it advances the input whose item was yielded last. */
   private readInputs(): void {
     const { heap } = this;
     if (!this.hasStarted) {
       this.hasStarted = true;
       for (const input of this.inputs) if (readNext(input)) heap.add('mergeSorted', input);
-    } else if (readNext(heap.items[0])) heap.replaceTop('mergeSorted', heap.items[0]);
-    else heap.remove('mergeSorted', 0);
+    } else if (readNext(heap.items[0])) {
+      heap.replaceTop('mergeSorted', heap.items[0]);
+    } else {
+      heap.remove('mergeSorted', 0);
+    }
   }
 
   /** Ends the merge and closes every unfinished input, even if closing an earlier one throws. Returns those errors. */
@@ -81,7 +88,7 @@ class MergeIterator<T> extends ClosingIterator<T> {
   }
 }
 
-/** Returns whether `input` had another item. */
+/** Advances `input`, and returns whether it had another item. */
 function readNext<T>(input: Input<T>): boolean {
   const { done, value } = input.iterator.next();
   input.item = value;

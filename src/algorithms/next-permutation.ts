@@ -28,18 +28,22 @@ import { naturalOrder, orderBy } from '../order/natural-order.js';
 export function nextPermutation<T>(items: Indexable<T>, compare: Comparator<T> = naturalOrder): boolean {
   const order = checkedComparator('nextPermutation', compare);
   const source = writable('nextPermutation', items);
-  const find = lastGreater[source[LANE]];
-  // The items from `tail` on only fall. The one before them changes places with the least that is greater than it.
-  const tail = find(source, 1, undefined, order);
+  const findLastGreater = lastGreater[source[LANE]];
+  // The tail is the longest suffix that never rises. If that is the whole array, this is the last permutation.
+  const tail = findLastGreater(source, 1, undefined, order);
   if (tail < 0) return false;
-  source.swap(tail - 1, Math.max(tail, find(source, tail + 1, tail - 1, order)));
-  for (let i = tail, j = source[LENGTH]('nextPermutation') - 1; i < j;) source.swap(i++, j--);
+  // The item before the tail is swapped with the last item of the tail that is greater than it. The tail's first item
+  // is known to be greater, so the search leaves that item out.
+  const successor = Math.max(tail, findLastGreater(source, tail + 1, tail - 1, order));
+  source.swap(tail - 1, successor);
+  // Reversing the tail puts it in ascending order.
+  for (let i = tail, j = source[LENGTH]('nextPermutation') - 1; i < j; i++, j--) source.swap(i, j);
   return true;
 }
 
 /**
- * The last index, from `first` on, whose item is greater than the one at `other`, or else than the one before it; or
- * -1.
+ * Returns the last index, from `first` on, whose item is greater than the item at index `other`, or -1 if there is
+ * none. If `other` is `undefined`, each item is compared with the item before it instead.
  */
 const lastGreater = perLane(function <T>(
   source: Source<T>,

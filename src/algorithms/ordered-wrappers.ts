@@ -1,6 +1,6 @@
-// The two classes behind `wrapOrdered`. They hold no items: every call goes to the wrapped array, through its public methods,
-// so a user's engine or subclass sees each edit. The free functions are handed the wrapped array's own source, which makes
-// them as fast on a wrapper as on that array.
+// The two classes behind `wrapOrdered`. They hold no items: every call goes to the wrapped array, through its public
+// methods, so a user's engine or subclass sees each edit. The free functions receive the wrapped array's own source,
+// which makes them as fast on a wrapper as on that array.
 import {
   GUARD,
   LENGTH,
@@ -128,7 +128,7 @@ export class OrderedDynamicWrapper<T>
     const format = array[FORMAT]?.();
     const stored = format === undefined ? item : format.collect('insertSorted', [item])[0];
     const order = checkedComparator('insertSorted', this[ORDER]);
-    const index = findBound('insertSorted', readable('insertSorted', array), stored, order, true);
+    const index = findBound('insertSorted', readable('insertSorted', array), stored, order, /* isUpper */ true);
     array.insert(index, stored);
     return index;
   }

@@ -20,7 +20,9 @@ export function partition<T>(items: Indexable<T>, test: (item: T, index: number)
   checkFunction('partition', 'test', test);
   let passed = 0;
   rearrange('partition', items, (before) => {
-    const [passing, failing] = [before.slice(), before.slice()];
+    // Starting from copies gives both arrays enough room, and the same V8 elements kind as the items.
+    const passing = before.slice();
+    const failing = before.slice();
     for (let i = 0; i < before.length; i++) {
       const item = before[i];
       if (test(item, i)) passing[passed++] = item;

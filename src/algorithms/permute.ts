@@ -22,16 +22,18 @@ export function permute<T>(
   indices: ReadonlyIndexable<number> | ReadonlyRandomAccess<number>,
 ): void {
   const source = writable('permute', items);
-  const order = readAll('permute', findSource(indices) ?? failKind('permute', 'indices', indices, 'an array'));
+  const permutation = readAll('permute', findSource(indices) ?? failKind('permute', 'indices', indices, 'an array'));
   const copy = readAll('permute', source);
   const { length } = copy;
-  if (order.length !== length)
-    throw new RangeError(`permute: needs ${length} indices, one per item, not ${order.length}`);
+  if (permutation.length !== length) {
+    throw new RangeError(`permute: needs ${length} indices, one per item, not ${permutation.length}`);
+  }
   const isUsed = new Uint8Array(length);
   for (let i = 0; i < length; i++) {
-    checkIndex('permute', order[i], length);
-    if (isUsed[order[i]]++ > 0)
-      throw new RangeError(`permute: index ${order[i]} is there twice, so it is no permutation`);
+    const index = permutation[i];
+    checkIndex('permute', index, length);
+    if (isUsed[index] > 0) throw new RangeError(`permute: index ${index} is there twice, so it is no permutation`);
+    isUsed[index] = 1;
   }
-  writeRange(source, 0, permuted(copy, order));
+  writeRange(source, 0, permuted(copy, permutation));
 }

@@ -1,3 +1,5 @@
+// `compact` and `dedupe`. Without a callback, no user code can run, so a fast loop moves the kept items to the front of
+// a built-in array, and the array is then truncated. Every other case goes through the array's `filter` method.
 import { LANE, type Source } from '../access/protocol.js';
 import { readable } from '../access/sources.js';
 import { asEngine, EDITABLE_LENGTH } from '../base/edits.js';
@@ -10,7 +12,7 @@ import { KeySet } from '../structures/hashing/key-set.js';
 import { asDynamicArray } from './as-array.js';
 import { combinedKey } from './combined-key.js';
 
-/** `filter`, with errors that name the `operation`. */
+/** Calls `array.filter(keep)`. If `keep` changes the length, the error names `operation` instead of `filter`. */
 function keepOnly<T>(operation: string, array: DynamicArray<T>, keep: (item: T, index: number) => boolean): void {
   const length = array.len();
   array.filter((item, index) => {
@@ -20,12 +22,16 @@ function keepOnly<T>(operation: string, array: DynamicArray<T>, keep: (item: T, 
   });
 }
 
-/** The source of an array that a kernel may rewrite: one of ours, that has items and whose length can change. */
-function rewritable<T>(operation: string, array: DynamicArray<T>): Source<T> | undefined {
+/**
+ * Returns the source of `array` if a fast loop may rewrite it, and otherwise `undefined`. The array must be one of
+ * slicekit's, must not be empty, and must be able to change its length.
+ */
+function rewritableSource<T>(operation: string, array: DynamicArray<T>): Source<T> | undefined {
   const source = readable(operation, array);
   if (source[LANE] === OTHER_LANE) return undefined;
-  // An array from another copy of the package has its own key for this, and takes the way of `filter`.
-  return hasMethod(array, EDITABLE_LENGTH) && asEngine(array)[EDITABLE_LENGTH](operation) > 0 ? source : undefined;
+  // An array from another copy of the package has a different `EDITABLE_LENGTH` symbol, so it goes through `filter`.
+  if (!hasMethod(array, EDITABLE_LENGTH)) return undefined;
+  return asEngine(array)[EDITABLE_LENGTH](operation) > 0 ? source : undefined;
 }
 
 /**
@@ -47,8 +53,8 @@ function rewritable<T>(operation: string, array: DynamicArray<T>): Source<T> | u
 export function compact<T>(items: DynamicArray<T> | T[], isEqual: (a: T, b: T) => boolean = sameValueZero): void {
   checkEqualityTest('compact', isEqual);
   const array = asDynamicArray('compact', items);
-  const source = isEqual === sameValueZero ? rewritable('compact', array) : undefined;
-  if (source !== undefined) return array.truncate(gatherChanges[source[LANE]](source, array.len()));
+  const source = isEqual === sameValueZero ? rewritableSource('compact', array) : undefined;
+  if (source !== undefined) return array.truncate(keepFirstOfRuns[source[LANE]](source, array.len()));
   let lastKept: T;
   keepOnly('compact', array, (item, index) => {
     if (index > 0 && checkedEquality('compact', isEqual, lastKept, item, isEqual(lastKept, item))) return false;
@@ -88,12 +94,12 @@ export function dedupe<T>(
   const keyOf = key === undefined ? undefined : checkedKey(key);
   const array = asDynamicArray('dedupe', items);
   const seen = new KeySet<unknown>(array.len());
-  const source = keyOf === undefined ? rewritable('dedupe', array) : undefined;
-  if (source !== undefined) return array.truncate(gatherUnseen[source[LANE]](source, array.len(), seen));
+  const source = keyOf === undefined ? rewritableSource('dedupe', array) : undefined;
+  if (source !== undefined) return array.truncate(keepUnseen[source[LANE]](source, array.len(), seen));
   keepOnly('dedupe', array, (item) => seen.add(keyOf === undefined ? item : keyOf(item)));
 }
 
-/** The one key function that stands for the `key` argument of `dedupe`. */
+/** Checks the `key` argument of `dedupe`, and returns it as a single key function. */
 function checkedKey<T>(key: ((item: T) => unknown) | readonly ((item: T) => unknown)[]): (item: T) => unknown {
   if (!Array.isArray(key)) {
     checkFunction('dedupe', 'key', key);
@@ -101,28 +107,32 @@ function checkedKey<T>(key: ((item: T) => unknown) | readonly ((item: T) => unkn
   }
   if (key.length === 0) throw new TypeError('dedupe: the list of keys is empty, so every item would match the first');
   const keys = Array.from(key);
-  for (const one of keys) checkFunction('dedupe', 'key', one);
+  for (const keyFunction of keys) checkFunction('dedupe', 'key', keyFunction);
   return combinedKey(keys);
 }
 
-/** Moves the first of each run of repeats to the front, and returns how many there are. */
-const gatherChanges = perLane(function <T>(source: Source<T>, length: number): number {
+/** Moves the first item of each run of equal items to the front, and returns their count. `length` is at least 1. */
+const keepFirstOfRuns = perLane(function <T>(source: Source<T>, length: number): number {
   let kept = 1;
   for (let i = 1, last = source.readItem(0); i < length; i++) {
     const item = source.readItem(i);
+    // Only NaN differs from itself, so this treats two NaNs as equal.
     if (item === last || (item !== item && last !== last)) continue;
-    if (kept++ < i) source.writeItem(kept - 1, item);
+    if (kept < i) source.writeItem(kept, item);
+    kept++;
     last = item;
   }
   return kept;
 });
 
-/** Moves the items that are new to `seen` to the front, and returns how many there are. */
-const gatherUnseen = perLane(function <T>(source: Source<T>, length: number, seen: { add(key: T): boolean }): number {
+/** Adds each item to `seen`, moves the items that were not yet in it to the front, and returns their count. */
+const keepUnseen = perLane(function <T>(source: Source<T>, length: number, seen: { add(key: T): boolean }): number {
   let kept = 0;
   for (let i = 0; i < length; i++) {
     const item = source.readItem(i);
-    if (seen.add(item) && kept++ < i) source.writeItem(kept - 1, item);
+    if (!seen.add(item)) continue;
+    if (kept < i) source.writeItem(kept, item);
+    kept++;
   }
   return kept;
 });

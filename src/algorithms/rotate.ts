@@ -24,6 +24,7 @@ export function rotate<T>(items: Indexable<T>, k: number): void {
   checkCount('rotate', 'k', k, -Infinity);
   const length = source[LENGTH]('rotate');
   if (length === 0 || k % length === 0) return;
+  // `%` keeps the sign of `k`, so a second step brings the result into `[0, length)`.
   const split = ((k % length) + length) % length;
   const isRotated = (items as Rearranging)[ROTATE]?.(split);
   if (!isRotated) rotateLeft(source, split, length);
@@ -32,18 +33,26 @@ export function rotate<T>(items: Indexable<T>, k: number): void {
 /** Past this length, rotating through copies takes too much memory. */
 const MAX_COPIED_ROTATION = 2 ** 18;
 
-/** Moves the first `split` of all `length` items to the back. */
+/** Moves the first `split` items to the back. `length` is the length of the whole array. */
 function rotateLeft<T>(source: Source<T>, split: number, length: number): void {
   const run = length <= MAX_COPIED_ROTATION ? source[RUN](0) : undefined;
   if (run === undefined) {
+    // Three reversals make a rotation, with no extra memory.
     reverseRange(source, 0, split);
     reverseRange(source, split, length);
-    return reverseRange(source, 0, length);
+    reverseRange(source, 0, length);
+    return;
   }
+  // Save the first `split` items, shift the other items to the front, and write the saved items after them.
   const { items, offset } = run;
-  const head = run.end < length ? readRange(source, 0, split) : pieceOf(run, 0, split);
-  if (run.end < length) writeRange(source, 0, readRange(source, split, length));
-  else if (!Array.isArray(items)) (items as TypedStorage<T>).copyWithin(offset, offset + split, offset + length);
-  else copyInto[laneOfRun(source, run)](items, offset, offset + length - split, items, offset + split);
+  const hasSeveralRuns = run.end < length;
+  const head = hasSeveralRuns ? readRange(source, 0, split) : pieceOf(run, 0, split);
+  if (hasSeveralRuns) {
+    writeRange(source, 0, readRange(source, split, length));
+  } else if (Array.isArray(items)) {
+    copyInto[laneOfRun(source, run)](items, offset, offset + length - split, items, offset + split);
+  } else {
+    (items as TypedStorage<T>).copyWithin(offset, offset + split, offset + length);
+  }
   writeRange(source, length - split, head);
 }

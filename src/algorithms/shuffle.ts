@@ -19,15 +19,17 @@ export function shuffle<T>(items: Indexable<T>, random: () => number = Math.rand
   shuffleBy[source[LANE]](source, random);
 }
 
+/** Performs a Fisher-Yates shuffle. */
 const shuffleBy = perLane(function (source: Source<unknown>, random: () => number): void {
   const length = source[LENGTH]('shuffle');
   for (let last = length - 1; last > 0; last--) {
-    // Named here, the default is inlined however many other functions have come this way.
+    // Calling `Math.random` by name lets V8 inline it, however many other functions have been passed as `random`.
     const draw = random === Math.random ? Math.random() : random();
     if (!(typeof draw === 'number' && draw >= 0 && draw < 1)) {
       throw new RangeError(`shuffle: random must return a number in [0, 1), not ${describe(draw)}`);
     }
     checkSameLength('shuffle', length, source[LENGTH]('shuffle'));
+    // `| 0` rounds down, to an index in `[0, last]`.
     source.swap(last, (draw * (last + 1)) | 0);
   }
 });

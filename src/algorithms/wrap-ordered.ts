@@ -44,8 +44,10 @@ export function wrapOrdered<T>(array: DynamicArray<T> | T[], compare?: Comparato
  */
 export function wrapOrdered<T>(array: Indexable<T>, compare?: Comparator<T>): OrderedArray<T>;
 export function wrapOrdered<T>(array: Indexable<T>, compare: Comparator<T> = naturalOrder): OrderedArray<T> {
+  // This call is only a check: it throws unless the items can be written.
   writable('wrapOrdered', array);
   checkFunction('wrapOrdered', 'compare', compare);
+  // Wrapping a wrapper replaces its order, so that calls never pass through a chain of wrappers.
   const inner: RandomAccessArray<T> =
     array instanceof OrderedArrayWrapper ? array.array : asArray('wrapOrdered', array);
   if (hasMethod(inner, 'cut')) return new OrderedDynamicWrapper(inner as DynamicArray<T>, compare);

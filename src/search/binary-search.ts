@@ -56,7 +56,7 @@ export function lowerBound<T, U = T>(
   compare: Comparator<T, U> = defaultSearchOrder(items),
 ): number {
   checkFunction('lowerBound', 'compare', compare);
-  return findBound('lowerBound', searchable('lowerBound', items), target, compare, false);
+  return findBound('lowerBound', searchable('lowerBound', items), target, compare, /* isUpper */ false);
 }
 
 /**
@@ -77,7 +77,7 @@ export function upperBound<T, U = T>(
   compare: Comparator<T, U> = defaultSearchOrder(items),
 ): number {
   checkFunction('upperBound', 'compare', compare);
-  return findBound('upperBound', searchable('upperBound', items), target, compare, true);
+  return findBound('upperBound', searchable('upperBound', items), target, compare, /* isUpper */ true);
 }
 
 /**
@@ -97,5 +97,6 @@ export function partitionPoint<T>(
 ): number {
   checkFunction('partitionPoint', 'test', test);
   const source = searchable('partitionPoint', items);
-  return findBound('partitionPoint', source, undefined, (item) => (test(item) ? -1 : 1), false);
+  // The search has no target. An item that passes counts as less than the target, and any other item as greater.
+  return findBound('partitionPoint', source, undefined, (item) => (test(item) ? -1 : 1), /* isUpper */ false);
 }

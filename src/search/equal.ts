@@ -36,7 +36,10 @@ export function equal<A, B = A>(
     : areEqualBy[lane](left, right, length, isEqual);
 }
 
-/** A container that cannot be read by index is read in order, through the same few methods. */
+/**
+ * Returns a source for `items`. A container that cannot be read by index gets a source whose `readItem` ignores the
+ * index and returns the next item, so the caller must read each item once, in order.
+ */
 function sourceInOrder<T>(items: ReadonlyIndexable<T> | Container<T>): Source<T> {
   const source = findSource(items);
   if (source !== undefined) return source;
@@ -50,16 +53,18 @@ function sourceInOrder<T>(items: ReadonlyIndexable<T> | Container<T>): Source<T>
   } as unknown as Source<T>;
 }
 
-/** Whether the first `length` items of each are the same, as a `Set` has it. */
+/** Whether the first `length` items of `a` and `b` are equal by the rule of a `Set`. */
 const areSame = perLane(function (a: Source<unknown>, b: Source<unknown>, length: number): boolean {
   for (let i = 0; i < length; i++) {
     const left = a.readItem(i);
     const right = b.readItem(i);
+    // Only NaN differs from itself, so this treats two NaNs as equal.
     if (left !== right && (left === left || right === right)) return false;
   }
   return true;
 });
 
+/** Whether `isEqual` accepts each of the first `length` pairs of items. */
 const areEqualBy = perLane(function <A, B>(
   a: Source<A>,
   b: Source<B>,
@@ -81,8 +86,9 @@ const areEqualBy = perLane(function <A, B>(
 });
 
 /**
- * `isEqual` returned 0 for `left` and `right`, the items at `index`. That is either "not equal" or a comparator's tie.
- * A real test accepts an item and itself. A comparator does not, and gives a negative number for some other pair.
+ * Throws a `TypeError` if `isEqual` proves to be a comparator. It returned 0 for `left` and `right`, the items at
+ * `index`, which means either "not equal" or a comparator's tie. A real equality test accepts an item paired with
+ * itself. A comparator does not, and returns a negative number for some other pair.
  */
 function checkZeroIsNotATie<A, B>(
   a: Source<A>,

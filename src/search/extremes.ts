@@ -1,3 +1,5 @@
+// `min`, `max`, `minBy` and `maxBy`. An array is read by index, which is faster and detects a change of length. Any
+// other iterable is read through its iterator.
 import { LANE, LENGTH, type Source } from '../access/protocol.js';
 import { findSource } from '../access/sources.js';
 import { checkFunction, checkSameLength, failEmpty } from '../core/checks.js';
@@ -9,8 +11,9 @@ import { checkedComparator } from '../order/comparator-checks.js';
 import { naturalOrder, orderBy } from '../order/natural-order.js';
 import { findExtreme } from './find-extreme.js';
 
-/** The first item so far with the least or greatest key. */
+/** Remembers the item with the least key (or the greatest) among those offered. Of items that tie, the first stays. */
 class Best<T, K> {
+  /** Whether any item has been offered. Until then, `item` and `key` have no meaning. */
   isFound: boolean = false;
   item: T | undefined = undefined;
   private key: K | undefined = undefined;
@@ -23,7 +26,8 @@ class Best<T, K> {
   offer(item: T, key: K): void {
     if (this.isFound) {
       const order = orderBy(this.compare, key, this.key as K);
-      if (!(this.isMin ? order < 0 : order > 0)) return;
+      const isBetter = this.isMin ? order < 0 : order > 0;
+      if (!isBetter) return;
     }
     this.isFound = true;
     this.item = item;
@@ -31,6 +35,7 @@ class Best<T, K> {
   }
 }
 
+/** Does the work of `min` and `max`. */
 function extremeOf<T>(operation: 'min' | 'max', items: Iterable<T>, compare: Comparator<T>): T {
   const order = checkedComparator(operation, compare);
   const source = findSource(items);
@@ -41,6 +46,7 @@ function extremeOf<T>(operation: 'min' | 'max', items: Iterable<T>, compare: Com
   return best.isFound ? (best.item as T) : failEmpty(operation);
 }
 
+/** Does the work of `minBy` and `maxBy`. */
 function extremeBy<T, K>(
   operation: 'minBy' | 'maxBy',
   items: Iterable<T>,
@@ -55,8 +61,8 @@ function extremeBy<T, K>(
   } else {
     checkIterable(operation, items);
     for (const item of items) {
-      const found = key(item);
-      if (found !== null && found !== undefined) best.offer(item, found);
+      const itemKey = key(item);
+      if (itemKey !== null && itemKey !== undefined) best.offer(item, itemKey);
     }
   }
   if (best.isFound) return best.item as T;
@@ -123,7 +129,7 @@ export function maxBy<T, K>(
   return extremeBy('maxBy', items, key, compare);
 }
 
-/** Offers `best` each item that has a key. */
+/** Offers each item to `best`, except those whose key is `null` or `undefined`. */
 const offerKeys = perLane(function <T, K>(
   operation: string,
   source: Source<T>,
@@ -133,8 +139,8 @@ const offerKeys = perLane(function <T, K>(
   const length = source[LENGTH](operation);
   for (let i = 0; i < length; i++) {
     const item = source.readItem(i);
-    const found = key(item);
-    if (found !== null && found !== undefined) best.offer(item, found);
+    const itemKey = key(item);
+    if (itemKey !== null && itemKey !== undefined) best.offer(item, itemKey);
     checkSameLength(operation, length, source[LENGTH](operation));
   }
 });

@@ -24,7 +24,7 @@ export function findLastIndex<T>(
   return lastPassing[source[LANE]](source, test);
 }
 
-/** The last index that passes `test`, or -1. */
+/** Returns the index of the last item that passes `test`, or -1. */
 const lastPassing = perLane(function <T>(source: Source<T>, test: (item: T, index: number) => unknown): number {
   const length = source[LENGTH]('findLastIndex');
   for (let i = length - 1; i >= 0; i--) {

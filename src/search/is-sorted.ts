@@ -25,21 +25,25 @@ export function isSorted<T>(
   return isSourceSorted(readable('isSorted', items), order);
 }
 
+/**
+ * Does the work of `isSorted`, for the free function and for the ordered arrays' method. In natural order, a fast loop
+ * checks as much of each run as it can, directly in the storage.
+ */
 export function isSourceSorted<T>(source: Source<T>, compare: Comparator<T>): boolean {
   const length = source[LENGTH]('isSorted');
-  const isSorted = isSortedWithin[source[LANE]];
-  let run = compare === naturalOrder ? firstRun(source, 0, length, true) : undefined;
-  if (run === undefined) return isSorted(source, 1, length, compare);
-  for (; run; run = nextRun(source, run, length, true)) {
-    const risen =
-      endOfRise[laneOfRun(source, run)](run.items, run.begin + run.offset, run.end + run.offset) - run.offset;
-    // The comparator takes what the loop has left, and the step into the next run.
-    if (!isSorted(source, Math.max(risen, run.begin + 1), Math.min(run.end + 1, length), compare)) return false;
+  const isRangeSorted = isSortedWithin[source[LANE]];
+  let run = compare === naturalOrder ? firstRun(source, 0, length, /* onlyReads */ true) : undefined;
+  if (run === undefined) return isRangeSorted(source, 1, length, compare);
+  for (; run; run = nextRun(source, run, length, /* onlyReads */ true)) {
+    const { items, begin, end, offset } = run;
+    const checkedEnd = skipAscendingNumbers[laneOfRun(source, run)](items, begin + offset, end + offset) - offset;
+    // The comparator checks the rest of this run, and the first item of the next run.
+    if (!isRangeSorted(source, Math.max(checkedEnd, begin + 1), Math.min(end + 1, length), compare)) return false;
   }
   return true;
 }
 
-/** Whether no item of `[begin, end)` is less than the one before it. */
+/** Whether no item in `[begin, end)` is less than the item before it. `begin` must be at least 1. */
 const isSortedWithin = perLane(function <T>(
   source: Source<T>,
   begin: number,
@@ -56,15 +60,19 @@ const isSortedWithin = perLane(function <T>(
   return true;
 });
 
-/** A slot of `[begin, end]` up to which the items are numbers that never fall. The rest are left to the comparator. */
-const endOfRise = perLane(function (items: Items<unknown>, begin: number, end: number): number {
+/**
+ * Returns a slot in `[begin, end]` such that the items from `begin` up to that slot are numbers in ascending order. It
+ * checks four items per step, for speed, so it may stop up to three items early.
+ */
+const skipAscendingNumbers = perLane(function (items: Items<unknown>, begin: number, end: number): number {
+  // `| 0` keeps the slots in 32-bit integers.
   let slot = begin | 0;
   let previous = items[slot] as number;
   for (const last = (end - 4) | 0; slot <= last; slot += 4) {
-    const a = items[slot],
-      b = items[slot + 1],
-      c = items[slot + 2],
-      d = items[slot + 3];
+    const a = items[slot];
+    const b = items[slot + 1];
+    const c = items[slot + 2];
+    const d = items[slot + 3];
     if (typeof a !== 'number' || typeof b !== 'number' || typeof c !== 'number' || typeof d !== 'number') break;
     if (!(previous <= a && a <= b && b <= c && c <= d)) break;
     previous = d;

@@ -30,14 +30,18 @@ export function selectNth<T>(items: Indexable<T>, n: number, compare: Comparator
   return selectItem(items, n, checkedComparator('selectNth', compare));
 }
 
+/** Does the work of `selectNth`, once the comparator has been checked. */
 function selectItem<T>(items: Indexable<T>, n: number, compare: Comparator<T>): T {
   const source = writable('selectNth', items);
   const length = source[LENGTH]('selectNth');
   checkIndex('selectNth', n, length);
-  const selectIn = <I extends Items<T>>(some: I): I => {
-    if (compare !== naturalOrder || !trySelectNumbers(some, n)) select(some, n, compare);
-    return some;
+  const selectIn = <I extends Items<T>>(array: I): I => {
+    const isSelected = compare === naturalOrder && trySelectNumbers(array, n);
+    if (!isSelected) select(array, n, compare);
+    return array;
   };
+  // A built-in order can work directly in the array's storage. A caller's comparator could change the array or throw
+  // halfway, so the selection then works on a copy.
   const plain = isBuiltInOrder(compare) ? plainItems(source, length) : undefined;
   if (plain === undefined) {
     rearrange('selectNth', items, (copy) => selectIn(copy.slice()));

@@ -104,7 +104,8 @@ export function sortedIndices<T, A, B = unknown, C = unknown>(
   criteria?: SortKeys<T, A, B, C, [index: number]>,
 ): ReturnType<Uint32Array['slice']> {
   checkNothingAfter('sortedIndices', arguments, 2);
-  const checked = checkedCriteria<T>('sortedIndices', criteria === undefined ? (item: T) => item : criteria, true);
+  const given = criteria === undefined ? (item: T) => item : criteria;
+  const checked = checkedCriteria<T>('sortedIndices', given, /* takesIndex */ true);
   const source = readable('sortedIndices', items);
   const copy = readAll('sortedIndices', source);
   const sorted = sortByCriteria(copy, checked);

@@ -1,3 +1,6 @@
+// Chooses the algorithm for sorting items that are their own keys. In order of preference, the routes are the special
+// sorts for numbers and strings, the WebAssembly kernels for other keys (such as dates), the comparator's presort, and
+// a comparison sort. Every route gives the same order.
 import type { Items } from '../access/protocol.js';
 import { copyInto } from '../access/run-loops.js';
 import { permuted } from '../access/runs.js';
@@ -16,71 +19,82 @@ import { sortTyped, trySortNumbers } from './radix/number-sort.js';
 import { Permutation } from './radix/permutation.js';
 import { areMostlyShort, MIN_LONG_TEXTS } from './radix/texts.js';
 
-/** Up to this length, moving strings one by one beats calling the built-in. */
+/** Up to this many strings, an insertion sort is faster than calling the built-in sort. */
 const STRING_INSERTION_CUTOFF = 16;
 
 /**
- * Sorts, stably, a native array that `compare` cannot reach, and returns it or another. If `compare` throws, the copy
- * is left damaged.
+ * Sorts `copy` stably, and returns either `copy` or another array with the sorted items. `copy` must be a native array
+ * that `compare` cannot read or change. If `compare` throws, `copy` may have lost items.
  */
 export function sortCopy<T>(copy: T[], compare: Comparator<T>): T[] {
   if (trySortInPlace(copy, compare)) return copy;
   const isBuiltIn = isBuiltInOrder(compare);
-  const areKeys = isBuiltIn || (typeof copy.at(0) === 'string' && areRepetitive(copy));
-  const sorted = (areKeys && sortedByKernels(copy, compare)) || sortedByPresort(copy, compare);
-  return sorted ?? comparisonSort(asStorage(copy), compare, isBuiltIn);
+  // The kernels cannot call a comparator, but they can sort repeated strings by rank (see keys/ranks.ts).
+  const mayUseKernels = isBuiltIn || (typeof copy.at(0) === 'string' && areRepetitive(copy));
+  const sorted = mayUseKernels ? sortedByKernels(copy, compare) : undefined;
+  return sorted ?? sortedByPresort(copy, compare) ?? comparisonSort(asStorage(copy), compare, isBuiltIn);
 }
 
-/** The items in order, in a fresh array, if `compare` has a presort that is worth using on them. */
+/** Returns the sorted items as a new array, or `undefined` unless `compare` has a presort that is worth using. */
 function sortedByPresort<T>(items: T[], compare: Comparator<T>): T[] | undefined {
-  const indices = presortOf(compare)?.(items, false);
-  return (
-    indices &&
-    permuted(
-      items,
-      finishPresorted(indices, (i, j) => compare(items[i], items[j])),
-    )
-  );
+  const presorted = presortOf(compare)?.(items, /* isDescending */ false);
+  if (presorted === undefined) return undefined;
+  const indices = finishPresorted(presorted, (i, j) => compare(items[i], items[j]));
+  return permuted(items, indices);
 }
 
-/** Sorts a plain array of numbers or of strings, in a built-in order. Otherwise it changes nothing and returns false. */
+/**
+ * Sorts a typed array, or a native array of only numbers or only strings, if `compare` is a built-in order. Otherwise
+ * it changes nothing and returns false. `items` must not be an instance of a subclass.
+ */
 export function trySortInPlace<T>(items: Items<T>, compare: Comparator<T>): boolean {
   if (compare !== naturalOrder && compare !== descendingOrder) return false;
   if (Array.isArray(items)) {
-    // Once a loop has seen an array of objects, V8 boxes the fractions of every array that it meets.
+    // The first item is tested here, with `at`, to keep arrays of objects away from the loops for numbers. Once a loop
+    // has seen an array of objects, V8 boxes the fractions of every array that passes through that loop.
     const type = typeof items.at(0);
-    if (!(type === 'number' ? trySortNumbers(items) : type === 'string' && trySortStrings(items))) return false;
+    if (type !== 'number' && type !== 'string') return false;
+    const isSorted = type === 'number' ? trySortNumbers(items) : trySortStrings(items);
+    if (!isSorted) return false;
   } else {
     sortTyped(items as TypedStorage<T>);
   }
-  // Numbers or strings that tie are the same, so reversing them is stable.
+  // Numbers or strings that tie are equal, so reversing them does not break stability.
   if (compare === descendingOrder) (items as T[]).reverse();
   return true;
 }
 
+/** Sorts `items` in ascending order if they are all strings. Otherwise it changes nothing and returns false. */
 function trySortStrings(items: string[]): boolean {
   const { length } = items;
   if (!areAllStrings(items)) return false;
   const areShort = length < TEXT_SORT.cutoff || areMostlyShort(items);
-  // Long strings are too dear to compare twice, but the built-in would refuse a frozen array that is in order.
-  if ((areShort || Object.isFrozen(items)) && areRising(items)) return true;
-  const sorted = (areShort || length >= MIN_LONG_TEXTS) && sortedByKernels(items, naturalOrder);
-  if (sorted) copyInto[OTHER_LANE](items, 0, length, sorted, 0);
-  else if (length <= STRING_INSERTION_CUTOFF) insertionSort[OTHER_LANE](items);
-  // With no comparator, the built-in orders strings as we do.
-  else items.sort();
+  // Long strings are slow to compare, so they are not checked for being sorted already. The exception is a frozen
+  // array, for which the built-in sort would throw even if no item had to move.
+  if ((areShort || Object.isFrozen(items)) && areAscending(items)) return true;
+  const mayUseKernels = areShort || length >= MIN_LONG_TEXTS;
+  const sorted = mayUseKernels ? sortedByKernels(items, naturalOrder) : undefined;
+  if (sorted !== undefined) {
+    copyInto[OTHER_LANE](items, 0, length, sorted, 0);
+  } else if (length <= STRING_INSERTION_CUTOFF) {
+    insertionSort[OTHER_LANE](items);
+  } else {
+    // Without a comparator, the built-in sort compares UTF-16 code units, as `naturalOrder` does.
+    items.sort();
+  }
   return true;
 }
 
-function areRising(items: string[]): boolean {
+function areAscending(items: string[]): boolean {
   for (let i = 1; i < items.length; i++) if (items[i - 1] > items[i]) return false;
   return true;
 }
 
-/** The items in order, in a fresh array, unless this is work for the built-in route. */
+/** Returns the sorted items as a new array, or `undefined` if the kernels cannot sort them or would be slower. */
 function sortedByKernels<T>(items: T[], compare: Comparator<T>): T[] | undefined {
   if (!kernelsPay(items.length, TEXT_SORT)) return undefined;
   if (isNearlyOneRun(items.length, (i, j) => orderBy(compare, items[i], items[j]))) return undefined;
   const permutation = new Permutation();
-  return tryRefineByKeys(permutation, items, compare, false) ? permuted(items, permutation.entries) : undefined;
+  const isSorted = tryRefineByKeys(permutation, items, compare, /* isDescending */ false);
+  return isSorted ? permuted(items, permutation.entries) : undefined;
 }

@@ -1,5 +1,6 @@
-// How any array is rearranged: in its own storage where no user code can run, and otherwise in a copy, so that a
-// failure changes nothing.
+// The in-place sort behind the function `sort` and the `sort` method of the ordered arrays. Numbers and strings in a
+// built-in order are sorted in the array's own storage, because no user code can run. Anything else is sorted in a copy
+// that is then written back, so that a failure changes nothing.
 import { LENGTH, type Source } from '../access/protocol.js';
 import { plainItems } from '../access/ranges.js';
 import { rearrange } from '../access/rearrange-copy.js';
@@ -10,15 +11,18 @@ import type { Comparator } from '../interfaces/comparator.js';
 import type { Indexable } from '../interfaces/indexable.js';
 import { sortCopy, trySortInPlace } from './sort-copy.js';
 
+/** Sorts any writable array in place, stably. The caller has checked `compare`. */
 export function sortItems<T>(items: Indexable<T>, compare: Comparator<T>): void {
-  // Making a source takes longer than sorting a small array does. An empty typed one may be detached, so it goes on.
+  // A native or typed array skips making a source, which takes longer than sorting a small array. An empty typed array
+  // may have a detached buffer, so it still goes through a source, as does an argument that is not an array at all.
   const plain = items && asPlain(items as T[]);
-  if (plain?.length ? trySortInPlace(plain, compare) : trySortRun(writable('sort', items), compare)) return;
+  const isSorted = plain?.length ? trySortInPlace(plain, compare) : trySortStorage(writable('sort', items), compare);
+  if (isSorted) return;
   rearrange('sort', items, (copy) => sortCopy(copy.slice(), compare));
 }
 
-/** Sorts an array where it lies, if that is one run of numbers or strings. */
-function trySortRun<T>(source: Source<T>, compare: Comparator<T>): boolean {
+/** Sorts an array in its own storage if that is a single run of numbers or strings. Returns whether it did. */
+function trySortStorage<T>(source: Source<T>, compare: Comparator<T>): boolean {
   const plain = plainItems(source, source[LENGTH]('sort'));
   if (!plain || !trySortInPlace(plain, compare)) return false;
   reportDirectWrites(source, 0);

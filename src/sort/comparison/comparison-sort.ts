@@ -1,36 +1,46 @@
-// Sorts by a comparator: with the built-in sort at first, and with our merge sort once that can repay its warming up.
+// Sorting with a comparator. A program's first sorts use the built-in `Array.prototype.sort`, which needs no warm-up.
+// Once the program has sorted enough items to repay the warm-up, slicekit's own merge sort takes over.
 import type { Comparator } from '../../interfaces/comparator.js';
 import { checkedOrder } from '../../order/comparator-checks.js';
 import { mergeSort } from './merge-sort.js';
 
-/** The merge sort is a little quicker, but takes as long to get up to speed as the built-in does to sort this many. */
+/**
+ * The merge sort is a little faster than the built-in sort, but only after V8 has optimised it. That takes as long as
+ * the built-in sort needs for this many items.
+ */
 const WARM_UP_ITEMS = 2 ** 18;
 
+/** How many items this module has given to the built-in sort so far. */
 let itemsSorted = 0;
 
 /**
- * Sorts, stably, a native array that `compare` cannot reach, and returns it. If `compare` throws, it is left damaged.
+ * Sorts `copy` stably, and returns it. `copy` must be a native array that `compare` cannot read or change. If `compare`
+ * throws, `copy` may have lost items.
  *
  * @param isChecked - Whether `compare` is known to return only numbers.
  */
 export function comparisonSort<T>(copy: T[], compare: Comparator<T>, isChecked: boolean): T[] {
-  // The built-in puts `undefined` last without asking, and takes a boolean for a number.
+  // The built-in sort puts `undefined` last without calling the comparator, so it cannot be used for such items.
   if (itemsSorted >= WARM_UP_ITEMS || copy.includes(undefined as T)) return mergeSort(copy, compare);
   itemsSorted += copy.length;
   if (isChecked) return copy.sort(compare);
+  // The built-in sort would silently convert a boolean result to a number, so each result is checked.
   return copy.sort((a, b) => {
     const order = compare(a, b);
-    // Until V8 has optimised this, one more call costs as much as the comparator does.
+    // The type test avoids a call. Until V8 has optimised this function, a call costs as much as the comparator does.
     return typeof order === 'number' ? order : checkedOrder(order);
   });
 }
 
-/** Whether a sample of `count` items nearly all rise, or nearly all fall. Comparing is close to linear on such items. */
+/**
+ * Estimates from a sample whether `count` items are nearly all ascending or nearly all descending. A comparison sort
+ * takes close to linear time on such items. `compareAt` compares the items at two indices.
+ */
 export function isNearlyOneRun(count: number, compareAt: Comparator<number>): boolean {
   let rises = 0;
   let falls = 0;
   for (let step = 1, previous = 0; step < 24; step++) {
-    // The steps go in turn to a neighbour and far ahead.
+    // Odd steps go to the next item, and even steps jump ahead. The last two steps reach the last two items.
     const index = step % 2 === 1 ? previous + 1 : Math.floor((step * (count - 2)) / 22);
     const order = compareAt(previous, index);
     rises += +(order < 0);
@@ -41,8 +51,8 @@ export function isNearlyOneRun(count: number, compareAt: Comparator<number>): bo
 }
 
 /**
- * Sorts `indices` that a presort has put nearly in order, and returns them. Ties go by index, so the result is that of a stable
- * sort however wrong the presort was.
+ * Sorts `indices`, which a presort has put nearly in order, and returns them. Ties are broken by index, so the result
+ * is that of a stable sort however wrong the presort was.
  */
 export function finishPresorted(indices: number[], compareAt: Comparator<number>): number[] {
   return mergeSort(indices, (i, j) => compareAt(i, j) || i - j);

@@ -1,6 +1,6 @@
 import { perLane } from '../../core/v8/lanes.js';
 
-/** Sorts a few numbers, none of them NaN, or a few strings. */
+/** Sorts a short array in place with the `>` operator. The items must be all strings, or all numbers other than NaN. */
 export const insertionSort = perLane(function <T>(items: T[]): void {
   for (let next = 1; next < items.length; next++) {
     const item = items[next];

@@ -1,18 +1,22 @@
-// Quicksort that turns to heapsort when its pivots prove bad. Every scan is bounded by index, never by a sentinel, so
-// an inconsistent `less` cannot run off an end.
+// The sort behind `sortIndexed`, which can only compare and swap by index. It is a quicksort that switches to heapsort
+// when its pivots prove bad. Every scan is bounded by an index and never by a sentinel item, so an inconsistent `less`
+// cannot make a scan leave the range.
 import type { Sortable } from '../../interfaces/sortable.js';
 
 type Items = Pick<Sortable, 'less' | 'swap'>;
 
+/** A range of at most this many items is sorted by insertion. */
 export const INTROSORT_CUTOFF = 12;
 
-/** Above this length the pivot is a median of three medians, which copes with organ-pipe input. */
+/** Above this length, the pivot is a median of three medians, which copes with input that rises and then falls. */
 const NINTHER_CUTOFF = 40;
 
+/** Sorts the first `length` items. The sort is not stable, and takes O(n log n) time at worst. */
 export function introsort(items: Items, length: number): void {
   sortRange(items, 0, length, 2 * Math.log2(length));
 }
 
+/** Sorts `[begin, end)`. After `depthLeft` more levels of partitioning, it switches to heapsort. */
 function sortRange(items: Items, begin: number, end: number, depthLeft: number): void {
   if (end - begin <= INTROSORT_CUTOFF) return insertionSort(items, begin, end);
   if (depthLeft <= 0) return heapsort(items, begin, end);
@@ -27,12 +31,14 @@ function insertionSort(items: Items, begin: number, end: number): void {
   }
 }
 
+/** Returns whichever of the indices `a`, `b` and `c` holds the median of their three items. */
 function medianOf(items: Items, a: number, b: number, c: number): number {
   const rises = items.less(a, b);
   if (rises === items.less(b, c)) return b;
   return rises === items.less(a, c) ? c : a;
 }
 
+/** Returns the index of the item to partition `[begin, end)` around. */
 function choosePivot(items: Items, begin: number, end: number): number {
   const middle = (begin + end) >>> 1;
   if (end - begin <= NINTHER_CUTOFF) return medianOf(items, begin, middle, end - 1);
@@ -41,7 +47,10 @@ function choosePivot(items: Items, begin: number, end: number): number {
   return medianOf(items, medianAround(begin + reach), medianAround(middle), medianAround(end - 1 - reach));
 }
 
-/** Returns the pivot's final index. Both scans stop at ties, which splits equal items evenly. */
+/**
+ * Partitions the range, and returns the pivot's final index. The pivot waits at `begin` during the scans. Both scans
+ * stop at items that tie with the pivot, which divides equal items evenly between the two sides.
+ */
 function partitionAroundPivot(items: Items, begin: number, end: number): number {
   items.swap(begin, choosePivot(items, begin, end));
   let low = begin + 1;
@@ -65,6 +74,7 @@ function heapsort(items: Items, begin: number, end: number): void {
   }
 }
 
+/** Moves the item at `root` down a max-heap of `length` items. Position 0 of the heap is at index `offset`. */
 function siftDown(items: Items, offset: number, root: number, length: number): void {
   for (let child = 2 * root + 1; child < length; root = child, child = 2 * root + 1) {
     if (child + 1 < length && items.less(offset + child, offset + child + 1)) child++;

@@ -1,17 +1,19 @@
-// A stable natural merge sort.
+// A stable natural merge sort. It divides the items into runs that are already sorted, and merges neighbouring runs. As
+// in Timsort, short runs are first lengthened by insertion, and a merge "gallops": when one side keeps supplying the
+// next item, a search finds how many more items to take from that side.
 import { emptyArray, resized } from '../../core/v8/native-array.js';
 import type { Comparator } from '../../interfaces/comparator.js';
 import { checkedOrder } from '../../order/comparator-checks.js';
 
-/** Shorter runs are lengthened by binary insertion. */
+/** A run with fewer items than this is lengthened by binary insertion. */
 export const MIN_RUN = 12;
 
-/** Once one side of a merge has won this many times running, a search finds how far its streak goes. */
+/** A merge gallops once one side has supplied this many items in a row. */
 const GALLOP_STREAK = 7;
 
 /**
- * Sorts in O(n log n) comparisons, and in O(n) if the items are in a few sorted runs. `copy` must be out of the
- * comparator's reach, and is left damaged if that throws.
+ * Sorts `copy` stably, and returns it. It makes O(n log n) comparisons, or O(n) if the items form a few sorted runs.
+ * `compare` must be unable to read or change `copy`. If `compare` throws, `copy` may have lost items.
  */
 export function mergeSort<T>(copy: T[], compare: Comparator<T>): T[] {
   if (copy.length > 1) new MergeSort(copy, compare).sort();
@@ -19,8 +21,9 @@ export function mergeSort<T>(copy: T[], compare: Comparator<T>): T[] {
 }
 
 class MergeSort<T> {
-  /** Where each run begins, and then the length. */
+  /** Run `i` is the range `[bounds[i], bounds[i + 1])`. Once all runs are found, the last bound is the length. */
   private readonly bounds: number[] = [0];
+  /** Holds the left run during a merge. It is allocated on demand and reused. */
   private scratch: T[] = emptyArray();
 
   constructor(
@@ -29,7 +32,11 @@ class MergeSort<T> {
   ) {}
 
   sort(): void {
-    for (let end = 0; end < this.items.length; this.bounds.push(end)) end = this.makeRun(end);
+    let end = 0;
+    while (end < this.items.length) {
+      end = this.makeRun(end);
+      this.bounds.push(end);
+    }
     this.mergeRuns(0, this.bounds.length - 1);
   }
 
@@ -38,7 +45,9 @@ class MergeSort<T> {
     return checkedOrder(compare(a, b)) < 0;
   }
 
-  /** Sorts a stretch that starts at `begin`, and returns its end. */
+  /**
+   * Makes a sorted run that starts at `begin`, and returns its end. Only the last run can be shorter than `MIN_RUN`.
+   */
   private makeRun(begin: number): number {
     const { items } = this;
     if (begin + 1 === items.length) return items.length;
@@ -53,19 +62,21 @@ class MergeSort<T> {
     }
     for (const leastEnd = Math.min(begin + MIN_RUN, items.length); end < leastEnd; end++) {
       const item = items[end];
-      const place = this.search(items, begin, end, item, true);
+      const place = this.search(items, begin, end, item, /* winsTies */ true);
       for (let i = end; i > place; i--) items[i] = items[i - 1];
       items[place] = item;
     }
     return end;
   }
 
-  /** Whether `item` goes before `other`. A tie goes first only if it `winsTies`, as the earlier of the two does. */
+  /**
+   * Whether `item` goes before `other`. For stability, `winsTies` must be true if `item` was the earlier of the two.
+   */
   private precedes(item: T, other: T, winsTies: boolean): boolean {
     return winsTies ? !this.isLess(other, item) : this.isLess(item, other);
   }
 
-  /** The end of the items in the sorted `run[low, high)` that precede `other`. */
+  /** Returns the first index in the sorted range `run[low, high)` whose item does not precede `other`, or `high`. */
   private search(run: T[], low: number, high: number, other: T, winsTies: boolean): number {
     while (low < high) {
       const middle = (low + high) >>> 1;
@@ -75,7 +86,10 @@ class MergeSort<T> {
     return low;
   }
 
-  /** As `search`, in steps that double, so that it costs the logarithm of the distance. */
+  /**
+   * Returns the same index as `search`. It probes from `low` in steps that double, so its cost is the logarithm of the
+   * distance to the result.
+   */
   private gallop(run: T[], low: number, high: number, other: T, winsTies: boolean): number {
     let step = 1;
     for (; low + step <= high && this.precedes(run[low + step - 1], other, winsTies); step *= 2) low += step;
@@ -91,34 +105,39 @@ class MergeSort<T> {
     this.merge(this.bounds[first], this.bounds[split], this.bounds[last]);
   }
 
+  /** Merges the sorted ranges `[begin, middle)` and `[middle, end)`. */
   private merge(begin: number, middle: number, end: number): void {
     const { items } = this;
-    let to = this.gallop(items, begin, middle, items[middle], true);
+    // The left items that precede the whole right run are already in place. The other left items move to `scratch`.
+    let to = this.gallop(items, begin, middle, items[middle], /* winsTies */ true);
     const leftEnd = middle - to;
-    if (this.scratch.length < leftEnd)
+    if (this.scratch.length < leftEnd) {
+      // A little more than half of the items is usually enough for all the later merges too.
       this.scratch = resized(emptyArray(), Math.max(leftEnd, (items.length >> 1) + 64));
+    }
     const { scratch } = this;
     for (let i = 0; i < leftEnd; i++) scratch[i] = items[to + i];
 
     let left = 0;
     let right = middle;
-    // Positive while the right side keeps winning, and negative while the left does.
+    // Counts the items in a row that came from one side: positive for the right side, and negative for the left.
     let streak = 0;
     while (left < leftEnd && right < end) {
       if (this.isLess(items[right], scratch[left])) {
         items[to++] = items[right++];
         streak = Math.max(streak, 0) + 1;
         if (streak < GALLOP_STREAK) continue;
-        for (const stop = this.gallop(items, right, end, scratch[left], false); right < stop;)
-          items[to++] = items[right++];
+        const stop = this.gallop(items, right, end, scratch[left], /* winsTies */ false);
+        while (right < stop) items[to++] = items[right++];
       } else {
         items[to++] = scratch[left++];
         streak = Math.min(streak, 0) - 1;
         if (streak > -GALLOP_STREAK) continue;
-        for (const stop = this.gallop(scratch, left, leftEnd, items[right], true); left < stop;)
-          items[to++] = scratch[left++];
+        const stop = this.gallop(scratch, left, leftEnd, items[right], /* winsTies */ true);
+        while (left < stop) items[to++] = scratch[left++];
       }
     }
+    // Any items that remain in the right run are already in place.
     while (left < leftEnd) items[to++] = scratch[left++];
   }
 }

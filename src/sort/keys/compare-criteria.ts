@@ -1,4 +1,5 @@
-// The route of `sortByCriteria` that does not use the kernels: a comparison sort of the items' indices.
+// The route of `sortByCriteria` that does not use the kernels: a comparison sort of the items' indices. It is used for
+// short or nearly sorted arrays, for keys that the kernels cannot sort, and when WebAssembly is unavailable.
 import { blankArray } from '../../core/v8/native-array.js';
 import type { Comparator } from '../../interfaces/comparator.js';
 import { compareKeys, type Criterion } from '../../order/criteria.js';
@@ -9,12 +10,16 @@ import { UNREAD, type Column } from './columns.js';
 /** The result of a sort by keys that would move no item. */
 export const ALREADY_SORTED = 'already sorted';
 
+/** The indices of the items in sorted order, or `ALREADY_SORTED`. */
 export type SortedIndices = ArrayLike<number> | typeof ALREADY_SORTED;
 
 /** Up to this many items, inserting them one by one is faster than setting up a sort. */
 const INSERTION_CUTOFF = 32;
 
-/** Compares two items, given by their indices, by all the criteria. It reads a key after the first when a tie calls for it. */
+/**
+ * Returns a comparator that takes the indices of two items, and compares those items by all the criteria. A key after
+ * the first is read only when a tie needs it, and is then remembered.
+ */
 function indexComparator<T>(
   items: readonly T[],
   criteria: readonly Criterion<T>[],
@@ -26,7 +31,11 @@ function indexComparator<T>(
     let order = 0;
     for (let level = 1; !order && level < criteria.length; level++) {
       const { key, takesIndex } = criteria[level];
-      const keys = (columns[level] ??= blankArray(items.length).fill(UNREAD));
+      let keys = columns[level];
+      if (keys === undefined) {
+        keys = blankArray(items.length).fill(UNREAD);
+        columns[level] = keys;
+      }
       if (keys[i] === UNREAD) keys[i] = takesIndex ? key(items[i], i) : key(items[i]);
       if (keys[j] === UNREAD) keys[j] = takesIndex ? key(items[j], j) : key(items[j]);
       order = compareKeys(criteria[level], keys[i], keys[j]);
@@ -36,6 +45,7 @@ function indexComparator<T>(
   return (i, j) => compareKeys(first, firstKeys[i], firstKeys[j]) || breakTie(i, j);
 }
 
+/** Sorts the indices of `items` stably. `firstKeys` holds every item's key for the first criterion. */
 export function sortByComparing<T>(
   items: readonly T[],
   criteria: readonly Criterion<T>[],
@@ -44,19 +54,24 @@ export function sortByComparing<T>(
   const count = items.length;
   const compareAt = indexComparator(items, criteria, firstKeys);
 
-  // The items start with a run that never falls, or that strictly falls. Reversing the second kind moves no tie.
+  // Measure the run at the start of the items, which either never falls or strictly falls. A strictly falling run has
+  // no ties, so reversing it is stable.
   const isFalling = count > 1 && compareAt(1, 0) < 0;
   let runLength = Math.min(count, 2);
-  while (runLength < count && compareAt(runLength, runLength - 1) < 0 === isFalling) runLength++;
+  for (; runLength < count; runLength++) {
+    const falls = compareAt(runLength, runLength - 1) < 0;
+    if (falls !== isFalling) break;
+  }
   if (runLength === count && !isFalling) return ALREADY_SORTED;
 
-  const presorted =
-    runLength < count ? presortOf(criteria[0].compare)?.(firstKeys, criteria[0].isDescending) : undefined;
-  if (presorted !== undefined) return finishPresorted(presorted, compareAt);
+  if (runLength < count) {
+    const presorted = presortOf(criteria[0].compare)?.(firstKeys, criteria[0].isDescending);
+    if (presorted !== undefined) return finishPresorted(presorted, compareAt);
+  }
 
   const indices = blankArray<number>(count);
   for (let i = 0; i < count; i++) indices[i] = isFalling && i < runLength ? runLength - 1 - i : i;
-  if (runLength < count && count > INSERTION_CUTOFF) return comparisonSort(indices, compareAt, true);
+  if (runLength < count && count > INSERTION_CUTOFF) return comparisonSort(indices, compareAt, /* isChecked */ true);
 
   // A binary insertion sort of the items after the run.
   for (let next = runLength; next < count; next++) {

@@ -1,3 +1,6 @@
+// Sorting by keys that repeat a lot, such as country names. Only the distinct keys are sorted with the comparator, and
+// each key is then replaced by its rank among them. Ranks are numbers, so the kernels can sort them whatever the
+// comparator is.
 import { MAX_MAP_SIZE } from '../../core/limits.js';
 import type { Comparator } from '../../interfaces/comparator.js';
 import { checkedOrder } from '../../order/comparator-checks.js';
@@ -6,7 +9,7 @@ import { comparisonSort } from '../comparison/comparison-sort.js';
 /** Below this many keys, too few repeat to pay for ranking them. */
 export const RANKING_CUTOFF = 128;
 
-/** `size` of the keys, by steps that never fall in time with periodic data. */
+/** Returns `size` keys from all over `keys`. Steps of the golden ratio do not line up with periodic data. */
 export function sampleOf<K>(keys: readonly K[], size: number): K[] {
   const sample: K[] = [];
   for (let i = 0; i < size; i++) sample.push(keys[Math.floor(((i * 0.618034) % 1) * keys.length)]);
@@ -16,33 +19,45 @@ export function sampleOf<K>(keys: readonly K[], size: number): K[] {
 /** Whether a sample suggests that the keys repeat about eight times each, or more. */
 export function areRepetitive(keys: readonly unknown[]): boolean {
   const size = Math.ceil(2 * Math.sqrt(keys.length));
-  return keys.length >= RANKING_CUTOFF && size - new Set(sampleOf(keys, size)).size >= 10;
+  if (keys.length < RANKING_CUTOFF) return false;
+  // If each key occurs r times, a sample of this size is expected to contain about 2r repeats.
+  const repeats = size - new Set(sampleOf(keys, size)).size;
+  return repeats >= 10;
 }
 
 /**
- * The rank of each key among the distinct ones, which alone are compared. Keys that tie share a rank. It gives up, with
- * `undefined`, once more than `most` prove distinct; at -0, which a `Map` takes for 0 though a comparator may not; at a
- * second type of key, which may be refused only if the two meet in a sort; and at a key that has no place in the order.
+ * Returns the rank of each key among the distinct keys. Keys that tie share a rank.
+ *
+ * It returns `undefined`, and the caller must sort in another way, in these cases:
+ * - The number of distinct keys passes `maxDistinct`, or the number that a `Map` can hold.
+ * - A key is -0. A `Map` treats it as 0, but a comparator may tell the two apart.
+ * - The keys have different types. A comparator may refuse such a pair, but only a sort of the items shows whether the
+ *   two keys are ever compared.
+ * - The comparator returns NaN, so a key has no definite place in the order.
  */
-export function rankKeys<K>(keys: readonly K[], compare: Comparator<K>, most: number): Float64Array | undefined {
+export function rankKeys<K>(keys: readonly K[], compare: Comparator<K>, maxDistinct: number): Float64Array | undefined {
   const type = typeof keys[0];
+  // Each distinct key gets an id, in order of first appearance. `ranks` holds these ids until the last loop.
   const ids = new Map<K, number>();
   const ranks = new Float64Array(keys.length);
   for (let i = 0; i < keys.length; i++) {
     const key = keys[i];
     let id = ids.get(key);
-    if (id === undefined) ids.set(key, (id = ids.size));
-    if (id > most || id > MAX_MAP_SIZE || Object.is(key, -0) || typeof key !== type) return undefined;
+    if (id === undefined) {
+      id = ids.size;
+      ids.set(key, id);
+    }
+    if (id > maxDistinct || id > MAX_MAP_SIZE || Object.is(key, -0) || typeof key !== type) return undefined;
     ranks[i] = id;
   }
-  const distinct = comparisonSort(Array.from(ids.keys()), compare, false);
-  const rankOf = new Int32Array(distinct.length);
+  const distinct = comparisonSort(Array.from(ids.keys()), compare, /* isChecked */ false);
+  const rankById = new Int32Array(distinct.length);
   for (let i = 1, rank = 0; i < distinct.length; i++) {
     const order = checkedOrder(compare(distinct[i - 1], distinct[i]));
     if (order !== order) return undefined;
     if (order !== 0) rank++;
-    rankOf[ids.get(distinct[i]) as number] = rank;
+    rankById[ids.get(distinct[i]) as number] = rank;
   }
-  for (let i = 0; i < ranks.length; i++) ranks[i] = rankOf[ranks[i]];
+  for (let i = 0; i < ranks.length; i++) ranks[i] = rankById[ranks[i]];
   return ranks;
 }

@@ -1,5 +1,6 @@
-// Refines a permutation by keys of any type. The kernels sort only numbers and text, so every other key is first turned into a
-// number: a date into its time, and a key that repeats into its rank among the distinct keys.
+// Refines a permutation (see radix/permutation.ts) by keys of any type. The kernels sort only numbers and text, so
+// every other key is first turned into a number: a date into its time, and a key that repeats into its rank among the
+// distinct keys.
 import type { Comparator } from '../../interfaces/comparator.js';
 import { descendingOrder, isBuiltInOrder, isDate, naturalOrder } from '../../order/natural-order.js';
 import { comparisonSort } from '../comparison/comparison-sort.js';
@@ -10,7 +11,10 @@ import { areRepetitive, rankKeys } from './ranks.js';
 /** For fewer strings, the text kernel finishes before V8 has optimised the loop that would rank them. */
 const MIN_RANKED_TEXTS = 2 ** 15;
 
-/** Returns false, and leaves the permutation as it was, if the keys must be sorted by comparing them. */
+/**
+ * Refines `permutation` by `keys`, which has one key for each item. If the kernels cannot sort these keys, it leaves
+ * the permutation unchanged and returns false.
+ */
 export function tryRefineByKeys<K>(
   permutation: Permutation,
   keys: K[],
@@ -19,8 +23,10 @@ export function tryRefineByKeys<K>(
 ): boolean {
   const isBuiltIn = isBuiltInOrder(compare);
   const isText = typeof keys[0] === 'string';
-  if ((!isBuiltIn || (isText && keys.length >= MIN_RANKED_TEXTS)) && areRepetitive(keys)) {
-    // A sample that repeats says nothing of the rare keys. Where the text kernel can take over, ranking gives up early.
+  const mayRank = !isBuiltIn || (isText && keys.length >= MIN_RANKED_TEXTS);
+  if (mayRank && areRepetitive(keys)) {
+    // A sample with repeats does not show how many rare keys there are. So ranking gives up once half of the keys prove
+    // distinct, or as early as 1 in 64 if the text kernel can take over.
     const maxDistinct = keys.length >> (isBuiltIn ? 6 : 1);
     const ranks = rankKeys(keys, compare, maxDistinct);
     if (ranks !== undefined) return tryRefineByNumbers(permutation, ranks, isDescending);
@@ -37,7 +43,10 @@ export function areAllStrings(keys: readonly unknown[]): boolean {
   return true;
 }
 
-/** Numbers in the natural order of `keys`, if those are all numbers, all dates, all booleans or all small bigints. */
+/**
+ * Converts `keys` to numbers that have the same natural order. Returns `undefined` unless the keys are all numbers, all
+ * dates, all booleans, or all bigints in the safe integer range.
+ */
 function asNumbers(keys: readonly unknown[]): Float64Array | undefined {
   const type = typeof keys[0];
   const numbers = new Float64Array(keys.length);
@@ -52,6 +61,9 @@ function asNumbers(keys: readonly unknown[]): Float64Array | undefined {
   return numbers;
 }
 
+/**
+ * Refines `permutation` by strings in natural order. Returns false, with no change, if comparing is the better route.
+ */
 function tryRefineByTexts(permutation: Permutation, keys: string[], isDescending: boolean): boolean {
   const window = chooseWindow(keys);
   if (window === undefined) return false;
@@ -64,8 +76,10 @@ function tryRefineByTexts(permutation: Permutation, keys: string[], isDescending
     // Keys that tie within the window may still differ after it.
     const compare = isDescending ? descendingOrder : naturalOrder;
     const compareAt = (i: number, j: number): number => compare(keys[i], keys[j]);
-    const sortRun = (run: number[]): number[] => markTies(comparisonSort(run, compareAt, true), compareAt);
-    refineTiedRuns(permutation, sortRun, (first) => keys[first].length >= window.end);
+    const sortRun = (run: number[]): number[] =>
+      markTies(comparisonSort(run, compareAt, /* isChecked */ true), compareAt);
+    // If a run's first key ends inside the window, all the keys of that run are equal.
+    refineTiedRuns(permutation, sortRun, (firstIndex) => keys[firstIndex].length >= window.end);
   }
   return true;
 }

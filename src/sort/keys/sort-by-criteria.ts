@@ -1,5 +1,5 @@
-// Sorts by one or several keys, for `sortBy`, `toSortedBy` and `sortedIndices`. Each key is read at most once, and a later
-// key only for the items that the earlier keys left tied.
+// Sorts by one or several keys, for `sortBy`, `toSortedBy` and `sortedIndices`. Each key is read at most once, and a
+// later key is read only for the items that the earlier keys left tied.
 import { blankArray, mapped } from '../../core/v8/native-array.js';
 import type { Comparator } from '../../interfaces/comparator.js';
 import { compareKeys, isMissing, type Criterion } from '../../order/criteria.js';
@@ -20,10 +20,11 @@ import { areRepetitive, RANKING_CUTOFF } from './ranks.js';
 import { tryRefineByKeys } from './refine.js';
 
 /**
- * Returns the indices of `items` in their stable order, or `ALREADY_SORTED`. An index may have its `TIED_BIT` set.
+ * Returns the indices of `items` in stably sorted order, or `ALREADY_SORTED`. An index may have its `TIED_BIT` set, so
+ * read it through `INDEX_BITS`.
  *
- * The first key decides the route. If the kernels can sort by it, each later key refines their result. Otherwise all the keys
- * go to one comparison sort.
+ * The first key decides the route. If the kernels can sort by that key, each later key refines their result. Otherwise
+ * all the keys go to one comparison sort.
  */
 export function sortByCriteria<T>(items: readonly T[], criteria: readonly Criterion<T>[]): SortedIndices {
   const count = items.length;
@@ -45,7 +46,7 @@ export function sortByCriteria<T>(items: readonly T[], criteria: readonly Criter
   return permutation.entries;
 }
 
-/** Refines the permutation by a key after the first. Unless that key `isLast`, the ties that remain are marked. */
+/** Refines the permutation by a key after the first. The remaining ties stay marked, unless `isLast` is true. */
 function breakTies<T>(permutation: Permutation, keys: Column, criterion: Criterion<T>, isLast: boolean): void {
   // A caller's comparator must see only keys whose items tie, so it never gets the whole column.
   const isBuiltIn = criterion.sign !== 0;
@@ -53,6 +54,8 @@ function breakTies<T>(permutation: Permutation, keys: Column, criterion: Criteri
   const compareAt = (i: number, j: number): number => compareKeys(criterion, keys[i], keys[j]);
   const sortRun = runSorter(keys, criterion, compareAt);
   refineTiedRuns(permutation, (run) => {
+    // A long run with repeated keys is ranked and sorted on its own. The resulting entries are positions within the
+    // run, so they are translated back to indices of items.
     if (!isBuiltIn && run.length >= RANKING_CUTOFF) {
       const runKeys = mapped(run, (index) => keys[index]);
       const withinRun = new Permutation();
@@ -68,7 +71,10 @@ function breakTies<T>(permutation: Permutation, keys: Column, criterion: Criteri
 /** A shorter run takes so few comparisons per item that presorting would save nothing. */
 const MIN_PRESORTED_RUN = 16;
 
-/** Returns a function that sorts a run of indices. If the comparator has a presort, the first long run presorts all the keys. */
+/**
+ * Returns a function that sorts a run of indices. If the comparator has a presort, the first long run presorts all the
+ * keys, and every later run reuses that result.
+ */
 function runSorter<T>(
   keys: Column,
   criterion: Criterion<T>,
@@ -84,14 +90,13 @@ function runSorter<T>(
       presort = undefined;
     }
     const placeOf = places;
-    if (placeOf === undefined) return comparisonSort(run, compareAt, true);
-    return finishPresorted(
-      comparisonSort(run, (i, j) => placeOf[i] - placeOf[j], true),
-      compareAt,
-    );
+    if (placeOf === undefined) return comparisonSort(run, compareAt, /* isChecked */ true);
+    const nearlySorted = comparisonSort(run, (i, j) => placeOf[i] - placeOf[j], /* isChecked */ true);
+    return finishPresorted(nearlySorted, compareAt);
   };
 }
 
+/** Inverts a permutation: the result gives, for each index, its position in `indices`. */
 function placesIn(indices: readonly number[]): Int32Array {
   const places = new Int32Array(indices.length);
   for (let place = 0; place < indices.length; place++) places[indices[place]] = place;
@@ -99,8 +104,9 @@ function placesIn(indices: readonly number[]): Int32Array {
 }
 
 /**
- * As `tryRefineByKeys`, for a column that may have missing or unread keys. If it returns false, the missing keys may already
- * have been put in their place, which does no harm to a later sort by the same criterion.
+ * Does the work of `tryRefineByKeys` for a column that may have missing or unread keys. If it returns false, the items
+ * with missing keys may already have been moved to their place, which does no harm to a later sort by the same
+ * criterion.
  */
 function tryRefineByColumn<T>(permutation: Permutation, keys: Column, criterion: Criterion<T>): boolean {
   const { compare, isDescending, sign } = criterion;
@@ -108,28 +114,34 @@ function tryRefineByColumn<T>(permutation: Permutation, keys: Column, criterion:
   const hasMissing = criterion.missing !== 'compared' && (keys.includes(null) || keys.includes(undefined));
   if (!hasMissing && !keys.includes(UNREAD)) return tryRefineByKeys(permutation, keys, compare, isDescending);
   if (hasMissing) {
+    // First separate the items that have a key (0) from those that have none (1).
     const flags = mapped(keys, (key) => +isMissing(criterion, key));
     if (!tryRefineByNumbers(permutation, flags, criterion.missing === 'first')) return false;
   }
-  // An item without a key now ties with no item that has one. So any single key of the right type can stand in for it.
+  // At this point, an item without a key ties with no item that has a key. So all the gaps can be filled with any
+  // single key of the right type. For strings in a built-in order, the empty string is the cheapest to copy.
   const isGap = (key: unknown): boolean => key === UNREAD || isMissing(criterion, key);
-  const present = keys.findIndex((key) => !isGap(key));
-  if (present < 0) return hasMissing;
-  const filler = sign !== 0 && typeof keys[present] === 'string' ? '' : keys[present];
+  const firstPresent = keys.findIndex((key) => !isGap(key));
+  if (firstPresent < 0) return hasMissing;
+  const filler = sign !== 0 && typeof keys[firstPresent] === 'string' ? '' : keys[firstPresent];
   const filled = mapped(keys, (key) => (isGap(key) ? filler : key));
   return tryRefineByKeys(permutation, filled, compare, isDescending);
 }
 
+/** Whether any items are still tied. */
 function hasTies({ entries }: Permutation): boolean {
   for (let at = 1; at < entries.length; at++) if (entries[at] & TIED_BIT) return true;
   return false;
 }
 
-/** For each item, 1 if it ties with a neighbour in the permutation, and otherwise 0. */
+/** Returns a flag for each item: 1 if the item ties with a neighbour in the permutation, and otherwise 0. */
 function tiedItems({ entries }: Permutation): Uint8Array {
   const isTied = new Uint8Array(entries.length);
   for (let at = 1; at < entries.length; at++) {
-    if (entries[at] & TIED_BIT) isTied[entries[at - 1] & INDEX_BITS] = isTied[entries[at] & INDEX_BITS] = 1;
+    if (entries[at] & TIED_BIT) {
+      isTied[entries[at - 1] & INDEX_BITS] = 1;
+      isTied[entries[at] & INDEX_BITS] = 1;
+    }
   }
   return isTied;
 }

@@ -1,12 +1,16 @@
-// The one decision between a sort's two routes: the WebAssembly kernels, or the built-in sorts. Both give the same result.
+// Loads the WebAssembly sorting kernels, provides their memory, and decides whether a sort should use them. Compiling
+// the kernels takes a few milliseconds, so that waits until a program has sorted enough to repay it. A sort that does
+// not use the kernels falls back to JavaScript, and gives the same result.
+//
+// To use a kernel, first ask `kernelsPay`, and then call it inside `tryWithKernels`.
 import { binary } from './kernel-binary.js';
 
-/** The exports of `assembly/index.ts`. A number is a count or an address. */
+/** The exports of `assembly/index.ts`, where they are documented. Each number is a count, a size or an address. */
 export interface Kernels {
   sortNumbers(begin: number, end: number, scratch: number, width: number, isSigned: boolean, isFloat: boolean): void;
   refine(
     records: number,
-    order: number,
+    entries: number,
     keys: number,
     count: number,
     isNew: boolean,
@@ -15,67 +19,100 @@ export interface Kernels {
   ): void;
 }
 
-/** The language's own library does not declare it, and some runtimes lack it. */
+/** TypeScript's ECMAScript library does not declare `WebAssembly`, and some runtimes lack it. */
 declare const WebAssembly: {
   Module: new (bytes: Uint8Array) => object;
   Memory: new (limits: { initial: number }) => { readonly buffer: ArrayBuffer };
   Instance: new (module: object, imports: object) => { readonly exports: Kernels };
 };
 
+/** An instance of the kernels, together with its memory. */
 interface Workspace {
   readonly kernels: Kernels;
   readonly buffer: ArrayBuffer;
 }
 
-const PAGE = 2 ** 16;
+const PAGE_BYTES = 2 ** 16;
 
 /** The first address that a caller may use. The page before it holds the kernels' counters. */
-export const START = PAGE;
+export const START = PAGE_BYTES;
 
 /** The size of the memory that is kept between sorts. A page costs nothing until it is touched. */
 const KEPT_BYTES = 2 ** 23;
 
-/** About the nanoseconds that it takes to compile the kernels, and to warm up the code round them. */
+/** The approximate time, in nanoseconds, to compile the kernels and to warm up the JavaScript around them. */
 const START_UP_COST = 4e6;
 
-/** `null` once the runtime has refused it: under a content security policy, say, or for want of SIMD. */
+/**
+ * The compiled kernels. It is `undefined` until compiling has been tried, and `null` if the runtime refused, for
+ * example because of a content security policy or because it lacks SIMD.
+ */
 let compiled: object | null | undefined;
-let kept: Workspace | undefined;
-let isWorking = false;
-/** The most memory to ask for. V8 makes three full collections before it refuses any, so a refusal lowers this. */
-let maxBytes = 2 ** 30;
-/** The estimated nanoseconds that the kernels could have saved so far. */
-let spent = 0;
 
-/** A kind of sort: from how many items the kernels are quicker, and about what nanoseconds they save a comparison. */
+/** The workspace that is reused by every sort that fits in `KEPT_BYTES`. A larger sort gets a temporary workspace. */
+let keptWorkspace: Workspace | undefined;
+
+/** Whether a call of `tryWithKernels` is in progress. */
+let isWorking = false;
+
+/**
+ * The most memory to ask for, or 0 if none is available. V8 runs three full garbage collections before it refuses a
+ * request, so each refusal lowers this limit.
+ */
+let maxBytes = 2 ** 30;
+
+/** The estimated nanoseconds that the kernels would have saved so far, had they been compiled. */
+let missedSavings = 0;
+
+/** The measurements that decide whether the kernels are worth using for one kind of sort. */
 interface SortKind {
+  /** The least number of items for which the kernels are faster. */
   readonly cutoff: number;
+  /** The approximate nanoseconds that the kernels save for each comparison that another sort would make. */
   readonly cost: number;
 }
 
+/** Numbers of 8 bytes each. */
 export const WIDE_NUMBER_SORT: SortKind = { cutoff: 96, cost: 5 };
+/** Numbers of at most 4 bytes each. */
 export const NARROW_NUMBER_SORT: SortKind = { cutoff: 256, cost: 5 };
+/** Other items that are their own keys, such as strings and dates. */
 export const TEXT_SORT: SortKind = { cutoff: 32, cost: 5 };
+/** Items that are sorted by key functions. */
 export const KEYED_SORT: SortKind = { cutoff: 32, cost: 100 };
 
-/** Whether a sort should take the kernels. They are compiled once the sorts so far, with this one, have cost as much. */
+/**
+ * Returns whether a sort of `count` items should use the kernels. It also compiles the kernels, as soon as the time
+ * that they would have saved on this sort and the earlier sorts reaches their start-up cost.
+ */
 export function kernelsPay(count: number, { cutoff, cost }: SortKind): boolean {
   if (count < cutoff) return false;
-  if (compiled === undefined && (spent += cost * count * Math.log2(count)) >= START_UP_COST) {
-    try {
-      compiled = new WebAssembly.Module(binary());
-    } catch {
-      compiled = null;
-    }
+  if (compiled === undefined) {
+    missedSavings += cost * count * Math.log2(count);
+    if (missedSavings >= START_UP_COST) compiled = compileKernels();
   }
   return !!compiled && maxBytes > 0;
 }
 
-/** Runs `work` with a memory that reaches the address `end`. Returns false, without running it, if there is no such memory. */
+/** Returns the compiled module, or `null` if the runtime cannot or may not compile it. */
+function compileKernels(): object | null {
+  try {
+    return new WebAssembly.Module(binary());
+  } catch {
+    return null;
+  }
+}
+
+/**
+ * Runs `work` with a memory of at least `end` bytes, and returns true. If no such memory is available, it returns false
+ * without running `work`.
+ */
 export function tryWithKernels(end: number, work: (kernels: Kernels, buffer: ArrayBuffer) => void): boolean {
-  // Reading or writing a proxy runs user code, which may sort too.
+  // `work` may read or write a proxy. That runs user code, which may start another sort while the memory is in use.
   if (isWorking || end > maxBytes) return false;
-  const workspace = end > KEPT_BYTES ? newWorkspace(end) : (kept ??= newWorkspace(KEPT_BYTES));
+  const fitsKept = end <= KEPT_BYTES;
+  if (fitsKept) keptWorkspace ??= newWorkspace(KEPT_BYTES);
+  const workspace = fitsKept ? keptWorkspace : newWorkspace(end);
   if (workspace === undefined) return false;
   isWorking = true;
   try {
@@ -86,10 +123,13 @@ export function tryWithKernels(end: number, work: (kernels: Kernels, buffer: Arr
   }
 }
 
-/** A memory is never grown: that detaches its buffer, after which V8 slows every typed loop in the process. */
+/**
+ * Creates a workspace, or returns `undefined` if the runtime refuses the memory. A memory is never grown later, because
+ * growing detaches its buffer, after which V8 slows down every loop over a typed array in the process.
+ */
 function newWorkspace(bytes: number): Workspace | undefined {
   try {
-    const memory = new WebAssembly.Memory({ initial: Math.ceil(bytes / PAGE) });
+    const memory = new WebAssembly.Memory({ initial: Math.ceil(bytes / PAGE_BYTES) });
     const { exports } = new WebAssembly.Instance(compiled as object, { env: { memory } });
     return { kernels: exports, buffer: memory.buffer };
   } catch {

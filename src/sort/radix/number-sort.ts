@@ -1,72 +1,102 @@
-// Sorts numbers in natural order, as a typed array.
+// Sorts numbers in ascending natural order, with NaN first. The numbers are copied to the kernels' memory for a radix
+// sort when that is faster. Otherwise they go to the built-in sort of a typed array or, for a short native array, to an
+// insertion sort.
 import { copyInto } from '../../access/run-loops.js';
 import { FRACTION_LANE, NATIVE_LANE } from '../../core/v8/lanes.js';
 import type { TypedArray } from '../../interfaces/indexable.js';
 import { insertionSort } from '../comparison/insertion-sort.js';
 import { kernelsPay, NARROW_NUMBER_SORT, START, tryWithKernels, WIDE_NUMBER_SORT, type Kernels } from './kernels.js';
 
-/** Up to this length, sorting a native array where it is beats copying it to a typed array. */
+/** Up to this length, an insertion sort of a native array is faster than copying it to a typed array. */
 const INSERTION_CUTOFF = 64;
 
 /** Below this length, clearing and scanning 65,536 counters costs more than a radix sort. */
 const COUNTING_16_CUTOFF = 2 ** 14;
 
-/** Sorts a plain typed array. */
+/** The scratch space that the kernel needs for numbers that are not 4 bytes wide. */
+const FIXED_SCRATCH_BYTES = 2 ** 18;
+
+/**
+ * Sorts a typed array that is not an instance of a subclass. In this file, the type `Float64Array` stands for any kind
+ * of typed array.
+ */
 export function sortTyped(items: TypedArray<unknown>): void {
   const numbers = items as Float64Array;
-  if (numbers.length < WIDE_NUMBER_SORT.cutoff) return void sortByBuiltIn(numbers);
-  // Any 16-bit number fits a Float32, those of the Float16Array of newer runtimes too.
+  // This is the lower of the two cutoffs for numbers, so a shorter array never uses the kernels.
+  if (numbers.length < WIDE_NUMBER_SORT.cutoff) {
+    sortByBuiltIn(numbers);
+    return;
+  }
+  // The kernel sorts 16-bit numbers by counting. That is slow for a short array, and does not support the
+  // `Float16Array` of recent runtimes. Both are sorted as a `Float32Array`, which holds any 16-bit number exactly.
   const isWidened =
-    numbers.BYTES_PER_ELEMENT === 2 && (numbers.length < COUNTING_16_CUTOFF || numbers.constructor.name[0] === 'F');
-  const Kind = (isWidened ? Float32Array : numbers.constructor) as Float64ArrayConstructor;
-  if (!trySortByKernel(numbers, Kind, (sorted) => numbers.set(sorted))) sortByBuiltIn(numbers);
+    numbers.BYTES_PER_ELEMENT === 2 && (numbers.length < COUNTING_16_CUTOFF || isFloatType(numbers.constructor));
+  const ArrayType = (isWidened ? Float32Array : numbers.constructor) as Float64ArrayConstructor;
+  if (!trySortByKernel(numbers, ArrayType, (sorted) => numbers.set(sorted))) sortByBuiltIn(numbers);
 }
 
-/** Copies `numbers` to the kernels' memory as a `Kind`, and has `take` read them from there in order. */
+/** Whether a typed array class holds floats. Only the names of those classes start with an F. */
+function isFloatType(arrayType: { readonly name: string }): boolean {
+  return arrayType.name[0] === 'F';
+}
+
+/**
+ * Copies `numbers` to the kernels' memory as an `ArrayType`, sorts them, and passes the result to `receive`, which must
+ * copy it out. Returns false, without calling `receive`, if the kernels are unavailable or would be slower.
+ */
 function trySortByKernel(
   numbers: ArrayLike<number>,
-  Kind: Float64ArrayConstructor,
-  take: (sorted: Float64Array) => void,
+  ArrayType: Float64ArrayConstructor,
+  receive: (sorted: Float64Array) => void,
 ): boolean {
   const { length } = numbers;
-  const width = Kind.BYTES_PER_ELEMENT;
+  const width = ArrayType.BYTES_PER_ELEMENT;
   if (!kernelsPay(length, width === 8 ? WIDE_NUMBER_SORT : NARROW_NUMBER_SORT)) return false;
   const end = START + length * width;
+  // The kernel writes 16 bytes at a time, so the scratch space starts at the first multiple of 16 after `end`.
   const scratch = (end | 15) + 1;
+  const scratchBytes = width === 4 ? length * width : FIXED_SCRATCH_BYTES;
   const sort = (kernels: Kernels, buffer: ArrayBuffer): void => {
-    const copy = new Kind(buffer, START, length);
+    const copy = new ArrayType(buffer, START, length);
     copy.set(numbers);
-    // The kernel notices numbers that are in order, and so those that fall too.
+    // The kernel finishes early on ascending numbers. Reversing gives descending numbers the same benefit.
     if (copy[0] > copy[length - 1]) copy.reverse();
-    kernels.sortNumbers(START, end, scratch, width, !Kind.name.includes('Uint'), Kind.name[0] === 'F');
-    take(putNaNsFirst(copy));
+    const isSigned = !ArrayType.name.includes('Uint');
+    kernels.sortNumbers(START, end, scratch, width, isSigned, isFloatType(ArrayType));
+    receive(putNaNsFirst(copy));
   };
-  return tryWithKernels(scratch + (width === 4 ? length * width : 2 ** 18), sort);
+  return tryWithKernels(scratch + scratchBytes, sort);
 }
 
-/** The built-in never sees a NaN, which it would put last or, on Hermes, take for a tie. */
+/**
+ * Sorts `numbers` in place with the built-in sort, and returns them. The built-in sort would put NaN last or, on
+ * Hermes, treat it as a tie. So each NaN is sorted as -Infinity, and is restored afterwards.
+ */
 function sortByBuiltIn(numbers: Float64Array): Float64Array {
   if (!numbers.includes(NaN)) return numbers.sort();
-  let count = 0;
+  let nanCount = 0;
   for (let i = 0; i < numbers.length; i++) {
     if (!Number.isNaN(numbers[i])) continue;
     numbers[i] = -Infinity;
-    count++;
+    nanCount++;
   }
-  return numbers.sort().fill(NaN, 0, count);
+  return numbers.sort().fill(NaN, 0, nanCount);
 }
 
-/** The kernel leaves some NaNs last, and natural order puts them first. */
+/** Moves any NaNs from the end to the front. The kernel puts a NaN last unless its sign bit is set. */
 function putNaNsFirst(sorted: Float64Array): Float64Array {
   const { length } = sorted;
   let end = length;
   while (end > 0 && Number.isNaN(sorted[end - 1])) end--;
-  return end < length ? sorted.copyWithin(length - end, 0, end).fill(NaN, 0, length - end) : sorted;
+  const nanCount = length - end;
+  if (nanCount === 0) return sorted;
+  return sorted.copyWithin(nanCount, 0, end).fill(NaN, 0, nanCount);
 }
 
 /** Sorts a plain native array if all its items are numbers. Otherwise it changes nothing and returns false. */
 export function trySortNumbers(items: unknown[]): boolean {
   const length = items.length;
+  // One pass checks the types, and gathers what is needed to choose an algorithm.
   let areInt32 = true;
   let hasNaN = false;
   let rises = 0;
@@ -75,8 +105,10 @@ export function trySortNumbers(items: unknown[]): boolean {
   for (let i = 0; i < length; i++) {
     const item = items[i];
     if (typeof item !== 'number') return false;
+    // `Object.is` rejects -0, which an `Int32Array` would turn into 0.
     if (areInt32) areInt32 = Object.is(item | 0, item);
     if (item !== item) hasNaN = true;
+    // Adding the comparisons as 0 or 1 avoids branches that would often be mispredicted.
     rises += +(item > previous);
     falls += +(item < previous);
     previous = item;
@@ -85,12 +117,14 @@ export function trySortNumbers(items: unknown[]): boolean {
   const numbers = items as number[];
   const lane = areInt32 ? NATIVE_LANE : FRACTION_LANE;
   if (!hasNaN && falls === 0) return true;
-  if (!hasNaN && rises === 0) numbers.reverse();
-  else if (!hasNaN && length <= INSERTION_CUTOFF) insertionSort[lane](numbers);
-  else {
-    const Kind = (areInt32 ? Int32Array : Float64Array) as Float64ArrayConstructor;
-    const take = (sorted: Float64Array): void => copyInto[lane](numbers, 0, length, sorted, 0);
-    if (!trySortByKernel(numbers, Kind, take)) take(sortByBuiltIn(new Kind(numbers)));
+  if (!hasNaN && rises === 0) {
+    numbers.reverse();
+  } else if (!hasNaN && length <= INSERTION_CUTOFF) {
+    insertionSort[lane](numbers);
+  } else {
+    const ArrayType = (areInt32 ? Int32Array : Float64Array) as Float64ArrayConstructor;
+    const receive = (sorted: Float64Array): void => copyInto[lane](numbers, 0, length, sorted, 0);
+    if (!trySortByKernel(numbers, ArrayType, receive)) receive(sortByBuiltIn(new ArrayType(numbers)));
   }
   return true;
 }

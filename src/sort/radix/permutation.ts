@@ -1,7 +1,8 @@
-// Sorting by keys works on a permutation of the items' indices, which each key refines in turn: a refinement sorts, stably,
-// each run of items that the earlier keys left tied. `assembly/refine-permutation.ts` is the WebAssembly side.
+// Sorting by keys works on a permutation of the items' indices, which each key refines in turn. A refinement stably
+// sorts each run of items that the earlier keys left tied. `assembly/refine-permutation.ts` is the WebAssembly side.
 //
-// A function named `try…` returns false if the kernels cannot do the work, and has then left the permutation as it was.
+// A function whose name starts with `try` returns false if the kernels cannot do the work. The permutation is then
+// unchanged.
 import { emptyArray } from '../../core/v8/native-array.js';
 import type { Comparator } from '../../interfaces/comparator.js';
 import { START, tryWithKernels } from './kernels.js';
@@ -14,9 +15,12 @@ export const TIED_BIT = ~INDEX_BITS;
 
 const NO_ENTRIES: Int32Array = /* @__PURE__ */ new Int32Array(0);
 
-/** The order that some items have so far. A new permutation has them in their original order, all tied. */
+/** The arrangement of the items after the keys so far. At first the items are in their original order, all tied. */
 export class Permutation {
-  /** One entry for each item, in order. It is empty until the first refinement. */
+  /**
+   * One entry for each item, in sorted order. It is empty until the first refinement. The first entry of a run of tied
+   * items has no `TIED_BIT`, and the indices within a run are ascending.
+   */
   entries: Int32Array = NO_ENTRIES;
 }
 
@@ -25,7 +29,10 @@ interface KernelKeys {
   readonly count: number;
   /** How many bytes the text of the keys may take. It is 0 if the keys are numbers. */
   readonly textBytes: number;
-  /** Writes each key at `keysAt`: a 64-bit float, or the 32-bit address of its text, which it writes from `textAt` on. */
+  /**
+   * Writes the keys as an array at the address `keysAt`. A number is written as a 64-bit float. For a string, the array
+   * holds the 32-bit address of the text, and the texts are written from the address `textAt` on.
+   */
   write(buffer: ArrayBuffer, keysAt: number, textAt: number): void;
 }
 
@@ -35,9 +42,11 @@ const RECORD_BYTES = 16;
 /** The kernel reads a few bytes past the end of the last text. */
 const PADDING_BYTES = 32;
 
+/** Copies the keys and the entries to the kernels' memory, runs the `refine` kernel, and copies the entries back. */
 export function tryRefine(permutation: Permutation, keys: KernelKeys, isDescending: boolean): boolean {
   const { count, textBytes } = keys;
-  // The records come first. The keys and the entries lie in the scratch space, as the kernel has read them before it needs that.
+  // The memory holds the records, then the scratch space, then the texts. The keys and the entries lie inside the
+  // scratch space, because the kernel has finished reading them before it needs that space.
   const keysAt = START + RECORD_BYTES * count;
   const entriesAt = keysAt + Float64Array.BYTES_PER_ELEMENT * count;
   const textAt = keysAt + RECORD_BYTES * count;
@@ -52,6 +61,7 @@ export function tryRefine(permutation: Permutation, keys: KernelKeys, isDescendi
   });
 }
 
+/** Refines `permutation` by `numbers`, which has one key for each item. */
 export function tryRefineByNumbers(
   permutation: Permutation,
   numbers: ArrayLike<number>,
@@ -63,8 +73,8 @@ export function tryRefineByNumbers(
 }
 
 /**
- * Refines a permutation without the kernels, one run of tied items at a time. `sortRun` gets the indices of a run, and returns
- * its new entries. A run is skipped if the index of its first item fails `needsSorting`.
+ * Refines a permutation without the kernels, one run of tied items at a time. `sortRun` receives the indices of a run,
+ * and returns the run's sorted entries. A run is skipped if the index of its first item fails `needsSorting`.
  */
 export function refineTiedRuns(
   { entries }: Permutation,
@@ -72,8 +82,8 @@ export function refineTiedRuns(
   needsSorting?: (firstIndex: number) => boolean,
 ): void {
   for (let begin = 0, end = 0; begin < entries.length; begin = end) {
-    do end++;
-    while (end < entries.length && entries[end] & TIED_BIT);
+    end++;
+    while (end < entries.length && entries[end] & TIED_BIT) end++;
     if (end - begin === 1 || needsSorting?.(entries[begin]) === false) continue;
     const run = emptyArray<number>();
     for (let at = begin; at < end; at++) run.push(entries[at] & INDEX_BITS);

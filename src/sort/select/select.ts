@@ -1,6 +1,9 @@
-// Selection after Floyd and Rivest: a pivot chosen from a sample lands just past the wanted item, so about 1.5n
-// comparisons find a median. Each round compares first and moves afterwards. The first round meets every item, so
-// items that cannot be compared are refused before anything has moved.
+// Selection with any comparator, by the method of Floyd and Rivest. Each round partitions the remaining range around a
+// pivot, and keeps the part that contains the wanted index. The pivot comes from a sample and lands just past the
+// wanted item, so about 1.5n comparisons find a median.
+//
+// A round makes all its comparisons before it moves anything. The first round compares every item, so items that cannot
+// be compared cause an error while the array is still unchanged.
 import type { Items } from '../../access/protocol.js';
 import { emptyArray } from '../../core/v8/native-array.js';
 import type { Comparator } from '../../interfaces/comparator.js';
@@ -10,19 +13,20 @@ import { sortCopy } from '../sort-copy.js';
 /** A range no longer than this is simply sorted. */
 export const SELECT_CUTOFF = 12;
 
-/** After this many comparisons per item the pivots have been bad, and a sort bounds the rest by O(n log n). */
+/** The comparisons allowed per item. If bad pivots use them up, the rest is sorted, so the worst case is O(n log n). */
 export const COMPARISON_BUDGET = 6;
 
-/** Steps of this size never fall in time with periodic data. */
+/** The fractional parts of this number's multiples never repeat, so a sample does not line up with periodic data. */
 const GOLDEN_RATIO = 1.618033988749895;
 
+// The sides of the pivot on which an item can lie. `classify` and `moveToFront` rely on these exact values.
 const LESS = 0;
 const TIED = 1;
 const GREATER = 2;
 
 /**
- * Puts item `n` where a sort would, with no greater item before it and no smaller one after. `items` must be out of the
- * comparator's reach.
+ * Puts at index `n` the item that a sort would put there, with no greater item before it and no smaller item after it.
+ * `items` must be an array that `compare` cannot read or change.
  */
 export function select<T>(items: Items<T>, n: number, compare: Comparator<T>): void {
   const length = items.length;
@@ -31,39 +35,51 @@ export function select<T>(items: Items<T>, n: number, compare: Comparator<T>): v
   let sides: Uint8Array | undefined;
   for (let budget = COMPARISON_BUDGET * length; end - begin > SELECT_CUTOFF && budget > 0; budget -= end - begin) {
     const pivot = choosePivot(items, begin, end, n, compare);
-    const { less, greater } = classify(items, begin, end, pivot, compare, (sides ??= new Uint8Array(length)));
+    sides ??= new Uint8Array(length);
+    const { less, greater } = classify(items, begin, end, pivot, compare, sides);
+    // After a full partition, the items that tie with the pivot would be in `[tiesBegin, tiesEnd)`. Only the moves that
+    // matter for index n are made.
     const tiesBegin = begin + less;
     const tiesEnd = end - greater;
     if (n >= tiesEnd) {
-      gather(items, sides, begin, end, GREATER);
+      moveToFront(items, sides, begin, end, GREATER);
       begin = tiesEnd;
     } else {
-      gather(items, sides, begin, end, TIED);
-      if (n >= tiesBegin) return gather(items, sides, tiesBegin, end, GREATER);
+      moveToFront(items, sides, begin, end, TIED);
+      if (n >= tiesBegin) {
+        moveToFront(items, sides, tiesBegin, end, GREATER);
+        return;
+      }
       end = tiesBegin;
     }
   }
 
+  // The remaining range is short, or the budget is used up.
   const rest = emptyArray<T>();
   for (let i = begin; i < end; i++) rest.push(items[i]);
   const sorted = sortCopy(rest, compare);
   for (let i = begin; i < end; i++) items[i] = sorted[i - begin];
 }
 
-/** Where to sample a range, and the rank in that sample of a good pivot for finding item `n`. */
+/**
+ * Plans how to choose a pivot for finding item `n` in `[begin, end)`. It returns the indices to sample, and the rank
+ * that the pivot should have within that sample.
+ */
 export function planSample(begin: number, end: number, n: number): { indices: number[]; rank: number } {
   const count = end - begin;
   const size = Math.ceil(Math.cbrt(count * count) / 2);
   const indices: number[] = [];
+  // The range is divided into `size` equal parts. The fractional part of `jitter` picks an index within each part.
   for (let i = 0, jitter = 0; i < size; i++, jitter += GOLDEN_RATIO) {
     indices.push(begin + Math.floor(((i + jitter - Math.floor(jitter)) * count) / size));
   }
-  // Erring towards the middle leaves item n on the shorter side.
+  // The margin moves the pivot towards the middle, so that item n very probably falls on the pivot's shorter side.
   const fraction = (n - begin) / count;
   const margin = Math.floor(Math.sqrt(size) - 1);
   return { indices, rank: Math.floor(fraction * size) + (fraction < 0.5 ? margin : 0 - margin) };
 }
 
+/** Selects a pivot from a sample of the range. */
 function choosePivot<T>(items: Items<T>, begin: number, end: number, n: number, compare: Comparator<T>): T {
   const { indices, rank } = planSample(begin, end, n);
   const sample = indices.map((index) => items[index]);
@@ -71,7 +87,7 @@ function choosePivot<T>(items: Items<T>, begin: number, end: number, n: number, 
   return sample[rank];
 }
 
-/** Records in `sides` how each item compares with the pivot. */
+/** Records in `sides` how each item compares with the pivot, and counts the items that are less and greater. */
 function classify<T>(
   items: Items<T>,
   begin: number,
@@ -84,6 +100,7 @@ function classify<T>(
   let greater = 0;
   for (let i = begin; i < end; i++) {
     const order = checkedOrder(compare(items[i], pivot));
+    // This gives LESS, TIED or GREATER without a branch. A NaN gives TIED.
     const side = TIED + +(order > 0) - +(order < 0);
     sides[i] = side;
     less += +(side === LESS);
@@ -92,8 +109,11 @@ function classify<T>(
   return { less, greater };
 }
 
-/** Moves the items whose side is below `limit` to the front. It always swaps, which beats a mispredicted branch. */
-function gather<T>(items: Items<T>, sides: Uint8Array, begin: number, end: number, limit: number): void {
+/**
+ * Moves the items whose side is less than `limit` to the front of the range, and keeps `sides` in step. It swaps every
+ * item, because that is faster than a branch that is often mispredicted.
+ */
+function moveToFront<T>(items: Items<T>, sides: Uint8Array, begin: number, end: number, limit: number): void {
   for (let i = begin, to = begin; i < end; i++) {
     const item = items[i];
     const side = sides[i];
