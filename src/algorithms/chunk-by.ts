@@ -55,13 +55,15 @@ class RunOfKeysIterator<T> extends ClosingIterator<RandomAccessArray<T>> {
 }
 
 /**
- * Returns a lazy iterator with a live view of each run of adjacent items that have equal keys. Keys are equal as in a `Set`,
- * and `key` is called once per item. O(n) in all.
+ * Splits an array into groups of adjacent items that have equal keys, and returns a lazy iterator over the groups. Each
+ * group is a view: it shares the array's items instead of copying them, so a write to either shows in both.
  *
- * Only neighbours are grouped. To get one group for each key, sort by that key first.
+ * Only neighbours are grouped. To get one group for each key, sort by that key first. The whole iteration takes O(n)
+ * time.
  *
+ * @param key - Called once per item. Keys are compared as in a `Set`: by `===`, except that NaN equals NaN.
  * @throws `TypeError` if `items` is not an array, or `key` is not a function.
- * @throws {@link ConcurrentModificationError} if `key` changes the length.
+ * @throws {@link ConcurrentModificationError} if `key` changes the array's length.
  * @example
  * ```ts
  * const words = ['ant', 'ape', 'bee', 'asp'];
@@ -71,7 +73,7 @@ class RunOfKeysIterator<T> extends ClosingIterator<RandomAccessArray<T>> {
  * @category Algorithms
  */
 export function chunkBy<T>(items: Indexable<T>, key: (item: T) => unknown): ItemIterator<RandomAccessArray<T>>;
-/** The same, for items that can only be read. The views are typed as read-only. */
+/** Groups adjacent items of a read-only array by key. The views are typed as read-only. */
 export function chunkBy<T>(
   items: readonly T[] | ReadonlyRandomAccess<T>,
   key: (item: T) => unknown,

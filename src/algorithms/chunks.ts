@@ -37,8 +37,10 @@ class ViewIterator<T> extends ClosingIterator<RandomAccessArray<T>> {
 }
 
 /**
- * Returns a lazy iterator of live views, `size` items each, that do not overlap. The last may be short, and no items
- * give no chunks. O(1) a step.
+ * Splits an array into consecutive chunks of `size` items, and returns a lazy iterator over the chunks. Each chunk is a
+ * view: it shares the array's items instead of copying them, so a write to either shows in both.
+ *
+ * The last chunk may be shorter, and an empty array has no chunks. Each step takes O(1) time.
  *
  * @throws `RangeError` unless `size` is a positive integer, and `TypeError` if it is not a number.
  * @example
@@ -48,7 +50,7 @@ class ViewIterator<T> extends ClosingIterator<RandomAccessArray<T>> {
  * @category Algorithms
  */
 export function chunks<T>(items: Indexable<T>, size: number): ItemIterator<RandomAccessArray<T>>;
-/** The same, for items that can only be read. The views are typed as read-only. */
+/** Splits a read-only array into chunks of `size` items. The views are typed as read-only. */
 export function chunks<T>(
   items: readonly T[] | ReadonlyRandomAccess<T>,
   size: number,
@@ -62,8 +64,11 @@ export function chunks<T>(
 }
 
 /**
- * Returns a lazy iterator of live views on every run of `size` neighbours. Fewer than `size` items give none. O(1) a
- * step.
+ * Returns a lazy iterator over the sliding windows of an array: the `size` items from index 0, then from index 1, and
+ * so on. Each window is a view: it shares the array's items instead of copying them, so a write to either shows in
+ * both.
+ *
+ * An array with fewer than `size` items has no windows. Each step takes O(1) time.
  *
  * @throws `RangeError` unless `size` is a positive integer, and `TypeError` if it is not a number.
  * @example
@@ -73,7 +78,7 @@ export function chunks<T>(
  * @category Algorithms
  */
 export function windows<T>(items: Indexable<T>, size: number): ItemIterator<RandomAccessArray<T>>;
-/** The same, for items that can only be read. The views are typed as read-only. */
+/** Iterates over the sliding windows of a read-only array. The views are typed as read-only. */
 export function windows<T>(
   items: readonly T[] | ReadonlyRandomAccess<T>,
   size: number,

@@ -23,16 +23,15 @@ type Extractable<T> =
   T[] | (Iterable<T> & { len(): number } & ({ filter: unknown } | { peek: unknown } | { popFront: unknown }));
 
 /**
- * Removes the items that pass `test`, and returns them as a native array, in the order of iteration. The other items keep
- * their order, and a stable queue keeps its order of ties. It works on native and dynamic arrays, and on every container but
- * {@link TopK}.
+ * Removes the items that pass `test`, and returns them as a native array, in the order of iteration. The other items
+ * keep their order. It works on native and dynamic arrays, and on every container except {@link TopK}.
  *
- * `test` gets what iteration yields, such as a `[key, value]` pair from a {@link SortedMap}, and the position of that item.
- * It sees every item before any is removed, so if it throws, nothing is removed.
+ * It takes O(n) time and memory. On a stable priority queue it takes O(n log n) time, because iterating over the queue
+ * does.
  *
- * O(n) time and memory. A stable priority queue takes O(n log n), as iterating over it does.
- *
- * @throws `TypeError` if `test` is not a function, or if `container` cannot remove items, as a view or a typed array cannot.
+ * @param test - Receives each value that iteration yields, such as a `[key, value]` pair of a {@link SortedMap}, and
+ * its position. Every item is tested before any is removed, so if `test` throws, nothing is removed.
+ * @throws `TypeError` if `test` is not a function, or if `container` cannot remove items, like a view or a typed array.
  * @throws {@link ConcurrentModificationError} if `test` adds, removes or replaces an item. Nothing is then extracted.
  * @example
  * ```ts
@@ -43,6 +42,7 @@ type Extractable<T> =
  * const deadlines = new SortedMap([['build', 5], ['ship', 20]]);
  * extractIf(deadlines, ([, due]) => due < 10); // => [['build', 5]]
  * ```
+ * @remarks In a stable priority queue, the remaining items that tie keep their order.
  * @category Algorithms
  */
 export function extractIf<T>(container: Extractable<T>, test: (item: T, index: number) => unknown): T[] {

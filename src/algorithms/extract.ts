@@ -7,11 +7,12 @@ import type { DynamicArray } from '../interfaces/dynamic-array.js';
 import { asDynamicArray } from './as-array.js';
 
 /**
- * Removes the range `[begin, end)`, and returns its items as a native array: what `splice` returns. It costs what `cut`
- * does, plus O(end - begin).
+ * Removes the items from index `begin` up to but not including `end`, and returns them as a native array, like the
+ * native `splice`. It takes the time of the array's {@link DynamicArraySpecific.cut | cut}, which is O(n) for most
+ * arrays, plus O(end - begin) to copy the items.
  *
  * @throws {@link IndexOutOfRangeError} if the range is not within the array.
- * @throws `TypeError` for a view or a typed array, whose length is fixed.
+ * @throws `TypeError` if `items` has a fixed length, like a view or a typed array.
  * @example
  * ```ts
  * const letters = SliceDynamicArray.from('abcd');

@@ -5,16 +5,18 @@ import { perLane } from '../core/v8/lanes.js';
 import type { Indexable } from '../interfaces/indexable.js';
 
 /**
- * Replaces each item with the result of `fn`, in order. O(n), with no second array: if `fn` throws, or a typed array
- * rejects its result, the earlier items stay replaced and the others are untouched.
+ * Replaces each item of an array with the result of `fn`, from first to last. Unlike `map`, it creates no second array.
+ * It takes O(n) time.
  *
- * @throws {@link ConcurrentModificationError} if `fn` changes the length.
+ * @throws {@link ConcurrentModificationError} if `fn` changes the array's length.
  * @example
  * ```ts
  * const numbers = [1, 2, 3];
  * mapInPlace(numbers, (item) => item * 10);
  * numbers; // => [10, 20, 30]
  * ```
+ * @remarks If `fn` throws, or a typed array rejects a result, the earlier items stay replaced and the others are
+ * unchanged.
  * @category Algorithms
  */
 export function mapInPlace<T>(items: Indexable<T>, fn: (item: T, index: number) => T): void {

@@ -97,19 +97,20 @@ function readNext<T>(input: Input<T>): boolean {
 }
 
 /**
- * Returns a lazy iterator that merges any number of sorted iterables into one sorted sequence. Of items that tie, the one from
- * the earlier input comes first. O(log k) per item, for k inputs.
+ * Merges any number of sorted iterables into one sorted sequence, and returns a lazy iterator over it. When items tie,
+ * the item from the earlier input comes first. Each step takes O(log k) time, for k inputs.
  *
- * It reads one item from each input to start, and then one item per step, so the inputs may be endless. If the loop ends
- * early or anything throws, it closes every input, so that a generator runs its `finally` block.
- *
- * @param inputs - Each must already be sorted by `compare`. That is not checked.
- * @throws `TypeError` if `inputs` or one of its items is not iterable, if the items have no natural order, or if `compare` is
- * not a {@link Comparator}.
+ * @param inputs - The iterables. Each must already be sorted by `compare`, which is not checked.
+ * @param compare - The order. The default is {@link naturalOrder}.
+ * @throws `TypeError` if `inputs` or one of its items is not iterable.
+ * @throws `TypeError` if `compare` is not a valid {@link Comparator}, or if the default order cannot compare the items.
  * @example
  * ```ts
  * [...mergeSorted([[1, 4, 9], new SortedSet([3, 2]), []])]; // => [1, 2, 3, 4, 9]
  * ```
+ * @remarks The first step reads one item from each input, and each later step reads one more item, so the inputs may be
+ * endless. If your loop ends early or anything throws, every unfinished input is closed, so that a generator runs its
+ * `finally` block.
  * @category Algorithms
  */
 export function mergeSorted<T>(inputs: Iterable<Iterable<T>>, compare: Comparator<T> = naturalOrder): ItemIterator<T> {

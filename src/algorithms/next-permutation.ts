@@ -8,13 +8,15 @@ import { checkedComparator } from '../order/comparator-checks.js';
 import { naturalOrder, orderBy } from '../order/natural-order.js';
 
 /**
- * Steps, in place, to the next permutation in lexicographic order, and returns `true`. At the last it returns `false`
- * and changes nothing. Items that tie give no repeats. O(n), and amortised O(1) over all permutations of distinct
- * items.
+ * Rearranges an array in place into its next permutation in lexicographic (dictionary) order, and returns `true`. If
+ * the array is already the last permutation, it changes nothing and returns `false`. To visit every permutation, start
+ * with a sorted array. Items that tie count as the same, so no permutation is repeated.
  *
- * @param compare - {@link naturalOrder} by default, even for a container or an array that has an order of its own.
- * @throws `TypeError` if the items have no natural order, or `compare` is no {@link Comparator}.
- * @throws {@link ConcurrentModificationError} if `compare` changes the length.
+ * A call takes O(n) time at worst. Over all the permutations of distinct items, the average is O(1).
+ *
+ * @param compare - The order. The default is {@link naturalOrder}, even for a container that has an order of its own.
+ * @throws `TypeError` if `compare` is not a valid {@link Comparator}, or if the default order cannot compare the items.
+ * @throws {@link ConcurrentModificationError} if `compare` changes the array's length.
  * @example
  * ```ts
  * const letters = ['a', 'a', 'b'];

@@ -4,10 +4,12 @@ import { resized } from '../core/v8/native-array.js';
 import type { Indexable } from '../interfaces/indexable.js';
 
 /**
- * Moves the items that pass `test` to the front, in place and stably, and returns how many they are. O(n), with O(n)
- * scratch memory. If `test` throws, nothing has changed.
+ * Moves the items that pass `test` to the front of an array, and returns how many passed. Both the items that pass and
+ * the items that fail keep their order.
  *
- * @throws {@link ConcurrentModificationError} if `test` changes the length, or replaces an item.
+ * It takes O(n) time and O(n) extra memory. If `test` throws, the items are unchanged.
+ *
+ * @throws {@link ConcurrentModificationError} if `test` changes the array's length or replaces an item.
  * @example
  * ```ts
  * const numbers = [1, 2, 3, 4, 5];

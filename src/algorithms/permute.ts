@@ -6,9 +6,10 @@ import type { Indexable, ReadonlyIndexable } from '../interfaces/indexable.js';
 import type { ReadonlyRandomAccess } from '../interfaces/readonly-random-access.js';
 
 /**
- * Rearranges in place, so that the new item `i` is the old item `indices[i]`. O(n), with O(n) scratch memory.
+ * Rearranges an array in place, so that index `i` receives the item that was at `indices[i]`. Use it to apply the
+ * result of {@link sortedIndices}. It takes O(n) time and O(n) extra memory.
  *
- * @throws `RangeError` unless `indices` holds each index of `items` once; nothing has then changed.
+ * @throws `RangeError` unless `indices` holds each index of `items` exactly once. The items are then unchanged.
  * @example
  * ```ts
  * const letters = ['a', 'b', 'c'];

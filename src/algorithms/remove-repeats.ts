@@ -35,19 +35,22 @@ function rewritableSource<T>(operation: string, array: DynamicArray<T>): Source<
 }
 
 /**
- * Drops adjacent repeats in place, keeping the first of each run. O(n). A callback that throws has the effect that it
- * has in {@link DynamicArraySpecific.filter | filter}.
+ * Removes adjacent repeats in place, and keeps the first item of each run of equal items. It takes O(n) time. To remove
+ * duplicates that are not adjacent too, use {@link dedupe}.
  *
- * @param isEqual - Called with the last item kept and the next item. By default, equality as in a `Set`.
- * @throws `TypeError` for a view or a typed array, whose length is fixed.
- * @throws `TypeError` if a result of `isEqual` shows that it is a comparator, a key function or `async`.
- * @throws {@link ConcurrentModificationError} if `isEqual` changes the length.
+ * @param isEqual - Called with the last item that was kept and the next item. By default, items are compared as in a
+ * `Set`: by `===`, except that NaN equals NaN.
+ * @throws `TypeError` if `items` has a fixed length, like a view or a typed array.
+ * @throws `TypeError` if a result of `isEqual` shows that it is a comparator, a key function or an `async` function.
+ * @throws {@link ConcurrentModificationError} if `isEqual` changes the array's length.
  * @example
  * ```ts
  * const numbers = [1, 1, 2, 2, 1];
  * compact(numbers);
  * numbers; // => [1, 2, 1]
  * ```
+ * @remarks If `isEqual` throws, the repeats found so far are removed and all other items remain, as with
+ * {@link DynamicArraySpecific.filter | filter}.
  * @category Algorithms
  */
 export function compact<T>(items: DynamicArray<T> | T[], isEqual: (a: T, b: T) => boolean = sameValueZero): void {
@@ -64,27 +67,33 @@ export function compact<T>(items: DynamicArray<T> | T[], isEqual: (a: T, b: T) =
 }
 
 /**
- * Removes duplicates in place. It keeps the first of each, in order, so that the items are unique. O(n) time and memory.
+ * Removes duplicates in place, so that the items are unique. It keeps the first occurrence of each item, in the
+ * original order. It takes O(n) time and memory.
  *
- * With a `key` function, an item is a duplicate if its key equals an earlier item's. With a list of key functions, all of
- * its keys must equal those of one earlier item. Keys are equal as in a `Set`, so arrays and objects match only themselves.
- * In a list of keys, and only there, two dates match if they have the same time.
- *
- * @param key - Each function is called once per item. By default, an item is its own key. If a function throws, the
- * duplicates found so far are gone and all other items remain.
- * @throws `TypeError` for a view or a typed array, whose length is fixed, or if `key` is an empty list or holds anything but
- * functions.
- * @throws {@link ConcurrentModificationError} if a key function changes the length.
+ * @param key - A key function, or a list of them. An item is a duplicate if its key equals an earlier item's key or,
+ * with a list, if all its keys equal those of one earlier item. Each function is called once per item. By default, each
+ * item is its own key.
+ * @throws `TypeError` if `items` has a fixed length, like a view or a typed array.
+ * @throws `TypeError` if `key` is an empty list, or holds anything but functions.
+ * @throws {@link ConcurrentModificationError} if a key function changes the array's length.
  * @example
  * ```ts
  * const tags = ['Go', 'rust', 'go'];
  * dedupe(tags, (tag) => tag.toLowerCase());
  * tags; // => ['Go', 'rust']
  *
- * const visits = [{ name: 'ann', day: new Date(0) }, { name: 'bo', day: new Date(0) }, { name: 'ann', day: new Date(0) }];
+ * const visits = [
+ *   { name: 'ann', day: new Date(0) },
+ *   { name: 'bo', day: new Date(0) },
+ *   { name: 'ann', day: new Date(0) },
+ * ];
  * dedupe(visits, [(visit) => visit.name, (visit) => visit.day]);
  * visits.length; // => 2
  * ```
+ * @remarks Keys are compared as in a `Set`, so an array or an object matches only itself. In a list of keys, and only
+ * there, two dates match if they have the same time.
+ *
+ * If a key function throws, the duplicates found so far are removed and all other items remain.
  * @category Algorithms
  */
 export function dedupe<T>(

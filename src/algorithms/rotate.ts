@@ -7,8 +7,10 @@ import type { TypedStorage } from '../core/typed-array.js';
 import type { Indexable } from '../interfaces/indexable.js';
 
 /**
- * Rotates in place, to the left by `k`. A negative `k` goes right, and a large one wraps around. O(n), but
- * O(min(k, n - k)) on a {@link RingDynamicArray} or a {@link CircularBuffer}.
+ * Rotates an array in place, to the left: the first `k` items move to the back. A negative `k` rotates to the right,
+ * and a `k` beyond the length wraps around.
+ *
+ * It takes O(n) time, or O(min(k, n - k)) on a {@link RingDynamicArray} or a {@link CircularBuffer}.
  *
  * @throws `RangeError` if `k` is not an integer, and `TypeError` if it is not a number.
  * @example

@@ -6,11 +6,18 @@ import { describe } from '../core/values.js';
 import type { Indexable } from '../interfaces/indexable.js';
 
 /**
- * Shuffles in place, with every permutation equally likely. O(n).
+ * Shuffles an array in place, so that every permutation is equally likely. It takes O(n) time.
  *
- * @param random - Returns a number in `[0, 1)`, and is called once for each item after the first.
- * @throws `RangeError` if `random` returns anything else; the items are then a permutation.
- * @throws {@link ConcurrentModificationError} if `random` changes the length.
+ * @param random - Returns a number in `[0, 1)`, and is called once for each item after the first. The default is
+ * `Math.random`. Pass a seeded generator for a repeatable shuffle.
+ * @throws `RangeError` if `random` returns anything else. The items may then be partly shuffled, but none is lost.
+ * @throws {@link ConcurrentModificationError} if `random` changes the array's length.
+ * @example
+ * ```ts
+ * const cards = [1, 2, 3, 4];
+ * shuffle(cards);
+ * toSorted(cards); // => [1, 2, 3, 4]
+ * ```
  * @category Algorithms
  */
 export function shuffle<T>(items: Indexable<T>, random: () => number = Math.random): void {

@@ -12,14 +12,16 @@ import { asArray } from './as-array.js';
 import { OrderedArrayWrapper, OrderedDynamicWrapper } from './ordered-wrappers.js';
 
 /**
- * Gives any dynamic array an order: a {@link SliceDynamicArray}, a ring, a chunked array, your own engine or a native array.
- * The result adds `sort`, `min`, `max`, `binarySearch`, `insertSorted` and the other methods of {@link OrderedDynamicArray}.
- * O(1).
+ * Wraps a dynamic array together with a comparator. The wrapper adds `sort`, `min`, `max`, `binarySearch`,
+ * `insertSorted` and the other methods of {@link OrderedDynamicArray}, which all use that comparator. It does not sort
+ * the items, or keep them sorted.
  *
- * The wrapper copies nothing, and is live both ways: an edit through the wrapper is made on `array`, and an edit of `array`
- * shows in the wrapper. It does not sort the items, or keep them sorted.
+ * Wrapping takes O(1) time and copies nothing. An edit through the wrapper changes `array`, and an edit of `array`
+ * shows in the wrapper.
  *
- * @param compare - The order of the items; {@link naturalOrder} by default.
+ * @param array - Any dynamic array, such as a {@link SliceDynamicArray}, a {@link RingDynamicArray} or your own engine,
+ * or a native array.
+ * @param compare - The order of the items. The default is {@link naturalOrder}.
  * @throws `TypeError` if `array` is not an array whose items can be written, or `compare` is not a function.
  * @example
  * ```ts
@@ -33,7 +35,8 @@ import { OrderedArrayWrapper, OrderedDynamicWrapper } from './ordered-wrappers.j
  */
 export function wrapOrdered<T>(array: DynamicArray<T> | T[], compare?: Comparator<T>): OrderedDynamicArray<T>;
 /**
- * Gives an order to an array whose length is fixed, such as a view or a typed array. O(1).
+ * Wraps an array of fixed length, such as a view or a typed array, together with a comparator. The wrapper has the
+ * methods of {@link OrderedArray}. Wrapping takes O(1) time and copies nothing.
  *
  * @example
  * ```ts

@@ -13,20 +13,23 @@ function defaultSearchOrder<T, U>(items: Iterable<T>): Comparator<T, U> {
 }
 
 /**
- * Finds, among sorted items, the leftmost that ties with `target`, or else the place to insert it. O(log n). A target
- * for which `compare` gives NaN, such as one that lacks the field compared, is not found. A result of 0 is a match.
+ * Searches a sorted array for `target`, in O(log n) time. If some items tie with `target`, the result has `found: true`
+ * and the index of the first of them. Otherwise it has `found: false` and the index at which inserting `target` would
+ * keep the array sorted.
  *
- * @param compare - By default, the container's own order for a {@link SortedArray} or a {@link SortedSet}, and
- * {@link naturalOrder} for any other array, even an {@link OrderedArray}. It is called as
- * `compare(item, target)`, so the target may be a bare key.
- * @throws `TypeError` if the items have no natural order, or `compare` is no {@link Comparator}.
- * @throws {@link ConcurrentModificationError} if `compare` changes the length.
+ * @param compare - The order in which the items are sorted. It is called as `compare(item, target)`, so the target may
+ * be a key instead of a whole item. The default is the container's own order for a {@link SortedArray} or a
+ * {@link SortedSet}, and {@link naturalOrder} for any other array, even an {@link OrderedArray}.
+ * @throws `TypeError` if `compare` is not a valid {@link Comparator}, or if the default order cannot compare the items.
+ * @throws {@link ConcurrentModificationError} if `compare` changes the array's length.
  * @example
  * ```ts
  * const users = [{ id: 3 }, { id: 8 }];
  * binarySearch(users, 8, (user, id) => user.id - id); // => { index: 1, found: true }
  * binarySearch([3, 8], 5); // => { index: 1, found: false }
  * ```
+ * @remarks An item matches if `compare` returns 0. A target that cannot be compared, so that `compare` returns NaN, is
+ * not found. An example is an object that lacks the compared field.
  * @category Algorithms
  */
 export function binarySearch<T, U = T>(
@@ -39,11 +42,14 @@ export function binarySearch<T, U = T>(
 }
 
 /**
- * Returns, among sorted items, the index of the first that is not less than `target`, or the length: Python's
- * `bisect_left`. O(log n). It compares and fails as {@link binarySearch} does.
+ * Returns the index of the first item in a sorted array that is not less than `target`, or the array's length if there
+ * is none. It is like Python's `bisect_left`, and takes O(log n) time.
  *
- * @param compare - By default, the container's own order for a {@link SortedArray} or a {@link SortedSet}, and
- * {@link naturalOrder} for any other array, even an {@link OrderedArray}.
+ * @param compare - The order in which the items are sorted. It is called as `compare(item, target)`, so the target may
+ * be a key instead of a whole item. The default is the container's own order for a {@link SortedArray} or a
+ * {@link SortedSet}, and {@link naturalOrder} for any other array, even an {@link OrderedArray}.
+ * @throws `TypeError` if `compare` is not a valid {@link Comparator}, or if the default order cannot compare the items.
+ * @throws {@link ConcurrentModificationError} if `compare` changes the array's length.
  * @example
  * ```ts
  * lowerBound([1, 3, 3, 7], 3); // => 1
@@ -60,11 +66,14 @@ export function lowerBound<T, U = T>(
 }
 
 /**
- * Returns, among sorted items, the index of the first that is greater than `target`, or the length: Python's
- * `bisect_right`. O(log n). It compares and fails as {@link binarySearch} does.
+ * Returns the index of the first item in a sorted array that is greater than `target`, or the array's length if there
+ * is none. It is like Python's `bisect_right`, and takes O(log n) time.
  *
- * @param compare - By default, the container's own order for a {@link SortedArray} or a {@link SortedSet}, and
- * {@link naturalOrder} for any other array, even an {@link OrderedArray}.
+ * @param compare - The order in which the items are sorted. It is called as `compare(item, target)`, so the target may
+ * be a key instead of a whole item. The default is the container's own order for a {@link SortedArray} or a
+ * {@link SortedSet}, and {@link naturalOrder} for any other array, even an {@link OrderedArray}.
+ * @throws `TypeError` if `compare` is not a valid {@link Comparator}, or if the default order cannot compare the items.
+ * @throws {@link ConcurrentModificationError} if `compare` changes the array's length.
  * @example
  * ```ts
  * upperBound([1, 3, 3, 7], 3); // => 3
@@ -81,9 +90,10 @@ export function upperBound<T, U = T>(
 }
 
 /**
- * Where `test` holds for a prefix of the items and for none after it, returns the length of that prefix. O(log n).
+ * Returns the index of the first item that fails `test`, or the array's length if every item passes. All the items that
+ * pass must come before all the items that fail. It is a binary search, and takes O(log n) time.
  *
- * @throws {@link ConcurrentModificationError} if `test` changes the length.
+ * @throws {@link ConcurrentModificationError} if `test` changes the array's length.
  * @example
  * ```ts
  * const events = [{ time: 3 }, { time: 8 }, { time: 20 }];

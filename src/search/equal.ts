@@ -8,12 +8,14 @@ import type { ReadonlyIndexable } from '../interfaces/indexable.js';
 import { checkedEquality, checkEqualityTest, probeEquality } from '../order/equality-test.js';
 
 /**
- * Returns whether `a` and `b` have the same items in the same order, whatever holds them. O(n).
+ * Returns whether `a` and `b` have equal items in the same order. They may be different kinds of array or container. It
+ * takes O(n) time.
  *
- * @param isEqual - By default, equality as in a `Set`, so NaN equals NaN.
- * @throws `TypeError` if either is not an array or a container.
- * @throws `TypeError` if a result of `isEqual` shows that it is a comparator, a key function or `async`.
- * @throws {@link ConcurrentModificationError} if `isEqual` changes a length.
+ * @param isEqual - Tests an item of `a` and an item of `b`. By default, items are compared as in a `Set`: by `===`,
+ * except that NaN equals NaN.
+ * @throws `TypeError` if `a` or `b` is not an array or a container.
+ * @throws `TypeError` if a result of `isEqual` shows that it is a comparator, a key function or an `async` function.
+ * @throws {@link ConcurrentModificationError} if `isEqual` changes the length of `a` or `b`.
  * @example
  * ```ts
  * equal(SliceDynamicArray.of(1, NaN), Float64Array.of(1, NaN)); // => true

@@ -70,12 +70,12 @@ function extremeBy<T, K>(
 }
 
 /**
- * Returns the least item of any iterable; the first, if several tie. O(n).
+ * Returns the least item of any iterable, in O(n) time. If several items tie, it returns the first.
  *
- * @param compare - {@link naturalOrder} by default, even for a container or an array that has an order of its own.
+ * @param compare - The order. The default is {@link naturalOrder}, even for a container that has an order of its own.
  * @throws {@link EmptyContainerError} if there are no items.
- * @throws `TypeError` if the items have no natural order, or `compare` is no {@link Comparator}.
- * @throws {@link ConcurrentModificationError} if `compare` changes the length of an array.
+ * @throws `TypeError` if `compare` is not a valid {@link Comparator}, or if the default order cannot compare the items.
+ * @throws {@link ConcurrentModificationError} if `compare` changes the array's length.
  * @example
  * ```ts
  * min([3, 1, 2]); // => 1
@@ -87,10 +87,18 @@ export function min<T>(items: Iterable<T>, compare: Comparator<T> = naturalOrder
 }
 
 /**
- * Returns the greatest item of any iterable; the first, if several tie. O(n). It fails as {@link min} does. NaN is the
- * least number, so unlike `Math.max` it passes over one.
+ * Returns the greatest item of any iterable, in O(n) time. If several items tie, it returns the first.
  *
- * @param compare - {@link naturalOrder} by default, even for a container or an array that has an order of its own.
+ * @param compare - The order. The default is {@link naturalOrder}, even for a container that has an order of its own.
+ * @throws {@link EmptyContainerError} if there are no items.
+ * @throws `TypeError` if `compare` is not a valid {@link Comparator}, or if the default order cannot compare the items.
+ * @throws {@link ConcurrentModificationError} if `compare` changes the array's length.
+ * @example
+ * ```ts
+ * max([1, 3, 2]); // => 3
+ * max([1, NaN]); // => 1
+ * ```
+ * @remarks NaN is the least number in natural order. So unlike `Math.max`, this returns NaN only if every item is NaN.
  * @category Algorithms
  */
 export function max<T>(items: Iterable<T>, compare: Comparator<T> = naturalOrder): T {
@@ -98,10 +106,14 @@ export function max<T>(items: Iterable<T>, compare: Comparator<T> = naturalOrder
 }
 
 /**
- * Returns the first item of any iterable with the least key. It calls `key` once per item, and skips the keys that are
- * `null` or `undefined`. O(n). It fails as {@link min} does.
+ * Returns the item of any iterable that has the least key, in O(n) time. If several keys tie, it returns the first of
+ * those items.
  *
+ * @param key - Called once per item. An item whose key is `null` or `undefined` is skipped.
+ * @param compare - The order of the keys. The default is {@link naturalOrder}.
  * @throws {@link EmptyContainerError} if no item has a key.
+ * @throws `TypeError` if `compare` is not a valid {@link Comparator}, or if the default order cannot compare the keys.
+ * @throws {@link ConcurrentModificationError} if `items` is an array and a callback changes its length.
  * @example
  * ```ts
  * minBy([{ price: null }, { price: 9 }, { price: 4 }], (offer) => offer.price); // => { price: 4 }
@@ -117,8 +129,18 @@ export function minBy<T, K>(
 }
 
 /**
- * Returns the first item of any iterable with the greatest key. Otherwise it is as {@link minBy}.
+ * Returns the item of any iterable that has the greatest key, in O(n) time. If several keys tie, it returns the first
+ * of those items.
  *
+ * @param key - Called once per item. An item whose key is `null` or `undefined` is skipped.
+ * @param compare - The order of the keys. The default is {@link naturalOrder}.
+ * @throws {@link EmptyContainerError} if no item has a key.
+ * @throws `TypeError` if `compare` is not a valid {@link Comparator}, or if the default order cannot compare the keys.
+ * @throws {@link ConcurrentModificationError} if `items` is an array and a callback changes its length.
+ * @example
+ * ```ts
+ * maxBy(['go', 'three', 'seven'], (word) => word.length); // => 'three'
+ * ```
  * @category Algorithms
  */
 export function maxBy<T, K>(

@@ -6,9 +6,10 @@ import type { ReadonlyIndexable } from '../interfaces/indexable.js';
 import type { ReadonlyRandomAccess } from '../interfaces/readonly-random-access.js';
 
 /**
- * Returns the index of the last item that passes `test`, or -1. O(n).
+ * Returns the index of the last item that passes `test`, or -1 if no item passes. It searches from the back, and takes
+ * O(n) time.
  *
- * @throws {@link ConcurrentModificationError} if `test` changes the length.
+ * @throws {@link ConcurrentModificationError} if `test` changes the array's length.
  * @example
  * ```ts
  * findLastIndex([1, 2, 3, 4], (item) => item % 2 === 1); // => 2

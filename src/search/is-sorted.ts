@@ -10,11 +10,16 @@ import { checkedComparator } from '../order/comparator-checks.js';
 import { naturalOrder, orderBy } from '../order/natural-order.js';
 
 /**
- * Returns whether no item is less than the one before it. O(n).
+ * Returns whether an array is sorted, which means that no item is less than the item before it. It takes O(n) time.
  *
- * @param compare - {@link naturalOrder} by default, even for a container or an array that has an order of its own.
- * @throws `TypeError` if the items have no natural order, or `compare` is no {@link Comparator}.
- * @throws {@link ConcurrentModificationError} if `compare` changes the length.
+ * @param compare - The order. The default is {@link naturalOrder}, even for a container that has an order of its own.
+ * @throws `TypeError` if `compare` is not a valid {@link Comparator}, or if the default order cannot compare the items.
+ * @throws {@link ConcurrentModificationError} if `compare` changes the array's length.
+ * @example
+ * ```ts
+ * isSorted([1, 2, 2, 10]); // => true
+ * isSorted([1, 2, 2, 10], reverseOrder()); // => false
+ * ```
  * @category Algorithms
  */
 export function isSorted<T>(

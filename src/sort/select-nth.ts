@@ -12,14 +12,16 @@ import { trySelectNumbers } from './select/select-numbers.js';
 import { select } from './select/select.js';
 
 /**
- * Puts item `n` where a sort would, with no greater item before it and no smaller one after, and returns it.
+ * Returns the item that would be at index `n` if the array were sorted, such as the median, without a full sort. It
+ * rearranges the array so that this item is at index `n`, with no greater item before it and no smaller item after it.
  *
- * O(n) expected and O(n log n) at worst, with O(n) scratch memory. If `compare` throws, the items are unchanged.
+ * It takes O(n) time on average and O(n log n) at worst, and O(n) extra memory, where n is the array's length. If
+ * `compare` throws, the items are unchanged.
  *
- * @param compare - {@link naturalOrder} by default, even for a container or an array that has an order of its own.
- * @throws {@link IndexOutOfRangeError} if there is no item at `n`.
- * @throws `TypeError` if the items have no natural order, or `compare` is no {@link Comparator}.
- * @throws {@link ConcurrentModificationError} if `compare` changes the length.
+ * @param compare - The order. The default is {@link naturalOrder}, even for a container that has an order of its own.
+ * @throws {@link IndexOutOfRangeError} if there is no item at index `n`.
+ * @throws `TypeError` if `compare` is not a valid {@link Comparator}, or if the default order cannot compare the items.
+ * @throws {@link ConcurrentModificationError} if `compare` changes the array's length.
  * @example
  * ```ts
  * selectNth([9, 1, 8, 2, 5], 2); // => 5

@@ -16,33 +16,43 @@ import { sortByCriteria } from './keys/sort-by-criteria.js';
 import { INDEX_BITS } from './radix/permutation.js';
 
 /**
- * Sorts in place, stably, by one key or several: the counterpart of lodash's `orderBy`. Later criteria break ties.
+ * Sorts an array in place by one key or several, like lodash's `orderBy`. The sort is stable: items that tie keep their
+ * order. Keys that are `null` or `undefined` go last by default, in either direction. To sort text for people to read,
+ * give the key a `compare` from {@link localeOrder}.
  *
- * Each key function runs at most once per item, and a later one only where the earlier ones tie. Keys that are `null`
- * or `undefined` go last in either direction. NaN is the least key and not a missing one, so return `null` for it to put
- * it last.
+ * It takes O(n log n) time and O(n) extra memory. If anything throws, the items are unchanged.
  *
- * Numbers, dates, booleans and short strings sort by radix as in {@link sort}, and keys that repeat under a `compare` are
- * ranked once each; others take O(n log n). Scratch memory is O(n), and at most 8 MiB is kept. If anything throws, the
- * items are unchanged.
- *
- * @throws `TypeError` if a criterion is not valid, or the keys have no order.
- * @throws {@link ConcurrentModificationError} if a callback changes the length, or replaces an item.
+ * @param criteria - A key function, an object such as `{ key, compare, descending }`, or a list of these. In a list,
+ * each criterion breaks the ties that the earlier criteria leave.
+ * @throws `TypeError` if a criterion is not valid, or if the keys cannot be compared.
+ * @throws {@link ConcurrentModificationError} if a callback changes the array's length or replaces an item.
  * @example
  * ```ts
  * const staff = [
- *   { team: 'b', salary: 70 },
- *   { team: 'a', salary: null },
- *   { team: 'a', salary: 50 },
+ *   { name: 'Zoe', team: 'b', salary: 70 },
+ *   { name: 'Émile', team: 'a', salary: null },
+ *   { name: 'adam', team: 'a', salary: 50 },
  * ];
  * sortBy(staff, [(person) => person.team, { key: (person) => person.salary, descending: true }]);
  * staff.map((person) => person.salary); // => [50, null, 70]
+ *
+ * sortBy(staff, { key: (person) => person.name, compare: localeOrder('en') });
+ * staff.map((person) => person.name); // => ['adam', 'Émile', 'Zoe']
  * ```
+ * @remarks Each key function is called at most once per item. A later key is needed only where the earlier keys tie.
+ *
+ * NaN is the least number, and does not count as a missing key. To put it last, return `null` instead.
+ *
+ * In natural order or its reverse, keys that are numbers, dates, booleans or strings get the faster radix sort that
+ * {@link sort} describes. For long strings, that needs at least 512 keys, most of which differ within roughly 128 code
+ * units after their common prefix. With another `compare`, keys that repeat a lot are also fast, because only the
+ * distinct keys are compared. At most 8 MiB of memory is kept between sorts.
  * @category Algorithms
  */
 export function sortBy<T, A, B = unknown, C = unknown>(items: Indexable<T>, criteria: SortKeys<T, A, B, C>): void;
 /**
- * Sorts by one key, in the order of `compare`. A comparator of your own gets every key, missing ones too.
+ * Sorts an array in place, stably, by one key in the order of `compare`. In this form, a comparator of your own or from
+ * {@link localeOrder} receives every key, including `null` and `undefined`.
  *
  * @example
  * ```ts
@@ -66,8 +76,12 @@ export function sortBy<T>(items: Indexable<T>, criteria: unknown, compare?: Comp
 }
 
 /**
- * Returns the items of any iterable as a new native array, sorted as by {@link sortBy}. The input is untouched.
+ * Returns the items of any iterable as a new native array, sorted stably by one key or several. The input is not
+ * changed. It takes O(n log n) time and O(n) memory.
  *
+ * @param criteria - A key function, an object such as `{ key, compare, descending }`, or a list of these. See
+ * {@link sortBy}.
+ * @throws `TypeError` if a criterion is not valid, or if the keys cannot be compared.
  * @example
  * ```ts
  * toSortedBy(new Set(['three', 'go']), (word) => word.length); // => ['go', 'three']
@@ -83,12 +97,14 @@ export function toSortedBy<T, A, B = unknown, C = unknown>(items: Iterable<T>, c
 }
 
 /**
- * Returns the indices of the items in the order that {@link sortBy} would give them: an argsort. The items are
- * untouched; {@link permute} applies the result.
+ * Returns the indices of the items in sorted order, as a `Uint32Array`, like NumPy's `argsort`. The items are not
+ * changed. Pass the result to {@link permute} to put this array, or a parallel array, in that order. The sort is
+ * stable, and takes O(n log n) time and O(n) memory.
  *
- * @param criteria - By default, the items are their own keys. Key functions also get the index, so other columns can be
- * keys. A comparator given here would be called as a key, with `(item, index)`: pass `{ key: (item) => item, compare }`.
- * @throws {@link ConcurrentModificationError} if a callback changes the length.
+ * @param criteria - The keys to sort by, in any form that {@link sortBy} accepts. By default, each item is its own key.
+ * A key function also receives the item's index, so it can read the key from a parallel array.
+ * @throws `TypeError` if a criterion is not valid, or if the keys cannot be compared.
+ * @throws {@link ConcurrentModificationError} if a callback changes the array's length.
  * @example
  * ```ts
  * const [names, ages] = [['ann', 'bo', 'cy'], [40, 7, 23]];
@@ -97,6 +113,8 @@ export function toSortedBy<T, A, B = unknown, C = unknown>(items: Iterable<T>, c
  * permute(names, order);
  * names; // => ['bo', 'cy', 'ann']
  * ```
+ * @remarks Do not pass a bare comparator as `criteria`: it would be called as a key function, with `(item, index)`.
+ * Pass `{ key: (item) => item, compare }` instead.
  * @category Algorithms
  */
 export function sortedIndices<T, A, B = unknown, C = unknown>(

@@ -5,10 +5,14 @@ import { isLessBy } from '../order/comparator-checks.js';
 import { introsort } from './comparison/introsort.js';
 
 /**
- * Sorts anything that can compare and swap by index, such as parallel arrays. It is not stable. O(n log n) at worst,
- * with no scratch memory. If a method throws, the items are a permutation.
+ * Sorts anything that can compare and swap its items by index, such as a pair of parallel arrays. The sort is not
+ * stable: items that tie may change order.
  *
- * @throws `TypeError` if `sortable` lacks a method, or its `less` is a comparator.
+ * It takes O(n log n) time at worst, and copies no items. If a method throws, the items may be partly sorted, but none
+ * is lost.
+ *
+ * @throws `TypeError` if `sortable` lacks `len`, `less` or `swap`, or if `less` is a comparator instead of a test that
+ * returns a boolean.
  * @throws {@link ConcurrentModificationError} if `less` or `swap` changes the length.
  * @example
  * ```ts

@@ -7,21 +7,34 @@ import { sortCopy } from './sort-copy.js';
 import { sortItems } from './sort-items.js';
 
 /**
- * Sorts in place, stably. Numbers sort as numbers, with NaN first.
+ * Sorts an array in place. By default the order is ascending, and numbers sort by value, unlike with the native `sort`.
+ * The sort is stable: items that tie keep their order. To sort records by a field, use {@link sortBy}. To sort text for
+ * people to read, pass a comparator from {@link localeOrder}.
  *
- * In {@link naturalOrder} or `reverseOrder()`, numbers, dates and short strings sort by radix, in WebAssembly, once
- * that repays its start-up; anything else takes O(n log n). A number sort may reorder 0 and -0. Scratch memory is O(n),
- * and at most 8 MiB is kept. If `compare` throws, the items are unchanged.
+ * It takes O(n log n) time and O(n) extra memory. If `compare` throws, the items are unchanged.
  *
- * @param compare - {@link naturalOrder} by default, even for an ordered array: its own order is its `sort` method's.
- * @throws `TypeError` if the items have no natural order, or `compare` is no {@link Comparator}.
- * @throws {@link ConcurrentModificationError} if `compare` changes the length, or replaces an item.
+ * @param compare - The order. The default is {@link naturalOrder}, even for an {@link OrderedArray}. To sort such an
+ * array in its own order, call its `sort` method.
+ * @throws `TypeError` if `compare` is not a valid {@link Comparator}, or if the default order cannot compare the items.
+ * @throws {@link ConcurrentModificationError} if `compare` changes the array's length or replaces an item.
  * @example
  * ```ts
  * const numbers = [10, 9, 1];
  * sort(numbers);
  * numbers; // => [1, 9, 10]
+ *
+ * const names = ['Zoe', 'Émile', 'adam'];
+ * sort(names, localeOrder('en'));
+ * names; // => ['adam', 'Émile', 'Zoe']
  * ```
+ * @remarks In natural order, NaN comes first, and 0 and -0 may change places.
+ *
+ * In {@link naturalOrder} or `reverseOrder()`, numbers, dates and strings get a faster radix sort in WebAssembly, once
+ * the program has sorted enough to repay its start-up time. At most 8 MiB of its memory is kept between sorts.
+ *
+ * Strings that are mostly longer than 40 UTF-16 code units, such as URLs, get the radix sort only if there are at least
+ * 512 of them, and a sample shows that most differ within roughly 128 code units after the prefix that they all share.
+ * Otherwise they are sorted by comparison. The result is the same either way.
  * @category Algorithms
  */
 export function sort<T>(items: Indexable<T>, compare: Comparator<T> = naturalOrder): void {
@@ -29,10 +42,11 @@ export function sort<T>(items: Indexable<T>, compare: Comparator<T> = naturalOrd
 }
 
 /**
- * Returns the items of any iterable as a new native array, sorted as by {@link sort}. The input is untouched, and may
- * be frozen.
+ * Returns the items of any iterable as a new, sorted native array. The input is not changed, and may be frozen. The
+ * sort is stable, and is the same as that of {@link sort}. It takes O(n log n) time and O(n) memory.
  *
- * @param compare - {@link naturalOrder} by default, even for a container or an array that has an order of its own.
+ * @param compare - The order. The default is {@link naturalOrder}, even for a container that has an order of its own.
+ * @throws `TypeError` if `compare` is not a valid {@link Comparator}, or if the default order cannot compare the items.
  * @example
  * ```ts
  * toSorted(new Set([10, 9, 1])); // => [1, 9, 10]
