@@ -16,11 +16,11 @@ export function trySelectNumbers(items: Items<unknown>, n: number): boolean {
     const item = items[i];
     if (typeof item !== 'number' || item !== item) return false;
   }
-  /** Narrows the range `[begin, end)`, which always contains index `n`, until the right number is at that index. */
   selectNumbers(items as Items<number>, n);
   return true;
 }
 
+/** Narrows the range `[begin, end)`, which always contains index `n`, until the right number is at that index. */
 function selectNumbers(numbers: Items<number>, n: number): void {
   let begin = 0;
   let end = numbers.length;
