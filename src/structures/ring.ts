@@ -1,5 +1,9 @@
-// A native array whose items wrap round. The work is done by functions, so that the ring engine can be its own ring,
-// with no object in between, and a bundle holds only those that it calls. They check nothing.
+// A ring buffer: a native array in which the items start at any slot, and wrap around from the last slot to the first.
+// An "index" counts from the first item, and a "slot" is a position in the storage.
+//
+// The operations are functions on `RingSlots` instead of methods. `RingDynamicArray` can then hold the fields itself,
+// with no object in between, and a bundle includes only the functions that it calls. The caller must check every
+// argument. For the order of the writes, see "Write order" in `core/interop/vue.ts`.
 import { runOf, type Run } from '../access/protocol.js';
 import { overwrite } from '../access/runs.js';
 import { reserveFor, type Growable } from '../core/growth.js';
@@ -7,28 +11,37 @@ import { asStorage, grown, MAX_SHORT, paddedCopy, VACANT } from '../core/v8/nati
 import type { ArrayOptions } from '../interfaces/options.js';
 
 export interface RingSlots<T> {
-  /** Its length is the capacity. The items start at `head` and wrap round; the other slots refer to nothing. */
+  /** Its length is the capacity. The slots that hold no item are holes or hold `VACANT`, so they keep nothing alive. */
   storage: T[];
+  /** The slot of the first item. It is less than the capacity, or 0 if the capacity is 0. */
   head: number;
+  /** The number of items, which is at most the capacity. */
   size: number;
 }
 
-/** The slot of a position from 0 to the capacity. */
+/**
+ * Returns the slot of an `index` from 0 to the capacity. Each `| 0` lets V8 use 32-bit arithmetic with no overflow
+ * check.
+ */
 export function slotAt<T>(ring: RingSlots<T>, index: number): number {
   const slot = (ring.head + index) | 0;
   const capacity = ring.storage.length;
   return slot < capacity ? slot : (slot - capacity) | 0;
 }
 
-/** As `slotAt`, for a position that may be before the head. Kept apart, as the test slows a queue by a fifth. */
+/**
+ * Like `slotAt`, but `index` may also be negative, for a slot before the head. It is a separate function because the
+ * extra test would slow a queue by a fifth.
+ */
 export function anySlotAt<T>(ring: RingSlots<T>, index: number): number {
   return slotAt(ring, index < 0 ? index + ring.storage.length : index);
 }
 
 /** The run that holds `index`: from the head to the end of the storage, or the part that has wrapped. */
 export function ringRun<T>({ storage, head, size }: RingSlots<T>, index: number): Run<T> {
-  const wrap = storage.length - head;
-  return index < wrap ? runOf(storage, head, 0, Math.min(wrap, size)) : runOf(storage, 0 - wrap, wrap, size);
+  const beforeWrap = storage.length - head;
+  if (index < beforeWrap) return runOf(storage, head, 0, Math.min(beforeWrap, size));
+  return runOf(storage, 0 - beforeWrap, beforeWrap, size);
 }
 
 /** The first `count` items, in a fresh array. */
@@ -37,13 +50,16 @@ export function frontOfRing<T>({ storage, head }: RingSlots<T>, count: number): 
   return first.length === count ? first : first.concat(storage.slice(0, count - first.length));
 }
 
+/** Removes and returns the last item. */
 export function popFromRing<T>(ring: RingSlots<T>): T {
-  const slot = slotAt(ring, --ring.size);
+  const last = --ring.size;
+  const slot = slotAt(ring, last);
   const item = ring.storage[slot];
   ring.storage[slot] = VACANT;
   return item;
 }
 
+/** Removes and returns the first item. */
 export function shiftFromRing<T>(ring: RingSlots<T>): T {
   const { storage, head } = ring;
   const item = storage[head];
@@ -61,7 +77,7 @@ export function dropFromRing<T>(ring: RingSlots<T>, count: number): void {
   vacate(ring, -count, 0);
 }
 
-/** Adds `items` at the back, where there is room. */
+/** Adds `items` at the back. The ring must have room for them. */
 export function appendToRing<T>(ring: RingSlots<T>, items: readonly T[]): void {
   for (let i = 0; i < items.length; i++) ring.storage[slotAt(ring, ring.size + i)] = items[i];
   ring.size += items.length;
@@ -77,7 +93,10 @@ export function removeFlaggedFromRing<T>(ring: RingSlots<T>, flags: Uint8Array):
   while (ring.size > kept) popFromRing(ring);
 }
 
-/** Moves the first `split` items to the back, by carrying the shorter side across the spare slots. */
+/**
+ * Moves the first `split` items to the back. A full ring only moves its head. Otherwise the shorter of the two parts
+ * moves across the spare slots, one item at a time.
+ */
 export function rotateRing<T>(ring: RingSlots<T>, split: number): void {
   const { storage, size } = ring;
   if (size === storage.length) {
@@ -100,8 +119,10 @@ export function rotateRing<T>(ring: RingSlots<T>, split: number): void {
   }
 }
 
-// Each write of `storage` or `head` in the next two leaves a valid ring, because a reactive observer runs after it.
-
+/**
+ * Changes the capacity, which must be at least the size. A Vue effect may run after each write of `storage` or `head`,
+ * so every such write, here and in `enlarge`, must leave a valid ring. That is why shrinking takes several steps.
+ */
 export function reallocateRing<T>(ring: RingSlots<T>, capacity: number): void {
   if (capacity > ring.storage.length) return enlarge(ring, capacity);
   const { size } = ring;
@@ -113,8 +134,10 @@ export function reallocateRing<T>(ring: RingSlots<T>, capacity: number): void {
   }
   const { head } = ring;
   if (head < size) {
+    // Keep the head, and lay out the items so that they start there and wrap around.
     ring.storage = head === 0 ? items : items.slice(size - head).concat(items.slice(0, size - head));
   } else {
+    // The temporary storage holds the items twice, at slot 0 and at the head, so the ring is valid with either head.
     ring.storage = paddedCopy(items, head).concat(items);
     ring.head = 0;
     ring.storage = items;
@@ -123,16 +146,15 @@ export function reallocateRing<T>(ring: RingSlots<T>, capacity: number): void {
 
 function enlarge<T>(ring: RingSlots<T>, capacity: number): void {
   const oldCapacity = ring.storage.length;
-  const wrapped = ring.head + ring.size - oldCapacity;
+  const wrappedCount = ring.head + ring.size - oldCapacity;
   const old = ring.storage;
-  const storage =
-    wrapped <= 0
-      ? grown(old, capacity)
-      : capacity > MAX_SHORT
-        ? paddedCopy(old, capacity)
-        : grown(old.slice(), capacity);
+  let storage: T[];
+  // `grown` may change the array in place. If items have wrapped, that would break the ring, so work on a copy.
+  if (wrappedCount <= 0) storage = grown(old, capacity);
+  else if (capacity > MAX_SHORT) storage = paddedCopy(old, capacity);
+  else storage = grown(old.slice(), capacity);
   // The head stays, and the items that had wrapped move up behind the rest.
-  for (let slot = 0; slot < wrapped; slot++) {
+  for (let slot = 0; slot < wrappedCount; slot++) {
     const item = storage[slot];
     storage[slot] = VACANT;
     const moved = oldCapacity + slot;
@@ -141,23 +163,26 @@ function enlarge<T>(ring: RingSlots<T>, capacity: number): void {
   ring.storage = storage;
 }
 
-/** Replaces `[begin, end)` with `items`, for which there is room. */
+/**
+ * Replaces the items `[begin, end)` with `items`, by moving the shorter side. The ring must have room for the result.
+ */
 export function spliceRing<T>(ring: RingSlots<T>, begin: number, end: number, items: readonly T[]): void {
   const { size } = ring;
   const change = items.length - (end - begin);
   // Either the items before the range move by -change, and the head with them, or those after it move by change.
   const isFrontShorter = begin < size - end;
-  const newHead = isFrontShorter ? 0 - change : 0;
+  const headShift = isFrontShorter ? 0 - change : 0;
   if (change < 0) ring.size = size + change;
-  if (isFrontShorter) move(ring, 0, begin, newHead);
+  if (isFrontShorter) move(ring, 0, begin, headShift);
   else move(ring, end, size, change);
-  writeFrom(ring, newHead + begin, items);
-  ring.head = anySlotAt(ring, newHead);
+  writeFrom(ring, headShift + begin, items);
+  ring.head = anySlotAt(ring, headShift);
   ring.size = size + change;
   if (isFrontShorter) vacate(ring, change, 0);
   else vacate(ring, size + change, size);
 }
 
+/** Writes `items` to consecutive indices, starting at `index`, which may be negative. */
 function writeFrom<T>(ring: RingSlots<T>, index: number, items: readonly T[]): void {
   const slot = anySlotAt(ring, index);
   const fitting = ring.storage.length - slot;
@@ -165,11 +190,15 @@ function writeFrom<T>(ring: RingSlots<T>, index: number, items: readonly T[]): v
   if (items.length > fitting) overwrite(ring.storage, 0, items.slice(fitting));
 }
 
+/** Clears the slots of the indices `[begin, end)`, which may be negative. */
 function vacate<T>(ring: RingSlots<T>, begin: number, end: number): void {
   for (let index = begin; index < end; index++) ring.storage[anySlotAt(ring, index)] = VACANT;
 }
 
-/** Moves the items `[begin, end)` by `distance`, in stretches within which neither end wraps. */
+/**
+ * Moves the items `[begin, end)` by `distance`. It copies in stretches within which neither the source nor the target
+ * wraps around, so the inner loops need no test for that. Only one of the two outer loops runs.
+ */
 function move<T>(ring: RingSlots<T>, begin: number, end: number, distance: number): void {
   const { storage } = ring;
   while (distance < 0 && begin < end) {
@@ -188,12 +217,15 @@ function move<T>(ring: RingSlots<T>, begin: number, end: number, distance: numbe
   }
 }
 
-/** A ring for a container. It keeps `items`. */
+/** A ring as an object of its own, for a container that is not an engine. It takes over `items` as its storage. */
 export class Ring<T> implements RingSlots<T>, Growable {
   storage: T[];
   head: number = 0;
   size: number;
-  /** Counts what has left by the front. A queue's iterators keep their place by it, and a buffer's notice a drop. */
+  /**
+   * Counts the removals at the front, and is updated by the container. The iterators of a `Queue` use it to keep their
+   * place, and those of a `CircularBuffer` use it to detect that items were dropped.
+   */
   departed: number = 0;
 
   constructor(

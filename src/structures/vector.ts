@@ -1,5 +1,8 @@
-// A native array with real spare capacity. The work is done by functions, so that the slice engine can be its own
-// vector, with no object in between, and a bundle holds only those that it calls. They check nothing.
+// A vector: a native array that holds the items, followed by spare slots to grow into.
+//
+// The operations are functions on `VectorSlots` instead of methods. `SliceDynamicArray` can then hold the fields
+// itself, with no object in between, and a bundle includes only the functions that it calls. The caller must check
+// every argument.
 import { LENGTH } from '../access/protocol.js';
 import { overwrite } from '../access/runs.js';
 import { reserveFor, type Growable } from '../core/growth.js';
@@ -10,23 +13,32 @@ import type { ArrayOptions } from '../interfaces/options.js';
 const SPLICE_SPEEDUP = 8;
 
 export interface VectorSlots<T> {
-  /** The items, then spare slots that refer to nothing. `size <= storage.length <= capacity`: a store adds the next. */
+  /**
+   * The items, followed by spare slots that keep nothing alive. `size <= storage.length <= capacity`. The storage may
+   * be shorter than the capacity, because a write just past the end of a native array lengthens it.
+   */
   storage: T[];
+  /** The number of items. */
   size: number;
+  /** What `cap()` returns: how many items fit before the growth policy is asked for more room. */
   capacity: number;
 }
 
-/** Makes `items`, which it keeps, the items of an empty vector. */
+/** Fills an empty vector with `items`, and takes over that array as the storage. */
 export function adoptIntoVector<T>(vector: VectorSlots<T>, items: T[]): void {
   vector.storage = asStorage(items);
   vector.size = vector.capacity = items.length;
 }
 
+/** Changes the capacity, which must be at least the size. */
 export function reallocateVector<T>(vector: VectorSlots<T>, capacity: number): void {
   const { storage } = vector;
-  if (capacity <= vector.capacity) vector.storage = storage.slice(0, capacity);
-  // Short storage is left to grow as a native array does.
-  else if (capacity > 2 * MAX_SHORT) vector.storage = grown(storage, capacity);
+  if (capacity <= vector.capacity) {
+    vector.storage = storage.slice(0, capacity);
+  } else if (capacity > 2 * MAX_SHORT) {
+    // Only long storage is allocated in advance. Short storage is left to grow as a native array does.
+    vector.storage = grown(storage, capacity);
+  }
   vector.capacity = capacity;
 }
 
@@ -37,21 +49,25 @@ export function popFromVector<T>(vector: VectorSlots<T>): T {
   return item;
 }
 
-/** Replaces `[begin, end)` with `items`, for which there is capacity. */
+/** Replaces the items `[begin, end)` with `items`. The vector must have the capacity for the result. */
 export function spliceVector<T>(vector: VectorSlots<T>, begin: number, end: number, items: readonly T[]): void {
   const { size, capacity } = vector;
   const change = items.length - (end - begin);
-  // The length falls first and rises last, so that a reactive observer never meets a spare slot.
+  // The size falls first and rises last; see "Write order" in `core/interop/vue.ts`.
   if (change < 0) vector.size = size + change;
-  // `splice` moves the spare slots or must close them off, which a push then undoes. Either way they count against it.
+  // A loop moves only the `size - end` items after the range. The native `splice` is faster per slot, but has a fixed
+  // cost and also pays for the spare slots: it either moves them, or they are cut off first and a later push adds them
+  // again.
   const isSpliceQuicker = change !== 0 && (size - end - SPLICE_SPEEDUP) * SPLICE_SPEEDUP > capacity - end;
   if (isSpliceQuicker && items.length <= MAX_SPREAD) {
-    // Below half the capacity, V8 would release the closed slots.
-    const open = Math.min(Math.max(size, capacity >> 1), capacity - change);
-    if (vector.storage.length > open) resized(vector.storage, open);
+    // Cut off spare slots, so that `splice` moves fewer and the result fits the capacity. Keep half of the capacity
+    // if possible, because V8 releases the memory of an array that gets shorter than that.
+    const keptSlots = Math.min(Math.max(size, capacity >> 1), capacity - change);
+    if (vector.storage.length > keptSlots) resized(vector.storage, keptSlots);
     if (items.length === 1) vector.storage.splice(begin, end - begin, items[0]);
     else vector.storage.splice(begin, end - begin, ...items);
   } else {
+    // A write far past the end would make V8 turn the array into a slow dictionary, so lengthen the storage first.
     if (size + change > vector.storage.length + MAX_SHORT) vector.storage = resized(vector.storage, capacity);
     moveTail(vector.storage, end, size, change);
     overwrite(vector.storage, begin, items);
@@ -69,7 +85,7 @@ function moveTail<T>(storage: T[], from: number, size: number, distance: number)
   }
 }
 
-/** A vector for a container. It keeps `items`. */
+/** A vector as an object of its own, for a container that is not an engine. It takes over `items` as its storage. */
 export class Vector<T> implements VectorSlots<T>, Growable {
   storage: T[];
   size: number;

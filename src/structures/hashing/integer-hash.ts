@@ -1,4 +1,4 @@
-/** It is random, so that no fixed input can make every integer collide. */
+/** An odd multiplier. Its low bits are random, so that no fixed input can make every integer collide. */
 const MULTIPLIER: number = /* @__PURE__ */ (() => 0x9e3779b1 ^ ((Math.random() * 2 ** 23) << 1))();
 
 export function isInt32(key: unknown): key is number {
@@ -8,5 +8,6 @@ export function isInt32(key: unknown): key is number {
 /** Hashes a 32-bit integer to `[0, mask]`, where `mask` is one less than a power of two. */
 export function hashInteger(key: number, mask: number): number {
   const mixed = Math.imul(key, MULTIPLIER);
+  // A multiplication mixes the high bits best, so the shift keeps the highest bits, as many as `mask` has.
   return Math.imul(mixed ^ (mixed >>> 15), MULTIPLIER) >>> Math.clz32(mask);
 }

@@ -1,6 +1,7 @@
 import { hashInteger, isInt32 } from './integer-hash.js';
 import { LargeMap, NONE } from './large-map.js';
 
+/** The most 32-bit words in the bit set, which then takes 16 MiB. */
 const MAX_WORDS = 2 ** 22;
 
 /** The hash table starts with room for at most this many keys, because most of the expected keys may be repeats. */
@@ -22,26 +23,32 @@ export class KeySet<K> {
   /** The other 32-bit integers, by open addressing. It is at most half full. */
   private table: Table | undefined = undefined;
   private tableKeys: number = 0;
+  /** All the keys that are not 32-bit integers. */
   private others: LargeMap<K> | undefined = undefined;
 
-  /** `expected` is about how many keys it will be given. */
+  /** `expected` is about how many keys will be added, including repeats. */
   constructor(expected: number) {
     this.words = Math.min(Math.max(expected, 1), MAX_WORDS);
   }
 
-  /** Returns whether `key` is new. */
+  /** Adds `key`, and returns whether it was absent before. */
   add(key: K): boolean {
     if (!isInt32(key)) return this.addOther(key);
+    // `key >>> 5` is the index of the key's word. For a negative key it is too large, so such a key is hashed.
     if (key >>> 5 >= this.words) return this.addHashed(key);
     const bits = (this.bits ??= new Int32Array(this.words));
     const word = bits[key >>> 5];
-    return (bits[key >>> 5] = word | (1 << key)) !== word;
+    // A shift uses only the low five bits of its count, so `1 << key` is the key's bit within its word.
+    const updated = word | (1 << key);
+    bits[key >>> 5] = updated;
+    return updated !== word;
   }
 
   private addHashed(key: number): boolean {
     const table = (this.table ??= emptyTable(Math.min(this.words + 1, MAX_FIRST_KEYS)));
     if (!insert(table, key)) return false;
-    if (2 * ++this.tableKeys > table.length) {
+    this.tableKeys++;
+    if (2 * this.tableKeys > table.length) {
       this.table = emptyTable(this.tableKeys);
       for (let slot = 0; slot < table.length; slot++) if (table[slot] !== EMPTY) insert(this.table, table[slot]);
     }
@@ -58,6 +65,7 @@ export class KeySet<K> {
 
 /** A table that `keys` keys fill at most half way. */
 function emptyTable(keys: number): Table {
+  // The least power of two that is at least `2 * keys`.
   const length = 2 << (32 - Math.clz32(keys - 1));
   if (length > MAX_PLAIN_SLOTS) return new Int32Array(length);
   const table = new Array<number>(length);
@@ -65,11 +73,14 @@ function emptyTable(keys: number): Table {
   return table;
 }
 
-/** Returns whether `key` is new to the table. */
+/** Adds `key` to the table by linear probing, and returns whether it was absent before. */
 function insert(table: Table, key: number): boolean {
   const mask = table.length - 1;
   let slot = hashInteger(key, mask);
-  for (; table[slot] !== EMPTY; slot = (slot + 1) & mask) if (table[slot] === key) return false;
+  while (table[slot] !== EMPTY) {
+    if (table[slot] === key) return false;
+    slot = (slot + 1) & mask;
+  }
   table[slot] = key;
   return true;
 }

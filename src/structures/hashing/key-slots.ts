@@ -9,7 +9,7 @@ const MAX_SCANNED_SLOTS = 16;
 
 /**
  * Gives each distinct key a slot: a small integer that stays the same for as long as the key is held. Keys are equal as
- * in a `Map`. 32-bit integers go in a hash table of our own, which is several times faster than a `Map`.
+ * in a `Map`. 32-bit integers go in a custom hash table, which is several times faster than a `Map`.
  */
 export class KeySlots<K> {
   /** The key in each slot that has ever been used. A free slot holds `undefined`. */
@@ -42,7 +42,10 @@ export class KeySlots<K> {
     const slot = this.freeSlots?.pop() ?? keys.length;
     // This is the first write, so frozen slots throw before a `Map` or the hash table changes. A `Map` turns -0 into 0.
     keys[slot] = key === 0 ? (0 as K) : key;
-    if (!isInt32(key)) (this.others ??= new LargeMap()).add(key, slot);
+    if (!isInt32(key)) {
+      this.others ??= new LargeMap();
+      this.others.add(key, slot);
+    }
     if (chains === undefined) {
       const hasJustOutgrownScan = keys.length === MAX_SCANNED_SLOTS + 1;
       if (hasJustOutgrownScan || (keys.length > MAX_SCANNED_SLOTS && isInt32(key))) this.rehash();
@@ -74,12 +77,16 @@ export class KeySlots<K> {
   /** Builds a hash table with room for every slot, if there is an integer key. */
   private rehash(): void {
     const { keys } = this;
+    // The least power of two that is above the number of slots.
     const capacity = 2 << (31 - Math.clz32(keys.length));
     preallocate(keys, capacity);
     let chains: SlotChains | undefined;
     for (let slot = 0; slot < keys.length; slot++) {
       const key = keys[slot];
-      if (isInt32(key)) (chains ??= new SlotChains(capacity)).link(key, slot);
+      if (isInt32(key)) {
+        chains ??= new SlotChains(capacity);
+        chains.link(key, slot);
+      }
     }
     this.chains = chains;
   }
@@ -89,7 +96,9 @@ export class KeySlots<K> {
     if (this.cloneMark === UNCLONED || typeof key !== 'object') return this.others;
     const others = new LargeMap<K>();
     const free = new Set(this.freeSlots);
-    this.keys.forEach((held, slot) => isInt32(held) || free.has(slot) || others.add(held, slot));
+    this.keys.forEach((held, slot) => {
+      if (!isInt32(held) && !free.has(slot)) others.add(held, slot);
+    });
     if (!Object.isFrozen(this)) Object.assign(this, { others, cloneMark: UNCLONED });
     return others;
   }

@@ -1,6 +1,6 @@
 import { MAX_MAP_SIZE } from '../../core/limits.js';
 
-/** In place of an index or a slot: there is none. */
+/** Stands for a missing index or slot. */
 export const NONE = -1;
 
 /** A map from any key to an index. It uses as many `Map`s as it needs, because V8 limits the size of each. */
@@ -22,9 +22,13 @@ export class LargeMap<K> {
   /** Adds a key that is not there yet. */
   add(key: K, index: number): void {
     const { maps } = this;
-    let open = 0;
-    while (maps[open].size === this.maxMapSize) if (++open === maps.length) maps.push(new Map());
-    maps[open].set(key, index);
+    // Use the first map that has room, and add a map if all are full.
+    let target = 0;
+    while (maps[target].size === this.maxMapSize) {
+      target++;
+      if (target === maps.length) maps.push(new Map());
+    }
+    maps[target].set(key, index);
   }
 
   delete(key: K): void {

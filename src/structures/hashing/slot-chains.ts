@@ -32,12 +32,14 @@ export class SlotChains {
     return this.read(slot * ENTRY_BYTES + NEXT);
   }
 
+  /** Puts `slot`, which holds `key`, at the front of the key's bucket. */
   link(key: number, slot: number): void {
     const bucket = this.bucketOf(key);
     this.write(slot * ENTRY_BYTES + NEXT, this.read(bucket));
     this.write(bucket, slot);
   }
 
+  /** Removes `slot` from the bucket of `key`. The slot must be in that bucket. */
   unlink(key: number, slot: number): void {
     let address = this.bucketOf(key);
     while (this.read(address) !== slot) address = this.read(address) * ENTRY_BYTES + NEXT;

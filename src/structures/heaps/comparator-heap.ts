@@ -9,7 +9,9 @@ import { checkRealTie } from '../../order/nan-ties.js';
 import { naturalOrder } from '../../order/natural-order.js';
 import { Heap } from './heap.js';
 
-/** Which of two tied items leaves first. The value is the sign of their comparison, if the first of the two came later. */
+/**
+ * Which of two tied items leaves first. The value is the sign of their comparison, if the first of the two came later.
+ */
 export const ANY_FIRST = 0;
 export const EARLIER_FIRST = 1;
 export const LATER_FIRST = -1;
@@ -17,24 +19,27 @@ export const LATER_FIRST = -1;
 export type TieRule = typeof ANY_FIRST | typeof EARLIER_FIRST | typeof LATER_FIRST;
 
 /** In place of the index of an item that is not in the heap yet. */
-const NEW = -1;
+const NOT_IN_HEAP = -1;
 
 /**
- * A binary heap in the order of a comparator. The children of index `i` are `2i + 1` and `2i + 2`, and neither leaves before it.
+ * A binary heap in the order of a comparator. The children of index `i` are `2i + 1` and `2i + 2`, and neither leaves
+ * before it.
  *
  * Every edit has two phases. It first finds the item's place by comparing, and then moves items without calling the
- * comparator. So a comparator that throws leaves nothing to undo, and one that edits the heap is noticed by the revision.
+ * comparator. So a comparator that throws leaves nothing to undo, and one that edits the heap is noticed by the
+ * revision.
  *
- * Many methods take an `item` together with `from`, the index where that item is now, or `NEW`. A stable heap needs `from` to
- * look up when the item arrived.
+ * Many methods take an `item` together with `from`, the index where that item is now, or `NOT_IN_HEAP`. A stable heap
+ * needs `from` to look up when the item arrived.
  *
- * V8 inlines only a limited amount of code into one caller. So the hot methods leave rare cases to other methods, and write
- * out the parent of an index as `(index - 1) >> 1`.
+ * V8 inlines only a limited amount of code into one caller. So the hot methods leave rare cases to other methods, and
+ * write out the parent of an index as `(index - 1) >> 1`.
  */
 export class ComparatorHeap<T> extends Heap<T> {
   /**
-   * Set during each step of a batch (`addAll` or `removeLeast`). A comparator may not edit the heap then, because the batch
-   * could no longer be undone. A step clears it just before its last write, after which a Vue effect may edit the heap.
+   * Set during each step of a batch (`addAll` or `removeLeast`). A comparator may not edit the heap then, because the
+   * batch could no longer be undone. A step clears it just before its last write, after which a Vue effect may edit the
+   * heap.
    */
   private isInBatchStep: true | undefined = undefined;
 
@@ -49,7 +54,7 @@ export class ComparatorHeap<T> extends Heap<T> {
   add(operation: string, item: T, isBatchStep?: true): number {
     const { size } = this;
     if (this.isInBatchStep !== isBatchStep || size === MAX_LENGTH) this.checkCanAdd(operation);
-    const place = this.placeAbove(operation, size, item, NEW);
+    const place = this.placeAbove(operation, size, item, NOT_IN_HEAP);
     // These two lines are `moveDown`. Calling it measures about 5% slower.
     forItems.shiftDown(this.items, place, size, item);
     if (this.arrivals !== undefined) forArrivals.shiftDown(this.arrivals, place, size, this.revision);
@@ -63,7 +68,7 @@ export class ComparatorHeap<T> extends Heap<T> {
     if (this.isInBatchStep !== isBatchStep) this.checkNotInBatch(operation);
     const last = this.size - 1;
     const item = this.items[last];
-    let place = index === last ? last : this.placeBelow(operation, index, item, last, false);
+    let place = index === last ? last : this.placeBelow(operation, index, item, last, /* isInserting */ false);
     if (index > 0 && place === index && index < last) place = this.placeAbove(operation, index, item, last);
     if (place < index) this.moveDown(place, index, item, this.arrivalAt(last));
     else this.moveUp(index, place, item, last);
@@ -77,20 +82,20 @@ export class ComparatorHeap<T> extends Heap<T> {
     const { size, revision } = this;
     if (items.length > size) {
       const arrivals = this.arrivals?.slice(0, size).concat(mapped(items, (_, index) => revision + index));
-      return this.rebuild(operation, this.items.slice(0, size).concat(items), arrivals, true);
+      return this.rebuild(operation, this.items.slice(0, size).concat(items), arrivals, /* isInserting */ true);
     }
     const undoAdd = (place: number): void => {
       // The item given here lands in the last slot, which is then dropped, so any item will do.
-      this.moveUp(place, this.size - 1, items[0], NEW);
+      this.moveUp(place, this.size - 1, items[0], NOT_IN_HEAP);
       this.dropLast();
     };
-    this.runBatch(operation, items.length, (step) => this.add(operation, items[step], true), undoAdd);
+    this.runBatch(operation, items.length, (step) => this.add(operation, items[step], /* isBatchStep */ true), undoAdd);
   }
 
   /** Puts `item` in place of the least item. */
   replaceTop(operation: string, item: T): void {
     this.checkNotInBatch(operation);
-    this.moveUp(0, this.placeBelow(operation, 0, item, NEW, true), item, NEW);
+    this.moveUp(0, this.placeBelow(operation, 0, item, NOT_IN_HEAP, /* isInserting */ true), item, NOT_IN_HEAP);
     this.revision++;
   }
 
@@ -101,7 +106,7 @@ export class ComparatorHeap<T> extends Heap<T> {
     const removeTop = (step: number): number => {
       removed[step] = this.items[0];
       if (removedArrivals) removedArrivals[step] = this.arrivalAt(0);
-      return this.remove(operation, 0, true);
+      return this.remove(operation, 0, /* isBatchStep */ true);
     };
     const undoRemove = (place: number, step: number): void => {
       // The item that filled the gap goes back to the end, and the removed item back to the top.
@@ -116,7 +121,7 @@ export class ComparatorHeap<T> extends Heap<T> {
   /** Keeps only the items at the `kept` indices. */
   retain(operation: string, kept: readonly number[]): void {
     const keptOf = <E>(list: E[]): E[] => mapped(kept, (index) => list[index]);
-    this.rebuild(operation, keptOf(this.items), this.arrivals && keptOf(this.arrivals), false);
+    this.rebuild(operation, keptOf(this.items), this.arrivals && keptOf(this.arrivals), /* isInserting */ false);
   }
 
   override truncate(size: number, end?: number): void {
@@ -124,7 +129,10 @@ export class ComparatorHeap<T> extends Heap<T> {
     super.truncate(size, end);
   }
 
-  /** Takes the items of `draft`, an edited copy. It throws if this heap has changed since `revision`, when the copy was made. */
+  /**
+   * Takes the items of `draft`, an edited copy. It throws if this heap has changed since `revision`, when the copy was
+   * made.
+   */
   takeOver(operation: string, revision: number, draft: ComparatorHeap<T>): void {
     this.checkNotInBatch(operation);
     checkSameRevision(operation, revision, this.revision);
@@ -149,12 +157,12 @@ export class ComparatorHeap<T> extends Heap<T> {
 
   /** Whether `item`, if it were added, would leave after the least item. */
   exceedsTop(operation: string, item: T): boolean {
-    return this.compareWith(operation, item, NEW, 0, true) > 0;
+    return this.compareWith(operation, item, NOT_IN_HEAP, 0, /* isInserting */ true) > 0;
   }
 
   /** Returns a negative number if the item at `i` leaves before the item at `j`. */
   compareAt(operation: string, i: number, j: number): number {
-    return this.compareWith(operation, this.items[i], i, j, false);
+    return this.compareWith(operation, this.items[i], i, j, /* isInserting */ false);
   }
 
   private checkNotInBatch(operation: string): void {
@@ -203,20 +211,22 @@ export class ComparatorHeap<T> extends Heap<T> {
     this.takeOver(operation, revision, draft);
   }
 
-  // The first phase: finding a place. `isInserting` says whether a comparison involves an item that is being inserted, which
-  // is refused if it is not comparable. Items that are already held are never refused, so a heap can always be emptied.
+  // The first phase: finding a place. `isInserting` says whether a comparison involves an item that is being inserted,
+  // which is refused if it is not comparable. Items that are already held are never refused, so a heap can always be
+  // emptied.
 
   /** The index, at `gap` or above it, where `item` belongs. */
   private placeAbove(operation: string, gap: number, item: T, from: number): number {
     let place = gap;
-    while (place > 0 && this.compareWith(operation, item, from, (place - 1) >> 1, from === NEW) < 0)
+    while (place > 0 && this.compareWith(operation, item, from, (place - 1) >> 1, from === NOT_IN_HEAP) < 0)
       place = (place - 1) >> 1;
     return place;
   }
 
   /**
-   * The index, at `gap` or below it, where `item` belongs. It follows the lesser children down to a leaf, and then climbs
-   * back. Most items belong near the bottom, so that takes half as many comparisons as testing `item` at every level.
+   * The index, at `gap` or below it, where `item` belongs. It follows the lesser children down to a leaf, and then
+   * climbs back. Most items belong near the bottom, so that takes half as many comparisons as testing `item` at every
+   * level.
    */
   private placeBelow(operation: string, gap: number, item: T, from: number, isInserting: boolean): number {
     const { items } = this;
@@ -240,6 +250,7 @@ export class ComparatorHeap<T> extends Heap<T> {
     const { compare, revision } = this;
     const other = this.items[index];
     const result = compare === naturalOrder ? naturalOrder(item, other) : compare(item, other);
+    // The common case: a number that is neither 0 nor NaN, from a comparator that left the heap alone.
     if (typeof result === 'number' && result !== 0 && result === result && revision === this.revision) return result;
     const order = checkedOrder(result);
     checkSameRevision(operation, revision, this.revision);
@@ -254,13 +265,14 @@ export class ComparatorHeap<T> extends Heap<T> {
     checkSameRevision(operation, revision, this.revision);
   }
 
+  /** Breaks a tie between the items at `from` and `index` by the heap's tie rule. */
   private compareArrivals(from: number, index: number): number {
     return this.tieRule === ANY_FIRST ? 0 : this.tieRule * (this.arrivalAt(from) - this.arrivalAt(index));
   }
 
-  /** When the item at `index` arrived. A `NEW` item arrives now. */
+  /** When the item at `index` arrived. An item that is `NOT_IN_HEAP` arrives at the current revision. */
   private arrivalAt(index: number): number {
-    return index === NEW ? this.revision : (this.arrivals?.[index] ?? 0);
+    return index === NOT_IN_HEAP ? this.revision : (this.arrivals?.[index] ?? 0);
   }
 
   // The second phase: moving the items on the path between `top` and `bottom`, one of its descendants.

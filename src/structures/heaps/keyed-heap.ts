@@ -7,7 +7,7 @@ import { KeySlots } from '../hashing/key-slots.js';
 import { NONE } from '../hashing/large-map.js';
 import { replaceAt, retain, type NumberHeap } from './number-heap.js';
 
-/** Integers become their own ids once at least one in this many, from 0 to the greatest, is a key. */
+/** Integer keys become their own ids once at least one in this many of the integers up to the greatest key is a key. */
 const MAX_SPARSENESS = 4;
 
 /** The most integers that are their own ids. With the slots, the ids then stay below what an array can hold. */
@@ -21,7 +21,7 @@ const MAX_SPAN = 2 ** 25;
 export class KeyedHeap<K> extends HiddenFromVue {
   /** The integers in `[0, span)` are their own ids. */
   private span: number = 0;
-  /** It is created for the first key that needs a slot. */
+  /** The keys that are outside the span. It is created for the first such key. */
   private slots: KeySlots<K> | undefined = undefined;
 
   /** The heap holds each priority times `sign`, which is -1 to give out the greatest first, and otherwise 1. */
@@ -54,6 +54,7 @@ export class KeyedHeap<K> extends HiddenFromVue {
     return this.sign * this.heap.priorities[index];
   }
 
+  /** Adds `key` or, if it is already in the heap, changes its priority. */
   set(operation: string, key: K, priority: number): void {
     const { heap } = this;
     // The heap would refuse a new key too, but only after the key had taken a slot.
@@ -64,6 +65,7 @@ export class KeyedHeap<K> extends HiddenFromVue {
     else replaceAt(heap, index, id, this.sign * priority);
   }
 
+  /** Removes the key at `index` in the heap, and returns that key. */
   remove(operation: string, index: number): K {
     const id = this.heap.items[index];
     this.heap.remove(operation, index);
@@ -88,6 +90,7 @@ export class KeyedHeap<K> extends HiddenFromVue {
 
   clear(): void {
     this.heap.clear();
+    // Reset the ids to those of a freshly constructed heap.
     Object.assign(this, new KeyedHeap(this.heap, this.sign));
   }
 
@@ -117,7 +120,8 @@ export class KeyedHeap<K> extends HiddenFromVue {
     const found = this.slots?.find(key) ?? NONE;
     if (found !== NONE) return this.span + found;
     if (isBelow(key, MAX_SPAN) && this.isDensityCheckDue() && this.tryWidenSpan(key)) return key | 0;
-    const id = this.span + (this.slots ??= new KeySlots()).add(key);
+    this.slots ??= new KeySlots();
+    const id = this.span + this.slots.add(key);
     this.indices[id] = NONE;
     return id;
   }
@@ -125,6 +129,7 @@ export class KeyedHeap<K> extends HiddenFromVue {
   /** Checking the density reads every slot, so it waits until the slots have doubled and are all in use. */
   private isDensityCheckDue(): boolean {
     const { slots } = this;
+    // `n & (n - 1)` is 0 when `n` is a power of two.
     return slots === undefined || (!slots.hasFreeSlot() && (slots.keys.length & (slots.keys.length - 1)) === 0);
   }
 
@@ -141,6 +146,7 @@ export class KeyedHeap<K> extends HiddenFromVue {
     }
     if (greatest >= integers * MAX_SPARSENESS) return false;
     const slottedIndices = slottedKeys.length === 0 ? NO_ITEMS : indices.slice(span);
+    // The least power of two that is above `greatest`, and at least 4.
     this.span = 2 << (31 - Math.clz32(greatest | 3));
     this.slots = undefined;
     this.heap.indices = resized(indices, this.span);
@@ -150,6 +156,7 @@ export class KeyedHeap<K> extends HiddenFromVue {
   }
 }
 
+/** Whether `key` is an integer in `[0, bound)`. `>>> 0` turns a negative integer into one above every bound. */
 function isBelow(key: unknown, bound: number): key is number {
   return isInt32(key) && key >>> 0 < bound;
 }

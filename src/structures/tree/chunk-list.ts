@@ -7,8 +7,13 @@ import { Tree } from './tree.js';
 
 const LIST_SHAPE: TreeShape = { maxLeaf: 512, maxChildren: 64, isSorted: false };
 
-/** A tree with large leaves, which needs no search beside the last two places that it read or set. */
+/**
+ * The list behind `ChunkedDynamicArray`: an unsorted tree whose large leaves are the chunks. Its two fingers remember
+ * the chunks that were used last, so a `get` or a `set` in those chunks needs no search. The caller must check every
+ * index.
+ */
 export class ChunkList<T> extends Tree<T> {
+  /** Creates an empty list, or a clone of `original`. */
   constructor(original?: ChunkList<T>) {
     super(original?.shape ?? LIST_SHAPE, false, original);
   }
@@ -19,7 +24,7 @@ export class ChunkList<T> extends Tree<T> {
     return this.getElsewhere(index);
   }
 
-  /** It is apart from `get`, so that V8 finds that small enough to inline into any loop. */
+  /** The rare cases of `get`. They are kept apart so that `get` is small enough for V8 to inline into any loop. */
   private getElsewhere(index: number): T {
     if (!isBranch(this.root)) return this.root.keys[index];
     const finger = this.otherFingerAt(index);
@@ -33,32 +38,34 @@ export class ChunkList<T> extends Tree<T> {
     else this.exchange(index, item);
   }
 
-  /** As `set`, and returns the item that was there. */
+  /** Replaces the item at `index`, and returns the item that was there. */
   exchange(index: number, item: T): T {
     let leaf = this.root;
     let start = 0;
     if (isBranch(leaf)) ({ leaf, start } = this.fingerAt(index));
-    if (!this.owns(leaf)) ({ leaf, start } = this.open(index, 0));
+    if (!this.owns(leaf)) ({ leaf, start } = this.openLeaf(index, 0));
     const replaced = leaf.keys[index - start];
     leaf.keys[index - start] = item;
     return replaced;
   }
 
+  /** Returns the chunk that holds `index` as a run, after copying the chunk if it is shared with a clone. */
   writableRunAt(index: number): Run<T> {
-    const { leaf, start } = this.open(index, 0);
+    const { leaf, start } = this.openLeaf(index, 0);
     return runOf(leaf.keys, 0 - start, start, start + leaf.keys.length);
   }
 
   push(item: T): void {
     const leaf = this.openLast(1);
-    this.closeGrown(leaf, this.size - leaf.keys.push(item));
+    const leafLength = leaf.keys.push(item);
+    this.closeGrown(leaf, this.size - leafLength);
   }
 
   pop(): T {
     const leaf = this.openLast(-1);
     const { keys } = leaf;
     const item = keys[keys.length - 1];
-    // V8 does not inline a `pop` that has met fractions, so they have one of their own.
+    // V8 does not inline a call of `pop` that has handled an array of fractions, so fractions get a separate call.
     if (typeof item === 'number' && (item | 0) !== item) Array.prototype.pop.call(keys);
     else keys.pop();
     this.closeShrunk(leaf, this.size - keys.length, this.size);
@@ -74,7 +81,7 @@ export class ChunkList<T> extends Tree<T> {
   }
 
   private insert(index: number, items: readonly T[]): void {
-    const { leaf, start } = this.open(index, items.length);
+    const { leaf, start } = this.openLeaf(index, items.length);
     const offset = index - start;
     const isShort = items.length === 1 && leaf.keys.length - offset <= MAX_SHORT;
     if (isShort) otherLeaves.insert(leaf.keys, undefined, offset, items[0], undefined);
@@ -82,7 +89,10 @@ export class ChunkList<T> extends Tree<T> {
     this.closeGrown(leaf, start);
   }
 
-  /** As `open`, for the last leaf. That needs no search, and moves no other leaf, so the fingers stay where they are. */
+  /**
+   * Does the work of `openLeaf` for the last leaf. That needs no search and moves no other leaf, so the fingers stay
+   * valid.
+   */
   private openLast(change: number): Node<T, never> {
     let leaf = this.ownRoot();
     while (isBranch(leaf)) {

@@ -1,7 +1,7 @@
 // A finger remembers the leaf that a tree used lately, so that the next access near that place needs no search.
 //
-// Fingers are a cache and not part of a tree's value. They live in a non-enumerable property, so equality testers ignore
-// them and a deep clone starts without any.
+// Fingers are a cache and not part of a tree's value. They live in a non-enumerable property, so equality testers
+// ignore them and a deep clone starts without any.
 import { hide } from '../../core/interop/deep-clone.js';
 import { NO_ITEMS } from '../../core/v8/native-array.js';
 import { Node } from './nodes.js';
@@ -41,7 +41,9 @@ const SEARCHES_PER_CACHE = 16;
 /** Counts the searches of all trees that have no cache. A count in each tree would make equal trees differ. */
 let uncachedSearches = 0;
 
-/** Whether the tree that has just searched should get a cache. A snapshot that is read only once seldom pays for one. */
+/**
+ * Whether the tree that has just searched should get a cache. A snapshot that is read only once seldom pays for one.
+ */
 export function isCacheDue(): boolean {
   uncachedSearches = (uncachedSearches + 1) % SEARCHES_PER_CACHE;
   return uncachedSearches === 0;

@@ -1,5 +1,5 @@
-// While a sorted tree in natural order holds only numbers other than NaN, or only strings, it searches without calling a
-// comparator. The tree records which of these holds.
+// While a sorted tree in natural order holds only numbers other than NaN, or only strings, it searches without calling
+// a comparator. The tree records which of these holds.
 import { naturalOrder } from '../../order/natural-order.js';
 
 export const MIXED_KEYS = 0;

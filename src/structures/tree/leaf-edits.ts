@@ -1,9 +1,17 @@
+// The loops that read, insert and remove one item in a leaf. In a list as short as a leaf, a loop is faster than
+// `splice`.
 import { twice } from '../../core/v8/lanes.js';
 
-/** In a list as short as a node's, a loop beats `splice`. V8 would box numbers in one that had also met objects. */
+/**
+ * Two copies of the same functions. `numberLeaves` is only for leaves whose keys are all numbers. Once a loop has
+ * handled an array of objects, V8 converts the arrays of numbers that reach that loop to boxed numbers, which are
+ * slower.
+ */
 export const [numberLeaves, otherLeaves] = twice({
   read: <T>(list: T[], index: number): T => list[index],
+  /** Inserts `key` at `index` and, in the leaf of a map, `value` at the same index of `values`. */
   insert<K, V>(keys: K[], values: V[] | undefined, index: number, key: K, value: V): void {
+    // First lengthen the lists. The loop overwrites these two entries, unless `index` is at the end.
     let at = keys.length;
     keys[at] = key;
     if (values !== undefined) values[at] = value;
@@ -14,8 +22,10 @@ export const [numberLeaves, otherLeaves] = twice({
     keys[index] = key;
     if (values !== undefined) values[index] = value;
   },
+  /** Removes the key at `index` and, in the leaf of a map, its value. */
   remove(keys: unknown[], values: unknown[] | undefined, index: number): void {
-    for (const last = keys.length - 1; index < last; index++) {
+    const last = keys.length - 1;
+    for (; index < last; index++) {
       keys[index] = keys[index + 1];
       if (values !== undefined) values[index] = values[index + 1];
     }

@@ -1,9 +1,10 @@
-// Searches among the keys of one node of a sorted tree, for trees that hold only numbers or only strings in natural order.
-// Each function sees one type of key and calls no comparator, which is what makes it fast.
+// Searches among the keys of one node of a sorted tree, for trees that hold only numbers or only strings in natural
+// order. Each function sees one type of key and calls no comparator, which is what makes it fast.
 
 /**
- * Where a search stopped: an index (or a rank), and whether the key there ties with the target. Searches run at every level
- * of every lookup, so the two are packed into one integer instead of an object. Use only the four functions below on it.
+ * Where a search stopped: an index (or a rank), and whether the key there ties with the target. Searches run at every
+ * level of every lookup, so the two are packed into one integer instead of an object. Use only the four functions below
+ * on it.
  */
 export type Hit = number;
 
@@ -14,11 +15,11 @@ export const isTieHit = (hit: Hit): boolean => (hit & 1) === 1;
 export const shiftedHit = (hit: Hit, count: number): Hit => hit + 2 * count;
 
 /**
- * Finds the first of the sorted `keys` that is not less than `target` or, if `isAfterTies`, that is greater. Neither the
- * keys nor the target may be NaN.
+ * Finds the first of the sorted `keys` that is not less than `target` or, if `isAfterTies`, that is greater. Neither
+ * the keys nor the target may be NaN.
  *
- * Each round probes three places, which cuts the range to a quarter and lets the three cache misses overlap. It adds up the
- * results of comparisons instead of branching on them, because a branch would be mispredicted every other time.
+ * Each pass probes three places, which cuts the range to a quarter and lets the three cache misses overlap. It adds up
+ * the results of comparisons instead of branching on them, because a branch would be mispredicted every other time.
  */
 export function searchNumbers(keys: number[], target: number, isAfterTies: boolean): Hit {
   // `+`, `| 0` and `=== true` tell V8 the type of a value once, outside the loops.
@@ -43,7 +44,8 @@ export function searchNumbers(keys: number[], target: number, isAfterTies: boole
 export function searchStrings(keys: string[], target: string, isAfterTies: boolean): Hit {
   const passesTies = isAfterTies === true;
   let low = 0;
-  for (let high = keys.length; low < high;) {
+  let high = keys.length;
+  while (low < high) {
     const middle = (low + high) >> 1;
     if (passesTies ? keys[middle] <= target : keys[middle] < target) low = middle + 1;
     else high = middle;

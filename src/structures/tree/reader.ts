@@ -7,7 +7,7 @@ import type { SortedTree } from './sorted-tree.js';
  * reader keeps its leaf alive until its next read.
  */
 export class Reader<K, V> extends HiddenFromVue {
-  /** While the tree's `leafRevision` equals the one below, it holds the ranks `[start, end)`. */
+  /** The leaf that was read last. It holds the ranks `[start, end)` as long as `leafRevision` equals the tree's. */
   leaf: Node<K, V> | undefined = undefined;
   start: number = 0;
   private leafRevision: number = 0;
@@ -29,7 +29,7 @@ export class Reader<K, V> extends HiddenFromVue {
     return this.tree.entryIn(this.leafAt(rank), rank - this.start);
   }
 
-  /** It sets `start`. */
+  /** Returns the leaf that holds `rank`, and sets `start` to the rank of that leaf's first item. */
   leafAt(rank: number): Node<K, V> {
     const { tree } = this;
     const isCurrent = this.leafRevision === tree.leafRevision;
@@ -42,6 +42,7 @@ export class Reader<K, V> extends HiddenFromVue {
     this.start = start;
     this.leafRevision = tree.leafRevision;
     this.end = start + leaf.keys.length;
-    return (this.leaf = leaf);
+    this.leaf = leaf;
+    return leaf;
   }
 }

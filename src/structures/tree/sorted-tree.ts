@@ -1,5 +1,6 @@
-// The tree behind `SortedArray`, `SortedSet` and `SortedMap`: its state, reading by rank, and editing. Searching by key is
-// in `tree-search.ts`, the handling of ties in `tree-ties.ts`, and everything that does not depend on an order in `tree.ts`.
+// The tree behind `SortedArray`, `SortedSet` and `SortedMap`: its state, reading by rank, and editing. Searching by key
+// is in `tree-search.ts`, the handling of ties in `tree-ties.ts`, and everything that does not depend on an order in
+// `tree.ts`.
 import { checkLimit } from '../../core/checks.js';
 import { MAX_LENGTH } from '../../core/limits.js';
 import { checkSameRevision } from '../../core/revision.js';
@@ -30,8 +31,8 @@ export interface EditListener<K> {
 }
 
 /**
- * The listeners are kept outside the trees, because a read creates them, and must work on a frozen tree and keep it equal to
- * its clones. Until the first listener exists, an edit pays nothing for them.
+ * The listeners are kept outside the trees, because a read creates them, and must work on a frozen tree and keep it
+ * equal to its clones. Until the first listener exists, an edit pays nothing for them.
  */
 let listeners: WeakMap<object, EditListener<never>> | undefined;
 
@@ -57,11 +58,8 @@ export class SortedTree<K, V = never> extends Tree<K, V> {
     hasValues: boolean,
     original?: SortedTree<K, V>,
   ) {
-    super(
-      original?.shape ?? (hasValues || compare !== naturalOrder ? SORTED_SHAPE : BARE_KEYS_SHAPE),
-      hasValues,
-      original,
-    );
+    const hasBareKeys = !hasValues && compare === naturalOrder;
+    super(original?.shape ?? (hasBareKeys ? BARE_KEYS_SHAPE : SORTED_SHAPE), hasValues, original);
     this.keyKind = original?.keyKind ?? MIXED_KEYS;
   }
 
@@ -137,14 +135,14 @@ export class SortedTree<K, V = never> extends Tree<K, V> {
   /** Replaces the key at `rank` with one that ties with it. */
   setKey(rank: number, key: K): void {
     if (this.keyKind !== kindOfKey(this.compare, key)) this.keyKind = MIXED_KEYS;
-    const { leaf, start } = this.open(rank, 0);
+    const { leaf, start } = this.openLeaf(rank, 0);
     leaf.keys.splice(rank - start, 1, key);
     // A branch above holds the last key of the leaf too.
     if (rank === start + leaf.keys.length - 1) this.rebalanceAt(rank);
   }
 
   setValue(rank: number, value: V): void {
-    const { leaf, start } = this.open(rank, 0);
+    const { leaf, start } = this.openLeaf(rank, 0);
     (leaf.entries as V[])[rank - start] = value;
   }
 
@@ -152,7 +150,7 @@ export class SortedTree<K, V = never> extends Tree<K, V> {
   insert(operation: string, rank: number, key: K, value?: V): void {
     checkLimit(operation, this.size + 1, MAX_LENGTH);
     this.listenerToNotify()?.added(key as never, rank);
-    const { leaf, start } = this.open(rank, 1);
+    const { leaf, start } = this.openLeaf(rank, 1);
     this.insertIntoLeaf(leaf, rank - start, key, value);
     this.closeGrown(leaf, start);
   }
@@ -160,16 +158,18 @@ export class SortedTree<K, V = never> extends Tree<K, V> {
   override cut(begin: number, end: number): void {
     this.listenerToNotify()?.removing(begin, end);
     if (end - begin !== 1) return super.cut(begin, end);
-    const { leaf, start } = this.open(begin, -1);
+    const { leaf, start } = this.openLeaf(begin, -1);
     this.removeFromLeaf(leaf, begin - start);
     this.closeShrunk(leaf, start, begin);
   }
 
-  // Editing by key. An edit searches on its way down the tree and writes on its way back up, so it needs one pass, and a
-  // comparator that throws has changed nothing. If the leaf is shared with a clone, or a listener must be told, the way back
-  // up only works out the rank, and the edit is then made by rank.
+  // Editing by key. An edit searches on its way down the tree and writes on its way back up, so it needs one pass, and
+  // a comparator that throws has changed nothing. If the leaf is shared with a clone, or a listener must be told, the
+  // way back up only works out the rank, and the edit is then made by rank.
 
-  /** Inserts `key` where a search for the `goal` stops. If that is at a tie, it gives the tied key the `value` instead. */
+  /**
+   * Inserts `key` where a search for the `goal` stops. If that is at a tie, it gives the tied key the `value` instead.
+   */
   put(operation: string, goal: SearchGoal, key: K, value?: V): void {
     const result = this.putUnder(this.root, operation, goal, key, value);
     if (!isPending(result)) {
@@ -178,6 +178,9 @@ export class SortedTree<K, V = never> extends Tree<K, V> {
     else this.insert(operation, indexOfHit(result), key, value);
   }
 
+  /**
+   * Does the work of `put` in the subtree of `node`. The index of a pending hit counts from the start of that subtree.
+   */
   private putUnder(node: Node<K, V>, operation: string, goal: SearchGoal, key: K, value?: V): EditResult {
     const hit = searchNode(operation, this, node.keys, key, goal);
     const index = indexOfHit(hit);
@@ -209,6 +212,7 @@ export class SortedTree<K, V = never> extends Tree<K, V> {
     return result !== SAME_SIZE;
   }
 
+  /** Does the work of `delete` in the subtree of `node`. Its result has the same meaning as that of `putUnder`. */
   private deleteUnder(node: Node<K, V>, operation: string, target: K): EditResult {
     const hit = searchNode(operation, this, node.keys, target, FIND);
     const index = indexOfHit(hit);

@@ -1,3 +1,5 @@
+// Finds one particular item in a sorted tree, among the items that tie with it. The comparator cannot tell those apart,
+// so they are scanned. If there are very many, and they are searched often, a `TieIndex` replaces the scan.
 import { slotOf } from '../../access/runs.js';
 import { MAX_MAP_SIZE } from '../../core/limits.js';
 import { mapped } from '../../core/v8/native-array.js';
@@ -13,16 +15,17 @@ const MAX_SCANNED_TIES = 1024;
 /** Indexing an item costs about as much as scanning this many. */
 const SCANS_PER_BUILD = 32;
 
-/** The first rank of `item` itself, or -1. `first` is the rank of its first tie. */
+/** Returns the first rank of `item` itself, or -1. `first` is the rank of the first item that ties with it. */
 export function rankAmongTies<T>(operation: string, tree: SortedTree<T>, item: T, first: number): number {
   if (first === tree.size) return -1;
   if (sameValueZero(tree.get(first), item)) return first;
-  const end = boundRank(operation, tree, item, true);
+  const end = boundRank(operation, tree, item, /* isUpper */ true);
   if (end - first <= MAX_SCANNED_TIES) return scanTree(tree, item, first, end);
+  /** Returns the first rank of `item`, or -1. The range `[begin, end)` must hold exactly the items that tie with it. */
   return tree.listener(() => new TieIndex(tree)).find(item, first, end);
 }
 
-/** The first index of `item` within `[begin, end)`, as a `Set` has it; or -1. */
+/** Returns the first rank of `item` within `[begin, end)`, or -1. Items are equal as in a `Set`. */
 export function scanTree<T>(tree: SortedTree<T>, item: T, begin: number, end: number): number {
   while (begin < end) {
     const run = tree.runAt(begin);
@@ -34,33 +37,36 @@ export function scanTree<T>(tree: SortedTree<T>, item: T, begin: number, end: nu
 }
 
 /**
- * Finds a given item among very many that tie with it, in a sorted tree.
+ * Finds an item among its ties in O(log² n).
  *
- * Ties stand in the order they came. So each item gets a rising serial number, kept by rank in a second tree, and is
- * found by a binary search for that. It is built once scanning has cost as much as building would, and is dropped once
- * keeping it up has.
+ * Tied items are in the order of their insertion. So if each item gets the next serial number when it is inserted, the
+ * numbers rise within each group of ties, and a binary search can find the number of a given item.
+ *
+ * The index is built only once scanning has cost as much as building would. It is dropped again once the updates since
+ * the last search have cost that much.
  */
 export class TieIndex<T> implements EditListener<T> {
+  /** The serial number of the item at each rank of the tree. It is `undefined` while the index is not built. */
   private serials: ChunkList<number> | undefined = undefined;
-  /** An item that is held several times has a rising list. */
+  /** The serial number of each item. An item that the tree holds several times has a list, in rising order. */
   private readonly serialsOf: Map<T, number | number[]> = new Map();
   private nextSerial: number = 0;
-  /** Items scanned while there is no index; edits since the last search while there is one. */
-  private waste: number = 0;
+  /** Without an index, the number of items scanned. With an index, the number of items edited since the last search. */
+  private wastedWork: number = 0;
 
   constructor(private readonly tree: SortedTree<T>) {}
 
   /** The first rank of `item` within `[begin, end)`, which are all its ties; or -1. */
   find(item: T, begin: number, end: number): number {
     const { tree } = this;
-    if (this.serials === undefined && this.waste > SCANS_PER_BUILD * tree.size) this.build();
+    if (this.serials === undefined && this.wastedWork > SCANS_PER_BUILD * tree.size) this.build();
     const { serials } = this;
     if (serials === undefined) {
       const rank = scanTree(tree, item, begin, end);
-      this.waste += (rank < 0 ? end : rank) - begin;
+      this.wastedWork += (rank < 0 ? end : rank) - begin;
       return rank;
     }
-    this.waste = 0;
+    this.wastedWork = 0;
     const held = this.serialsOf.get(item);
     if (held === undefined) return -1;
     const serial = typeof held === 'number' ? held : held[0];
@@ -68,14 +74,14 @@ export class TieIndex<T> implements EditListener<T> {
     return rank < end && serials.get(rank) === serial ? rank : -1;
   }
 
-  /** Records that `item` has entered at `rank`, after its ties. */
+  /** Records that `item` is being inserted at `rank`, after its ties. */
   added(item: T, rank: number): void {
-    if (this.isKeptUp(1)) this.serials?.replace(rank, rank, [this.enter(item)]);
+    if (this.keepsIndexFor(1)) this.serials?.replace(rank, rank, [this.assignSerial(item)]);
   }
 
-  /** Records that the items of `[begin, end)` are about to leave. */
+  /** Records that the items of `[begin, end)` are about to be removed. */
   removing(begin: number, end: number): void {
-    if (!this.isKeptUp(end - begin)) return;
+    if (!this.keepsIndexFor(end - begin)) return;
     const serials = this.serials as ChunkList<number>;
     for (let rank = begin; rank < end; rank++) {
       const item = this.tree.get(rank);
@@ -87,14 +93,16 @@ export class TieIndex<T> implements EditListener<T> {
     serials.cut(begin, end);
   }
 
+  /** Numbers all the items, unless there are too many for a `Map`. */
   private build(): void {
-    this.waste = 0;
+    this.wastedWork = 0;
     if (this.tree.size >= MAX_MAP_SIZE) return;
     this.serials = new ChunkList();
-    this.serials.reset(mapped(this.tree.slice(), (item) => this.enter(item)));
+    this.serials.reset(mapped(this.tree.slice(), (item) => this.assignSerial(item)));
   }
 
-  private enter(item: T): number {
+  /** Gives `item` the next serial number, and returns that number. */
+  private assignSerial(item: T): number {
     const serial = this.nextSerial++;
     const held = this.serialsOf.get(item);
     if (typeof held === 'object') held.push(serial);
@@ -102,13 +110,18 @@ export class TieIndex<T> implements EditListener<T> {
     return serial;
   }
 
-  private isKeptUp(edits: number): boolean {
+  /**
+   * Counts the cost of updating `edits` items, and drops the index if it no longer pays. Returns whether an index
+   * remains.
+   */
+  private keepsIndexFor(edits: number): boolean {
     const { serials } = this;
     if (serials === undefined) return false;
-    if ((this.waste += edits) < serials.size && serials.size < MAX_MAP_SIZE) return true;
+    this.wastedWork += edits;
+    if (this.wastedWork < serials.size && serials.size < MAX_MAP_SIZE) return true;
     this.serials = undefined;
     this.serialsOf.clear();
-    this.waste = 0;
+    this.wastedWork = 0;
     return false;
   }
 }

@@ -1,7 +1,7 @@
 // Searches of a sorted tree by key. They change nothing.
 //
-// A branch holds the last key under each of its children but the last. So the same search among a node's keys serves both
-// kinds of node: in a branch, its index is the child to enter, and in a leaf it is the place of the target.
+// A branch holds the last key under each of its children but the last. So the same search among a node's keys serves
+// both kinds of node: in a branch, its index is the child to enter, and in a leaf it is the place of the target.
 import { CACHED_ITEMS } from '../../core/limits.js';
 import { checkSameRevision } from '../../core/revision.js';
 import { naturalOrder } from '../../order/natural-order.js';
@@ -37,7 +37,8 @@ function searchByComparator<K>(
   target: K,
   goal: SearchGoal,
 ): Hit {
-  // The first key of a set meets no other. If it has no natural order, refuse it now instead of blaming the second key.
+  // The first key of a set is compared with no other. If it has no natural order, comparing it with itself throws here,
+  // so that the error does not blame the second key.
   if (tree.size === 0 && goal === INSERT_DISTINCT && tree.compare === naturalOrder) naturalOrder(target, target);
   const fitsInCache = tree.size <= CACHED_ITEMS;
   let low = 0;
@@ -45,11 +46,13 @@ function searchByComparator<K>(
   for (let count = keys.length; count > 0; count >>= 1) {
     const middle = (low + (count >> 1)) | 0;
     let order = tree.compareKeys(operation, keys[middle], target);
+    // `order !== order` tests for NaN.
     if (order === 0 || order !== order) {
       if (order === 0 || goal.onNaN(operation, tree, keys[middle], target)) lastTie = middle;
       if (goal.isAfterTies) order = -1;
     }
-    // Both lines add `step` if the key is before the target. `CACHED_ITEMS` says when the one without a branch is faster.
+    // Both lines add `step` if the key is before the target. `CACHED_ITEMS` says when the line without a branch is
+    // faster. In that line, `0 - +(order < 0)` is a mask of all ones or all zeros.
     const step = count - (count >> 1);
     if (fitsInCache) low = (low + (step & (0 - +(order < 0)))) | 0;
     else if (order < 0) low += step;
@@ -75,8 +78,8 @@ export function boundRank<K>(operation: string, tree: SortedTree<K, unknown>, ta
 }
 
 /**
- * The rank of the first key that ties with `target`. If there is none, the result is negative, as in Java's `binarySearch`:
- * it is `~rank` for the rank at which `target` would be inserted.
+ * The rank of the first key that ties with `target`. If there is none, the result is negative, as in Java's
+ * `binarySearch`: it is `~rank` for the rank at which `target` would be inserted.
  */
 export function findRank<K>(
   operation: string,
@@ -91,7 +94,8 @@ export function findRank<K>(
 // The next three functions need no rank, so they save the time that `searchTree` spends on counting items.
 
 export function hasKey<K>(operation: string, tree: SortedTree<K, unknown>, target: K): boolean {
-  for (let node = tree.root; ;) {
+  let node = tree.root;
+  for (;;) {
     const hit = searchNode(operation, tree, node.keys, target, FIND);
     if (!isBranch(node)) return isTieHit(hit);
     node = node.entries[indexOfHit(hit)];
@@ -100,7 +104,8 @@ export function hasKey<K>(operation: string, tree: SortedTree<K, unknown>, targe
 
 /** The first key that ties with `target` or, in the tree of a map, the value of that key. Otherwise `undefined`. */
 export function lookUp<K>(operation: string, tree: SortedTree<K, unknown>, target: K): unknown {
-  for (let node = tree.root; ;) {
+  let node = tree.root;
+  for (;;) {
     const hit = searchNode(operation, tree, node.keys, target, FIND);
     const index = indexOfHit(hit);
     if (isBranch(node)) node = node.entries[index];
@@ -109,7 +114,9 @@ export function lookUp<K>(operation: string, tree: SortedTree<K, unknown>, targe
   }
 }
 
-/** The entry just before or just after a bound of `target`, or `undefined`. `goal` is `LOWER_BOUND` or `UPPER_BOUND`. */
+/**
+ * The entry just before or just after a bound of `target`, or `undefined`. `goal` is `LOWER_BOUND` or `UPPER_BOUND`.
+ */
 export function entryBeside<K>(
   operation: string,
   tree: SortedTree<K, unknown>,
@@ -121,10 +128,11 @@ export function entryBeside<K>(
   // The subtree that ends just before the path taken so far.
   let leftSubtree: Node<K, unknown> | undefined;
   let index: number;
-  for (; ; node = node.entries[index]) {
+  for (;;) {
     index = indexOfHit(searchNode(operation, tree, node.keys, target, goal));
     if (!isBranch(node)) break;
     if (index > 0) leftSubtree = node.entries[index - 1];
+    node = node.entries[index];
   }
   const isAtFront = index === 0 && leftSubtree === undefined;
   const isAtBack = index === node.keys.length;

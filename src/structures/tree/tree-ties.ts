@@ -1,5 +1,6 @@
-// How a search of a sorted tree treats the keys that tie with its target. `order/nan-ties.ts` decides whether a comparison
-// that gave NaN is a real tie; this file asks it about the keys of a tree, and checks that the comparator left the tree alone.
+// How a search of a sorted tree treats the keys that tie with its target. `order/nan-ties.ts` decides whether a
+// comparison that gave NaN is a real tie; this file asks it about the keys of a tree, and checks that the comparator
+// left the tree alone.
 import { checkSameRevision } from '../../core/revision.js';
 import { checkRealTie, isRealTie } from '../../order/nan-ties.js';
 import { isBuiltInOrder } from '../../order/natural-order.js';
@@ -9,7 +10,9 @@ import type { SortedTree } from './sorted-tree.js';
 export interface SearchGoal {
   /** Whether the search stops after the keys that tie with its target, instead of at the first of them. */
   readonly isAfterTies: boolean;
-  /** Called when comparing `key` with `target` gave NaN. Returns whether to report a tie, or throws to refuse `target`. */
+  /**
+   * Called when comparing `key` with `target` gave NaN. Returns whether to report a tie, or throws to refuse `target`.
+   */
   readonly onNaN: <K>(operation: string, tree: SortedTree<K, unknown>, key: K, target: K) => boolean;
 }
 
@@ -33,7 +36,9 @@ export const INSERT_DISTINCT: SearchGoal = {
   },
 };
 
-/** Finds the place of an item in a `SortedArray`: after its ties. It must be comparable with every key that it passes. */
+/**
+ * Finds the place of an item in a `SortedArray`: after its ties. It must be comparable with every key that it passes.
+ */
 export const INSERT_AFTER_TIES: SearchGoal = {
   isAfterTies: true,
   onNaN(operation, tree, key, target) {
@@ -43,8 +48,9 @@ export const INSERT_AFTER_TIES: SearchGoal = {
 };
 
 /**
- * Whether `target` has a place in the tree's order. A target that has none seems to tie with every key, so its lower bound
- * is 0 and its upper bound is the size. A caller therefore needs to ask only when a bound is at one of the two ends.
+ * Whether `target` has a place in the tree's order. A target that has none seems to tie with every key, so its lower
+ * bound is 0 and its upper bound is the size. A caller therefore needs to ask only when a bound is at one of the two
+ * ends.
  */
 export function isComparable<K>(operation: string, tree: SortedTree<K, unknown>, target: K): boolean {
   return !givesNaNAgainstFirst(operation, tree, target) || isRealTieInTree(operation, tree, tree.get(0), target);
@@ -57,7 +63,7 @@ function givesNaNAgainstFirst<K>(operation: string, tree: SortedTree<K, unknown>
 
 function isRealTieInTree<K>(operation: string, tree: SortedTree<K, unknown>, key: K, target: K): boolean {
   const { revision } = tree;
-  const isReal = isRealTie(key, target, tree.get(tree.size - 1), tree.compare, false);
+  const isReal = isRealTie(key, target, tree.get(tree.size - 1), tree.compare, /* mayBeKey */ false);
   checkSameRevision(operation, revision, tree.revision);
   return isReal;
 }

@@ -44,7 +44,7 @@ test('reads and sets at two places seek nothing', () => {
   const tree = listOf(36, 16, 4);
   const use = () => [tree.get(12), tree.set(0, tree.get(23)), tree.set(13, tree.get(11))];
   counting(17).forEach(use);
-  expect(callsIn(use, [ChunkList.prototype, 'placeAt', 'open'])).toEqual({});
+  expect(callsIn(use, [ChunkList.prototype, 'placeAt', 'openLeaf'])).toEqual({});
 });
 
 test('a finger follows the copy of a leaf that a clone shares', () => {
@@ -63,13 +63,13 @@ test('a finger follows the copy of a leaf that a clone shares', () => {
 
 test('push and pop need no search', () => {
   const tree = listOf(36, 16, 4);
-  expect(callsIn(() => [tree.push(7), tree.pop()], [ChunkList.prototype, 'open'])).toEqual({});
+  expect(callsIn(() => [tree.push(7), tree.pop()], [ChunkList.prototype, 'openLeaf'])).toEqual({});
 });
 
 test('a finger stays valid while items are pushed and popped, on the last leaf too', () => {
   const tree = listOf(36, 16, 4);
   counting(17).forEach(() => [tree.get(0), tree.get(35)]);
   const edit = () => [tree.push(7), tree.get(36), tree.pop(), tree.pop(), tree.set(1, -1), tree.get(34)];
-  expect(callsIn(edit, [ChunkList.prototype, 'placeAt', 'open'])).toEqual({});
+  expect(callsIn(edit, [ChunkList.prototype, 'placeAt', 'openLeaf'])).toEqual({});
   expect([tree.get(1), tree.get(34), tree.size]).toEqual([-1, 34, 35]);
 });

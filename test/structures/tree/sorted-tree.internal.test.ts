@@ -44,7 +44,7 @@ test.each([SortedSet, SortedArray])('edits by key keep the invariants of a %p, a
     }
   };
   for (const method of ['add', 'delete'] as const)
-    expect(callsIn(editAll(method), [Tree.prototype, 'open'])).toEqual({});
+    expect(callsIn(editAll(method), [Tree.prototype, 'openLeaf'])).toEqual({});
   expect([[...heights], heightOf(sorted)]).toEqual([[0, 1, 2, 3], 0]);
 });
 
