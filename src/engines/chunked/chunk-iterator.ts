@@ -23,12 +23,14 @@ export class ChunkIterator<T> extends BaseIterator<T> {
   next(): IteratorResult<T, undefined> {
     let value: T | undefined;
     let done = true;
-    if ((this.offset < this.chunkLength && this.leafRevision === this.tree.leafRevision) || this.findChunk()) {
+    const isInChunk = this.offset < this.chunkLength && this.leafRevision === this.tree.leafRevision;
+    if (isInChunk || this.findChunk()) {
       const { offset } = this;
       this.offset = (offset + 1) | 0;
       value = this.chunk[offset];
       done = false;
     }
+    // The result is created in one place only, so that V8 can avoid allocating it once `next` is inlined.
     return { value, done } as IteratorResult<T, undefined>;
   }
 

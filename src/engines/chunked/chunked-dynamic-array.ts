@@ -16,18 +16,24 @@ import type { ArrayOptions } from '../../interfaces/options.js';
 import { ChunkList } from '../../structures/tree/chunk-list.js';
 import { ChunkIterator } from './chunk-iterator.js';
 
-// A clone has no spare capacity, yet must be deeply equal to its original. So until it is edited it carries the figure
-// of the original, and a mark that differs only in its identity.
+// A clone reports no spare capacity, like the clone of any other engine, and yet it must be deeply equal to its
+// original. So the clone keeps the `capacity` field of the original, and a mark says to ignore that field until the
+// first edit of the length or the capacity. Both marks are empty objects, so a test of deep equality cannot tell them
+// apart.
 const CAPACITY_MARK: unique symbol = /* @__PURE__ */ Symbol();
+/**
+ * `capacity` was copied from the original, and `cap()` ignores it. A deep clone loses this mark, and uses the field.
+ */
 const INHERITED: object = UNCLONED;
+/** `capacity` is this array's own, and `cap()` returns it. */
 const OWN: object = /* @__PURE__ */ Object.freeze({});
 
 /**
  * Small chunks under a counted tree: the engine for edits anywhere in a long array.
  *
  * `get`, `set`, `insert` and `remove` are O(log n) at any index, and a read or a `set` beside the last two places needs
- * no search. An edit of k items is O(k + log n). Chunks merge as they empty, so memory follows the length; they need no spare
- * capacity, so `reserve` only records its figure. It holds up to {@link MAX_LENGTH} items of any type.
+ * no search. An edit of k items is O(k + log n). Chunks merge as they empty, so memory follows the length; they need no
+ * spare capacity, so `reserve` only records its figure. It holds up to {@link MAX_LENGTH} items of any type.
  *
  * @example
  * ```ts
@@ -46,7 +52,7 @@ export class ChunkedDynamicArray<T> extends AbstractDynamicArray<T> implements D
   /** @internal */
   declare [REPORT_EDIT]: () => void;
   /**
-   * What `cap()` returns. The chunks need no spare capacity, so it stands for no memory.
+   * The recorded capacity. The chunks need no spare capacity, so no memory is allocated for it.
    *
    * @private
    */
@@ -117,24 +123,24 @@ export class ChunkedDynamicArray<T> extends AbstractDynamicArray<T> implements D
     return hasBuiltInAccess(this) ? new ChunkIterator(this, this.tree) : super.values();
   }
 
-  // The next three go straight to the tree, which is twice as fast. A subclass takes the way through `replaceItems`.
+  // `push`, `pop` and `removeWithoutOrder` edit the tree directly, which is twice as fast as calling `replaceItems`.
 
   override push(item: T): void {
     checkOneItem('push', arguments.length, 'append');
-    if (this.tree.size === this.capacity || !isDirect(this)) return super.push(item);
+    if (this.tree.size === this.capacity || !canEditDirectly(this)) return super.push(item);
     this.tree.push(item);
     this[REPORT_EDIT]();
   }
 
   override pop(): T {
-    if (this.tree.size === 0 || !isDirect(this)) return super.pop();
+    if (this.tree.size === 0 || !canEditDirectly(this)) return super.pop();
     const item = this.tree.pop();
     this[REPORT_EDIT]();
     return item;
   }
 
   override removeWithoutOrder(index: number): T {
-    if (!isDirect(this)) return super.removeWithoutOrder(index);
+    if (!canEditDirectly(this)) return super.removeWithoutOrder(index);
     const { tree } = this;
     checkIndex('removeWithoutOrder', index, tree.size);
     const last = tree.pop();
@@ -188,7 +194,11 @@ export class ChunkedDynamicArray<T> extends AbstractDynamicArray<T> implements D
 mixIn(ChunkedDynamicArray, VueSignal);
 specialize(ChunkedDynamicArray, TREE_LANE);
 
-function isDirect(array: ChunkedDynamicArray<unknown>): boolean {
+/**
+ * Whether an edit may bypass `replaceItems`. A subclass may have overridden that method, a clone needs it to record its
+ * own capacity, and behind Vue's `readonly` it is what ignores the edit.
+ */
+function canEditDirectly(array: ChunkedDynamicArray<unknown>): boolean {
   return isBuiltInClass(array) && array[CAPACITY_MARK] !== INHERITED && !isVueReadonly(array);
 }
 

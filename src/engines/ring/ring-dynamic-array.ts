@@ -39,8 +39,8 @@ import {
  * @category Engines
  */
 export class RingDynamicArray<T> extends AbstractDynamicArray<T> implements DynamicArray<T> {
-  // The engine is its own `RingSlots`, which states the invariants of these fields. The functions of `ring.ts` use them,
-  // so they are private only in the published declarations.
+  // The engine is its own `RingSlots`, which states the invariants of these fields. The functions of `ring.ts` use
+  // them, so they are private only in the published declarations.
   /** @private */
   storage: T[] = emptyArray();
   /** @private */
@@ -84,7 +84,7 @@ export class RingDynamicArray<T> extends AbstractDynamicArray<T> implements Dyna
     return this.storage.length;
   }
 
-  // The four ends are written out, which is several times faster than going through `replaceItems`.
+  // The four edits at the ends use the storage directly, which is several times faster than calling `replaceItems`.
 
   override push(item: T): void {
     checkOneItem('push', arguments.length, 'append');

@@ -18,8 +18,12 @@ export interface LockedArray<T> extends OrderedDynamicArray<T> {
   slice(begin?: number, end?: number): OrderedArray<T>;
 }
 
-/** The items of a shared array, for the thread that holds its lock. It keeps no state but whether that is still so. */
+/**
+ * The array that `SharedDynamicArray.lock` passes to its callback. Its items, length and capacity are all in the shared
+ * memory, and it may be used only while this thread holds the lock.
+ */
 export class LockedArray<T> extends AbstractDynamicArray<T> {
+  /** Set to false when the lock is released. Every use of the items then throws `StaleViewError`. */
   isOpen: boolean = true;
 
   constructor(private readonly memory: SharedMemory<T>) {
@@ -39,12 +43,12 @@ export class LockedArray<T> extends AbstractDynamicArray<T> {
     return this.memory.header[HEADER.capacity];
   }
 
-  // It stores straight into a spare slot, which is several times faster than going through a batch.
+  // This writes directly to a spare slot, which is several times faster than going through a batch.
   override push(item: T): void {
     checkOneItem('push', arguments.length, 'append');
     const { memory } = this;
     const size = this[LENGTH]('push');
-    // Converting an object runs its code, which might push too.
+    // Converting an object calls its `valueOf`, which might push too, so an object takes the general path.
     if (size === memory.header[HEADER.capacity] || !isNumeric(item)) return super.push(item);
     memory.slots(size + 1)[size] = item;
     memory.header[HEADER.size] = size + 1;

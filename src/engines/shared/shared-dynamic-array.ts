@@ -40,7 +40,7 @@ const CONSTRUCTOR = 'SharedDynamicArray constructor';
  */
 export class SharedDynamicArray<T extends number | bigint> {
   private readonly memory: SharedMemory<T>;
-  /** For the single steps. It is never handed out, so it is never closed. */
+  /** The array on which the single-step methods work. User code never receives it, so it is never closed. */
   private readonly items: LockedArray<T>;
 
   /**
@@ -80,7 +80,7 @@ export class SharedDynamicArray<T extends number | bigint> {
 
   /** Returns the number of items. O(1). */
   len(): number {
-    return this.step('len', (items) => items.len());
+    return this.withLock('len', (items) => items.len());
   }
 
   /**
@@ -89,7 +89,7 @@ export class SharedDynamicArray<T extends number | bigint> {
    * @throws {@link IndexOutOfRangeError} if there is no item at `index`.
    */
   get(index: number): T {
-    return this.step('get', (items) => items.get(index));
+    return this.withLock('get', (items) => items.get(index));
   }
 
   /**
@@ -98,7 +98,7 @@ export class SharedDynamicArray<T extends number | bigint> {
    * @throws {@link IndexOutOfRangeError} if there is no item at `index`.
    */
   set(index: number, item: T): void {
-    this.step('set', (items) => items.set(index, item));
+    this.withLock('set', (items) => items.set(index, item));
   }
 
   /**
@@ -109,7 +109,7 @@ export class SharedDynamicArray<T extends number | bigint> {
    */
   push(item: T): void {
     checkOneItem('push', arguments.length, 'append');
-    this.step('push', (items) => items.push(item));
+    this.withLock('push', (items) => items.push(item));
   }
 
   /**
@@ -119,9 +119,9 @@ export class SharedDynamicArray<T extends number | bigint> {
    * @throws {@link CapacityError} past `maxLength`.
    */
   append(items: Iterable<T>): void {
-    // They are read before the lock is taken, as an iterable may be slow.
-    const batch = this.memory.format.batchOf('append', items, false);
-    this.step('append', (array) => {
+    // Read the items before taking the lock, because an iterable may be slow.
+    const batch = this.memory.format.batchOf('append', items, /* mayBorrow */ false);
+    this.withLock('append', (array) => {
       const length = array.len();
       array[COMMIT]('append', length, length, length, batch);
     });
@@ -133,7 +133,7 @@ export class SharedDynamicArray<T extends number | bigint> {
    * @throws {@link EmptyContainerError} if there are no items.
    */
   pop(): T {
-    return this.step('pop', (items) => items.pop());
+    return this.withLock('pop', (items) => items.pop());
   }
 
   /**
@@ -142,12 +142,12 @@ export class SharedDynamicArray<T extends number | bigint> {
    * @throws {@link CapacityError} if there are more than {@link MAX_LENGTH}.
    */
   toArray(): T[] {
-    return this.step('toArray', (items) => items.toArray());
+    return this.withLock('toArray', (items) => items.toArray());
   }
 
   /** Returns an iterator over a copy of the items, taken in one step. O(n), then O(1) a step. */
   [Symbol.iterator](): ItemIterator<T> {
-    const copy = this.step('values', (items) => this.memory.format.collect('values', items));
+    const copy = this.withLock('values', (items) => this.memory.format.collect('values', items));
     return copy[Symbol.iterator]() as ItemIterator<T>;
   }
 
@@ -175,7 +175,7 @@ export class SharedDynamicArray<T extends number | bigint> {
    */
   lock<R>(fn: (array: OrderedDynamicArray<T>) => R, options?: LockOptions): R {
     const timeout = checkedTimeout('lock', fn, options);
-    return this.lend('lock', fn, acquire('lock', this.memory.header, timeout));
+    return this.runCallback('lock', fn, acquire('lock', this.memory.header, timeout));
   }
 
   /**
@@ -185,11 +185,12 @@ export class SharedDynamicArray<T extends number | bigint> {
    */
   async lockAsync<R>(fn: (array: OrderedDynamicArray<T>) => R, options?: LockOptions): Promise<R> {
     const timeout = checkedTimeout('lockAsync', fn, options);
-    return whenAcquired(this.memory.header, timeout, (isTaken) => this.lend('lockAsync', fn, isTaken));
+    return whenAcquired(this.memory.header, timeout, (isTaken) => this.runCallback('lockAsync', fn, isTaken));
   }
 
   /**
-   * Only so that code which takes it for an array-like goes on to index 0. A getter must not wait, so it takes no lock.
+   * Exists only so that code that treats this object as an array-like goes on to read index 0, and gets the error
+   * there. A getter must not wait, so this takes no lock.
    *
    * @internal
    */
@@ -198,7 +199,7 @@ export class SharedDynamicArray<T extends number | bigint> {
   }
 
   /**
-   * A subclass may have a field of this name.
+   * Lets a subclass define its own field named `length`.
    *
    * @internal
    */
@@ -228,7 +229,8 @@ export class SharedDynamicArray<T extends number | bigint> {
     }
   }
 
-  private step<R>(operation: string, fn: (items: LockedArray<T>) => R): R {
+  /** Runs one of this class's own operations while holding the lock. */
+  private withLock<R>(operation: string, fn: (items: LockedArray<T>) => R): R {
     const { header } = this.memory;
     const isTaken = acquire(operation, header);
     try {
@@ -238,12 +240,16 @@ export class SharedDynamicArray<T extends number | bigint> {
     }
   }
 
-  private lend<R>(operation: string, fn: (array: OrderedDynamicArray<T>) => R, isTaken: boolean): R {
+  /**
+   * Calls the user's `fn` with an array that is valid only during the call. The lock must be held. It is released
+   * afterwards if `isTaken` is true, which means that it was taken for this call and not by an outer one.
+   */
+  private runCallback<R>(operation: string, fn: (array: OrderedDynamicArray<T>) => R, isTaken: boolean): R {
     const array = new LockedArray(this.memory);
     try {
       const result = fn(array);
       if (!hasMethod(result, 'then')) return result;
-      // The rest of `fn` will find the array stale, and that second error must not end the process.
+      // The rest of the async `fn` will find the array stale. That unhandled rejection must not end the process.
       (result as PromiseLike<unknown>).then(undefined, () => undefined);
       throw new TypeError(`${operation}: fn returned a promise, but the lock cannot be held across an await`);
     } finally {
@@ -253,6 +259,7 @@ export class SharedDynamicArray<T extends number | bigint> {
   }
 }
 
+/** Checks the arguments of `lock` or `lockAsync`, and returns the timeout in milliseconds. */
 function checkedTimeout(operation: string, fn: unknown, options: LockOptions = {}): number {
   checkFunction(operation, 'fn', fn);
   checkOptions(operation, options);

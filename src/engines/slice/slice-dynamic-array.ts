@@ -29,8 +29,8 @@ import { adoptIntoVector, popFromVector, reallocateVector, spliceVector } from '
  * @category Engines
  */
 export class SliceDynamicArray<T> extends AbstractDynamicArray<T> implements DynamicArray<T> {
-  // The engine is its own `VectorSlots`, which states the invariants of these fields. The functions of `vector.ts` use them,
-  // so they are private only in the published declarations.
+  // The engine is its own `VectorSlots`, which states the invariants of these fields. The functions of `vector.ts` use
+  // them, so they are private only in the published declarations.
   /** @private */
   storage: T[] = emptyArray();
   /** @private */
@@ -74,7 +74,7 @@ export class SliceDynamicArray<T> extends AbstractDynamicArray<T> implements Dyn
     return this.capacity;
   }
 
-  // The next three store straight into the storage, which is several times faster than going through a batch.
+  // `push`, `append` and `pop` use the storage directly, which is several times faster than going through a batch.
 
   override push(item: T): void {
     checkOneItem('push', arguments.length, 'append');
@@ -85,7 +85,7 @@ export class SliceDynamicArray<T> extends AbstractDynamicArray<T> implements Dyn
   }
 
   override append(items: Iterable<T>): void {
-    // A subclass takes the way through `replaceItems`.
+    // A subclass may have overridden `replaceItems`, so it must not take the shortcut.
     if (isBuiltInClass(this) && this.arrayOptions.growth === undefined && tryAppendShort(this, items)) return;
     const length = this.len();
     this[REPLACE]('append', length, length, length, items);
@@ -132,8 +132,9 @@ export class SliceDynamicArray<T> extends AbstractDynamicArray<T> implements Dyn
 specialize(SliceDynamicArray, SLICE_LANE);
 
 /**
- * Appends `items` if they are a short native array, and returns whether it did. It needs no temporary copy: the items go
- * straight into the spare slots. The capacity and the length change last, so a getter that throws still changes nothing.
+ * Appends `items` if they are a short native array, and returns whether it did. It needs no temporary copy: the items
+ * go straight into the spare slots. The capacity and the length change last, so a getter that throws still changes
+ * nothing.
  */
 function tryAppendShort<T>(array: SliceDynamicArray<T>, items: Iterable<T>): boolean {
   if (!isPlainArray(items) || items.length > MAX_SHORT) return false;

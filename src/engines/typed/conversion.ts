@@ -1,5 +1,5 @@
-// Storing an object in a typed array calls its `valueOf`, which may reallocate or resize the engine. So an engine converts
-// such an item first, and looks at its storage only afterwards.
+// Storing an object in a typed array calls its `valueOf`, which may reallocate or resize the engine. So an engine
+// converts such an item first, and looks at its storage only afterwards.
 import { asSource, LENGTH } from '../../access/protocol.js';
 import { asEngine, FORMAT } from '../../base/edits.js';
 import { checkSameLength } from '../../core/checks.js';

@@ -60,7 +60,8 @@ export class TypedDynamicArray<T, View> extends AbstractDynamicArray<T> {
     this.size = size + 1;
   }
 
-  /** The usual batch, a typed array of its own kind that fits, is recognised here, where the code meets only that kind. */
+  // The usual batch is a typed array of the engine's own kind that fits in the spare capacity. That case is handled
+  // here because the build copies this method for each engine, so V8 sees only one kind of typed array in each copy.
   override append(items: Iterable<T>): void {
     const { storage, size } = this;
     const typed = items as TypedStorage<T>;
@@ -77,7 +78,9 @@ export class TypedDynamicArray<T, View> extends AbstractDynamicArray<T> {
   override pop(): T {
     const size = this[LENGTH]('pop');
     checkNotEmpty('pop', size);
-    return this.storage[(this.size = size - 1)];
+    const last = size - 1;
+    this.size = last;
+    return this.storage[last];
   }
 
   /**
@@ -162,8 +165,11 @@ export class TypedDynamicArray<T, View> extends AbstractDynamicArray<T> {
     if (isVueReadonly(this)) return;
     this[CHECK_NOT_FROZEN]('remove');
     if (end < size && end - begin !== items.length) storage.copyWithin(begin + items.length, end, size);
-    if (Array.isArray(items)) for (let i = 0; i < items.length; i++) storage[begin + i] = items[i];
-    else if (items.length > 0) storage.set(items, begin);
+    if (Array.isArray(items)) {
+      for (let i = 0; i < items.length; i++) storage[begin + i] = items[i];
+    } else if (items.length > 0) {
+      storage.set(items, begin);
+    }
     this.size = size + items.length - (end - begin);
     this[REPORT_EDIT]();
   }
@@ -171,17 +177,17 @@ export class TypedDynamicArray<T, View> extends AbstractDynamicArray<T> {
   protected reallocate(capacity: number): void {
     const { storage, size } = this;
     const format = this[FORMAT]();
-    // Making a view of a short array costs more than copying its spare slots.
-    const isWhole = storage.length <= Math.min(capacity, MAX_SHORT);
+    // For short storage, creating a subarray of just the items costs more than copying the spare slots too.
+    const copiesSpareSlots = storage.length <= Math.min(capacity, MAX_SHORT);
     if (capacity === 0) this.storage = format.empty;
     else if (size === 0) this.storage = format.allocate('reallocate', capacity);
-    else this.storage = format.copy('reallocate', isWhole ? storage : typedRange(storage, 0, size), capacity);
+    else this.storage = format.copy('reallocate', copiesSpareSlots ? storage : typedRange(storage, 0, size), capacity);
   }
 }
 
 mixIn(TypedDynamicArray, OrderedMethods, SortedEdits, VueSignal);
 
-/** The items, as a view of their own on the storage. */
+/** Returns the items as a separate typed array object that shares the memory of `storage`. */
 function itemsOf<T>(
   operation: string,
   array: TypedDynamicArray<T, unknown>,

@@ -1,4 +1,4 @@
-// What turns a subclass of `TypedDynamicArray` into the engine for one kind of typed array.
+// Turns a subclass of `TypedDynamicArray` into the engine for one kind of typed array, such as `Float64DynamicArray`.
 import { ADOPT, FORMAT } from '../../base/edits.js';
 import { isBuiltInClass } from '../../base/overrides.js';
 import { specialize } from '../../base/specialize.js';
@@ -46,16 +46,20 @@ export interface TypedEngine<Self, Native extends NativeTyped, Item = Native[num
   adopt(storage: Native): Self;
 }
 
-/** Specializes `Engine`, and gives it its format and its static methods. Those use no `this`, so they can be passed on. */
+/**
+ * Gives `Engine` its lane, its format and its static methods. The static methods do not use `this`, so they also work
+ * as callbacks, as in `lists.map(Float64DynamicArray.from)`.
+ */
 export function specializeTyped<T>(
   Engine: new (items?: Iterable<T>) => TypedDynamicArray<T, unknown>,
   Kind: TypedKind<T>,
 ): void {
-  const [ours, forSubclasses] = [true, false].map((takesAnyBatch) => new TypedFormat(Kind, takesAnyBatch));
+  const builtInFormat = new TypedFormat(Kind, /* takesAnyBatch */ true);
+  const subclassFormat = new TypedFormat(Kind, /* takesAnyBatch */ false);
   specialize(Engine, typedLane(Kind.name));
   hide(Engine.prototype, {
     [FORMAT](this: object) {
-      return isBuiltInClass(this) ? ours : forSubclasses;
+      return isBuiltInClass(this) ? builtInFormat : subclassFormat;
     },
   });
   hide(Engine, {

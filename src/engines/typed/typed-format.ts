@@ -1,3 +1,6 @@
+// Allocates the storage of the typed engines and of the shared array, and prepares the batches that are inserted there.
+// Converting an item for a typed array can throw or run user code, so any such conversion is done while the batch is
+// made, before the engine changes. `ItemFormat` in `base/item-format.ts` describes the methods.
 import { asSource, LENGTH } from '../../access/protocol.js';
 import { plainItems } from '../../access/ranges.js';
 import type { Batch, ItemFormat } from '../../base/item-format.js';
@@ -19,7 +22,7 @@ export function allocating<R>(operation: string, length: number, Kind: TypedKind
   }
 }
 
-/** The items of one of our arrays as a typed array that shares their memory, if they lie in one. */
+/** If `items` is a slicekit array that is stored in one typed array, returns its items without copying them. */
 function typedItemsOf<T>(operation: string, items: Iterable<T>): TypedStorage<T> | undefined {
   const source = asSource(items);
   const plain = hasMethod(items, LENGTH) ? plainItems(source, source[LENGTH](operation)) : undefined;
@@ -31,11 +34,12 @@ export class TypedFormat<T> implements ItemFormat<T> {
   readonly zero: T;
   /** The storage of an array with no capacity. It is never handed out. */
   readonly empty: TypedStorage<T>;
-  private readonly isBig: boolean;
+  private readonly holdsBigInts: boolean;
 
   /**
-   * A typed array takes far longer to make than a few items do to store. So if it `takesAnyBatch`, a batch may be a short
-   * native array of plain numbers, or the caller's typed array. A user's `replaceItems` must get converted items.
+   * @param takesAnyBatch - Whether a batch may also be a short native array of primitives, or the caller's own typed
+   * array. That is faster, because creating a typed array takes far longer than storing a few items. It is false for a
+   * user's subclass, whose `replaceItems` must receive items that are already converted.
    */
   constructor(
     readonly Kind: TypedKind<T>,
@@ -44,7 +48,7 @@ export class TypedFormat<T> implements ItemFormat<T> {
   ) {
     this.zero = new Kind(1)[0];
     this.empty = new Kind(0);
-    this.isBig = typeof this.zero === 'bigint';
+    this.holdsBigInts = typeof this.zero === 'bigint';
   }
 
   allocate(operation: string, length: number): TypedStorage<T> {
@@ -52,46 +56,53 @@ export class TypedFormat<T> implements ItemFormat<T> {
     return allocating(operation, length, this.Kind, () => new this.Kind(length));
   }
 
-  /** A copy of `items` with room for `length`. */
+  /** Returns a typed array of `length` slots that starts with a copy of `items`. */
   copy(operation: string, items: ArrayLike<T>, length: number): TypedStorage<T> {
     const storage = this.allocate(operation, length);
     storage.set(items);
     return storage;
   }
 
+  /**
+   * Returns the cheapest valid batch: `items` itself, a short native array, or else a converted copy from `collect`.
+   */
   batchOf(operation: string, items: Iterable<T>, mayBorrow: boolean): Batch<T> {
     if (!this.takesAnyBatch) return this.collect(operation, items);
     const kind = typedKindOf(items);
     const length = kind !== undefined || Array.isArray(items) ? (items as T[]).length : 0;
+    // `items` is empty, or is an iterable whose length is not known.
     if (length === 0) return this.collect(operation, items);
-    if (kind !== undefined && mayBorrow && (kind[0] === 'B') === this.isBig) return items as T[];
+    // Only the names of the two bigint kinds start with 'B'. Copying between bigints and numbers would throw.
+    if (kind !== undefined && mayBorrow && (kind[0] === 'B') === this.holdsBigInts) return items as T[];
     if (length > MAX_SHORT) return this.collect(operation, items);
     const batch = new Array<T>(length);
     for (let i = 0; i < length; i++) {
       const item = (items as T[])[i];
-      if (!this.isPlain(item)) return this.collect(operation, items);
+      if (!this.canConvertLater(item)) return this.collect(operation, items);
       batch[i] = item;
     }
     return batch;
   }
 
   single(item: T): Batch<T> {
-    return this.isPlain(item) ? [item] : this.Kind.of(item);
+    return this.canConvertLater(item) ? [item] : this.Kind.of(item);
   }
 
   repeated(operation: string, item: T, count: number): Batch<T> {
-    if (count <= MAX_SHORT && this.isPlain(item)) return repeated(item, count);
+    if (count <= MAX_SHORT && this.canConvertLater(item)) return repeated(item, count);
     const batch = this.allocate(operation, count);
     batch.fill(item);
     return batch;
   }
 
+  /** Copies `items` into a typed array of exactly their length, which converts each item. */
   collect(operation: string, items: Iterable<T>): TypedStorage<T> {
     checkIterable(operation, items);
-    const isPlain = Array.isArray(items) || typedKindOf(items) !== undefined;
-    const plain = isPlain ? (items as T[]) : typedItemsOf(operation, items);
+    const isNative = Array.isArray(items) || typedKindOf(items) !== undefined;
+    const plain = isNative ? (items as T[]) : typedItemsOf(operation, items);
     if (plain !== undefined) return this.copy(operation, plain, plain.length);
 
+    // The number of items is not known, so grow a buffer while iterating, and trim it at the end.
     let batch = this.empty;
     let length = 0;
     for (const item of items) {
@@ -103,8 +114,8 @@ export class TypedFormat<T> implements ItemFormat<T> {
     return this.copy(operation, batch.subarray(0, length), length);
   }
 
-  /** Whether `item` may wait in a native array: converting it runs no user code and cannot fail. */
-  private isPlain(item: T): boolean {
-    return this.takesAnyBatch && (this.isBig ? typeof item === 'bigint' : typeof item === 'number');
+  /** Whether a batch may hold `item` unconverted, because converting it runs no user code and cannot fail. */
+  private canConvertLater(item: T): boolean {
+    return this.takesAnyBatch && (this.holdsBigInts ? typeof item === 'bigint' : typeof item === 'number');
   }
 }

@@ -1,3 +1,5 @@
+// The wrappers that have an order, and therefore methods such as `sort` and `min`. There is one class for each of the
+// two plain wrappers: the general one, and the one for arrays of fractions.
 import { ORDER, OrderedMethods, SortedEdits } from '../../base/ordered.js';
 import { mixIn } from '../../base/specialize.js';
 import type { Comparator } from '../../interfaces/comparator.js';
@@ -12,6 +14,7 @@ type OrderedWrapperClass = new <T>(
   options?: ArrayOptions<T>,
 ) => OrderedDynamicArray<T>;
 
+/** Returns a subclass of `Wrapper` that stores a comparator and has the methods of an ordered array. */
 function withOrder(Wrapper: typeof SliceWrapper): OrderedWrapperClass {
   class OrderedSliceWrapper<T> extends Wrapper<T> {
     readonly [ORDER]: Comparator<T>;

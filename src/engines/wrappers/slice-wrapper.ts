@@ -9,11 +9,17 @@ import { WRAPPER_LANE } from '../../core/v8/lanes.js';
 import { resized, spliceItems } from '../../core/v8/native-array.js';
 import type { ArrayOptions } from '../../interfaces/options.js';
 
-/** Edits the caller's native array. It caches nothing about its items, so direct changes always show. */
+/**
+ * The engine that `wrapSlice` returns, which edits the caller's native array in place. It caches neither the items nor
+ * the length, so it always sees the changes that the caller makes directly.
+ */
 export class SliceWrapper<T> extends AbstractDynamicArray<T> {
-  /** Only a figure: a native array's spare room belongs to the JavaScript engine. */
+  /**
+   * The recorded capacity. No memory is allocated for it, because only the JavaScript runtime controls a native array's
+   * spare room. The array may have grown past it directly, so `cap()` returns the greater of this and the length.
+   */
   private capacity: number;
-  /** Whether the array was extensible when it was wrapped. */
+  /** Whether the array was extensible when it was wrapped. If it was not, the fast paths below run the full check. */
   private readonly wasResizable: boolean;
 
   constructor(
@@ -34,7 +40,8 @@ export class SliceWrapper<T> extends AbstractDynamicArray<T> {
     return Math.max(this.capacity, this.storage.length);
   }
 
-  // Asking whether the array may change its length costs ten pops, so the next four let the built-in refuse instead.
+  // The check in `EDITABLE_LENGTH` takes as long as ten pops. So `push`, `append`, `pop` and `removeWithoutOrder`
+  // usually skip it, and rely on the native `push` or `pop` to throw if the array's length cannot change.
 
   override push(item: T): void {
     checkOneItem('push', arguments.length, 'append');
@@ -48,6 +55,7 @@ export class SliceWrapper<T> extends AbstractDynamicArray<T> {
     const { length } = storage;
     if (!this.wasResizable) this[EDITABLE_LENGTH]('append');
     const batch = collectItems('append', items);
+    // Iterating `items` may have run user code that changed the length. `COMMIT` reports that, and grows the capacity.
     const fits = batch.length > 0 && storage.length === length && length + batch.length <= this.capacity;
     if (fits) spliceItems(storage, length, length, batch);
     else this[COMMIT]('append', length, length, length, batch);
@@ -58,13 +66,15 @@ export class SliceWrapper<T> extends AbstractDynamicArray<T> {
     const length = storage.length;
     if (length === 0 || length > this.capacity || !this.wasResizable) {
       checkNotEmpty('pop', this[EDITABLE_LENGTH]('pop'));
+      // Record any direct growth of the array, so that `cap()` does not fall with the length.
       this.capacity = this.cap();
     }
     const item = storage[length - 1];
     try {
       storage.pop();
     } catch (error) {
-      // The built-in deletes the item before it finds that the length is not writable.
+      // The native `pop` deletes the item before it finds that the length is not writable, so put the item back. Then
+      // let the full check throw its clearer error, if it has one.
       Reflect.set(storage, length - 1, item);
       this[EDITABLE_LENGTH]('pop');
       throw error;
@@ -86,7 +96,10 @@ export class SliceWrapper<T> extends AbstractDynamicArray<T> {
     return new (this.constructor as typeof SliceWrapper)(this.toArray(), this.arrayOptions) as this;
   }
 
-  /** A locked array would let an edit move its items, and only then refuse the new length. */
+  /**
+   * Returns the length, or throws if the length cannot change. Without this check, an edit of a sealed array would move
+   * the items, and fail only afterwards, when it set the length.
+   */
   override [EDITABLE_LENGTH](operation: string): number {
     const { storage } = this;
     if (!Object.isExtensible(storage)) throw new TypeError(`${operation}: the wrapped array is frozen or sealed`);
@@ -115,7 +128,7 @@ export class SliceWrapper<T> extends AbstractDynamicArray<T> {
   protected replaceItems(begin: number, end: number, items: ArrayLike<T>): void {
     const array = this.storage;
     this.capacity = this.cap();
-    // `splice` is slow to remove at the back.
+    // `splice` is slow at removing items from the back, so the last two branches do that in other ways.
     if (end < array.length || items.length > 0) spliceItems(array, begin, end, items as T[]);
     else if (end - begin === 1) array.pop();
     else resized(array, begin);

@@ -9,9 +9,10 @@ import { OrderedFractionWrapper, OrderedWrapper } from './ordered-slice-wrapper.
 import { checkWrappable } from './wrap.js';
 
 function orderedWrapperOf<T>(array: T[], order: Comparator<T>, options?: ArrayOptions<T>): OrderedDynamicArray<T> {
-  // An empty array of floats is about to hold fractions.
+  // An empty array that was passed to `wrapFloatSlice` is likely to hold fractions later.
   const isFractions = holdsFractions(array) || (options === FLOAT_OPTIONS && array.length === 0);
-  return new (isFractions ? OrderedFractionWrapper : OrderedWrapper)(array, order, options);
+  const Wrapper = isFractions ? OrderedFractionWrapper : OrderedWrapper;
+  return new Wrapper(array, order, options);
 }
 
 const FLOAT_OPTIONS: ArrayOptions<number> = { zero: () => 0 };
@@ -71,7 +72,11 @@ export function wrapSliceLess<T>(
 ): OrderedDynamicArray<T> {
   checkWrappable('wrapSliceLess', array);
   checkFunction('wrapSliceLess', 'less', less);
-  const compare: Comparator<T> = (a, b) => (isLessBy(less, a, b) ? -1 : +isLessBy(less, b, a));
+  const compare: Comparator<T> = (a, b) => {
+    if (isLessBy(less, a, b)) return -1;
+    // 1 if `b` is less, and 0 for a tie.
+    return +isLessBy(less, b, a);
+  };
   return orderedWrapperOf(array, compare, options);
 }
 

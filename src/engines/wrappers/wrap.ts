@@ -6,7 +6,7 @@ import type { ArrayOptions } from '../../interfaces/options.js';
 import { SliceWrapper as FractionWrapper } from './fraction-wrapper.js';
 import { SliceWrapper } from './slice-wrapper.js';
 
-/** Checks what a caller asks to have wrapped. */
+/** Throws unless `array` is a native array within the length limit. */
 export function checkWrappable(operation: string, array: unknown[]): void {
   if (!Array.isArray(array)) failKind(operation, 'array', array, 'a native array');
   checkLimit(operation, array.length, MAX_LENGTH);
@@ -36,6 +36,7 @@ export function wrapSlice<T>(array: T[], options?: ArrayOptions<T>): DynamicArra
   return wrapperOf(array, options);
 }
 
+/** Wraps `array`, which the caller has checked, in the wrapper class that suits its items. */
 export function wrapperOf<T>(array: T[], options?: ArrayOptions<T>): DynamicArray<T> {
   return holdsFractions(array) ? new FractionWrapper(array, options) : new SliceWrapper(array, options);
 }
