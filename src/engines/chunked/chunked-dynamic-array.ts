@@ -29,11 +29,11 @@ const INHERITED: object = UNCLONED;
 const OWN: object = /* @__PURE__ */ Object.freeze({});
 
 /**
- * Small chunks under a counted tree: the engine for edits anywhere in a long array.
+ * An array for inserting and removing anywhere in a long sequence. It stores its items in small chunks, which are the
+ * leaves of a tree, so an edit does not move all the items after it.
  *
- * `get`, `set`, `insert` and `remove` are O(log n) at any index, and a read or a `set` beside the last two places needs
- * no search. An edit of k items is O(k + log n). Chunks merge as they empty, so memory follows the length; they need no
- * spare capacity, so `reserve` only records its figure. It holds up to {@link MAX_LENGTH} items of any type.
+ * `get`, `set`, `insert` and `remove` are O(log n) at any index, and an edit of k items is O(k + log n). `clone` is
+ * O(1). The array holds up to {@link MAX_LENGTH} items of any type.
  *
  * @example
  * ```ts
@@ -41,6 +41,10 @@ const OWN: object = /* @__PURE__ */ Object.freeze({});
  * text.replace(0, 5, 'goodbye');
  * text.toArray().join(''); // => 'goodbye world'
  * ```
+ * @remarks The array remembers the two chunks that it used last, so a read or a `set` in those chunks needs no search.
+ *
+ * Chunks merge as they empty, so the memory in use stays proportional to the length. The chunks need no spare capacity,
+ * so `reserve` allocates nothing, and only changes what `cap()` returns.
  * @category Engines
  */
 export class ChunkedDynamicArray<T> extends AbstractDynamicArray<T> implements DynamicArray<T> {
@@ -61,11 +65,12 @@ export class ChunkedDynamicArray<T> extends AbstractDynamicArray<T> implements D
   [CAPACITY_MARK]: object = OWN;
 
   /**
-   * Creates an array with a copy of `items`. O(n).
+   * Creates an array that holds a copy of `items`, or an empty array.
    *
+   * @cost O(n).
    * @throws `TypeError` if `items` is not iterable.
    * @throws `TypeError` or `RangeError` if an option is not valid.
-   * @throws {@link CapacityError} past {@link MAX_LENGTH}.
+   * @throws {@link CapacityError} if the number of items or the `capacity` option exceeds {@link MAX_LENGTH}.
    */
   constructor(items?: Iterable<T>, options?: ArrayOptions<T>) {
     super(options);
@@ -73,9 +78,17 @@ export class ChunkedDynamicArray<T> extends AbstractDynamicArray<T> implements D
   }
 
   /**
-   * Creates an array with a copy of `items`, or with what `map` makes of each. O(n).
+   * Creates an array that holds a copy of `items` or, if you pass `map`, the results of calling `map` on each item.
    *
-   * @param map - A number is ignored, so that `lists.map(ChunkedDynamicArray.from)` works.
+   * @param map - Receives each item and its index. A number in its place is ignored, so that
+   * `lists.map(ChunkedDynamicArray.from)` works.
+   * @cost O(n).
+   * @example
+   * ```ts
+   * ChunkedDynamicArray.from(['a', 'abc'], (word) => word.length).toArray(); // => [1, 3]
+   * ```
+   * @throws `TypeError` if `items` is not iterable.
+   * @throws {@link CapacityError} if there are more than {@link MAX_LENGTH} items.
    */
   static from<T, U = T>(
     items: FromItems<T, U>,
@@ -84,7 +97,15 @@ export class ChunkedDynamicArray<T> extends AbstractDynamicArray<T> implements D
     return new ChunkedDynamicArray(mappedItems(items as Iterable<T>, map));
   }
 
-  /** Creates an array of its arguments. O(n). */
+  /**
+   * Creates an array whose items are the arguments.
+   *
+   * @cost O(n).
+   * @example
+   * ```ts
+   * ChunkedDynamicArray.of('a', 'b').toArray(); // => ['a', 'b']
+   * ```
+   */
   static of<T>(...items: T[]): ChunkedDynamicArray<T> {
     return new ChunkedDynamicArray(items);
   }
@@ -100,14 +121,33 @@ export class ChunkedDynamicArray<T> extends AbstractDynamicArray<T> implements D
     return this[CAPACITY_MARK] === INHERITED ? Math.max(this.arrayOptions.capacity ?? 0, this.len()) : this.capacity;
   }
 
-  /** Repacks the chunks with no spare memory, and makes `cap() === len()`. O(n). */
+  /**
+   * Rebuilds the chunks without spare memory, and makes `cap()` equal to `len()`.
+   *
+   * @cost O(n).
+   * @example
+   * ```ts
+   * const letters = new ChunkedDynamicArray('ab', { capacity: 100 });
+   * letters.shrink();
+   * letters.cap(); // => 2
+   * ```
+   */
   override shrink(): void {
     if (!isVueReadonly(this)) this[ADOPT](this.tree.slice());
   }
 
   /**
-   * Returns an independent shallow copy: a snapshot. The two share their tree, and a write copies only the way to its
-   * chunk. O(1), but a subclass's constructor makes a full copy.
+   * Returns an independent shallow copy, which is cheap enough to use as a snapshot. The two arrays share their chunks.
+   * A later write to either array copies only the chunk that it changes and the tree nodes above that chunk.
+   *
+   * @cost O(1). On a subclass it is O(n), because the subclass's constructor makes a full copy.
+   * @example
+   * ```ts
+   * const text = ChunkedDynamicArray.from('cat');
+   * const snapshot = text.clone();
+   * text.set(0, 'b');
+   * snapshot.toArray().join(''); // => 'cat'
+   * ```
    */
   override clone(): this {
     if (!isBuiltInClass(this)) return super.clone();

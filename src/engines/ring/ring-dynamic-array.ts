@@ -24,10 +24,11 @@ import {
 } from '../../structures/ring.js';
 
 /**
- * A ring buffer: the engine for queues and deques.
+ * An array that is fast at both ends, for use as a queue or a deque. It is a ring buffer that grows when it is full.
  *
- * `push` and `pushFront` are amortised O(1); `pop`, `popFront` and access by index are O(1). Any other edit moves the
- * items on its shorter side. It holds up to {@link MAX_LENGTH} items of any type.
+ * `push` and `pushFront` are amortised O(1). `pop`, `popFront` and access by index are O(1). Any other edit moves the
+ * items before it or the items after it, whichever are fewer. The array holds up to {@link MAX_LENGTH} items of any
+ * type.
  *
  * @example
  * ```ts
@@ -49,11 +50,12 @@ export class RingDynamicArray<T> extends AbstractDynamicArray<T> implements Dyna
   size: number = 0;
 
   /**
-   * Creates a ring with a copy of `items`. O(n).
+   * Creates an array that holds a copy of `items`, or an empty array.
    *
-   * @throws `TypeError` if `items` is not iterable (for room, use the `capacity` option).
+   * @cost O(n).
+   * @throws `TypeError` if `items` is not iterable. To allocate room in advance, use the `capacity` option.
    * @throws `TypeError` or `RangeError` if an option is not valid.
-   * @throws {@link CapacityError} past {@link MAX_LENGTH}.
+   * @throws {@link CapacityError} if the number of items or the `capacity` option exceeds {@link MAX_LENGTH}.
    */
   constructor(items?: Iterable<T>, options?: ArrayOptions<T>) {
     super(options);
@@ -61,15 +63,31 @@ export class RingDynamicArray<T> extends AbstractDynamicArray<T> implements Dyna
   }
 
   /**
-   * Creates a ring with a copy of `items`, or with what `map` makes of each. O(n).
+   * Creates an array that holds a copy of `items` or, if you pass `map`, the results of calling `map` on each item.
    *
-   * @param map - A number is ignored, so that `lists.map(RingDynamicArray.from)` works.
+   * @param map - Receives each item and its index. A number in its place is ignored, so that
+   * `lists.map(RingDynamicArray.from)` works.
+   * @cost O(n).
+   * @example
+   * ```ts
+   * RingDynamicArray.from(['a', 'abc'], (word) => word.length).toArray(); // => [1, 3]
+   * ```
+   * @throws `TypeError` if `items` is not iterable.
+   * @throws {@link CapacityError} if there are more than {@link MAX_LENGTH} items.
    */
   static from<T, U = T>(items: FromItems<T, U>, map?: ((item: T, index: number) => U) | number): RingDynamicArray<U> {
     return new RingDynamicArray(mappedItems(items as Iterable<T>, map));
   }
 
-  /** Creates a ring of its arguments. O(n). */
+  /**
+   * Creates an array whose items are the arguments.
+   *
+   * @cost O(n).
+   * @example
+   * ```ts
+   * RingDynamicArray.of('a', 'b').toArray(); // => ['a', 'b']
+   * ```
+   */
   static of<T>(...items: T[]): RingDynamicArray<T> {
     return new RingDynamicArray(items);
   }

@@ -18,24 +18,34 @@ import { HEADER, SharedMemory } from './shared-memory.js';
 const CONSTRUCTOR = 'SharedDynamicArray constructor';
 
 /**
- * A typed vector that several threads share, behind a mutex: the counterpart of Rust's `Mutex<Vec<T>>`.
+ * A growable array of numbers or bigints that several threads share, protected by a lock. It is the counterpart of
+ * Rust's `Mutex<Vec<T>>`.
  *
- * The items, the length and the lock live in one growable `SharedArrayBuffer`. Post {@link SharedDynamicArray.buffer |
- * buffer} to a worker, and {@link SharedDynamicArray.attach | attach} there. Each method is one atomic step; for
- * several steps, or any algorithm, use {@link SharedDynamicArray.lock | lock}.
+ * The items, the length and the lock are all stored in one growable `SharedArrayBuffer`. To share the array, post its
+ * {@link SharedDynamicArray.buffer | buffer} to a worker, and call {@link SharedDynamicArray.attach | attach} there.
  *
- * A worker that is terminated while it holds the lock never releases it, and its last edit may be half done. The others
- * then wait until their `timeout`, and the methods that take none wait for ever. On a browser's main thread, a method
- * that would have to wait throws a `TypeError`: use {@link SharedDynamicArray.lockAsync | lockAsync} there.
+ * This class does not implement {@link DynamicArray}. It offers only `len`, `get`, `set`, `push`, `append`, `pop`,
+ * `toArray`, `toJSON` and iteration. Each of these takes the lock, and is one atomic step. For anything else, or to
+ * make several steps atomic, call {@link SharedDynamicArray.lock | lock}. It hands your callback a full
+ * {@link OrderedDynamicArray} of the shared items, which is valid until the callback returns.
  *
  * @example
  * ```ts
  * const results = new SharedDynamicArray(Float64Array, { maxLength: 1_000_000 });
- * // In a worker that was posted results.buffer:
+ * // In a worker that has received results.buffer:
  * SharedDynamicArray.attach(Float64Array, results.buffer).append([3, 1, 2]);
+ * // Back on the first thread:
  * results.lock((array) => array.sort());
  * results.toArray(); // => [1, 2, 3]
  * ```
+ * @remarks A browser's main thread is not allowed to wait. There, a method throws a `TypeError` if another thread holds
+ * the lock, so use {@link SharedDynamicArray.lockAsync | lockAsync} instead.
+ *
+ * A worker that is terminated while it holds the lock never releases the lock, and its last edit may be half done.
+ * Other threads then wait until their `timeout`, and the methods that have no `timeout` option wait forever.
+ *
+ * A deep clone, such as the result of lodash's `cloneDeep`, is another handle on the same memory, and not a copy of the
+ * items. For an independent copy, call `toArray()`, or call `clone()` on the array inside `lock`.
  * @category Engines
  */
 export class SharedDynamicArray<T extends number | bigint> {
@@ -44,13 +54,16 @@ export class SharedDynamicArray<T extends number | bigint> {
   private readonly items: LockedArray<T>;
 
   /**
-   * Creates an empty array of the items of `Kind`, such as `Float64Array`. Memory grows by doubling up to `maxLength`,
-   * and only address space is set aside for the rest. O(1).
+   * Creates an empty shared array. Its memory grows by doubling, up to `maxLength` items. Until then, only address
+   * space is reserved for the rest.
    *
-   * @throws `TypeError` where shared memory is not available, as on a page that is not cross-origin isolated.
+   * @param Kind - The typed array class that gives the type of the items, such as `Float64Array`.
+   * @param options - The required `maxLength`, and optionally an initial `capacity`.
+   * @cost O(1).
+   * @throws `TypeError` if shared memory is not available, for example on a page that is not cross-origin isolated.
    * @throws `TypeError` or `RangeError` if `Kind` or an option is not valid.
-   * @throws {@link CapacityError} if `capacity` is past `maxLength`, or that is past 2^31 - 1 or cannot be set aside.
-   * On Node 20 a buffer holds at most 4 GiB.
+   * @throws {@link CapacityError} if `capacity` exceeds `maxLength`, if `maxLength` exceeds 2^31 - 1, or if the address
+   * space cannot be reserved. On Node 20, a buffer holds at most 4 GiB.
    */
   constructor(Kind: TypedArrayKind<T>, options: SharedArrayOptions) {
     checkOptions(CONSTRUCTOR, options);
@@ -64,28 +77,46 @@ export class SharedDynamicArray<T extends number | bigint> {
   }
 
   /**
-   * Returns an array on the `buffer` of another, usually from another thread. O(1).
+   * Opens an existing shared array, given its {@link SharedDynamicArray.buffer | buffer}. You usually call it in a
+   * worker that has received the buffer in a message. Nothing is copied: both objects use the same items and the same
+   * lock.
    *
-   * @throws `TypeError` if `buffer` is not that of a `SharedDynamicArray`, or holds another `Kind`.
+   * @cost O(1).
+   * @example
+   * ```ts
+   * const original = new SharedDynamicArray(Int32Array, { maxLength: 100 });
+   * const attached = SharedDynamicArray.attach(Int32Array, original.buffer);
+   * attached.push(7);
+   * original.get(0); // => 7
+   * ```
+   * @throws `TypeError` if `buffer` does not belong to a `SharedDynamicArray`, or if that array has another `Kind`.
    */
   static attach<T extends number | bigint>(Kind: TypedArrayKind<T>, buffer: SharedArrayBuffer): SharedDynamicArray<T> {
     const memory = SharedMemory.attach(Kind as TypedKind<T>, buffer as GrowableBuffer);
     return new SharedDynamicArray(Kind, memory as unknown as SharedArrayOptions);
   }
 
-  /** The memory, to post to a worker. It is the same buffer however the array grows. Its layout is private. */
+  /**
+   * The shared memory, which you post to a worker for {@link SharedDynamicArray.attach | attach}. It stays the same
+   * buffer when the array grows. Its layout is private, so do not read or write it directly.
+   */
   get buffer(): SharedArrayBuffer {
     return this.memory.buffer;
   }
 
-  /** Returns the number of items. O(1). */
+  /**
+   * Returns the number of items. Another thread may change that number as soon as the call returns.
+   *
+   * @cost O(1).
+   */
   len(): number {
     return this.withLock('len', (items) => items.len());
   }
 
   /**
-   * Returns the item at `index`. O(1).
+   * Returns the item at `index`.
    *
+   * @cost O(1).
    * @throws {@link IndexOutOfRangeError} if there is no item at `index`.
    */
   get(index: number): T {
@@ -93,8 +124,10 @@ export class SharedDynamicArray<T extends number | bigint> {
   }
 
   /**
-   * Replaces the item at `index`. O(1).
+   * Replaces the item at `index`. To compute the new item from the old item atomically, use
+   * {@link SharedDynamicArray.lock | lock}.
    *
+   * @cost O(1).
    * @throws {@link IndexOutOfRangeError} if there is no item at `index`.
    */
   set(index: number, item: T): void {
@@ -102,10 +135,12 @@ export class SharedDynamicArray<T extends number | bigint> {
   }
 
   /**
-   * Adds one item at the back. Amortised O(1).
+   * Adds one item at the back.
    *
-   * @throws `TypeError` unless given exactly one item.
-   * @throws {@link CapacityError} at `maxLength`.
+   * @cost Amortised O(1).
+   * @throws `TypeError` unless you pass exactly one item. To add several, use
+   * {@link SharedDynamicArray.append | append}.
+   * @throws {@link CapacityError} if the array already holds `maxLength` items.
    */
   push(item: T): void {
     checkOneItem('push', arguments.length, 'append');
@@ -113,10 +148,11 @@ export class SharedDynamicArray<T extends number | bigint> {
   }
 
   /**
-   * Adds all of `items` at the back or, if they do not all fit, none. No thread sees only some. Amortised O(k).
+   * Adds all of `items` at the back in one step, so no thread ever sees only some of them.
    *
+   * @cost Amortised O(k) for k items.
    * @throws `TypeError` if `items` is not iterable.
-   * @throws {@link CapacityError} past `maxLength`.
+   * @throws {@link CapacityError} if the array would exceed `maxLength`. No item is added in that case.
    */
   append(items: Iterable<T>): void {
     // Read the items before taking the lock, because an iterable may be slow.
@@ -128,8 +164,10 @@ export class SharedDynamicArray<T extends number | bigint> {
   }
 
   /**
-   * Removes and returns the last item. O(1).
+   * Removes the last item and returns it. To pop without throwing, test `isEmpty()` and pop inside one call of
+   * {@link SharedDynamicArray.lock | lock}.
    *
+   * @cost O(1).
    * @throws {@link EmptyContainerError} if there are no items.
    */
   pop(): T {
@@ -137,34 +175,43 @@ export class SharedDynamicArray<T extends number | bigint> {
   }
 
   /**
-   * Returns the items as a fresh native array. O(n).
+   * Returns a copy of the items as a native array.
    *
-   * @throws {@link CapacityError} if there are more than {@link MAX_LENGTH}.
+   * @cost O(n).
+   * @throws {@link CapacityError} if there are more than {@link MAX_LENGTH} items.
    */
   toArray(): T[] {
     return this.withLock('toArray', (items) => items.toArray());
   }
 
-  /** Returns an iterator over a copy of the items, taken in one step. O(n), then O(1) a step. */
+  /**
+   * Copies the items in one atomic step, and returns an iterator over that copy. Later edits do not affect the
+   * iterator.
+   *
+   * @cost O(n) for the copy, and then O(1) for each item.
+   */
   [Symbol.iterator](): ItemIterator<T> {
     const copy = this.withLock('values', (items) => this.memory.format.collect('values', items));
     return copy[Symbol.iterator]() as ItemIterator<T>;
   }
 
-  /** Returns the items as a native array, so that `JSON.stringify` writes a plain array. O(n). */
+  /**
+   * Returns a copy of the items as a native array, so that `JSON.stringify` writes a plain array.
+   *
+   * @cost O(n).
+   */
   toJSON(): T[] {
     return this.toArray();
   }
 
   /**
-   * Calls `fn` with the lock held, and returns its result. The lock is released even if `fn` throws, and locking again
-   * inside it does not deadlock.
+   * Waits for the lock, calls `fn` while holding it, and returns the result of `fn`. No other thread can use the array
+   * during the call.
    *
-   * `array`, its views and its iterators throw {@link StaleViewError} once `fn` has returned; a `clone()` lives on.
-   * Shared memory cannot shrink, so its `shrink` and `clear` only record the figure.
+   * `fn` receives an {@link OrderedDynamicArray} that reads and edits the shared items directly. That array, its views
+   * and its iterators throw {@link StaleViewError} once `fn` has returned. To keep the items for longer, call
+   * `toArray()` or `clone()` on it.
    *
-   * @throws {@link LockTimeoutError} after waiting for `timeout` milliseconds.
-   * @throws `TypeError` if `fn` returns a promise, or a browser's main thread would have to wait.
    * @example
    * ```ts
    * const counter = new SharedDynamicArray(Int32Array, { maxLength: 1 });
@@ -172,6 +219,13 @@ export class SharedDynamicArray<T extends number | bigint> {
    * counter.lock((array) => array.set(0, array.get(0) + 1), { timeout: 1000 });
    * counter.get(0); // => 1
    * ```
+   * @throws {@link LockTimeoutError} if the lock is still not available after `timeout` milliseconds.
+   * @throws `TypeError` if `fn` returns a promise, or if a browser's main thread would have to wait.
+   * @throws `TypeError` or `RangeError` if `fn` is not a function, or `timeout` is not a number of at least 0.
+   * @remarks The lock is released even if `fn` throws. Locking the same array again inside `fn` does not deadlock.
+   *
+   * Shared memory cannot shrink. So `shrink` and `clear` on the array free no memory, and only lower what `cap()`
+   * returns.
    */
   lock<R>(fn: (array: OrderedDynamicArray<T>) => R, options?: LockOptions): R {
     const timeout = checkedTimeout('lock', fn, options);
@@ -179,9 +233,23 @@ export class SharedDynamicArray<T extends number | bigint> {
   }
 
   /**
-   * As {@link SharedDynamicArray.lock | lock}, as a promise, and without blocking: for a browser's main thread. `fn`
-   * itself must still not be `async`. The calls of one thread get the lock in the order they were made, but one made
-   * inside a held lock runs at once, ahead of the line. To queue it, make it after `fn` has returned.
+   * Waits for the lock without blocking the thread, calls `fn` while holding it, and returns a promise of the result of
+   * `fn`. Use it instead of {@link SharedDynamicArray.lock | lock} on a browser's main thread.
+   *
+   * `fn` receives an {@link OrderedDynamicArray} of the shared items, which is valid until `fn` returns. `fn` itself
+   * must not be `async`.
+   *
+   * @example
+   * ```ts
+   * const samples = new SharedDynamicArray(Float64Array, { maxLength: 100 });
+   * samples.append([0.5, 1.5]);
+   * const largest: Promise<number> = samples.lockAsync((array) => array.max(), { timeout: 1000 });
+   * ```
+   * @throws {@link LockTimeoutError}, as a rejection, if the lock is still not available after `timeout` milliseconds.
+   * @throws `TypeError` or `RangeError`, as a rejection, if `fn` returns a promise or an argument is not valid.
+   * @remarks The calls from one thread get the lock in the order in which they were made. The exception is a call made
+   * while this thread already holds the lock: that call runs immediately, ahead of the waiting calls. To make it wait
+   * its turn, make it after the outer callback has returned.
    */
   async lockAsync<R>(fn: (array: OrderedDynamicArray<T>) => R, options?: LockOptions): Promise<R> {
     const timeout = checkedTimeout('lockAsync', fn, options);

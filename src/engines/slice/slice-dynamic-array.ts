@@ -14,10 +14,11 @@ import type { ArrayOptions } from '../../interfaces/options.js';
 import { adoptIntoVector, popFromVector, reallocateVector, spliceVector } from '../../structures/vector.js';
 
 /**
- * The default engine: its own native array, with real spare capacity, like a Go slice or a Rust `Vec`.
+ * The general-purpose array class, and the one to choose by default. Like a Go slice or a Rust `Vec`, it keeps its
+ * items in one block (a native array) with spare capacity at the back.
  *
- * Access by index is O(1), edits at the back are amortised O(1), and other edits move the items after them. It holds
- * up to {@link MAX_LENGTH} items of any type.
+ * Access by index is O(1), and edits at the back are amortised O(1). Any other edit moves the items after it, which is
+ * O(n). The array holds up to {@link MAX_LENGTH} items of any type.
  *
  * @example
  * ```ts
@@ -39,11 +40,12 @@ export class SliceDynamicArray<T> extends AbstractDynamicArray<T> implements Dyn
   capacity: number = 0;
 
   /**
-   * Creates an array with a copy of `items`. O(n).
+   * Creates an array that holds a copy of `items`, or an empty array.
    *
-   * @throws `TypeError` if `items` is not iterable (for room, use the `capacity` option).
+   * @cost O(n).
+   * @throws `TypeError` if `items` is not iterable. To allocate room in advance, use the `capacity` option.
    * @throws `TypeError` or `RangeError` if an option is not valid.
-   * @throws {@link CapacityError} past {@link MAX_LENGTH}.
+   * @throws {@link CapacityError} if the number of items or the `capacity` option exceeds {@link MAX_LENGTH}.
    */
   constructor(items?: Iterable<T>, options?: ArrayOptions<T>) {
     super(options);
@@ -51,15 +53,31 @@ export class SliceDynamicArray<T> extends AbstractDynamicArray<T> implements Dyn
   }
 
   /**
-   * Creates an array with a copy of `items`, or with what `map` makes of each. O(n).
+   * Creates an array that holds a copy of `items` or, if you pass `map`, the results of calling `map` on each item.
    *
-   * @param map - A number is ignored, so that `lists.map(SliceDynamicArray.from)` works.
+   * @param map - Receives each item and its index. A number in its place is ignored, so that
+   * `lists.map(SliceDynamicArray.from)` works.
+   * @cost O(n).
+   * @example
+   * ```ts
+   * SliceDynamicArray.from(['a', 'abc'], (word) => word.length).toArray(); // => [1, 3]
+   * ```
+   * @throws `TypeError` if `items` is not iterable.
+   * @throws {@link CapacityError} if there are more than {@link MAX_LENGTH} items.
    */
   static from<T, U = T>(items: FromItems<T, U>, map?: ((item: T, index: number) => U) | number): SliceDynamicArray<U> {
     return new SliceDynamicArray(mappedItems(items as Iterable<T>, map));
   }
 
-  /** Creates an array of its arguments. O(n). */
+  /**
+   * Creates an array whose items are the arguments.
+   *
+   * @cost O(n).
+   * @example
+   * ```ts
+   * SliceDynamicArray.of('a', 'b').toArray(); // => ['a', 'b']
+   * ```
+   */
   static of<T>(...items: T[]): SliceDynamicArray<T> {
     return new SliceDynamicArray(items);
   }

@@ -2,8 +2,10 @@ import { TypedDynamicArray } from './typed-dynamic-array.js';
 import { specializeTyped, type TypedEngine } from './typed-engine.js';
 
 /**
- * A growable `BigInt64Array`: a vector of signed 64-bit integers, in 8 bytes each. Otherwise it is as
- * {@link Float64DynamicArray}.
+ * A growable `BigInt64Array`: an array of signed 64-bit integers (bigints) that takes 8 bytes for each item. A value
+ * outside the range wraps around, as in the typed array.
+ *
+ * It implements {@link OrderedDynamicArray}, and has the same methods, costs and limits as {@link Float64DynamicArray}.
  *
  * @example
  * ```ts

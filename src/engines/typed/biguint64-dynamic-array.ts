@@ -2,8 +2,10 @@ import { TypedDynamicArray } from './typed-dynamic-array.js';
 import { specializeTyped, type TypedEngine } from './typed-engine.js';
 
 /**
- * A growable `BigUint64Array`: a vector of unsigned 64-bit integers, in 8 bytes each. Otherwise it is as
- * {@link Float64DynamicArray}.
+ * A growable `BigUint64Array`: an array of unsigned 64-bit integers (bigints) that takes 8 bytes for each item. A value
+ * outside the range wraps around, as in the typed array.
+ *
+ * It implements {@link OrderedDynamicArray}, and has the same methods, costs and limits as {@link Float64DynamicArray}.
  *
  * @example
  * ```ts

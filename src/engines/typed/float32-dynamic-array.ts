@@ -2,8 +2,10 @@ import { TypedDynamicArray } from './typed-dynamic-array.js';
 import { specializeTyped, type TypedEngine } from './typed-engine.js';
 
 /**
- * A growable `Float32Array`: a vector of single-precision floats, in 4 bytes each. Otherwise it is as
- * {@link Float64DynamicArray}.
+ * A growable `Float32Array`: an array of single-precision floats that takes 4 bytes for each item. A number is rounded
+ * to the nearest such float, as in the typed array.
+ *
+ * It implements {@link OrderedDynamicArray}, and has the same methods, costs and limits as {@link Float64DynamicArray}.
  *
  * @example
  * ```ts

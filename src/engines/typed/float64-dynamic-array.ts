@@ -2,13 +2,14 @@ import { TypedDynamicArray } from './typed-dynamic-array.js';
 import { specializeTyped, type TypedEngine } from './typed-engine.js';
 
 /**
- * A growable `Float64Array`: a vector of numbers, in 8 bytes each.
+ * A growable `Float64Array`: an array of numbers that takes 8 bytes for each item.
  *
+ * It implements {@link OrderedDynamicArray}, so it can sort and search its items, but it does not keep them sorted.
  * {@link Float64DynamicArray.view | view}, {@link Float64DynamicArray.take | take} and
- * {@link Float64DynamicArray.adopt | adopt} share its memory with other code, without a copy. It converts items as the
- * typed array does, and holds up to 2^31 - 1. It can sort and search its items, but does not keep them sorted. Its
- * costs are those of {@link SliceDynamicArray}. If its buffer is detached or shrunk behind its back, using its items
- * throws {@link StaleViewError}.
+ * {@link Float64DynamicArray.adopt | adopt} exchange its memory with other code without copying.
+ *
+ * Access by index is O(1), edits at the back are amortised O(1), and any other edit moves the items after it. Items are
+ * converted as the typed array converts them. The array holds up to 2^31 - 1 items.
  *
  * @example
  * ```ts
@@ -18,6 +19,7 @@ import { specializeTyped, type TypedEngine } from './typed-engine.js';
  * numbers.take().length; // => 2
  * numbers.len(); // => 0
  * ```
+ * @remarks If other code detaches or shrinks the array's buffer, using the items throws {@link StaleViewError}.
  * @category Typed engines
  */
 export class Float64DynamicArray extends (TypedDynamicArray as TypedEngine<Float64DynamicArray, Float64Array>) {}

@@ -2,8 +2,10 @@ import { TypedDynamicArray } from './typed-dynamic-array.js';
 import { specializeTyped, type TypedEngine } from './typed-engine.js';
 
 /**
- * A growable `Int32Array`: a vector of signed 32-bit integers, in 4 bytes each. Otherwise it is as
- * {@link Float64DynamicArray}.
+ * A growable `Int32Array`: an array of signed 32-bit integers that takes 4 bytes for each item. A fraction is
+ * truncated, and a value outside the range wraps around, as in the typed array.
+ *
+ * It implements {@link OrderedDynamicArray}, and has the same methods, costs and limits as {@link Float64DynamicArray}.
  *
  * @example
  * ```ts

@@ -2,8 +2,10 @@ import { TypedDynamicArray } from './typed-dynamic-array.js';
 import { specializeTyped, type TypedEngine } from './typed-engine.js';
 
 /**
- * A growable `Int8Array`: a vector of integers from -128 to 127, in 1 byte each. Otherwise it is as
- * {@link Float64DynamicArray}.
+ * A growable `Int8Array`: an array of integers from -128 to 127 that takes 1 byte for each item. A fraction is
+ * truncated, and a value outside the range wraps around, as in the typed array.
+ *
+ * It implements {@link OrderedDynamicArray}, and has the same methods, costs and limits as {@link Float64DynamicArray}.
  *
  * @example
  * ```ts

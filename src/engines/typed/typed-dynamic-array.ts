@@ -24,7 +24,10 @@ export interface TypedDynamicArray<T, View> extends OrderedDynamicArray<T> {
   [FORMAT](): TypedFormat<T>;
 }
 
-/** What the eleven typed engines share. `View` is the kind of typed array that holds the items. */
+/**
+ * The base class of the eleven typed engines, such as {@link Float64DynamicArray}. `T` is the type of an item, and
+ * `View` is the kind of typed array that stores the items.
+ */
 export class TypedDynamicArray<T, View> extends AbstractDynamicArray<T> {
   /** The items, then spare slots. `size <= storage.length`, unless the caller has detached or shrunk the buffer. */
   private storage: TypedStorage<T>;
@@ -84,25 +87,34 @@ export class TypedDynamicArray<T, View> extends AbstractDynamicArray<T> {
   }
 
   /**
-   * Returns the items as a plain typed array that shares their memory. It shows slots, so an edit that moves the items
-   * shifts what it shows. It is valid until the next reallocation, and its `buffer` may be longer than it is. O(1).
+   * Returns the items as a plain typed array, without copying them. Use it to pass the items to an API that takes a
+   * typed array. The result shares this array's memory, so a write through either is visible in both.
    *
-   * @throws {@link StaleViewError} if the buffer was detached or shrunk.
+   * The result covers a fixed range of that memory, and does not follow later edits. Its length stays the same after a
+   * `push`, and after an `insert` or a `remove` it shows whichever items are then at its indices. Once this array
+   * reallocates (for example when it grows past its capacity), the result keeps the old memory and is no longer
+   * connected. So call `view()` again after any change of the length or the capacity.
+   *
+   * @cost O(1).
    * @example
    * ```ts
    * const bytes = Uint8DynamicArray.of(104, 105);
    * new TextDecoder().decode(bytes.view()); // => 'hi'
+   * bytes.view()[0] = 72;
+   * bytes.get(0); // => 72
    * ```
+   * @throws {@link StaleViewError} if other code has detached or shrunk the buffer.
+   * @remarks The result's `buffer` may be larger than the items, because it includes the spare capacity.
    */
   view(): View {
     return itemsOf('view', this, this.storage) as View;
   }
 
   /**
-   * Hands over the items as a typed array, without copying, and leaves this array empty with no capacity. The result's
-   * `buffer` includes the spare capacity, unless `shrink()` came first. O(1).
+   * Returns the items as a plain typed array, without copying them, and leaves this array empty with no capacity. This
+   * array no longer uses that memory, so you can keep the result or transfer it to a worker.
    *
-   * @throws {@link StaleViewError} if the buffer was detached or shrunk.
+   * @cost O(1).
    * @example
    * ```ts
    * const samples = Float64DynamicArray.of(0.5, 1.5);
@@ -110,6 +122,9 @@ export class TypedDynamicArray<T, View> extends AbstractDynamicArray<T> {
    * structuredClone(taken, { transfer: [taken.buffer] }).length; // => 2
    * samples.len(); // => 0
    * ```
+   * @throws {@link StaleViewError} if other code has detached or shrunk the buffer.
+   * @remarks The result's `buffer` includes the spare capacity. For a buffer of exactly the items, call `shrink()`
+   * first.
    */
   take(): View {
     const items = itemsOf('take', this, this.storage);
@@ -117,14 +132,37 @@ export class TypedDynamicArray<T, View> extends AbstractDynamicArray<T> {
     return items as View;
   }
 
-  /** Removes all items and lets go of the buffer, even one that was detached or shrunk. O(1). */
+  /**
+   * Removes all items and releases the buffer. It works even if other code has detached or shrunk the buffer, and makes
+   * the array usable again.
+   *
+   * @cost O(1).
+   * @example
+   * ```ts
+   * const samples = Float64DynamicArray.of(0.5, 1.5);
+   * samples.clear();
+   * samples.cap(); // => 0
+   * ```
+   */
   override clear(): void {
     if (isVueReadonly(this)) return;
     this.size = 0;
     this.reallocate(0);
   }
 
-  /** Releases the spare memory, so that the buffer holds only the items, even if it was adopted. O(n). */
+  /**
+   * Releases the spare memory, so that the buffer holds exactly the items. If the array was adopted from a part of a
+   * larger buffer, the items are copied to a buffer of their own.
+   *
+   * @cost O(n).
+   * @example
+   * ```ts
+   * const bytes = new Uint8DynamicArray([1, 2], { capacity: 100 });
+   * bytes.shrink();
+   * bytes.view().buffer.byteLength; // => 2
+   * ```
+   * @throws {@link StaleViewError} if other code has detached or shrunk the buffer.
+   */
   override shrink(): void {
     const length = this[LENGTH]('shrink');
     const { storage } = this;

@@ -18,30 +18,71 @@ interface NativeTyped {
   slice(): unknown;
 }
 
-/** The constructor and the static methods of the engine `Self`, whose items lie in a `Native`. */
+/**
+ * The constructor and the static methods of a typed engine. `Self` is the engine, and `Native` is the kind of typed
+ * array that stores its items.
+ */
 export interface TypedEngine<Self, Native extends NativeTyped, Item = Native[number]> {
   /**
-   * Creates an array with a copy of `items`, converted as the typed array converts them. O(n).
+   * Creates an array that holds a copy of `items`, or an empty array. Each item is converted as the typed array
+   * converts it.
    *
-   * @throws `TypeError` if `items` is not iterable (for room, use the `capacity` option), or the typed array rejects an
-   * item.
+   * @cost O(n).
+   * @throws `TypeError` if `items` is not iterable. To allocate room in advance, use the `capacity` option.
+   * @throws `TypeError` if the typed array rejects an item, such as a bigint in an array of numbers.
    * @throws `TypeError` or `RangeError` if an option is not valid.
-   * @throws {@link CapacityError} past 2^31 - 1 items, or if the memory cannot be allocated.
+   * @throws {@link CapacityError} if there are more than 2^31 - 1 items, or the memory cannot be allocated.
    */
   new (items?: Iterable<Item>, options?: ArrayOptions<Item>): TypedDynamicArray<Item, ReturnType<Native['slice']>>;
 
-  /** Creates an array with what `map` makes of each of `items`. O(n). */
+  /**
+   * Creates an array of the results of calling `map` on each of `items`.
+   *
+   * @cost O(n).
+   * @example
+   * ```ts
+   * Int32DynamicArray.from(['a', 'abc'], (word) => word.length).toArray(); // => [1, 3]
+   * ```
+   * @throws `TypeError` if `items` is not iterable, or the typed array rejects a result.
+   */
   from<T>(items: Iterable<T>, map: (item: T, index: number) => Item): Self;
-  /** Creates an array with a copy of `items`, as the constructor does. O(n). */
+  /**
+   * Creates an array that holds a copy of `items`. Each item is converted as the typed array converts it.
+   *
+   * @cost O(n).
+   * @example
+   * ```ts
+   * Int32DynamicArray.from([1.5, 2]).toArray(); // => [1, 2]
+   * ```
+   * @throws `TypeError` if `items` is not iterable, or the typed array rejects an item.
+   */
   from(items: Iterable<Item>): Self;
 
-  /** Creates an array of its arguments. O(n). */
+  /**
+   * Creates an array whose items are the arguments.
+   *
+   * @cost O(n).
+   * @example
+   * ```ts
+   * Int32DynamicArray.of(1, 2).toArray(); // => [1, 2]
+   * ```
+   * @throws `TypeError` if the typed array rejects an item.
+   */
   of(...items: Item[]): Self;
 
   /**
-   * Creates an array whose items are `storage`, without copying. They share memory until it reallocates. O(1).
+   * Creates an array that uses the typed array `storage` for its items, without copying them. The two share their
+   * memory until the array reallocates, for example when it grows past the length of `storage`.
    *
-   * @throws `TypeError` if `storage` is detached, or another kind of typed array.
+   * @cost O(1).
+   * @example
+   * ```ts
+   * const storage = Int32Array.of(1, 2);
+   * Int32DynamicArray.adopt(storage).set(0, 9);
+   * storage[0]; // => 9
+   * ```
+   * @throws `TypeError` if `storage` is another kind of typed array, or its buffer is detached.
+   * @throws {@link CapacityError} if `storage` has more than 2^31 - 1 items.
    */
   adopt(storage: Native): Self;
 }

@@ -2,8 +2,10 @@ import { TypedDynamicArray } from './typed-dynamic-array.js';
 import { specializeTyped, type TypedEngine } from './typed-engine.js';
 
 /**
- * A growable `Uint16Array`: a vector of unsigned 16-bit integers, in 2 bytes each. Otherwise it is as
- * {@link Float64DynamicArray}.
+ * A growable `Uint16Array`: an array of unsigned 16-bit integers that takes 2 bytes for each item. A fraction is
+ * truncated, and a value outside the range wraps around, as in the typed array.
+ *
+ * It implements {@link OrderedDynamicArray}, and has the same methods, costs and limits as {@link Float64DynamicArray}.
  *
  * @example
  * ```ts

@@ -2,8 +2,10 @@ import { TypedDynamicArray } from './typed-dynamic-array.js';
 import { specializeTyped, type TypedEngine } from './typed-engine.js';
 
 /**
- * A growable `Uint8ClampedArray`: a vector of integers clamped to 0 to 255, in 1 byte each. Otherwise it is as
- * {@link Float64DynamicArray}.
+ * A growable `Uint8ClampedArray`: an array of integers from 0 to 255 that takes 1 byte for each item. A number outside
+ * that range is clamped to it, as in the typed array.
+ *
+ * It implements {@link OrderedDynamicArray}, and has the same methods, costs and limits as {@link Float64DynamicArray}.
  *
  * @example
  * ```ts

@@ -18,16 +18,21 @@ function orderedWrapperOf<T>(array: T[], order: Comparator<T>, options?: ArrayOp
 const FLOAT_OPTIONS: ArrayOptions<number> = { zero: () => 0 };
 
 /**
- * Wraps a native array of numbers, as {@link wrapSlice} does, in {@link naturalOrder}: NaN comes first. New items are
- * 0. O(1).
+ * Wraps a native array of numbers, and adds the methods that need an order, such as `sort` and `min`. The order is
+ * {@link naturalOrder}, in which NaN comes first. `extend` and `expand` fill with 0 by default.
  *
- * @throws `TypeError` if `numbers` is not a native array.
+ * Nothing is copied: as with {@link wrapSlice}, every change through the wrapper is made on the native array. Wrapping
+ * does not sort the items.
+ *
+ * @cost O(1).
  * @example
  * ```ts
  * const readings = wrapFloatSlice([2.5, NaN, -1]);
  * readings.max(); // => 2.5
  * readings.min(); // => NaN
  * ```
+ * @throws `TypeError` if `numbers` is not a native array.
+ * @throws {@link CapacityError} if the array is longer than {@link MAX_LENGTH}.
  * @category Wrappers
  */
 export function wrapFloatSlice(numbers: number[]): OrderedDynamicArray<number> {
@@ -36,13 +41,20 @@ export function wrapFloatSlice(numbers: number[]): OrderedDynamicArray<number> {
 }
 
 /**
- * Wraps a native array of integers, strings or bigints, as {@link wrapSlice} does, in {@link naturalOrder}. O(1).
+ * Wraps a native array of integers, strings or bigints, and adds the methods that need an order, such as `sort` and
+ * `min`. The order is {@link naturalOrder}.
  *
- * @throws `TypeError` if `array` is not a native array.
+ * Nothing is copied: as with {@link wrapSlice}, every change through the wrapper is made on the native array. Wrapping
+ * does not sort the items.
+ *
+ * @cost O(1).
  * @example
  * ```ts
  * wrapTransitiveOrderedSlice(['pear', 'fig']).min(); // => 'fig'
  * ```
+ * @throws `TypeError` if `array` is not a native array.
+ * @throws `TypeError` or `RangeError` if an option is not valid.
+ * @throws {@link CapacityError} if the array is longer than {@link MAX_LENGTH}.
  * @category Wrappers
  */
 export function wrapTransitiveOrderedSlice<T>(
@@ -55,14 +67,21 @@ export function wrapTransitiveOrderedSlice<T>(
 }
 
 /**
- * Wraps a native array, as {@link wrapSlice} does, in the order of `less`. Two items tie if neither is less. A
- * comparison calls `less` up to twice, so {@link wrapSliceCompare} sorts faster. O(1).
+ * Wraps a native array, and adds the methods that need an order, such as `sort` and `min`. `less(a, b)` returns whether
+ * `a` comes before `b`, and two items tie if neither comes before the other. One comparison calls `less` up to twice,
+ * so {@link wrapSliceCompare} sorts faster.
  *
- * @throws `TypeError` if `array` is not a native array, or `less` is not a function.
+ * Nothing is copied: as with {@link wrapSlice}, every change through the wrapper is made on the native array. Wrapping
+ * does not sort the items.
+ *
+ * @cost O(1).
  * @example
  * ```ts
  * wrapSliceLess(['three', 'go'], (a, b) => a.length < b.length).min(); // => 'go'
  * ```
+ * @throws `TypeError` if `array` is not a native array, or `less` is not a function.
+ * @throws `TypeError` or `RangeError` if an option is not valid.
+ * @throws {@link CapacityError} if the array is longer than {@link MAX_LENGTH}.
  * @category Wrappers
  */
 export function wrapSliceLess<T>(
@@ -81,15 +100,22 @@ export function wrapSliceLess<T>(
 }
 
 /**
- * Wraps a native array, as {@link wrapSlice} does, in the order of `compare`. O(1).
+ * Wraps a native array, and adds the methods that need an order, such as `sort` and `min`. `compare(a, b)` returns a
+ * negative number if `a` comes first, a positive number if `b` comes first, and 0 for a tie.
  *
- * @throws `TypeError` if `array` is not a native array, or `compare` is not a function.
+ * Nothing is copied: as with {@link wrapSlice}, every change through the wrapper is made on the native array. Wrapping
+ * does not sort the items.
+ *
+ * @cost O(1).
  * @example
  * ```ts
  * const people = [{ age: 40 }, { age: 7 }];
  * wrapSliceCompare(people, (a, b) => a.age - b.age).sort();
  * people; // => [{ age: 7 }, { age: 40 }]
  * ```
+ * @throws `TypeError` if `array` is not a native array, or `compare` is not a function.
+ * @throws `TypeError` or `RangeError` if an option is not valid.
+ * @throws {@link CapacityError} if the array is longer than {@link MAX_LENGTH}.
  * @category Wrappers
  */
 export function wrapSliceCompare<T>(

@@ -13,22 +13,24 @@ export function checkWrappable(operation: string, array: unknown[]): void {
 }
 
 /**
- * Wraps a native array that you already have. O(1).
+ * Gives a native array that you already have the methods of {@link DynamicArray}, without copying it. Every change
+ * through the wrapper is made on `array`, and every direct change to `array` is visible through the wrapper.
  *
- * The wrapper is live both ways: every change through it is made on `array`, and every direct change to `array` shows
- * in it. An array that is frozen or sealed, or whose length is not writable, can be read, and refuses a change of
- * length with a `TypeError`. `reserve` only records its figure, because a native array's spare room belongs to the
- * JavaScript engine.
- *
- * @throws `TypeError` if `array` is not a native array.
- * @throws `TypeError` or `RangeError` if an option is not valid.
- * @throws {@link CapacityError} past {@link MAX_LENGTH}.
+ * @cost O(1).
  * @example
  * ```ts
  * const numbers = [1, 2, 3, 4];
  * wrapSlice(numbers).filter((item) => item !== 2);
  * numbers; // => [1, 3, 4]
  * ```
+ * @throws `TypeError` if `array` is not a native array.
+ * @throws `TypeError` or `RangeError` if an option is not valid.
+ * @throws {@link CapacityError} if the length of `array` or the `capacity` option exceeds {@link MAX_LENGTH}.
+ * @remarks A wrapper cannot preallocate, because only the JavaScript runtime controls a native array's spare room. So
+ * `reserve` only changes what `cap()` returns.
+ *
+ * You can wrap and read an array that is frozen or sealed, or whose length is not writable. A method that would change
+ * its length throws a `TypeError`.
  * @category Wrappers
  */
 export function wrapSlice<T>(array: T[], options?: ArrayOptions<T>): DynamicArray<T> {
