@@ -8,7 +8,7 @@ const FIRST_SLOTS = 4;
 
 /**
  * Slots that hold `VACANT`. They are not holes, because a deep cloner turns a hole into `undefined`, and the clone
- * would then differ from its original. `new Array` still marks the list as holey for V8, like all our storage.
+ * would then differ from its original. `new Array` still marks the list as holey for V8, like all other storage.
  */
 const BLANK: readonly unknown[] = /* @__PURE__ */ (() => new Array<unknown>(FIRST_SLOTS).fill(VACANT))();
 

@@ -8,7 +8,7 @@
 // Editing by rank has three steps:
 // 1. `openLeaf` copies the shared nodes on the path to a leaf, and updates the counts and the size in advance.
 // 2. The caller adds, removes or replaces items in that leaf.
-// 3. `closeGrown` or `closeShrunk` rebalances the path if necessary. A replacement needs neither.
+// 3. `closeGrown` or `closeShrunk` rebalances the path if necessary. An edit that only replaces items skips this.
 // Between steps 1 and 3 the counts may be wrong, so no user code may run.
 import { runOf, type Run } from '../../access/protocol.js';
 import { UNCLONED } from '../../core/interop/deep-clone.js';
