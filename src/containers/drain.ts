@@ -11,6 +11,7 @@ import type { ItemIterator } from '../interfaces/container.js';
  */
 type Drainable<T> = { isEmpty(): boolean; peek(): T } & ({ dequeue(): T } | { pop(): T });
 
+/** The iterator of `drain`. Each step removes one item from the container. */
 class DrainIterator<T> extends ClosingIterator<T> {
   constructor(
     private readonly container: Drainable<T>,
@@ -21,11 +22,14 @@ class DrainIterator<T> extends ClosingIterator<T> {
 
   next(): IteratorResult<T, undefined> {
     const { container } = this;
-    const done = (this.isDone ||= container.isEmpty() || !this.isNextItemWanted());
-    const value = done ? undefined : 'dequeue' in container ? container.dequeue() : container.pop();
+    this.isDone ||= container.isEmpty() || !this.isNextItemWanted();
+    const done = this.isDone;
+    let value: T | undefined;
+    if (!done) value = 'dequeue' in container ? container.dequeue() : container.pop();
     return { value, done } as IteratorResult<T, undefined>;
   }
 
+  /** Asks `shouldTake` about the next item, and checks that an accepted item is still the next one afterwards. */
   private isNextItemWanted(): boolean {
     const { container, shouldTake } = this;
     if (shouldTake === undefined) return true;

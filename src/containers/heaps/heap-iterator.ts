@@ -2,11 +2,16 @@ import { ClosingIterator, OPERATION } from '../../core/base-iterator.js';
 import { checkSameRevision } from '../../core/revision.js';
 import { arrivalOrder, type Heap } from '../../structures/heaps/heap.js';
 
-/** Steps through a heap. A change moves its items, so going on after one would skip or repeat some. */
+/**
+ * Iterates over a heap: in the order of arrival if the heap is stable, and otherwise in the order of its storage. An
+ * edit moves the heap's items, so continuing would skip or repeat some. The iterator throws instead.
+ */
 export class HeapIterator<T> extends ClosingIterator<T> {
   [OPERATION]: string;
+  /** The heap's revision when the iterator was created. */
   private readonly revision: number;
-  private readonly order: ArrayLike<number> | undefined;
+  /** For a stable heap, the index to visit at each step. Otherwise `undefined`, and the index equals the step. */
+  private readonly indicesByArrival: ArrayLike<number> | undefined;
   private step: number = 0;
 
   constructor(
@@ -17,14 +22,16 @@ export class HeapIterator<T> extends ClosingIterator<T> {
     super();
     this[OPERATION] = operation;
     this.revision = heap.revision;
-    this.order = arrivalOrder(heap);
+    this.indicesByArrival = arrivalOrder(heap);
   }
 
   next(): IteratorResult<T, undefined> {
-    const { heap, order } = this;
+    const { heap, indicesByArrival } = this;
     if (!this.isDone) checkSameRevision(this[OPERATION], this.revision, heap.revision);
     const step = this.step++;
-    const done = (this.isDone ||= step >= heap.size);
-    return { value: done ? undefined : this.entryAt(order?.[step] ?? step), done } as IteratorResult<T, undefined>;
+    this.isDone ||= step >= heap.size;
+    const done = this.isDone;
+    const value = done ? undefined : this.entryAt(indicesByArrival?.[step] ?? step);
+    return { value, done } as IteratorResult<T, undefined>;
   }
 }

@@ -12,11 +12,12 @@ import type { MinQueue } from './min-queue.js';
 import type { PriorityQueue } from './priority-queue.js';
 
 /**
- * Reads a heap in order without changing it. An entry can only be next once its parent has been yielded. So a second heap
- * holds the indices of those candidates, and after k steps it has O(k) of them.
+ * Reads a heap in order without changing it. An entry can be next only after its parent has been yielded. So a second
+ * heap holds the indices of those candidates, and after k steps that heap has O(k) indices.
  */
 class InOrderIterator<T> extends ClosingIterator<T> {
   private readonly revision: number;
+  /** How many children an entry has: 4 in a `NumberHeap`, and 2 in a `ComparatorHeap`. */
   private readonly childCount: number;
   private readonly candidates: ComparatorHeap<number>;
   /** The index that was yielded last, or -1 before the first. Its children become candidates at the next step. */
@@ -41,6 +42,7 @@ class InOrderIterator<T> extends ClosingIterator<T> {
     checkSameRevision('inOrder', this.revision, heap.revision);
     // If the comparator throws below, the iterator stays done, as a generator would.
     this.isDone = true;
+    // At the first step, the only candidate is the root. At later steps, the children of `last` are added.
     const begin = last < 0 ? 0 : childCount * last + 1;
     const end = Math.min(last < 0 ? 1 : begin + childCount, heap.size);
     for (let index = begin; index < end; index++) candidates.add('inOrder', index);
@@ -52,6 +54,7 @@ class InOrderIterator<T> extends ClosingIterator<T> {
   }
 }
 
+/** Compares the entries at two indices by priority and then, in a stable heap, by arrival. */
 function compareByPriority({ priorities, arrivals }: NumberHeap<unknown>, i: number, j: number): number {
   if (priorities[i] !== priorities[j]) return priorities[i] < priorities[j] ? -1 : 1;
   return arrivals === undefined ? 0 : arrivals[i] - arrivals[j];
@@ -83,7 +86,8 @@ export function inOrder<T>(queue: KeyedPriorityQueue<T>): ItemIterator<T>;
 /** Takes a queue that may be of any of the three classes. */
 export function inOrder<T>(queue: PriorityQueue<T> | MinQueue<T> | KeyedPriorityQueue<T>): ItemIterator<T>;
 export function inOrder<T>(queue: PriorityQueue<T> | MinQueue<T> | KeyedPriorityQueue<T>): ItemIterator<T> {
-  if (!hasMethod(queue, HEAP_ACCESS))
+  if (!hasMethod(queue, HEAP_ACCESS)) {
     failKind('inOrder', 'queue', queue, 'a PriorityQueue, a MinQueue or a KeyedPriorityQueue');
+  }
   return new InOrderIterator(queue[HEAP_ACCESS]());
 }

@@ -10,14 +10,15 @@ import type { PriorityQueueOptions } from '../../interfaces/options.js';
 import { unflaggedIndices } from '../../structures/heaps/heap.js';
 import { KeyedHeap } from '../../structures/heaps/keyed-heap.js';
 import { checkPriority, NumberHeap } from '../../structures/heaps/number-heap.js';
-import { checkConstructorOptions, collectPairs, isNothing } from '../arguments.js';
+import { checkConstructorOptions, collectPairs, hasNoItems } from '../arguments.js';
 import { HEAP_ACCESS, type HeapAccess } from './heap-access.js';
 import { HeapIterator } from './heap-iterator.js';
 
-/** How errors name the constructor. */
+/** The name of the constructor in error messages. */
 const CONSTRUCTOR = 'KeyedPriorityQueue constructor';
 
 const BY_SET = 'set(key, priority)';
+/** The valid options, and what an error suggests when the caller uses another library's name for an option. */
 const SPELLINGS: Spellings = {
   own: ['stable', 'descending'],
   compare: BY_SET,
@@ -43,6 +44,7 @@ const SPELLINGS: Spellings = {
  * @category Containers
  */
 export class KeyedPriorityQueue<K> extends AbstractCollection<[K, number]> implements Container<[K, number]> {
+  /** Vue cannot see inside this heap. So a read goes through `read()`, and an edit is followed by `REPORT_EDIT`. */
   private keyed: KeyedHeap<K>;
   /** The field of the `VueSignal` mixin, whose methods are declared below. */
   private revision: number = 0;
@@ -67,7 +69,7 @@ export class KeyedPriorityQueue<K> extends AbstractCollection<[K, number]> imple
       new NumberHeap(flagOf(CONSTRUCTOR, 'stable', options?.stable)),
       flagOf(CONSTRUCTOR, 'descending', options?.descending) ? -1 : 1,
     );
-    if (isNothing(entries)) return;
+    if (hasNoItems(entries)) return;
     const { keys, values } = collectPairs(CONSTRUCTOR, entries);
     for (let i = 0; i < keys.length; i++) {
       checkPriority(CONSTRUCTOR, values[i]);
@@ -180,15 +182,19 @@ export class KeyedPriorityQueue<K> extends AbstractCollection<[K, number]> imple
   /** @internal */
   [CONTENTS](): unknown {
     const entries = this.toArray();
-    // Unless ties have an order, two queues are the same if each key has the same priority.
-    return this.keyed.heap.arrivals ? entries.sort((a, b) => this.keyed.sign * (a[1] - b[1]) || 0) : new Map(entries);
+    // Unless ties have an order, two queues are equal if each key has the same priority in both.
+    if (this.keyed.heap.arrivals === undefined) return new Map(entries);
+    // The entries are in the order of arrival, and the sort is stable. `|| 0` makes two infinite priorities a tie.
+    return entries.sort((a, b) => this.keyed.sign * (a[1] - b[1]) || 0);
   }
 
+  /** Returns the heap for reading, and makes a running Vue effect depend on the queue. */
   private read(): KeyedHeap<K> {
     this[TRACK_READ]();
     return this.keyed;
   }
 
+  /** Removes the entry at `index` in the heap, and returns its key. */
   private removeAt(operation: string, index: number): K {
     const key = editTarget(this, this.keyed).remove(operation, index);
     this[REPORT_EDIT]();

@@ -9,11 +9,11 @@ import type { Container, ItemIterator } from '../../interfaces/container.js';
 import type { ArrayOptions, PriorityQueueOptions } from '../../interfaces/options.js';
 import { unflaggedIndices } from '../../structures/heaps/heap.js';
 import { checkPriority, NumberHeap, retain } from '../../structures/heaps/number-heap.js';
-import { checkConstructorOptions, collectPairs, isNothing } from '../arguments.js';
+import { checkConstructorOptions, collectPairs, hasNoItems } from '../arguments.js';
 import { HEAP_ACCESS, type HeapAccess } from './heap-access.js';
 import { HeapIterator } from './heap-iterator.js';
 
-/** How errors name the constructor. */
+/** The name of the constructor in error messages. */
 const CONSTRUCTOR = 'MinQueue constructor';
 
 /**
@@ -58,9 +58,9 @@ export class MinQueue<T> extends AbstractCollection<[T, number]> implements Cont
       checkLimit(CONSTRUCTOR, capacity, MAX_LENGTH);
       this.heap.reserve(capacity);
     }
-    if (isNothing(entries)) return;
-    const { keys, values } = collectPairs(CONSTRUCTOR, entries);
-    for (let i = 0; i < keys.length; i++) add(CONSTRUCTOR, this.heap, keys[i], values[i]);
+    if (hasNoItems(entries)) return;
+    const { keys: items, values: priorities } = collectPairs(CONSTRUCTOR, entries);
+    for (let i = 0; i < items.length; i++) add(CONSTRUCTOR, this.heap, items[i], priorities[i]);
   }
 
   len(): number {
@@ -148,7 +148,10 @@ export class MinQueue<T> extends AbstractCollection<[T, number]> implements Cont
     // Only emptying a copy shows the order in which tied items would leave.
     const heap = this.heap.clone();
     const entries: [T, number][] = [];
-    for (; heap.size > 0; heap.remove('dequeue', 0)) entries.push([heap.items[0], heap.priorities[0]]);
+    while (heap.size > 0) {
+      entries.push([heap.items[0], heap.priorities[0]]);
+      heap.remove('dequeue', 0);
+    }
     return entries;
   }
 }
@@ -156,6 +159,7 @@ export class MinQueue<T> extends AbstractCollection<[T, number]> implements Cont
 specialize(MinQueue);
 
 const BY_ENQUEUE = 'enqueue(item, priority)';
+/** The valid options, and what an error suggests when the caller uses another library's name for an option. */
 const SPELLINGS: Spellings = {
   own: ['stable', 'capacity'],
   compare: BY_ENQUEUE,

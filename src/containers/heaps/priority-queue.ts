@@ -1,3 +1,8 @@
+// `PriorityQueue` is built on one of two heaps, which its constructor chooses. With the `priority` option it uses a
+// `NumberHeap`, which stores each item's priority and compares numbers. Otherwise it uses a `ComparatorHeap`.
+//
+// Both heaps put the least item first. For `descending`, the queue negates the priorities or reverses the comparator.
+// The heaps grow by themselves, so the queue only records, in `heap.capacity`, the value that `cap()` returns.
 import { AbstractCollection } from '../../base/abstract-collection.js';
 import { collectItems } from '../../base/item-format.js';
 import { specialize } from '../../base/specialize.js';
@@ -16,17 +21,17 @@ import { reverseOrder } from '../../order/natural-order.js';
 import { ANY_FIRST, ComparatorHeap, EARLIER_FIRST } from '../../structures/heaps/comparator-heap.js';
 import { arrivalOrder } from '../../structures/heaps/heap.js';
 import { checkPriority, NumberHeap, replaceAt, retain } from '../../structures/heaps/number-heap.js';
-import { comparatorOf, countUpTo, isNothing } from '../arguments.js';
+import { comparatorOf, countUpTo, hasNoItems } from '../arguments.js';
 import { HEAP_ACCESS, type HeapAccess } from './heap-access.js';
 import { HeapIterator } from './heap-iterator.js';
 
-/** How errors name the constructor. */
+/** The name of the constructor in error messages. */
 const CONSTRUCTOR = 'PriorityQueue constructor';
 
-/** The option `priority`. With it the heap is by number, and otherwise by comparator. */
+/** The key of the field that holds the `priority` option. The field is set exactly when the heap is a `NumberHeap`. */
 const PRIORITY: unique symbol = /* @__PURE__ */ Symbol();
 
-/** What a priority is multiplied by: -1 to give out the greatest first. */
+/** The key of the field by which each priority is multiplied: -1 for a descending queue, and otherwise 1. */
 const SIGN: unique symbol = /* @__PURE__ */ Symbol();
 
 /**
@@ -66,7 +71,8 @@ export class PriorityQueue<T> extends AbstractCollection<T> implements Container
     const compare = comparatorOf(CONSTRUCTOR, options, SPELLINGS);
     const isStable = flagOf(CONSTRUCTOR, 'stable', options?.stable);
     const isDescending = flagOf(CONSTRUCTOR, 'descending', options?.descending);
-    const priority = (this[PRIORITY] = options?.priority);
+    const priority = options?.priority;
+    this[PRIORITY] = priority;
     this[SIGN] = isDescending ? -1 : 1;
     if (priority === undefined) {
       this.heap = new ComparatorHeap(
@@ -75,11 +81,12 @@ export class PriorityQueue<T> extends AbstractCollection<T> implements Container
       );
     } else {
       checkFunction(CONSTRUCTOR, 'priority', priority);
-      if (options?.compare !== undefined)
+      if (options?.compare !== undefined) {
         throw new TypeError(`${CONSTRUCTOR}: give either compare or priority, not both`);
+      }
       this.heap = new NumberHeap(isStable);
     }
-    if (!isNothing(items)) addAll(CONSTRUCTOR, this, collect(CONSTRUCTOR, items));
+    if (!hasNoItems(items)) addAll(CONSTRUCTOR, this, collect(CONSTRUCTOR, items));
   }
 
   len(): number {
@@ -101,7 +108,7 @@ export class PriorityQueue<T> extends AbstractCollection<T> implements Container
   enqueue(item: T): void {
     checkOneItem('enqueue', arguments.length, 'enqueueAll (priority comes from the options)');
     const { heap } = this;
-    if (isByNumber(heap)) heap.add('enqueue', item, priorityOf('enqueue', this, item));
+    if (isNumberHeap(heap)) heap.add('enqueue', item, priorityOf('enqueue', this, item));
     else heap.add('enqueue', item);
     if (heap.size > heap.capacity) heap.capacity = nextCapacity('enqueue', heap.capacity, heap.size);
   }
@@ -156,7 +163,7 @@ export class PriorityQueue<T> extends AbstractCollection<T> implements Container
     checkNotEmpty('replaceTop', this.len());
     const { heap } = this;
     const top = heap.items[0];
-    if (isByNumber(heap)) replaceAt(heap, 0, item, priorityOf('replaceTop', this, item));
+    if (isNumberHeap(heap)) replaceAt(heap, 0, item, priorityOf('replaceTop', this, item));
     else heap.replaceTop('replaceTop', item);
     return top;
   }
@@ -167,16 +174,9 @@ export class PriorityQueue<T> extends AbstractCollection<T> implements Container
    */
   delete(item: T): boolean {
     const { heap } = this;
-    let found = -1;
-    let earliest = Infinity;
-    for (let index = 0; index < heap.size && earliest >= 0; index++) {
-      if (!sameValueZero(heap.items[index], item)) continue;
-      // Without an order of arrival, the first that is found will do.
-      const arrival = heap.arrivals?.[index] ?? -1;
-      if (arrival < earliest) [found, earliest] = [index, arrival];
-    }
-    if (found >= 0) heap.remove('delete', found);
-    return found >= 0;
+    const index = indexOfEarliest(heap, item);
+    if (index >= 0) heap.remove('delete', index);
+    return index >= 0;
   }
 
   /**
@@ -189,17 +189,17 @@ export class PriorityQueue<T> extends AbstractCollection<T> implements Container
     checkFunction('filter', 'keep', keep);
     const { heap } = this;
     const { revision } = heap;
-    const order = arrivalOrder(heap);
+    const indicesByArrival = arrivalOrder(heap);
     const isKept = new Uint8Array(heap.size);
     for (let step = 0; step < heap.size; step++) {
-      const index = order?.[step] ?? step;
+      const index = indicesByArrival?.[step] ?? step;
       if (keep(heap.items[index], step)) isKept[index] = 1;
       checkSameRevision('filter', revision, heap.revision);
     }
-    const kept = mapped(isKept, (_, index) => index).filter((index) => isKept[index]);
-    if (kept.length === heap.size) return;
-    if (isByNumber(heap)) retain(heap, kept);
-    else heap.retain('filter', kept);
+    const keptIndices = mapped(isKept, (_, index) => index).filter((index) => isKept[index]);
+    if (keptIndices.length === heap.size) return;
+    if (isNumberHeap(heap)) retain(heap, keptIndices);
+    else heap.retain('filter', keptIndices);
   }
 
   /** Returns how many items fit without reallocating. O(1). */
@@ -214,6 +214,7 @@ export class PriorityQueue<T> extends AbstractCollection<T> implements Container
    * @throws {@link CapacityError} past {@link MAX_LENGTH}.
    */
   reserve(capacity: number): void {
+    // A negative capacity is allowed, and does nothing.
     checkCount('reserve', 'capacity', capacity, -Infinity);
     checkLimit('reserve', capacity, MAX_LENGTH);
     if (capacity <= this.heap.capacity) return;
@@ -263,6 +264,7 @@ export class PriorityQueue<T> extends AbstractCollection<T> implements Container
 
 specialize(PriorityQueue);
 
+/** The valid options, and what an error suggests when the caller uses another library's name for an option. */
 const SPELLINGS: Spellings = {
   own: ['compare', 'priority', 'stable', 'descending'],
   compare: 'compare',
@@ -270,36 +272,55 @@ const SPELLINGS: Spellings = {
   reverse: 'descending: true',
 };
 
-function isByNumber<T>(heap: ComparatorHeap<T> | NumberHeap<T>): heap is NumberHeap<T> {
+function isNumberHeap<T>(heap: ComparatorHeap<T> | NumberHeap<T>): heap is NumberHeap<T> {
   return 'priorities' in heap;
 }
 
+/** The index of `item` in `heap`, or -1. If a stable heap holds `item` twice, the earlier arrival is chosen. */
+function indexOfEarliest<T>(heap: ComparatorHeap<T> | NumberHeap<T>, item: T): number {
+  let found = -1;
+  for (let index = 0; index < heap.size; index++) {
+    if (!sameValueZero(heap.items[index], item)) continue;
+    const { arrivals } = heap;
+    if (arrivals === undefined) return index;
+    if (found < 0 || arrivals[index] < arrivals[found]) found = index;
+  }
+  return found;
+}
+
+/**
+ * Calls the `priority` option on `item`, and returns the number to store in the heap. It throws if the callback has
+ * changed the queue, or has not returned a valid priority.
+ */
 function priorityOf<T>(operation: string, queue: PriorityQueue<T>, item: T): number {
-  const read = queue[PRIORITY] as (item: T) => number;
+  const getPriority = queue[PRIORITY] as (item: T) => number;
   const { revision } = queue.heap;
-  const priority = read(item);
+  const priority = getPriority(item);
   checkSameRevision(operation, revision, queue.heap.revision);
   checkPriority(operation, priority);
   return queue[SIGN] * priority;
 }
 
+/** Adds all of `items` or, if anything throws, none of them. It also updates the recorded capacity. */
 function addAll<T>(operation: string, queue: PriorityQueue<T>, items: T[]): void {
   const heap = queue.heap;
   const needed = heap.size + items.length;
   checkLimit(operation, needed, MAX_LENGTH);
-  // A heap that is built anew has no spare room.
-  const isExact = !isByNumber(heap) && items.length > heap.size;
-  if (isByNumber(heap)) {
+  // A comparator heap is rebuilt when the batch is larger than the heap, and it then has no spare slots.
+  const isRebuilt = !isNumberHeap(heap) && items.length > heap.size;
+  if (isNumberHeap(heap)) {
+    // All priorities are computed first, so that an exception leaves the queue unchanged.
     const priorities = mapped(items, (item) => priorityOf(operation, queue, item));
     items.forEach((item, index) => heap.add(operation, item, priorities[index]));
   } else {
     heap.addAll(operation, items);
   }
-  if (needed > heap.capacity) heap.capacity = isExact ? needed : nextCapacity(operation, heap.capacity, needed);
+  if (needed > heap.capacity) heap.capacity = isRebuilt ? needed : nextCapacity(operation, heap.capacity, needed);
 }
 
+/** Removes the `count` least items, and returns them in order. The heap must hold at least `count` items. */
 function removeLeast<T>(operation: string, heap: ComparatorHeap<T> | NumberHeap<T>, count: number): T[] {
-  if (!isByNumber(heap)) return heap.removeLeast(operation, count);
+  if (!isNumberHeap(heap)) return heap.removeLeast(operation, count);
   return mapped(blankArray(count), () => {
     const top = heap.items[0];
     heap.remove(operation, 0);

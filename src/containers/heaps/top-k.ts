@@ -11,7 +11,7 @@ import { ComparatorHeap, LATER_FIRST } from '../../structures/heaps/comparator-h
 import { comparatorOf } from '../arguments.js';
 import { HeapIterator } from './heap-iterator.js';
 
-/** How errors name the constructor. */
+/** The name of the constructor in error messages. */
 const CONSTRUCTOR = 'TopK constructor';
 
 /**
@@ -31,7 +31,7 @@ const CONSTRUCTOR = 'TopK constructor';
  * @category Containers
  */
 export class TopK<T> extends AbstractCollection<T> implements Container<T> {
-  /** Its top is the next to be dropped. */
+  /** A min heap of at most `k` items. Its top is the next item to be dropped: the least, and of ties the latest. */
   private heap: ComparatorHeap<T>;
   /** The most items that it keeps. */
   readonly k: number;
@@ -80,6 +80,7 @@ export class TopK<T> extends AbstractCollection<T> implements Container<T> {
     checkIterable('addAll', items);
     const { heap, k } = this;
     const { revision } = heap;
+    // The items go into a copy, so that an exception leaves this container unchanged.
     const copy = heap.clone();
     for (const item of items) offer('addAll', copy, k, item);
     checkSameRevision('addAll', revision, heap.revision);
@@ -118,16 +119,22 @@ export class TopK<T> extends AbstractCollection<T> implements Container<T> {
 
 specialize(TopK);
 
+/** Adds `item` if the heap has fewer than `k` items. Otherwise `item` replaces the least item, if it is greater. */
 function offer<T>(operation: string, heap: ComparatorHeap<T>, k: number, item: T): void {
   if (heap.size < k) heap.add(operation, item);
   else if (k > 0 && heap.exceedsTop(operation, item)) heap.replaceTop(operation, item);
 }
 
+/** Returns the items of `heap` in descending order. It empties a clone, so `heap` does not change. */
 function greatestFirst<T>(operation: string, heap: ComparatorHeap<T>): T[] {
   const { revision } = heap;
   const draft = heap.clone();
   const items = blankArray<T>(draft.size);
-  for (; draft.size > 0; draft.remove(operation, 0)) items[draft.size - 1] = draft.items[0];
+  // The heap gives its least item first, so the result is filled from the back.
+  while (draft.size > 0) {
+    items[draft.size - 1] = draft.items[0];
+    draft.remove(operation, 0);
+  }
   checkSameRevision(operation, revision, heap.revision);
   return items;
 }

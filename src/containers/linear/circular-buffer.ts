@@ -27,7 +27,7 @@ import {
 } from '../../structures/ring.js';
 import { EvictionGuard } from './eviction-guard.js';
 
-/** How errors name the constructor. */
+/** The name of the constructor in error messages. */
 const CONSTRUCTOR = 'CircularBuffer constructor';
 
 /** Below this capacity, giving memory back is not worth a copy. */
@@ -54,7 +54,7 @@ const MIN_SHRUNK_CAPACITY = 64;
  * @category Containers
  */
 export class CircularBuffer<T> extends AbstractArray<T> implements RandomAccessArray<T> {
-  /** Its capacity is never above the limit, so a full buffer is a full ring. */
+  /** The items, oldest first. The ring's capacity never exceeds the limit, so a full buffer has no spare slots. */
   private readonly ring: Ring<T> = new Ring<T>(CONSTRUCTOR, checkedArrayOptions(CONSTRUCTOR, undefined), []);
   private maxItems: number;
   private readonly onEvict: ((item: T) => void) | undefined;
@@ -102,7 +102,8 @@ export class CircularBuffer<T> extends AbstractArray<T> implements RandomAccessA
     checkOneItem('push', arguments.length, 'append');
     const { ring, onEvict } = this;
     const { storage, head, size } = ring;
-    if (size < this.maxItems) return this.pushIntoRoom(item);
+    if (size < this.maxItems) return this.pushBelowLimit(item);
+    // The ring is full, so the slot of the oldest item is also the slot that follows the newest item.
     const oldest = storage[head];
     storage[head] = item;
     ring.head = head + 1 === size ? 0 : head + 1;
@@ -120,13 +121,14 @@ export class CircularBuffer<T> extends AbstractArray<T> implements RandomAccessA
   append(items: Iterable<T>): void {
     const { ring, maxItems, onEvict } = this;
     const batch = collectItems('append', items);
+    // Of a batch that is longer than the limit, the first items are never stored, but they still count as dropped.
     const skipped = batch.length > maxItems ? batch.splice(0, batch.length - maxItems) : NO_ITEMS;
     const excess = Math.max(0, ring.size + batch.length - maxItems);
     this.makeRoom('append', ring.size + batch.length - excess);
     const dropped = onEvict && frontOfRing(ring, excess).concat(skipped);
     dropOldest(ring, excess);
     appendToRing(ring, batch);
-    if (dropped) evictAll(dropped, onEvict);
+    if (dropped) reportEvictions(dropped, onEvict);
   }
 
   /**
@@ -143,7 +145,7 @@ export class CircularBuffer<T> extends AbstractArray<T> implements RandomAccessA
     dropOldest(ring, dropped.length);
     if (ring.cap() > limit) ring.reallocate(limit);
     this.maxItems = limit;
-    evictAll(dropped, this.onEvict);
+    reportEvictions(dropped, this.onEvict);
   }
 
   /**
@@ -153,7 +155,7 @@ export class CircularBuffer<T> extends AbstractArray<T> implements RandomAccessA
    */
   pop(): T {
     checkNotEmpty('pop', this.ring.size);
-    return this.afterRemoving(popFromRing(this.ring));
+    return this.shrinkIfSparse(popFromRing(this.ring));
   }
 
   /**
@@ -163,7 +165,7 @@ export class CircularBuffer<T> extends AbstractArray<T> implements RandomAccessA
    */
   popFront(): T {
     checkNotEmpty('popFront', this.ring.size);
-    return this.afterRemoving(shiftFromRing(this.ring));
+    return this.shrinkIfSparse(shiftFromRing(this.ring));
   }
 
   /** Removes all items and releases the memory. `onEvict` is not called. O(1). */
@@ -187,7 +189,7 @@ export class CircularBuffer<T> extends AbstractArray<T> implements RandomAccessA
   /** @internal */
   [REMOVE_FLAGGED](flags: Uint8Array): void {
     removeFlaggedFromRing(this.ring, flags);
-    this.afterRemoving(undefined);
+    this.shrinkIfSparse(undefined);
   }
 
   /** @internal */
@@ -210,19 +212,23 @@ export class CircularBuffer<T> extends AbstractArray<T> implements RandomAccessA
     this.ring.storage[slotAt(this.ring, index)] = item;
   }
 
-  private pushIntoRoom(item: T): void {
+  /** Adds `item` to a buffer that is not full, and grows the ring if necessary. */
+  private pushBelowLimit(item: T): void {
     const { ring } = this;
     if (ring.size === ring.storage.length) this.makeRoom('push', ring.size + 1);
     ring.storage[slotAt(ring, ring.size)] = item;
     ring.size++;
   }
 
+  /** Grows the ring to hold `needed` items, but never beyond the limit. */
   private makeRoom(operation: string, needed: number): void {
     makeRoom(operation, this.ring, needed, Math.min(this.maxItems, MAX_LENGTH));
   }
 
-  private afterRemoving<R>(result: R): R {
+  /** Releases the spare memory if under a quarter of the ring is in use. Returns `result`, the removed item. */
+  private shrinkIfSparse<R>(result: R): R {
     const { ring } = this;
+    // `>> 2` is a quarter, rounded down.
     if (ring.cap() > MIN_SHRUNK_CAPACITY && ring.size < ring.cap() >> 2) ring.reallocate(ring.size);
     return result;
   }
@@ -230,13 +236,14 @@ export class CircularBuffer<T> extends AbstractArray<T> implements RandomAccessA
 
 specialize(CircularBuffer, RING_LANE);
 
+/** Drops the `count` oldest items. It changes `ring.departed`, which is how an `EvictionGuard` notices the drop. */
 function dropOldest<T>(ring: Ring<T>, count: number): void {
   if (count > 0) ring.departed = nextRevision(ring.departed);
   dropFromRing(ring, count);
 }
 
-/** If a call throws, the others are still made. */
-function evictAll<T>(dropped: T[], onEvict: ((item: T) => void) | undefined): void {
+/** Calls `onEvict` for every dropped item, even if a call throws. The first exception is rethrown at the end. */
+function reportEvictions<T>(dropped: T[], onEvict: ((item: T) => void) | undefined): void {
   if (onEvict === undefined) return;
   const errors: unknown[] = [];
   for (const item of dropped) {

@@ -4,12 +4,15 @@ import { ConcurrentModificationError } from '../../core/errors.js';
 import type { Ring } from '../../structures/ring.js';
 
 /**
- * A circular buffer, or a view of one, for one loop. Dropping the oldest item moves all the others and keeps the length,
- * so nothing else would tell the loop, which asks for the length before each step.
+ * Wraps a circular buffer, or a view of one, for the duration of one loop, and throws if the buffer drops an item
+ * during that loop.
+ *
+ * Dropping the oldest item shifts the index of every other item but keeps the length, so the loop could not notice the
+ * drop by itself. A loop asks for the length before each step, so the check is made there.
  */
 export class EvictionGuard<T> implements Source<T>, Walk<T> {
   readonly [LANE]: number;
-  /** The ring's count of dropped items at the first step, or -1 before it. */
+  /** The value of `ring.departed` at the loop's first step, or -1 before that step. */
   private departed: number = -1;
 
   constructor(

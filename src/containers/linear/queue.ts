@@ -17,9 +17,9 @@ import {
   slotAt,
 } from '../../structures/ring.js';
 import { countUpTo } from '../arguments.js';
-import { admit, initialItems } from './batches.js';
+import { collectAndMakeRoom, initialItems } from './batches.js';
 
-/** How errors name the constructor. */
+/** The name of the constructor in error messages. */
 const CONSTRUCTOR = 'Queue constructor';
 
 /**
@@ -38,6 +38,7 @@ const CONSTRUCTOR = 'Queue constructor';
  * @category Containers
  */
 export class Queue<T> extends AbstractCollection<T> implements Container<T> {
+  /** The items, front first. Each removal from the front is counted in `items.departed`, for the iterators. */
   private items: Ring<T>;
 
   /**
@@ -83,7 +84,7 @@ export class Queue<T> extends AbstractCollection<T> implements Container<T> {
    * @throws {@link CapacityError} past {@link MAX_LENGTH}.
    */
   enqueueAll(items: Iterable<T>): void {
-    appendToRing(this.items, admit('enqueueAll', this.items, items));
+    appendToRing(this.items, collectAndMakeRoom('enqueueAll', this.items, items));
   }
 
   /**
@@ -168,8 +169,12 @@ export class Queue<T> extends AbstractCollection<T> implements Container<T> {
 
 specialize(Queue);
 
+/** Iterates from the front. It neither skips nor repeats an item when the queue is edited at its ends meanwhile. */
 class QueueIterator<T> extends ClosingIterator<T> {
-  /** The next item, counted from the first that the queue ever held. */
+  /**
+   * The position of the next item, counted from the first item that the queue ever held. Dequeuing shifts the indices
+   * of the items, but not their positions.
+   */
   private position: number = 0;
 
   constructor(private readonly items: Ring<T>) {
@@ -179,8 +184,10 @@ class QueueIterator<T> extends ClosingIterator<T> {
   next(): IteratorResult<T, undefined> {
     const { items } = this;
     const { departed } = items;
+    // If the item at `position` has been dequeued, the iterator continues from the front of the queue.
     const index = Math.max(this.position - departed, 0);
-    const done = (this.isDone ||= index >= items.size);
+    this.isDone ||= index >= items.size;
+    const done = this.isDone;
     this.position = departed + index + 1;
     return { value: done ? undefined : items.storage[slotAt(items, index)], done } as IteratorResult<T, undefined>;
   }

@@ -9,9 +9,9 @@ import { VACANT } from '../../core/v8/native-array.js';
 import type { Container, ItemIterator } from '../../interfaces/container.js';
 import type { ArrayOptions } from '../../interfaces/options.js';
 import { popFromVector, Vector } from '../../structures/vector.js';
-import { admit, initialItems } from './batches.js';
+import { collectAndMakeRoom, initialItems } from './batches.js';
 
-/** How errors name the constructor. */
+/** The name of the constructor in error messages. */
 const CONSTRUCTOR = 'Stack constructor';
 
 /**
@@ -29,6 +29,7 @@ const CONSTRUCTOR = 'Stack constructor';
  * @category Containers
  */
 export class Stack<T> extends AbstractCollection<T> implements Container<T> {
+  /** The items, with the top of the stack at the end. */
   private items: Vector<T>;
 
   /**
@@ -75,7 +76,7 @@ export class Stack<T> extends AbstractCollection<T> implements Container<T> {
    */
   pushAll(items: Iterable<T>): void {
     const vector = this.items;
-    const batch = admit('pushAll', vector, items);
+    const batch = collectAndMakeRoom('pushAll', vector, items);
     for (let i = 0; i < batch.length; i++) vector.storage[vector.size + i] = batch[i];
     vector.size += batch.length;
   }
@@ -125,6 +126,7 @@ export class Stack<T> extends AbstractCollection<T> implements Container<T> {
   removeAll(): void {
     const { items } = this;
     const { size } = items;
+    // The size is lowered first: see "Write order" in core/interop/vue.ts.
     items.size = 0;
     items.storage.fill(VACANT, 0, size);
   }
@@ -148,7 +150,9 @@ export class Stack<T> extends AbstractCollection<T> implements Container<T> {
     const { storage, size } = this.items;
     let kept = 0;
     // The flags are in the order of iteration, which is from the top.
-    for (let index = 0; index < size; index++) if (!flags[size - 1 - index]) storage[kept++] = storage[index];
+    for (let index = 0; index < size; index++) {
+      if (!flags[size - 1 - index]) storage[kept++] = storage[index];
+    }
     while (this.items.size > kept) popFromVector(this.items);
   }
 }

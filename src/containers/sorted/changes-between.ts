@@ -36,9 +36,12 @@ class ChangeIterator<K, V> extends ClosingIterator<Change<K, V>> {
 
   next(): IteratorResult<Change<K, V>, undefined> {
     const value = this.isDone ? undefined : this.findChange();
-    return { value, done: (this.isDone = value === undefined) } as IteratorResult<Change<K, V>, undefined>;
+    const done = value === undefined;
+    this.isDone = done;
+    return { value, done } as IteratorResult<Change<K, V>, undefined>;
   }
 
+  /** Moves the walkers past the next difference and returns that difference, or `undefined` if there are no more. */
   private findChange(): Change<K, V> | undefined {
     const { before, after, beforeTree, afterTree } = this;
     while (before.leaf !== undefined && after.leaf !== undefined) {
@@ -55,6 +58,7 @@ class ChangeIterator<K, V> extends ClosingIterator<Change<K, V>> {
       const newValue = takeValue(after);
       if (!Object.is(oldValue, newValue)) return { type: 'changed', key, before: oldValue, after: newValue };
     }
+    // At least one walker has reached its end, so every remaining entry is a difference.
     if (before.leaf !== undefined) return this.takeRemoved(before.leaf);
     return after.leaf && this.takeAdded(after.leaf);
   }
@@ -126,9 +130,11 @@ export function changesBetween<K, V>(
   return new ChangeIterator(beforeTree.clone(), afterTree.clone());
 }
 
+/** Returns the tree of the argument called `name`. It throws unless that argument is a sorted map or set. */
 function treeOf<K, V>(name: string, container: SortedBase<K, V, unknown>): SortedTree<K, V> {
   const tree = container?.[TREE];
-  if (tree === undefined || HAS_TIES in container)
+  if (tree === undefined || HAS_TIES in container) {
     failKind('changesBetween', name, container, 'a SortedMap or a SortedSet');
+  }
   return tree;
 }

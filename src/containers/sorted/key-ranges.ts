@@ -1,4 +1,8 @@
-// The rules that SortedArray, SortedSet and SortedMap share. A key that cannot be compared is near and between nothing.
+// Turns the key ranges that users pass to `SortedArray`, `SortedSet` and `SortedMap` into ranges of ranks, in two
+// steps. `boundsBetween` and `boundsWithin` check the arguments and return `Bounds`, which stay valid when the tree is
+// edited. `ranksOf` then searches the tree and returns a `RankRange`, which is valid only until the next edit.
+//
+// If the comparator returns NaN for a bound, so that the bound cannot be compared, the range is empty.
 import { checkOptions, failKind, flagOf } from '../../core/checks.js';
 import { checkSpelling, type Spellings } from '../../core/misspelt-options.js';
 import type { Comparator } from '../../interfaces/comparator.js';
@@ -8,6 +12,7 @@ import type { SortedTree } from '../../structures/tree/sorted-tree.js';
 import { boundRank, countPrefix, findRank } from '../../structures/tree/tree-search.js';
 import { INSERT_DISTINCT, isComparable } from '../../structures/tree/tree-ties.js';
 
+/** The valid options, and what an error suggests when the caller uses another library's name for an option. */
 const BOUND_SPELLINGS: Spellings = {
   own: ['excludeLow', 'includeHigh', 'backward'],
   excludeLow: 'excludeLow: true',
@@ -15,19 +20,21 @@ const BOUND_SPELLINGS: Spellings = {
 };
 const BETWEEN_SPELLINGS: Spellings = { ...BOUND_SPELLINGS, reverse: 'backward: true' };
 
+/** The ranks `[begin, end)`, where `begin <= end`, and the direction in which to visit them. */
 export interface RankRange {
   readonly begin: number;
   readonly end: number;
   readonly isBackward: boolean;
 }
 
-/** One end of a range. `isUpper` is whether the keys that tie with it come before that end. */
+/** One end of a range. It lies just before, or just after, all the keys that tie with `key`. */
 interface Bound<K> {
   readonly key: K;
-  readonly isUpper: boolean;
+  /** If true, a low bound excludes the keys that tie with `key`, and a high bound includes them. */
+  readonly isAfterTies: boolean;
 }
 
-/** A checked range, which no longer depends on the caller's object. */
+/** A checked range, which does not depend on the caller's options object. A bound of `undefined` is an open end. */
 export interface Bounds<K> {
   readonly low: Bound<K> | undefined;
   readonly high: Bound<K> | undefined;
@@ -35,88 +42,124 @@ export interface Bounds<K> {
   readonly isBackward: boolean;
 }
 
-/** The bounds of `between(low, high, options)`, which was given `count` arguments. */
+/**
+ * Checks the arguments of `between` or `deleteBetween`, and returns their bounds. `undefined` can be a key, so only
+ * `argumentCount` shows whether the caller has left out an end.
+ */
 export function boundsBetween<K>(
   operation: string,
-  count: number,
+  argumentCount: number,
   low: K,
   high: K,
   options: RangeOptions = {},
 ): Bounds<K> {
-  if (count < 2) throw new TypeError(`${operation}: needs both ends; for an open range, use within or deleteWithin`);
+  if (argumentCount < 2)
+    throw new TypeError(`${operation}: needs both ends; for an open range, use within or deleteWithin`);
   checkOptions(operation, options);
   checkSpelling(operation, options, operation === 'between' ? BETWEEN_SPELLINGS : BOUND_SPELLINGS);
   return {
-    low: { key: low, isUpper: flagOf(operation, 'excludeLow', options.excludeLow) },
-    high: { key: high, isUpper: flagOf(operation, 'includeHigh', options.includeHigh) },
+    low: { key: low, isAfterTies: flagOf(operation, 'excludeLow', options.excludeLow) },
+    high: { key: high, isAfterTies: flagOf(operation, 'includeHigh', options.includeHigh) },
     isBackward: flagOf(operation, 'backward', options.backward),
   };
 }
 
+/** The fields of a `KeyRange` that restrict which keys are selected. */
 const LIMITING_FIELDS = ['gt', 'gte', 'lt', 'lte', 'prefix'];
 const RANGE_FIELDS = /* @__PURE__ */ LIMITING_FIELDS.concat('backward');
 
-/** Level's `clear` takes a range. Any other argument, such as the event that a listener gets, is ignored. */
+/**
+ * Throws if the argument of `clear` looks like a range. LevelDB's `clear` takes a range, so a caller may expect to
+ * remove only some keys. Any other argument, such as the event that a listener receives, is ignored.
+ */
 export function checkNoRange(argument: unknown): void {
   if (typeof argument === 'object' && Object.keys(argument ?? {}).some((name) => LIMITING_FIELDS.includes(name))) {
     throw new TypeError('clear: takes no range, and would remove everything; use deleteWithin');
   }
 }
 
-/** Refuses bounds that a failed calculation or parse has left open: NaN is the least key, so all keys are past it. */
+/**
+ * Throws if `deleteWithin` would probably remove more than the caller intended. That is so if the range has no bound at
+ * all, or if a failed calculation or parse has made its lesser bound NaN. NaN is the least key in the natural order, so
+ * every other key is past such a bound.
+ */
 export function checkDeletable<K>(compare: Comparator<K>, { low, high, prefix }: Bounds<K>): void {
   if ((low ?? high ?? prefix) === undefined) {
     throw new TypeError('deleteWithin: the range has no bound and no prefix; to remove everything, use clear');
   }
-  const [least, greatest] = compare === naturalOrder ? [low, high] : compare === descendingOrder ? [high, low] : [];
-  if (least && holdsNaN(least.key) && !(greatest && naturalOrder(least.key, greatest.key) >= 0)) {
-    throw new TypeError('deleteWithin: a bound is NaN or an invalid date, so every key is past it; check the bound');
-  }
+  // Only in the two built-in orders is the place of NaN known.
+  if (compare !== naturalOrder && compare !== descendingOrder) return;
+  const [least, greatest] = compare === naturalOrder ? [low, high] : [high, low];
+  if (least === undefined || !holdsNaN(least.key)) return;
+  // A range that also ends at that NaN, or before it, cannot reach the other keys.
+  if (greatest !== undefined && naturalOrder(least.key, greatest.key) >= 0) return;
+  throw new TypeError('deleteWithin: a bound is NaN or an invalid date, so every key is past it; check the bound');
 }
 
+/** Whether `key` is NaN, an invalid date, or a tuple that contains either. */
 function holdsNaN(key: unknown): boolean {
   return Array.isArray(key) ? key.some(holdsNaN) : Number.isNaN(isDate(key) ? key.getTime() : key);
 }
 
+/** Checks the `range` of `within`, `countWithin` or `deleteWithin`, and returns its bounds. */
 export function boundsWithin<K>(operation: string, tree: SortedTree<K, unknown>, range: KeyRange<K>): Bounds<K> {
   checkOptions(operation, range);
   for (const name of Object.keys(range)) {
-    if (!RANGE_FIELDS.includes(name))
+    if (!RANGE_FIELDS.includes(name)) {
       failKind(operation, 'a field of a range', name, `one of ${RANGE_FIELDS.join(', ')}`);
+    }
   }
-  const either = (lower: 'gte' | 'lt', upper: 'gt' | 'lte'): Bound<K> | undefined => {
-    const isUpper = range[upper] !== undefined;
-    if (isUpper && range[lower] !== undefined) throw new TypeError(`${operation}: give ${upper} or ${lower}, not both`);
-    const key = range[isUpper ? upper : lower];
-    return key === undefined ? undefined : { key, isUpper };
-  };
   const { prefix } = range as Partial<Bounds<K>>;
   if (prefix !== undefined) {
-    if (typeof prefix !== 'string' && !Array.isArray(prefix))
+    if (typeof prefix !== 'string' && !Array.isArray(prefix)) {
       failKind(operation, 'prefix', prefix, 'a string or an array');
-    if (tree.compare !== naturalOrder)
+    }
+    if (tree.compare !== naturalOrder) {
       throw new TypeError(`${operation}: a prefix needs the natural order; use bounds`);
+    }
   }
   return {
-    low: either('gte', 'gt'),
-    high: either('lt', 'lte'),
+    low: readBound(operation, range, 'gte', 'gt'),
+    high: readBound(operation, range, 'lt', 'lte'),
+    // An array is copied, because the caller may change it while an iterator still uses the bounds.
     prefix: prefix?.slice(),
     isBackward: flagOf(operation, 'backward', range.backward),
   };
 }
 
-/** The ranks of the keys within `bounds`. */
+/**
+ * Reads one end of `range`, which either of two fields can give. The field `beforeTies` puts the end before the keys
+ * that tie with its key, and the field `afterTies` puts the end after them. Returns `undefined` for an open end.
+ */
+function readBound<K>(
+  operation: string,
+  range: KeyRange<K>,
+  beforeTies: 'gte' | 'lt',
+  afterTies: 'gt' | 'lte',
+): Bound<K> | undefined {
+  const isAfterTies = range[afterTies] !== undefined;
+  if (isAfterTies && range[beforeTies] !== undefined) {
+    throw new TypeError(`${operation}: give ${afterTies} or ${beforeTies}, not both`);
+  }
+  const key = range[isAfterTies ? afterTies : beforeTies];
+  return key === undefined ? undefined : { key, isAfterTies };
+}
+
+/** Searches `tree` for the ranks of the keys that are within the bounds. */
 export function ranksOf<K>(
   operation: string,
   tree: SortedTree<K, unknown>,
   { low, high, prefix, isBackward }: Bounds<K>,
 ): RankRange {
-  let begin = low ? boundRank(operation, tree, low.key, low.isUpper) : 0;
-  let end = high ? boundRank(operation, tree, high.key, high.isUpper) : tree.size;
-  // A key that seems to tie with everything has its bounds at the two ends.
+  let begin = low ? boundRank(operation, tree, low.key, low.isAfterTies) : 0;
+  let end = high ? boundRank(operation, tree, high.key, high.isAfterTies) : tree.size;
+  // A bound that cannot be compared makes the range empty. Such a bound seems to tie with every key, so the check is
+  // needed only when the range reaches an end of the tree.
   if (begin === 0 && low && !isComparable(operation, tree, low.key)) end = 0;
   if (end === tree.size && high && !isComparable(operation, tree, high.key)) end = 0;
   if (prefix !== undefined) {
+    // The keys that start with the prefix are adjacent. They begin where the prefix itself would be, and end at the
+    // first key whose start is greater than the prefix. `slice` works for both strings and tuples.
     const isNotPast = (key: K): boolean => naturalOrder<unknown>((key as string).slice(0, prefix.length), prefix) <= 0;
     begin = Math.max(begin, boundRank(operation, tree, prefix as K, false));
     end = Math.min(end, countPrefix(operation, tree, isNotPast));
@@ -124,11 +167,15 @@ export function ranksOf<K>(
   return { begin, end: Math.max(begin, end), isBackward };
 }
 
+/** The range that covers every key of `tree`. */
 export function allRanks(tree: { readonly size: number }, isBackward: boolean = false): RankRange {
   return { begin: 0, end: tree.size, isBackward };
 }
 
-/** The rank of `key` in a set or map; or else, inverted with `~`, where it may be inserted. */
+/**
+ * The rank of `key` in a set or a map. If `key` is absent, the result is negative: it is `~rank` for the rank at which
+ * to insert `key`. It throws if `key` cannot be compared with the other keys.
+ */
 export function rankForInsert<K>(operation: string, tree: SortedTree<K, unknown>, key: K): number {
   return findRank(operation, tree, key, INSERT_DISTINCT);
 }

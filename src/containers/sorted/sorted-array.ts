@@ -13,12 +13,12 @@ import type { SortedTree } from '../../structures/tree/sorted-tree.js';
 import { rankAmongTies, scanTree } from '../../structures/tree/tie-index.js';
 import { boundRank, findRank } from '../../structures/tree/tree-search.js';
 import { INSERT_AFTER_TIES, isComparable } from '../../structures/tree/tree-ties.js';
-import { isNothing } from '../arguments.js';
+import { hasNoItems } from '../arguments.js';
 import { asCloneOf, cutRanks, deleteKey, EDITABLE_TREE, HAS_TIES, insertAt, TREE } from './sorted-base.js';
 import { SortedCollection } from './sorted-collection.js';
 import { sortedKeys } from './sorted-keys.js';
 
-/** How errors name the constructor. */
+/** The name of the constructor in error messages. */
 const CONSTRUCTOR = 'SortedArray constructor';
 
 /** One search and insert costs about as much as merging this many items. */
@@ -51,8 +51,8 @@ export class SortedArray<T> extends SortedCollection<T> implements ReadonlyRando
    * @throws {@link CapacityError} past {@link MAX_LENGTH}.
    */
   constructor(items?: Iterable<T>, options?: OrderOptions<T>) {
-    super(CONSTRUCTOR, options, false);
-    if (!isNothing(items)) this[TREE].reset(sortedBatch(CONSTRUCTOR, this[TREE], items));
+    super(CONSTRUCTOR, options, /* hasValues */ false);
+    if (!hasNoItems(items)) this[TREE].reset(sortedBatch(CONSTRUCTOR, this[TREE], items));
   }
 
   /**
@@ -75,6 +75,7 @@ export class SortedArray<T> extends SortedCollection<T> implements ReadonlyRando
    */
   insertSorted(item: T): number {
     checkOneItem('insertSorted', arguments.length, 'addAll');
+    // This search never reports a match, so its result is always the inverted rank at which to insert.
     const rank = ~findRank('insertSorted', this[TREE], item, INSERT_AFTER_TIES);
     insertAt('insertSorted', this, rank, item);
     return rank;
@@ -95,10 +96,12 @@ export class SortedArray<T> extends SortedCollection<T> implements ReadonlyRando
     checkLimit('addAll', tree.size + batch.length, MAX_LENGTH);
     if (batch.length === 0) return;
     if (batch.length * MERGED_ITEMS_PER_INSERT < tree.size) {
-      const places = batch.map((item) => boundRank('addAll', tree, item, true));
-      places.forEach((place, earlier) => tree.insert('addAll', place + earlier, batch[earlier]));
+      // All comparisons come before the first edit, so that an exception leaves the list unchanged.
+      const ranks = batch.map((item) => boundRank('addAll', tree, item, /* isUpper */ true));
+      // The `i` items that have already been inserted shift the rank by `i`.
+      ranks.forEach((rank, i) => tree.insert('addAll', rank + i, batch[i]));
     } else {
-      // The merge sort finds the two runs, and merges them.
+      // The merge sort detects the two sorted parts, and only merges them.
       const merged = tree.slice().concat(batch);
       mergeSort(merged, tree.compare);
       checkSameRevision('addAll', revision, tree.revision);
@@ -111,14 +114,14 @@ export class SortedArray<T> extends SortedCollection<T> implements ReadonlyRando
   has(item: T): boolean {
     const tree = this[TREE];
     const first = findRank('has', tree, item);
-    return first >= 0 || strayRank('has', tree, item, first) >= 0;
+    return first >= 0 || rankOfIncomparable('has', tree, item, first) >= 0;
   }
 
   /** Returns how many items tie with `item`. O(log n). */
   count(item: T): number {
     const tree = this[TREE];
     const first = findRank('count', tree, item);
-    return first < 0 ? 0 : boundRank('count', tree, item, true) - first;
+    return first < 0 ? 0 : boundRank('count', tree, item, /* isUpper */ true) - first;
   }
 
   /**
@@ -145,8 +148,13 @@ export class SortedArray<T> extends SortedCollection<T> implements ReadonlyRando
     const tree = this[TREE];
     if (tree.tiesAreEqual(item)) return deleteKey(this, item);
     const first = findRank('delete', tree, item);
-    const rank =
-      first < 0 ? strayRank('delete', tree, item, first) : Math.max(first, rankAmongTies('delete', tree, item, first));
+    let rank: number;
+    if (first < 0) {
+      rank = rankOfIncomparable('delete', tree, item, first);
+    } else {
+      // If `item` itself is not among its ties, `rankAmongTies` returns -1, and the first tie is removed.
+      rank = Math.max(first, rankAmongTies('delete', tree, item, first));
+    }
     if (rank >= 0) cutRanks(this, rank, rank + 1);
     return rank >= 0;
   }
@@ -196,7 +204,10 @@ export class SortedArray<T> extends SortedCollection<T> implements ReadonlyRando
 
 specialize(SortedArray);
 
-/** The `items` in order, in a fresh array, unless one cannot be compared with the others or with those of the tree. */
+/**
+ * Returns `items` as a fresh, sorted array. It throws if an item cannot be compared with the other items or with the
+ * items of `tree`.
+ */
 function sortedBatch<T>(operation: string, tree: SortedTree<T>, items: Iterable<T>): T[] {
   const { compare } = tree;
   const batch = sortedKeys(collect(operation, items), compare);
@@ -211,11 +222,17 @@ function sortedBatch<T>(operation: string, tree: SortedTree<T>, items: Iterable<
   return batch;
 }
 
+/** The first rank of `item` itself, as opposed to an item that only ties with it, or -1. */
 function exactRank<T>(operation: string, tree: SortedTree<T>, item: T): number {
-  return rankAmongTies(operation, tree, item, boundRank(operation, tree, item, false));
+  return rankAmongTies(operation, tree, item, boundRank(operation, tree, item, /* isUpper */ false));
 }
 
-/** An item whose key was spoilt while it was held matches no other, but it must still match itself. */
-function strayRank<T>(operation: string, tree: SortedTree<T>, item: T, missed: number): number {
-  return missed === ~0 && !isComparable(operation, tree, item) ? scanTree(tree, item, 0, tree.size) : -1;
+/**
+ * Looks for `item` itself after `findRank` has failed with `searchResult`, and returns its rank or -1.
+ *
+ * A stored item may have been changed so that the comparator returns NaN for it. Such an item ties with nothing, but it
+ * must still be found, so the whole tree is scanned. A search for such an item ends at rank 0, which gives `~0`.
+ */
+function rankOfIncomparable<T>(operation: string, tree: SortedTree<T>, item: T, searchResult: number): number {
+  return searchResult === ~0 && !isComparable(operation, tree, item) ? scanTree(tree, item, 0, tree.size) : -1;
 }

@@ -1,3 +1,9 @@
+// The base class of `SortedArray`, `SortedSet` and `SortedMap`, and the editing functions that the three share. Each
+// container is a thin layer over a `SortedTree`: it checks the arguments, and reports reads and edits to Vue, which
+// cannot see inside the tree (see core/interop/vue.ts).
+//
+// So a method gets the tree through `TREE` or `EDITABLE_TREE`. Both getters report a read, and once is enough for a
+// call, so the rest of the method may use `this.tree`.
 import { mixIn } from '../../base/specialize.js';
 import { checkFunction, checkIndex, checkNotEmpty, relativeIndex } from '../../core/checks.js';
 import { editTarget, REPORT_EDIT, TRACK_READ, VueSignal } from '../../core/interop/vue.js';
@@ -12,13 +18,16 @@ import { comparatorOf } from '../arguments.js';
 import { allRanks, boundsBetween, boundsWithin, checkDeletable, checkNoRange, ranksOf } from './key-ranges.js';
 import { EntryRankIterator, WithinIterator } from './rank-iterator.js';
 
-/** The tree, to read. */
+/** The key of the getter that returns the tree for reading. */
 export const TREE: unique symbol = /* @__PURE__ */ Symbol();
 
-/** The tree, to edit. Call {@link REPORT_EDIT} afterwards. */
+/**
+ * The key of the getter that returns the tree for editing. Call {@link REPORT_EDIT} after the edit. Behind Vue's
+ * `readonly` the getter returns a copy, so the edit has no effect.
+ */
 export const EDITABLE_TREE: unique symbol = /* @__PURE__ */ Symbol();
 
-/** Marks a container whose keys may tie. */
+/** The key of a property that marks a container whose keys may tie. Only `SortedArray` has it. */
 export const HAS_TIES: unique symbol = /* @__PURE__ */ Symbol();
 
 /** What the three sorted containers share. An entry `E` is a map's `[key, value]`, and otherwise the key itself. */
@@ -36,7 +45,7 @@ export abstract class SortedBase<K, V, E> {
   declare [REPORT_EDIT]: () => void;
 
   /**
-   * A clone, or the result of a set operation, passes its tree in place of the options.
+   * A clone, or the result of a set operation, passes its finished tree in place of `options`.
    *
    * @internal
    */
@@ -63,7 +72,7 @@ export abstract class SortedBase<K, V, E> {
 
   /** Returns an iterator from the greatest entry to the least. O(1) a step. */
   backward(): ItemIterator<E> {
-    return new EntryRankIterator('backward', this[TREE], allRanks(this.tree, true));
+    return new EntryRankIterator('backward', this[TREE], allRanks(this.tree, /* isBackward */ true));
   }
 
   /**
@@ -112,7 +121,8 @@ export abstract class SortedBase<K, V, E> {
    * ```
    */
   within(range: KeyRange<K> = {}): ItemIterator<E> {
-    return new WithinIterator(this[TREE], boundsWithin('within', this.tree, range), !(HAS_TIES in this));
+    const areKeysDistinct = !(HAS_TIES in this);
+    return new WithinIterator(this[TREE], boundsWithin('within', this.tree, range), areKeysDistinct);
   }
 
   /**
@@ -213,12 +223,12 @@ export abstract class SortedBase<K, V, E> {
 
   /** Returns how many keys are less than `key`, which is the rank of its first tie. O(log n). */
   lowerBound(key: K): number {
-    return boundRank('lowerBound', this[TREE], key, false);
+    return boundRank('lowerBound', this[TREE], key, /* isUpper */ false);
   }
 
   /** Returns how many keys are not greater than `key`. O(log n). */
   upperBound(key: K): number {
-    return boundRank('upperBound', this[TREE], key, true);
+    return boundRank('upperBound', this[TREE], key, /* isUpper */ true);
   }
 
   /** Returns the last entry that is not greater than `key`, or `undefined` if there is none. O(log n). */
@@ -255,13 +265,13 @@ export abstract class SortedBase<K, V, E> {
 
 mixIn(SortedBase, VueSignal);
 
-/** Gives a clone the count of edits of its original, without which the two would not be deeply equal. */
+/** Gives `copy` the revision of `original`, so that the two are deeply equal, and returns `copy`. */
 export function asCloneOf<K, V, S extends SortedBase<K, V, unknown>>(original: SortedBase<K, V, unknown>, copy: S): S {
   copy.revision = original.revision;
   return copy;
 }
 
-/** Returns how many went. */
+/** Removes the entries of the ranks `[begin, end)`, and returns how many were removed. */
 export function cutRanks<K, V>(owner: SortedBase<K, V, unknown>, begin: number, end: number): number {
   if (begin < end) {
     owner[EDITABLE_TREE].cut(begin, end);
@@ -270,6 +280,7 @@ export function cutRanks<K, V>(owner: SortedBase<K, V, unknown>, begin: number, 
   return end - begin;
 }
 
+/** Removes and returns the entry of `rank`, which must exist. */
 function removeRank<K, V, E>(owner: SortedBase<K, V, E>, rank: number): E {
   const entry = owner[TREE].entryAt(rank) as E;
   cutRanks(owner, rank, rank + 1);
@@ -283,7 +294,7 @@ export function deleteKey<K, V>(owner: SortedBase<K, V, unknown>, key: K): boole
   return wasThere;
 }
 
-/** Adds a key at the rank that keeps the order. */
+/** Inserts an entry at `rank`. The caller must have chosen the rank that keeps the keys in order. */
 export function insertAt<K, V>(
   operation: string,
   owner: SortedBase<K, V, unknown>,
@@ -295,7 +306,10 @@ export function insertAt<K, V>(
   owner[REPORT_EDIT]();
 }
 
-/** Removes the entries whose ranks `keep` rejects. It must not add or remove any, and if it throws nothing has changed. */
+/**
+ * Removes the entries for which `keep` returns a falsy value. `keep` must not add or remove entries. It is called for
+ * every rank before the tree is edited, so nothing changes if it throws.
+ */
 export function filterRanks<K, V>(
   owner: SortedBase<K, V, unknown>,
   keep: (reader: Reader<K, V>, rank: number) => unknown,

@@ -1,3 +1,5 @@
+// The base class of `SortedArray` and `SortedSet`. It adds the `Container` methods and reading by rank to `SortedBase`.
+// `SortedMap` does not extend it, because a map's `get`, `values` and `forEach` follow the native `Map`.
 import { LANE, LENGTH, RUN, SORTED_BY, SOURCE, type Run, type Source } from '../../access/protocol.js';
 import { AbstractCollection } from '../../base/abstract-collection.js';
 import { AbstractContainer } from '../../base/abstract-container.js';
@@ -14,7 +16,8 @@ import { KeyIterator } from './rank-iterator.js';
 import { filterRanks, SortedBase, TREE } from './sorted-base.js';
 
 /**
- * A sorted tree as a source for the functions that only read. Its length is read afresh, for a callback may change it.
+ * Presents a sorted tree as a source, for the functions that only read. It does not cache the length, because a
+ * callback may change the tree.
  */
 class TreeSource<T> {
   readonly [LANE]: number;

@@ -19,13 +19,13 @@ import { Reader } from '../../structures/tree/reader.js';
 import type { SortedTree } from '../../structures/tree/sorted-tree.js';
 import { findRank, hasKey, lookUp } from '../../structures/tree/tree-search.js';
 import { INSERT_DISTINCT } from '../../structures/tree/tree-ties.js';
-import { collectPairs, isNothing } from '../arguments.js';
+import { collectPairs, hasNoItems } from '../arguments.js';
 import { allRanks, rankForInsert } from './key-ranges.js';
 import { EntryRankIterator, failEdited, KeyIterator, ValueIterator } from './rank-iterator.js';
 import { asCloneOf, deleteKey, EDITABLE_TREE, filterRanks, insertAt, SortedBase, TREE } from './sorted-base.js';
 import { cursorAt } from './tree-cursor.js';
 
-/** How errors name the constructor. */
+/** The name of the constructor in error messages. */
 const CONSTRUCTOR = 'SortedMap constructor';
 
 /**
@@ -58,8 +58,8 @@ export class SortedMap<K, V> extends SortedBase<K, V, [K, V]> implements Readonl
    * @throws {@link CapacityError} past {@link MAX_LENGTH}.
    */
   constructor(entries?: Iterable<readonly [K, V]> | null, options?: OrderOptions<K>) {
-    super(CONSTRUCTOR, options, true);
-    if (entries !== null && !isNothing(entries)) fill(this[TREE], entries);
+    super(CONSTRUCTOR, options, /* hasValues */ true);
+    if (entries !== null && !hasNoItems(entries)) fill(this[TREE], entries);
   }
 
   /** The number of entries. O(1). */
@@ -128,6 +128,7 @@ export class SortedMap<K, V> extends SortedBase<K, V, [K, V]> implements Readonl
     if (rank >= 0) return tree.valueAt(rank);
     const { revision } = tree;
     const value = make(key);
+    // If `make` has added or deleted a key, the rank is out of date, and `put` searches again.
     if (tree.revision === revision) insertAt(operation, this, ~rank, key, value);
     else put(operation, this, key, value);
     return value;
@@ -228,7 +229,7 @@ export class SortedMap<K, V> extends SortedBase<K, V, [K, V]> implements Readonl
   }
 
   /**
-   * With `len`, `get` and `at`, it would pass for an array.
+   * Declares that a map is not a source. Its `len`, `get` and `at` would otherwise make it look like an array.
    *
    * @internal
    */
@@ -237,24 +238,29 @@ export class SortedMap<K, V> extends SortedBase<K, V, [K, V]> implements Readonl
   }
 }
 
-/** Gives an empty tree the `entries`. Of keys that tie, the first stays, with the last value. */
+/** Fills an empty tree with `entries`. Where keys tie, the tree gets the first key and the last value. */
 function fill<K, V>(tree: SortedTree<K, V>, entries: Iterable<readonly [K, V]>): void {
   const { compare } = tree;
   const given = collectPairs(CONSTRUCTOR, entries);
+  // Sorting a single key compares nothing, so this search checks that the key can be inserted.
   if (given.keys.length === 1) rankForInsert(CONSTRUCTOR, tree, given.keys[0]);
   const keys = emptyArray<K>();
   const values = emptyArray<V>();
-  const order = mapped(given.keys, (_, index) => index).sort((i, j) => orderBy(compare, given.keys[i], given.keys[j]));
-  const last = given.keys[order[order.length - 1]];
-  for (const index of order) {
+  const permutation = mapped(given.keys, (_, index) => index).sort((i, j) =>
+    orderBy(compare, given.keys[i], given.keys[j]),
+  );
+  const last = given.keys[permutation[permutation.length - 1]];
+  for (const index of permutation) {
     const key = given.keys[index];
-    if (keys.length === 0 || compareOrRefuse(CONSTRUCTOR, compare, keys[keys.length - 1], key, keys[0], last) !== 0)
-      keys.push(key);
+    const isDistinct =
+      keys.length === 0 || compareOrRefuse(CONSTRUCTOR, compare, keys[keys.length - 1], key, keys[0], last) !== 0;
+    if (isDistinct) keys.push(key);
     values[keys.length - 1] = given.values[index];
   }
   tree.reset(keys, values);
 }
 
+/** Sets the value of `key`, and inserts the key if it is absent. */
 function put<K, V>(operation: string, map: SortedMap<K, V>, key: K, value: V): void {
   map[EDITABLE_TREE].put(operation, INSERT_DISTINCT, key, value);
   map[REPORT_EDIT]();

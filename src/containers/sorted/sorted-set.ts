@@ -10,19 +10,19 @@ import type { OrderOptions } from '../../interfaces/options.js';
 import type { ReadonlyRandomAccess } from '../../interfaces/readonly-random-access.js';
 import { findRank, hasKey, lookUp } from '../../structures/tree/tree-search.js';
 import { INSERT_DISTINCT } from '../../structures/tree/tree-ties.js';
-import { isNothing } from '../arguments.js';
+import { hasNoItems } from '../arguments.js';
 import { allRanks, rankForInsert } from './key-ranges.js';
-import { TwinIterator } from './rank-iterator.js';
-import { combine, countParts, distinctKeys, overlapOf, type Overlap, type Parts } from './set-algebra.js';
+import { KeyPairIterator } from './rank-iterator.js';
+import { combine, countParts, sortedDistinctKeys, overlapOf, type Overlap, type Parts } from './set-algebra.js';
 import { asCloneOf, deleteKey, EDITABLE_TREE, insertAt, TREE } from './sorted-base.js';
 import { SortedCollection } from './sorted-collection.js';
 import { cursorAt } from './tree-cursor.js';
 
-/** How errors name the constructor. */
+/** The name of the constructor in error messages. */
 const CONSTRUCTOR = 'SortedSet constructor';
 
 /**
- * What the set operations take: any iterable, or what the native ones take.
+ * The argument of a set operation: any iterable, or a set-like object, which the methods of a native `Set` accept.
  *
  * @inline
  */
@@ -62,9 +62,10 @@ export class SortedSet<T> extends SortedCollection<T> implements ReadonlyRandomA
    * @throws {@link CapacityError} past {@link MAX_LENGTH}.
    */
   constructor(items?: Iterable<T> | null, options?: OrderOptions<T>) {
-    super(CONSTRUCTOR, options, false);
-    if (items !== null && !isNothing(items))
-      this[TREE].reset(distinctKeys(CONSTRUCTOR, collect(CONSTRUCTOR, items), this[TREE].compare));
+    super(CONSTRUCTOR, options, /* hasValues */ false);
+    if (items !== null && !hasNoItems(items)) {
+      this[TREE].reset(sortedDistinctKeys(CONSTRUCTOR, collect(CONSTRUCTOR, items), this[TREE].compare));
+    }
   }
 
   /** The number of items, as on a native `Set`. O(1). */
@@ -94,7 +95,10 @@ export class SortedSet<T> extends SortedCollection<T> implements ReadonlyRandomA
    */
   replace(item: T): T | undefined {
     const rank = rankForInsert('replace', this[TREE], item);
-    if (rank < 0) return void insertAt('replace', this, ~rank, item);
+    if (rank < 0) {
+      insertAt('replace', this, ~rank, item);
+      return undefined;
+    }
     const displaced = this[TREE].get(rank);
     this[EDITABLE_TREE].setKey(rank, item);
     this[REPORT_EDIT]();
@@ -136,42 +140,42 @@ export class SortedSet<T> extends SortedCollection<T> implements ReadonlyRandomA
 
   /** Returns an iterator of `[item, item]` pairs, as a native `Set` does. O(1) a step. */
   entries(): ItemIterator<[T, T]> {
-    return new TwinIterator('entries', this[TREE], allRanks(this));
+    return new KeyPairIterator('entries', this[TREE], allRanks(this));
   }
 
   /** Returns a new set of the items that are in either. */
   union(other: Others<T>): SortedSet<T> {
-    return combined('union', this, other, { onlyOurs: true, shared: true, onlyTheirs: true });
+    return combineSets('union', this, other, { onlyInThis: true, shared: true, onlyInOther: true });
   }
 
   /** Returns a new set of the items that are in both. */
   intersection(other: Others<T>): SortedSet<T> {
-    return combined('intersection', this, other, { shared: true });
+    return combineSets('intersection', this, other, { shared: true });
   }
 
   /** Returns a new set of the items that are not in `other`. */
   difference(other: Others<T>): SortedSet<T> {
-    return combined('difference', this, other, { onlyOurs: true });
+    return combineSets('difference', this, other, { onlyInThis: true });
   }
 
   /** Returns a new set of the items that are in just one of the two. */
   symmetricDifference(other: Others<T>): SortedSet<T> {
-    return combined('symmetricDifference', this, other, { onlyOurs: true, onlyTheirs: true });
+    return combineSets('symmetricDifference', this, other, { onlyInThis: true, onlyInOther: true });
   }
 
   /** Returns whether every item is in `other`. */
   isSubsetOf(other: Others<T>): boolean {
-    return countParts(locate('isSubsetOf', this, other)).onlyOurs === 0;
+    return countParts(overlapWith('isSubsetOf', this, other)).onlyInThis === 0;
   }
 
   /** Returns whether every item of `other` is in this set. */
   isSupersetOf(other: Others<T>): boolean {
-    return countParts(locate('isSupersetOf', this, other)).onlyTheirs === 0;
+    return countParts(overlapWith('isSupersetOf', this, other)).onlyInOther === 0;
   }
 
   /** Returns whether no item is in both. */
   isDisjointFrom(other: Others<T>): boolean {
-    return countParts(locate('isDisjointFrom', this, other)).shared === 0;
+    return countParts(overlapWith('isDisjointFrom', this, other)).shared === 0;
   }
 
   /**
@@ -185,20 +189,25 @@ export class SortedSet<T> extends SortedCollection<T> implements ReadonlyRandomA
 
 specialize(SortedSet);
 
+/** Returns `other` as an iterable. A set-like object that is not iterable is read through its `keys()`. */
 function iterableOf<T>(other: Others<T>): Iterable<T> {
   const isSetLike = !hasMethod(other, Symbol.iterator) && hasMethod(other, 'has') && hasMethod(other, 'keys');
   return isSetLike ? { [Symbol.iterator]: () => (other as Set<T>).keys() } : (other as Iterable<T>);
 }
 
-function locate<T>(operation: string, set: SortedSet<T>, other: Others<T>): Overlap<T> {
+/** Matches `set` with `other`. Unless `other` is a `SortedSet` with the same comparator, its items are sorted first. */
+function overlapWith<T>(operation: string, set: SortedSet<T>, other: Others<T>): Overlap<T> {
   const tree = set[TREE];
-  const isInOrder = other instanceof SortedSet && other[TREE].compare === tree.compare;
-  const theirs = isInOrder ? other[TREE] : distinctKeys(operation, collect(operation, iterableOf(other)), tree.compare);
-  return overlapOf(operation, tree, theirs);
+  const hasSameOrder = other instanceof SortedSet && other[TREE].compare === tree.compare;
+  const otherKeys = hasSameOrder
+    ? other[TREE]
+    : sortedDistinctKeys(operation, collect(operation, iterableOf(other)), tree.compare);
+  return overlapOf(operation, tree, otherKeys);
 }
 
-function combined<T>(operation: string, set: SortedSet<T>, other: Others<T>, parts: Parts): SortedSet<T> {
-  const tree = combine(operation, locate(operation, set, other), parts);
+/** Returns a set of the wanted `parts` of `set` and `other`. */
+function combineSets<T>(operation: string, set: SortedSet<T>, other: Others<T>, parts: Parts): SortedSet<T> {
+  const tree = combine(operation, overlapWith(operation, set, other), parts);
   checkLimit(operation, tree.size, MAX_LENGTH);
   return new SortedSet(undefined, tree);
 }

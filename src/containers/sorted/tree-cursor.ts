@@ -1,3 +1,6 @@
+// The cursor of `SortedSet` and `SortedMap`. A cursor remembers a key, and so stays usable when the container is
+// edited. It also caches the rank of that key, and searches for the key again only after the tree's revision has
+// changed.
 import { EmptyContainerError } from '../../core/errors.js';
 import type { Cursor } from '../../interfaces/cursor.js';
 import { Reader } from '../../structures/tree/reader.js';
@@ -5,16 +8,17 @@ import { boundRank, findRank } from '../../structures/tree/tree-search.js';
 import { isComparable } from '../../structures/tree/tree-ties.js';
 import { cutRanks, TREE, type SortedBase } from './sorted-base.js';
 
-/** Where a cursor is. */
+// The three states of a cursor: before the first key, at a key (which may have been deleted), or after the last key.
 const PAST_FRONT = -1;
 const AT_KEY = 0;
 const PAST_BACK = 1;
 
-/** A {@link Cursor}. It keeps alive its own key, and the leaf that it read last. */
+/** A {@link Cursor}. It refers to its current key and to the leaf that it read last, so those stay in memory. */
 class TreeCursor<K, V> implements Cursor<K, V> {
-  private side: number = PAST_BACK;
-  private position: K | undefined = undefined;
-  /** What `find` gave for the position, while the tree's revision was `revision`. */
+  private state: number = PAST_BACK;
+  /** The cursor's key in the state `AT_KEY`, and otherwise `undefined`. */
+  private currentKey: K | undefined = undefined;
+  /** The cached result of `locate`. It is valid while `revision` equals the tree's revision. */
   private found: number = ~0;
   private revision: number = -1;
 
@@ -55,9 +59,10 @@ class TreeCursor<K, V> implements Cursor<K, V> {
   seek(key: K | undefined): boolean {
     const tree = this.owner[TREE];
     const rank = key === undefined ? 0 : boundRank('seek', tree, key, false);
-    const hasPlace = rank > 0 || key === undefined || isComparable('seek', tree, key);
+    // A key that cannot be compared has a lower bound of 0. Seeking such a key moves the cursor past the back.
+    const isKeyComparable = rank > 0 || key === undefined || isComparable('seek', tree, key);
     this.revision = tree.revision;
-    return this.moveTo(hasPlace ? rank : tree.size);
+    return this.moveTo(isKeyComparable ? rank : tree.size);
   }
 
   delete(): boolean {
@@ -67,47 +72,60 @@ class TreeCursor<K, V> implements Cursor<K, V> {
   }
 
   clone(): Cursor<K, V> {
-    const { side, position, found, revision } = this;
-    return Object.assign(new TreeCursor<K, V>(this.owner), { side, position, found, revision });
+    const { state, currentKey, found, revision } = this;
+    return Object.assign(new TreeCursor<K, V>(this.owner), { state, currentKey, found, revision });
   }
 
-  /** The rank of its key; or else, inverted with `~`, how many keys come before its position. */
+  /**
+   * The rank of the cursor's key. If that key was deleted, or the cursor is past an end, the result is negative: it is
+   * `~count`, where `count` keys come before the cursor. So `~0` means that the cursor is before every key.
+   */
   private locate(operation: string): number {
     return this.revision === this.owner[TREE].revision ? this.found : this.search(operation);
   }
 
+  /** Computes the result of `locate` after the tree has changed, and caches that result. */
   private search(operation: string): number {
     const tree = this.owner[TREE];
-    const found =
-      this.side === AT_KEY ? findRank(operation, tree, this.position as K) : this.side === PAST_BACK ? ~tree.size : ~0;
+    let found: number;
+    if (this.state === AT_KEY) found = findRank(operation, tree, this.currentKey as K);
+    else if (this.state === PAST_BACK) found = ~tree.size;
+    else found = ~0;
     this.found = found;
     this.revision = tree.revision;
     return found;
   }
 
+  /** The rank of the cursor's key. It throws if the cursor is not at a key that is in the container. */
   private validRank(operation: string): number {
     const rank = this.locate(operation);
     return rank >= 0 ? rank : failInvalid(operation);
   }
 
-  /** It follows a search, or a `locate`, so the revision is up to date. */
+  /**
+   * Moves to `rank`, and returns whether there is a key at that rank. The caller must have brought `revision` up to
+   * date, as `locate` and `seek` do.
+   */
   private moveTo(rank: number): boolean {
     if (rank < 0 || rank >= this.reader.tree.size) return this.movePast(rank);
-    // This comes first, so that a reactive observer never searches for a position that is half set.
+    // `found` is written first, so that a Vue effect never searches for a position that is half set. See "Write order"
+    // in core/interop/vue.ts.
     this.found = rank;
-    this.side = AT_KEY;
-    this.position = this.reader.keyAt(rank);
+    this.state = AT_KEY;
+    this.currentKey = this.reader.keyAt(rank);
     return true;
   }
 
+  /** Moves past the front if `rank` is negative, and otherwise past the back. */
   private movePast(rank: number): false {
     this.found = ~Math.max(rank, 0);
-    this.side = rank < 0 ? PAST_FRONT : PAST_BACK;
-    this.position = undefined;
+    this.state = rank < 0 ? PAST_FRONT : PAST_BACK;
+    this.currentKey = undefined;
     return false;
   }
 }
 
+/** Creates a cursor at the first key that is not less than `key`, or at the front if `key` is `undefined`. */
 export function cursorAt<K, V>(owner: SortedBase<K, unknown, unknown>, key: K | undefined): Cursor<K, V> {
   const cursor = new TreeCursor<K, V>(owner);
   cursor.seek(key);
