@@ -41,17 +41,15 @@ class DrainIterator<T> extends ClosingIterator<T> {
 }
 
 /**
- * Returns a lazy iterator that removes and yields the next item of a {@link Stack}, a {@link Queue}, a {@link PriorityQueue},
- * a {@link MinQueue} or a {@link KeyedPriorityQueue}, until it is empty. Use it to pop without throwing, in place of
- * `while ((item = queue.pop()) !== undefined)`.
+ * Returns a lazy iterator that removes and yields the items of a container until the container is empty. It works on a
+ * {@link Stack}, a {@link Queue}, a {@link PriorityQueue}, a {@link MinQueue} or a {@link KeyedPriorityQueue}. Use it
+ * to pop without throwing, in place of `while ((item = queue.pop()) !== undefined)`.
  *
- * The loop sees items that are added while it runs, and leaving it early removes nothing more. Each step costs one `pop` or
- * `dequeue`.
+ * The loop also receives the items that are added while it runs. If you leave the loop early, the remaining items stay
+ * in the container. Each step costs one `pop` or `dequeue`.
  *
- * @param shouldTake - Called with `container.peek()` before each removal. A falsy result ends the loop, and leaves that item
- * in the container.
- * @throws `TypeError` if `container` is not one of those five, or `shouldTake` is not a function.
- * @throws {@link ConcurrentModificationError} if `shouldTake` accepts an item but changes which item is next.
+ * @param shouldTake - Called with `container.peek()` before each removal. A falsy result ends the loop, and leaves that
+ * item in the container.
  * @example
  * ```ts
  * const timers = new PriorityQueue([30, 10, 20]);
@@ -62,6 +60,8 @@ class DrainIterator<T> extends ClosingIterator<T> {
  * for (const number of drain(pending)) if (number < 3) pending.enqueue(number + 1);
  * pending.isEmpty(); // => true
  * ```
+ * @throws `TypeError` if `container` is not one of those five containers, or `shouldTake` is not a function.
+ * @throws {@link ConcurrentModificationError} if `shouldTake` accepts an item but changes which item is next.
  * @category Containers
  */
 export function drain<T>(container: Drainable<T>, shouldTake?: (item: T) => unknown): ItemIterator<T> {

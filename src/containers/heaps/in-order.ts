@@ -61,14 +61,10 @@ function compareByPriority({ priorities, arrivals }: NumberHeap<unknown>, i: num
 }
 
 /**
- * Returns a lazy iterator over what `dequeue` would return, in that order, without changing or copying the queue. It takes a
- * {@link PriorityQueue}, a {@link MinQueue} or a {@link KeyedPriorityQueue}. The first k items take O(k log k), however long
- * the queue is.
+ * Returns a lazy iterator over the items of a priority queue, in the order in which `dequeue` would return them. It
+ * neither changes nor copies the queue. It works on a {@link PriorityQueue}, a {@link MinQueue} or a
+ * {@link KeyedPriorityQueue}. The first k items take O(k log k), however long the queue is.
  *
- * Items that tie come in the order in which they would leave only if the queue is stable.
- *
- * @throws `TypeError` if `queue` is not one of those three.
- * @throws {@link ConcurrentModificationError} at the next step after the queue is edited.
  * @example
  * ```ts
  * const jobs = new MinQueue([['ship', 9], ['plan', 1], ['test', 5]]);
@@ -76,6 +72,9 @@ function compareByPriority({ priorities, arrivals }: NumberHeap<unknown>, i: num
  * [first, second]; // => ['plan', 'test']
  * jobs.len(); // => 3
  * ```
+ * @throws `TypeError` if `queue` is not one of those three queues.
+ * @throws {@link ConcurrentModificationError} at the iterator's next step, if the queue has been edited.
+ * @remarks Unless the queue is stable, items that tie may be yielded in a different order than `dequeue` would give.
  * @category Containers
  */
 export function inOrder<T>(queue: PriorityQueue<T>): ItemIterator<T>;

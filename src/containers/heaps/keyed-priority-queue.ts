@@ -27,12 +27,8 @@ const SPELLINGS: Spellings = {
 };
 
 /**
- * A heap of distinct keys, each with a number priority that can change: for shortest paths and schedulers. It gives out
- * the key with the least priority first, or with `descending` the greatest. Keys are any values, equal as in a `Map`;
- * 32-bit integers are faster than the rest, and those that count from about 0 are the fastest.
- *
- * It is a {@link Container} of `[key, priority]` pairs. It iterates in no set order, or in that of the latest `set` if
- * it is stable; an iterator throws {@link ConcurrentModificationError} after a change.
+ * A priority queue of distinct keys, each with a numeric priority that you can change. Use it for shortest paths and
+ * schedulers. `dequeue` returns the key with the least priority or, with `descending`, the greatest.
  *
  * @example
  * ```ts
@@ -41,6 +37,12 @@ const SPELLINGS: Spellings = {
  * timers.peekPriority(); // => 5
  * timers.dequeue(); // => 'save'
  * ```
+ * @remarks A key may be any value, and keys are matched as in a native `Map`. 32-bit integers are faster than other
+ * keys, and integers that count up from about 0 are the fastest.
+ *
+ * The queue is a {@link Container} of `[key, priority]` pairs. The order of iteration is unspecified, unless the queue
+ * is stable: then the keys come in the order in which each was last `set`. An iterator throws
+ * {@link ConcurrentModificationError} if the queue has been edited.
  * @category Containers
  */
 export class KeyedPriorityQueue<K> extends AbstractCollection<[K, number]> implements Container<[K, number]> {
@@ -54,10 +56,12 @@ export class KeyedPriorityQueue<K> extends AbstractCollection<[K, number]> imple
   declare [REPORT_EDIT]: () => void;
 
   /**
-   * Creates a queue of `[key, priority]` pairs. For a key that is given twice, the last priority wins. O(n log n).
+   * Creates a queue from `[key, priority]` pairs. If a key appears several times, its last priority is used.
    *
-   * @throws `TypeError` if `entries` is not an iterable of pairs, or a priority or option is not valid.
-   * @throws {@link CapacityError} past {@link MAX_LENGTH}.
+   * **Cost:** O(n log n).
+   *
+   * @throws `TypeError` if `entries` is not an iterable of pairs, or a priority or an option is not valid.
+   * @throws {@link CapacityError} if there are more than {@link MAX_LENGTH} entries.
    */
   constructor(
     entries?: Iterable<readonly [K, number]>,
@@ -81,34 +85,54 @@ export class KeyedPriorityQueue<K> extends AbstractCollection<[K, number]> imple
     return this.read().heap.size;
   }
 
-  /** Returns an iterator of `[key, priority]` pairs. O(1) a step, after O(n log n) if the queue is stable. */
+  /**
+   * Returns an iterator of `[key, priority]` pairs. The order is unspecified, unless the queue is stable: then the keys
+   * come in the order in which each was last `set`.
+   *
+   * **Cost:** O(1) per step. A stable queue first takes O(n log n) to start.
+   */
   values(): ItemIterator<[K, number]> {
     const keyed = this.read();
     return new HeapIterator(keyed.heap, (index): [K, number] => [keyed.keyAt(index), keyed.priorityAt(index)]);
   }
 
-  /** Returns an iterator over the keys, in the order of `values`. O(1) a step, after O(n log n) if the queue is stable. */
+  /**
+   * Returns an iterator over the keys, in the same order as `values`.
+   *
+   * **Cost:** O(1) per step. A stable queue first takes O(n log n) to start.
+   */
   keys(): ItemIterator<K> {
     const keyed = this.read();
     return new HeapIterator(keyed.heap, (index) => keyed.keyAt(index), 'keys');
   }
 
-  /** Returns the priority of `key`, or `undefined` if it is not there. O(1). */
+  /**
+   * Returns the priority of `key`, or `undefined` if the key is absent.
+   *
+   * **Cost:** O(1).
+   */
   get(key: K): number | undefined {
     const index = this.read().indexOf(key);
     return index < 0 ? undefined : this.keyed.priorityAt(index);
   }
 
-  /** Returns whether `key` is there. O(1). */
+  /**
+   * Returns whether the queue has `key`.
+   *
+   * **Cost:** O(1).
+   */
   has(key: K): boolean {
     return this.read().indexOf(key) >= 0;
   }
 
   /**
-   * Adds `key`, or raises or lowers its priority, and returns the queue. O(log n).
+   * Adds `key` with the given `priority`. If the key is already present, it raises or lowers the key's priority
+   * instead. Returns the queue.
    *
-   * @throws `TypeError` if `priority` is NaN or no number.
-   * @throws {@link CapacityError} at {@link MAX_LENGTH}.
+   * **Cost:** O(log n).
+   *
+   * @throws `TypeError` if `priority` is NaN or is not a number.
+   * @throws {@link CapacityError} if the length would exceed {@link MAX_LENGTH}.
    */
   set(key: K, priority: number): this {
     checkPriority('set', priority);
@@ -117,7 +141,11 @@ export class KeyedPriorityQueue<K> extends AbstractCollection<[K, number]> imple
     return this;
   }
 
-  /** Removes `key`, and returns whether it was there. O(log n). */
+  /**
+   * Removes `key`, and returns whether it was present.
+   *
+   * **Cost:** O(log n).
+   */
   delete(key: K): boolean {
     const index = this.keyed.indexOf(key);
     if (index >= 0) this.removeAt('delete', index);
@@ -125,7 +153,9 @@ export class KeyedPriorityQueue<K> extends AbstractCollection<[K, number]> imple
   }
 
   /**
-   * Returns the key with the least priority. O(1).
+   * Returns the key that `dequeue` would return, without removing it.
+   *
+   * **Cost:** O(1).
    *
    * @throws {@link EmptyContainerError} if there are no keys.
    */
@@ -135,7 +165,9 @@ export class KeyedPriorityQueue<K> extends AbstractCollection<[K, number]> imple
   }
 
   /**
-   * Returns the least priority. O(1).
+   * Returns the priority of the key that `dequeue` would return.
+   *
+   * **Cost:** O(1).
    *
    * @throws {@link EmptyContainerError} if there are no keys.
    */
@@ -145,7 +177,10 @@ export class KeyedPriorityQueue<K> extends AbstractCollection<[K, number]> imple
   }
 
   /**
-   * Removes and returns the key with the least priority. O(log n).
+   * Removes and returns the key with the least priority, or the greatest if the queue is `descending`. It throws if the
+   * queue is empty. To avoid the exception, test `isEmpty()` first, or loop over {@link drain}.
+   *
+   * **Cost:** O(log n).
    *
    * @throws {@link EmptyContainerError} if there are no keys.
    */
@@ -154,13 +189,22 @@ export class KeyedPriorityQueue<K> extends AbstractCollection<[K, number]> imple
     return this.removeAt('dequeue', 0);
   }
 
-  /** Removes all keys and releases the memory. O(1). */
+  /**
+   * Removes all keys and releases the memory.
+   *
+   * **Cost:** O(1).
+   */
   clear(): void {
     editTarget(this, this.keyed).clear();
     this[REPORT_EDIT]();
   }
 
-  /** Returns an independent shallow copy that gives out its keys in the same order. O(n). */
+  /**
+   * Returns an independent shallow copy that dequeues its keys in the same order. Called on an instance of a subclass,
+   * it returns the base class, `KeyedPriorityQueue`.
+   *
+   * **Cost:** O(n).
+   */
   clone(): KeyedPriorityQueue<K> {
     const copy = new KeyedPriorityQueue<K>();
     copy.keyed = this.read().clone();

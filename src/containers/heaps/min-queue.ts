@@ -17,11 +17,9 @@ import { HeapIterator } from './heap-iterator.js';
 const CONSTRUCTOR = 'MinQueue constructor';
 
 /**
- * The plain heap that searches use: the priority comes with the item, and the least leaves first. An item may be queued
- * many times. For a max heap, negate the priorities.
- *
- * It is a {@link Container} of `[item, priority]` pairs. It iterates in no set order, or in that of arrival if it is
- * stable; an iterator throws {@link ConcurrentModificationError} after a change.
+ * A priority queue in which you pass a numeric priority along with each item, as graph searches usually do. `dequeue`
+ * returns the item with the least priority. The same item may be enqueued several times. For a max heap, negate the
+ * priorities.
  *
  * @example
  * ```ts
@@ -31,19 +29,24 @@ const CONSTRUCTOR = 'MinQueue constructor';
  * frontier.peekPriority(); // => 2
  * frontier.dequeue(); // => 'near'
  * ```
+ * @remarks The queue is a {@link Container} of `[item, priority]` pairs. The order of iteration is unspecified, or is
+ * the order of arrival if the queue is stable. An iterator throws {@link ConcurrentModificationError} if the queue has
+ * been edited.
  * @category Containers
  */
 export class MinQueue<T> extends AbstractCollection<[T, number]> implements Container<[T, number]> {
   private heap: NumberHeap<T>;
 
   /**
-   * Creates a queue of `[item, priority]` pairs. O(n log n).
+   * Creates a queue from `[item, priority]` pairs.
    *
-   * @param options - With `stable`, items of the same priority leave in the order they came. `capacity` is how many fit
-   * from the start.
-   * @throws `TypeError` if `entries` is not an iterable of pairs, or a priority is NaN or no number.
+   * **Cost:** O(n log n).
+   *
+   * @param options - With `stable`, items of equal priority are dequeued in the order in which they were enqueued.
+   * `capacity` is the number of items for which to allocate memory at the start.
+   * @throws `TypeError` if `entries` is not an iterable of pairs, or a priority is NaN or is not a number.
    * @throws `TypeError` or `RangeError` if an option is not valid.
-   * @throws {@link CapacityError} past {@link MAX_LENGTH}.
+   * @throws {@link CapacityError} if there are more than {@link MAX_LENGTH} items.
    */
   constructor(
     entries?: Iterable<readonly [T, number]>,
@@ -67,24 +70,34 @@ export class MinQueue<T> extends AbstractCollection<[T, number]> implements Cont
     return this.heap.size;
   }
 
-  /** Returns an iterator of `[item, priority]` pairs. O(1) a step, after O(n log n) if the queue is stable. */
+  /**
+   * Returns an iterator of `[item, priority]` pairs. The order is unspecified, or is the order of arrival if the queue
+   * is stable.
+   *
+   * **Cost:** O(1) per step. A stable queue first takes O(n log n) to start.
+   */
   values(): ItemIterator<[T, number]> {
     const { heap } = this;
     return new HeapIterator(heap, (index): [T, number] => [heap.items[index], heap.priorities[index]]);
   }
 
   /**
-   * Adds one item. O(log n).
+   * Adds `item` with the given `priority`.
    *
-   * @throws `TypeError` if `priority` is NaN or no number.
-   * @throws {@link CapacityError} at {@link MAX_LENGTH}.
+   * **Cost:** O(log n).
+   *
+   * @throws `TypeError` if `priority` is NaN or is not a number.
+   * @throws {@link CapacityError} if the length would exceed {@link MAX_LENGTH}.
    */
   enqueue(item: T, priority: number): void {
     add('enqueue', this.heap, item, priority);
   }
 
   /**
-   * Removes and returns the item with the least priority. O(log n).
+   * Removes the item with the least priority and returns it. It throws if the queue is empty. To avoid the exception,
+   * test `isEmpty()` first, or loop over {@link drain}.
+   *
+   * **Cost:** O(log n).
    *
    * @throws {@link EmptyContainerError} if there are no items.
    */
@@ -96,7 +109,9 @@ export class MinQueue<T> extends AbstractCollection<[T, number]> implements Cont
   }
 
   /**
-   * Returns the item with the least priority. O(1).
+   * Returns the item with the least priority, without removing it.
+   *
+   * **Cost:** O(1).
    *
    * @throws {@link EmptyContainerError} if there are no items.
    */
@@ -106,7 +121,9 @@ export class MinQueue<T> extends AbstractCollection<[T, number]> implements Cont
   }
 
   /**
-   * Returns the least priority. O(1).
+   * Returns the least priority, which is the priority of the item that `peek` returns.
+   *
+   * **Cost:** O(1).
    *
    * @throws {@link EmptyContainerError} if there are no items.
    */
@@ -115,17 +132,30 @@ export class MinQueue<T> extends AbstractCollection<[T, number]> implements Cont
     return this.heap.priorities[0];
   }
 
-  /** Removes all items and keeps the memory, for the next search. O(n). */
+  /**
+   * Removes all items, and keeps the memory for reuse, for example in the next search.
+   *
+   * **Cost:** O(n).
+   */
   removeAll(): void {
     this.heap.truncate(0);
   }
 
-  /** Removes all items and releases the memory. O(1). */
+  /**
+   * Removes all items and releases the memory.
+   *
+   * **Cost:** O(1).
+   */
   clear(): void {
     this.heap.clear();
   }
 
-  /** Returns an independent shallow copy that gives out its items in the same order. O(n). */
+  /**
+   * Returns an independent shallow copy that dequeues its items in the same order. Called on an instance of a subclass,
+   * it returns the base class, `MinQueue`.
+   *
+   * **Cost:** O(n).
+   */
   clone(): MinQueue<T> {
     const copy = new MinQueue<T>();
     copy.heap = this.heap.clone();

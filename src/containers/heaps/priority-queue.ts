@@ -35,14 +35,12 @@ const PRIORITY: unique symbol = /* @__PURE__ */ Symbol();
 const SIGN: unique symbol = /* @__PURE__ */ Symbol();
 
 /**
- * A heap that gives out its least item first: by a comparator or, faster, by a number `priority`. With
- * `descending` it is a max heap. For priorities that come with the item, use {@link MinQueue}; for those that change,
- * {@link KeyedPriorityQueue}.
+ * A queue whose `dequeue` returns the least item, also known as a min heap. Items are ordered by the natural order, by
+ * a `compare` function, or by a `priority` function that returns a number, which is faster than `compare`. With
+ * `descending`, the queue returns the greatest item instead, and so is a max heap.
  *
- * It iterates without changing: in no set order, or in the order of arrival if it is stable, so that stored JSON breaks
- * ties as the queue did. An iterator throws {@link ConcurrentModificationError} after a change. A method that compares
- * throws a `TypeError` if the items have no natural order or the function is no {@link Comparator}, and adding an
- * item for which that gives NaN is one too. If a callback throws, the queue is left as it was.
+ * To pass a priority along with each item, use {@link MinQueue}. For priorities that change, use
+ * {@link KeyedPriorityQueue}.
  *
  * @example
  * ```ts
@@ -50,6 +48,14 @@ const SIGN: unique symbol = /* @__PURE__ */ Symbol();
  * jobs.enqueue({ due: 2 });
  * jobs.dequeue(); // => { due: 2 }
  * ```
+ * @remarks Iterating does not remove items, and does not visit them by priority; for that, use {@link inOrder}. A
+ * stable queue iterates in the order of arrival, so a queue that is restored from JSON breaks ties as the original did.
+ * Otherwise the order is unspecified. An iterator throws {@link ConcurrentModificationError} if the queue has been
+ * edited.
+ *
+ * A method that compares items throws a `TypeError` if the items have no natural order, or if `compare` is not a valid
+ * {@link Comparator}. Adding an item for which the comparator returns NaN also throws a `TypeError`. If a callback
+ * throws, the queue is left unchanged.
  * @category Containers
  */
 export class PriorityQueue<T> extends AbstractCollection<T> implements Container<T> {
@@ -61,10 +67,12 @@ export class PriorityQueue<T> extends AbstractCollection<T> implements Container
   [SIGN]: number;
 
   /**
-   * Creates a queue with a copy of `items`. O(n).
+   * Creates a queue that holds a copy of `items`.
    *
-   * @throws `TypeError` if `items` is not iterable, or an option is not valid.
-   * @throws {@link CapacityError} past {@link MAX_LENGTH}.
+   * **Cost:** O(n).
+   *
+   * @throws `TypeError` if `items` is not iterable, an option is not valid, or you pass both `compare` and `priority`.
+   * @throws {@link CapacityError} if there are more than {@link MAX_LENGTH} items.
    */
   constructor(items?: Iterable<T>, options?: PriorityQueueOptions<T>) {
     super();
@@ -93,17 +101,24 @@ export class PriorityQueue<T> extends AbstractCollection<T> implements Container
     return this.heap.size;
   }
 
-  /** Returns an iterator over the items. O(1) a step, after O(n log n) if the queue is stable. */
+  /**
+   * Returns an iterator over the items. The order is unspecified, or is the order of arrival if the queue is stable.
+   *
+   * **Cost:** O(1) per step. A stable queue first takes O(n log n) to start.
+   */
   values(): ItemIterator<T> {
     const { heap } = this;
     return new HeapIterator(heap, (index) => heap.items[index]);
   }
 
   /**
-   * Adds one item. O(log n).
+   * Adds one item.
    *
-   * @throws `TypeError` unless given exactly one item: its priority comes from the options.
-   * @throws {@link CapacityError} at {@link MAX_LENGTH}.
+   * **Cost:** O(log n).
+   *
+   * @throws `TypeError` unless you pass exactly one item. The item's priority comes from the constructor's options, and
+   * not from a second argument.
+   * @throws {@link CapacityError} if the length would exceed {@link MAX_LENGTH}.
    */
   enqueue(item: T): void {
     checkOneItem('enqueue', arguments.length, 'enqueueAll (priority comes from the options)');
@@ -114,17 +129,22 @@ export class PriorityQueue<T> extends AbstractCollection<T> implements Container
   }
 
   /**
-   * Adds all of `items` or, if anything throws, none. O(k log n).
+   * Adds all of `items`. If the call throws, no item is added.
+   *
+   * **Cost:** O(k log n) for k items.
    *
    * @throws `TypeError` if `items` is not iterable.
-   * @throws {@link CapacityError} past {@link MAX_LENGTH}.
+   * @throws {@link CapacityError} if the length would exceed {@link MAX_LENGTH}.
    */
   enqueueAll(items: Iterable<T>): void {
     addAll('enqueueAll', this, collectItems('enqueueAll', items));
   }
 
   /**
-   * Removes and returns the least item. O(log n).
+   * Removes and returns the least item, or the greatest if the queue is `descending`. It throws if the queue is empty.
+   * To avoid the exception, test `isEmpty()` first, or loop over {@link drain}.
+   *
+   * **Cost:** O(log n).
    *
    * @throws {@link EmptyContainerError} if there are no items.
    */
@@ -136,16 +156,26 @@ export class PriorityQueue<T> extends AbstractCollection<T> implements Container
   }
 
   /**
-   * Removes and returns the `count` least items in order, or all if there are fewer, as a native array. O(count log n).
+   * Removes the next `count` items, and returns them as a native array, in the order in which `dequeue` would return
+   * them. If the queue has fewer items, it removes them all.
    *
-   * @throws `RangeError` if `count` is negative or fractional, and `TypeError` if it is not a number.
+   * **Cost:** O(count log n).
+   *
+   * @example
+   * ```ts
+   * new PriorityQueue([30, 10, 20]).dequeueUpTo(2); // => [10, 20]
+   * ```
+   * @throws `RangeError` if `count` is negative or fractional.
+   * @throws `TypeError` if `count` is not a number.
    */
   dequeueUpTo(count: number): T[] {
     return removeLeast('dequeueUpTo', this.heap, countUpTo(count, this.heap.size));
   }
 
   /**
-   * Returns the least item. O(1).
+   * Returns the item that `dequeue` would return, without removing it.
+   *
+   * **Cost:** O(1).
    *
    * @throws {@link EmptyContainerError} if there are no items.
    */
@@ -155,8 +185,16 @@ export class PriorityQueue<T> extends AbstractCollection<T> implements Container
   }
 
   /**
-   * Removes and returns the least item, and adds `item`, in one step. O(log n).
+   * Dequeues the next item and then enqueues `item`, in a single step. Returns the dequeued item.
    *
+   * **Cost:** O(log n).
+   *
+   * @example
+   * ```ts
+   * const numbers = new PriorityQueue([10, 20]);
+   * numbers.replaceTop(5); // => 10
+   * numbers.peek(); // => 5
+   * ```
    * @throws {@link EmptyContainerError} if there are no items.
    */
   replaceTop(item: T): T {
@@ -169,8 +207,11 @@ export class PriorityQueue<T> extends AbstractCollection<T> implements Container
   }
 
   /**
-   * Removes that very item, never one that only ties with it, and returns whether it was there. Equality is as in a
-   * `Set`. If a stable queue holds it twice, the earlier goes. O(n).
+   * Removes `item` itself, and returns whether it was present. It never removes an item that only ties with `item`.
+   * Items are matched as in a native `Set`, so objects are matched by identity. If a stable queue holds `item` twice,
+   * the earlier entry is removed.
+   *
+   * **Cost:** O(n).
    */
   delete(item: T): boolean {
     const { heap } = this;
@@ -180,8 +221,10 @@ export class PriorityQueue<T> extends AbstractCollection<T> implements Container
   }
 
   /**
-   * Removes, **in place**, the items that `keep` rejects. It sees them in the order of iteration. O(n), and
-   * O(n log n) if the queue is stable.
+   * Removes, **in place**, the items for which `keep` returns a falsy value. `keep` is called in the order of
+   * iteration.
+   *
+   * **Cost:** O(n), or O(n log n) if the queue is stable.
    *
    * @throws {@link ConcurrentModificationError} if `keep` changes the queue.
    */
@@ -202,16 +245,23 @@ export class PriorityQueue<T> extends AbstractCollection<T> implements Container
     else heap.retain('filter', keptIndices);
   }
 
-  /** Returns how many items fit without reallocating. O(1). */
+  /**
+   * Returns the capacity: the number of items that fit before more memory must be allocated.
+   *
+   * **Cost:** O(1).
+   */
   cap(): number {
     return this.heap.capacity;
   }
 
   /**
-   * Makes `cap()` at least `capacity`. At or below `cap()` it does nothing. O(capacity).
+   * Raises the capacity to at least `capacity`. It does nothing if the capacity is already that large.
    *
-   * @throws `RangeError` if `capacity` is fractional, and `TypeError` if it is not a number.
-   * @throws {@link CapacityError} past {@link MAX_LENGTH}.
+   * **Cost:** O(capacity).
+   *
+   * @throws `RangeError` if `capacity` is fractional.
+   * @throws `TypeError` if `capacity` is not a number.
+   * @throws {@link CapacityError} if `capacity` exceeds {@link MAX_LENGTH}.
    */
   reserve(capacity: number): void {
     // A negative capacity is allowed, and does nothing.
@@ -222,25 +272,42 @@ export class PriorityQueue<T> extends AbstractCollection<T> implements Container
     this.heap.capacity = capacity;
   }
 
-  /** Releases the spare memory, so that `cap() === len()`. Nothing shrinks by itself. O(n). */
+  /**
+   * Releases the spare memory, so that `cap() === len()`. The capacity never shrinks by itself.
+   *
+   * **Cost:** O(n).
+   */
   shrink(): void {
     if (this.heap.capacity === this.heap.size) return;
     this.heap.shrink();
     this.heap.capacity = this.heap.size;
   }
 
-  /** Removes all items and keeps the capacity. O(n). */
+  /**
+   * Removes all items, and keeps the capacity for reuse. To release the memory too, use `clear`.
+   *
+   * **Cost:** O(n).
+   */
   removeAll(): void {
     this.heap.truncate(0);
   }
 
-  /** Removes all items and releases the memory. O(1). */
+  /**
+   * Removes all items and releases the memory.
+   *
+   * **Cost:** O(1).
+   */
   clear(): void {
     this.heap.clear();
     this.heap.capacity = 0;
   }
 
-  /** Returns an independent shallow copy that gives out its items in the same order. O(n). */
+  /**
+   * Returns an independent shallow copy that dequeues its items in the same order. Called on an instance of a subclass,
+   * it returns the base class, `PriorityQueue`.
+   *
+   * **Cost:** O(n).
+   */
   clone(): PriorityQueue<T> {
     const copy = new PriorityQueue<T>();
     copy.heap = this.heap.clone();

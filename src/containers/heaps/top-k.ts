@@ -15,12 +15,7 @@ import { HeapIterator } from './heap-iterator.js';
 const CONSTRUCTOR = 'TopK constructor';
 
 /**
- * Keeps the `k` greatest of the items that it is given, in O(k) memory. Among ties, the earlier ones win.
- *
- * It iterates in the order of arrival, without changing; an iterator throws {@link ConcurrentModificationError} after
- * a change. A method that compares throws a `TypeError` if the items have no natural order or the function is no
- * {@link Comparator}, and adding an item for which that gives NaN is one too. If the comparator throws, the container
- * is left as it was. The constructor takes no items, so read stored JSON back with `addAll`.
+ * Keeps the `k` greatest of the items that you add, in O(k) memory. If items tie, it keeps those that were added first.
  *
  * @example
  * ```ts
@@ -28,16 +23,26 @@ const CONSTRUCTOR = 'TopK constructor';
  * best.addAll([40, 95, 70, 10]);
  * best.drain(); // => [95, 70]
  * ```
+ * @remarks Iteration visits the items in the order in which they were added, and does not remove them. An iterator
+ * throws {@link ConcurrentModificationError} if the container has been edited.
+ *
+ * A method that compares items throws a `TypeError` if the items have no natural order, or if `compare` is not a valid
+ * {@link Comparator}. Adding an item for which the comparator returns NaN also throws a `TypeError`. If the comparator
+ * throws, the container is left unchanged.
+ *
+ * The constructor takes no items. To restore a container from JSON, pass the parsed array to `addAll`.
  * @category Containers
  */
 export class TopK<T> extends AbstractCollection<T> implements Container<T> {
   /** A min heap of at most `k` items. Its top is the next item to be dropped: the least, and of ties the latest. */
   private heap: ComparatorHeap<T>;
-  /** The most items that it keeps. */
+  /** The greatest number of items that the container keeps. */
   readonly k: number;
 
   /**
-   * Creates an empty container. O(1).
+   * Creates an empty container that keeps at most `k` items.
+   *
+   * **Cost:** O(1).
    *
    * @throws `RangeError` if `k` is negative or fractional.
    * @throws `TypeError` if `k` is not a number, or an option is not valid.
@@ -53,17 +58,24 @@ export class TopK<T> extends AbstractCollection<T> implements Container<T> {
     return this.heap.size;
   }
 
-  /** Returns an iterator over the items kept so far, in the order they came. O(k log k), then O(1) a step. */
+  /**
+   * Returns an iterator over the items that are kept, in the order in which they were added.
+   *
+   * **Cost:** O(k log k) to start, then O(1) per step.
+   */
   values(): ItemIterator<T> {
     const { heap } = this;
     return new HeapIterator(heap, (index) => heap.items[index]);
   }
 
   /**
-   * Offers one item. O(log k) if it is kept, and one comparison if not.
+   * Adds `item` if it is among the `k` greatest so far. If `k` items are already kept, the least of them is then
+   * dropped.
    *
-   * @throws `TypeError` unless given exactly one item.
-   * @throws {@link CapacityError} at {@link MAX_LENGTH}.
+   * **Cost:** O(log k) if the item is kept, and otherwise one comparison.
+   *
+   * @throws `TypeError` unless you pass exactly one item. To add several, use `addAll`.
+   * @throws {@link CapacityError} if the length would exceed {@link MAX_LENGTH}.
    */
   add(item: T): void {
     checkOneItem('add', arguments.length, 'addAll');
@@ -71,10 +83,13 @@ export class TopK<T> extends AbstractCollection<T> implements Container<T> {
   }
 
   /**
-   * Offers all of `items` or, if anything throws, none. It reads them one by one, in O(k) memory. O(k + m log k).
+   * Adds each of `items` that is among the `k` greatest so far. If the call throws, the container is left unchanged. It
+   * reads `items` one by one, so even a very long iterable needs only O(k) memory.
+   *
+   * **Cost:** O(k + m log k) for m items.
    *
    * @throws `TypeError` if `items` is not iterable.
-   * @throws {@link CapacityError} past {@link MAX_LENGTH}.
+   * @throws {@link CapacityError} if the length would exceed {@link MAX_LENGTH}.
    */
   addAll(items: Iterable<T>): void {
     checkIterable('addAll', items);
@@ -87,24 +102,43 @@ export class TopK<T> extends AbstractCollection<T> implements Container<T> {
     if (copy.revision > revision) heap.takeOver('addAll', revision, copy);
   }
 
-  /** Returns the items kept, greatest first and ties in the order they came. It keeps them. O(k log k). */
+  /**
+   * Returns the items as a native array, greatest first, without removing them. Items that tie are in the order in
+   * which they were added.
+   *
+   * **Cost:** O(k log k).
+   */
   toSorted(): T[] {
     return greatestFirst('toSorted', this.heap);
   }
 
-  /** Returns the items kept, as `toSorted` does, and empties the container. O(k log k). */
+  /**
+   * Removes all items, and returns them as a native array, greatest first. Items that tie are in the order in which
+   * they were added.
+   *
+   * **Cost:** O(k log k).
+   */
   drain(): T[] {
     const items = greatestFirst('drain', this.heap);
     this.heap.clear();
     return items;
   }
 
-  /** Removes all items and releases the memory. O(1). */
+  /**
+   * Removes all items and releases the memory.
+   *
+   * **Cost:** O(1).
+   */
   clear(): void {
     this.heap.clear();
   }
 
-  /** Returns an independent shallow copy with the same `k` and order. O(k). */
+  /**
+   * Returns an independent shallow copy with the same `k` and comparator. Called on an instance of a subclass, it
+   * returns the base class, `TopK`.
+   *
+   * **Cost:** O(k).
+   */
   clone(): TopK<T> {
     const copy = new TopK<T>(this.k);
     copy.heap = this.heap.clone();

@@ -34,14 +34,11 @@ const CONSTRUCTOR = 'CircularBuffer constructor';
 const MIN_SHRUNK_CAPACITY = 64;
 
 /**
- * Keeps the last `limit` items: a circular buffer, for logs and rolling metrics. A push into a full one drops the
- * oldest.
+ * A circular buffer, which keeps the last `limit` items that were added. Pushing into a full buffer drops the oldest
+ * item. Use it for logs and rolling metrics.
  *
- * It is an {@link Array}, oldest first, so every algorithm works on it. Its memory follows the items that it holds, so
- * a huge limit costs nothing. To read stored JSON back, `append` it.
- *
- * Dropping an item moves all the others, so a loop or a callback that causes it gets a
- * {@link ConcurrentModificationError} at its next step. A push that drops nothing is fine.
+ * The buffer is an {@link Array} with the oldest item at index 0, so every algorithm works on it. Its memory use
+ * depends on the number of items that it holds, so a very large limit costs nothing.
  *
  * @example
  * ```ts
@@ -51,6 +48,10 @@ const MIN_SHRUNK_CAPACITY = 64;
  * recent.toArray(); // => [2, 3, 4]
  * dropped; // => [1]
  * ```
+ * @remarks Dropping an item shifts the index of every other item. So if a loop or a callback causes a drop, it gets a
+ * {@link ConcurrentModificationError} at its next step. A push that drops nothing is allowed.
+ *
+ * The constructor takes no items. To restore a buffer from JSON, pass the parsed array to `append`.
  * @category Containers
  */
 export class CircularBuffer<T> extends AbstractArray<T> implements RandomAccessArray<T> {
@@ -60,8 +61,9 @@ export class CircularBuffer<T> extends AbstractArray<T> implements RandomAccessA
   private readonly onEvict: ((item: T) => void) | undefined;
 
   /**
-   * Creates an empty buffer. O(1).
+   * Creates an empty buffer that keeps at most `limit` items.
    *
+   * @cost O(1).
    * @throws `RangeError` unless `limit` is an integer of at least 1.
    * @throws `TypeError` if `limit` is not a number, or an option is not valid.
    */
@@ -74,7 +76,7 @@ export class CircularBuffer<T> extends AbstractArray<T> implements RandomAccessA
     if (this.onEvict !== undefined) checkFunction(CONSTRUCTOR, 'onEvict', this.onEvict);
   }
 
-  /** The most items that it keeps. */
+  /** The greatest number of items that the buffer keeps. To change it, use `resize`. */
   get limit(): number {
     return this.maxItems;
   }
@@ -83,7 +85,11 @@ export class CircularBuffer<T> extends AbstractArray<T> implements RandomAccessA
     return this.ring.size;
   }
 
-  /** Returns whether it holds `limit` items, so that the next push drops one. O(1). */
+  /**
+   * Returns whether the buffer holds `limit` items, so that the next push will drop the oldest item.
+   *
+   * @cost O(1).
+   */
   isFull(): boolean {
     return this.ring.size === this.maxItems;
   }
@@ -93,10 +99,11 @@ export class CircularBuffer<T> extends AbstractArray<T> implements RandomAccessA
   }
 
   /**
-   * Adds one item at the back. If the buffer is full, it drops the oldest, and then calls `onEvict`. Amortised O(1).
+   * Adds one item at the back. If the buffer is full, it drops the oldest item, and then calls `onEvict` with it.
    *
-   * @throws `TypeError` unless given exactly one item.
-   * @throws {@link CapacityError} at {@link MAX_LENGTH}, if the limit is above that.
+   * @cost Amortised O(1).
+   * @throws `TypeError` unless you pass exactly one item. To add several, use `append`.
+   * @throws {@link CapacityError} if the length would exceed {@link MAX_LENGTH}. That needs a limit above `MAX_LENGTH`.
    */
   push(item: T): void {
     checkOneItem('push', arguments.length, 'append');
@@ -112,11 +119,13 @@ export class CircularBuffer<T> extends AbstractArray<T> implements RandomAccessA
   }
 
   /**
-   * Adds `items` at the back, and then calls `onEvict` on each item that this has dropped, oldest first. Those may
-   * include some of `items`. If a call throws, the others are still made. Amortised O(k).
+   * Adds `items` at the back, and drops the oldest items that exceed the limit. It then calls `onEvict` with each
+   * dropped item, oldest first. If `items` is longer than the limit, the dropped items include some of `items`.
    *
+   * @cost Amortised O(k) for k items.
    * @throws `TypeError` if `items` is not iterable.
-   * @throws {@link CapacityError} past {@link MAX_LENGTH}.
+   * @throws {@link CapacityError} if the length would exceed {@link MAX_LENGTH}.
+   * @remarks If `onEvict` throws, it is still called with the remaining items. The first exception is then rethrown.
    */
   append(items: Iterable<T>): void {
     const { ring, maxItems, onEvict } = this;
@@ -132,10 +141,20 @@ export class CircularBuffer<T> extends AbstractArray<T> implements RandomAccessA
   }
 
   /**
-   * Changes the limit. If more items are held than that, it drops the oldest, and then calls `onEvict` on them as
-   * `append` does. O(n).
+   * Changes the limit. If the buffer holds more items than that, it drops the oldest items, and then calls `onEvict`
+   * with each of them, oldest first.
    *
-   * @throws `RangeError` unless `limit` is an integer of at least 1, and `TypeError` if it is not a number.
+   * @cost O(n).
+   * @example
+   * ```ts
+   * const recent = new CircularBuffer<number>(3);
+   * recent.append([1, 2, 3]);
+   * recent.resize(2);
+   * recent.toArray(); // => [2, 3]
+   * ```
+   * @throws `RangeError` unless `limit` is an integer of at least 1.
+   * @throws `TypeError` if `limit` is not a number.
+   * @remarks If `onEvict` throws, it is still called with the remaining items. The first exception is then rethrown.
    */
   resize(limit: number): void {
     checkCount('resize', 'limit', limit, 1);
@@ -149,8 +168,10 @@ export class CircularBuffer<T> extends AbstractArray<T> implements RandomAccessA
   }
 
   /**
-   * Removes and returns the newest item. `onEvict` is not called. Amortised O(1).
+   * Removes the newest item and returns it, without calling `onEvict`. It throws if the buffer is empty. To avoid the
+   * exception, test `isEmpty()` first.
    *
+   * @cost Amortised O(1).
    * @throws {@link EmptyContainerError} if there are no items.
    */
   pop(): T {
@@ -159,8 +180,10 @@ export class CircularBuffer<T> extends AbstractArray<T> implements RandomAccessA
   }
 
   /**
-   * Removes and returns the oldest item. `onEvict` is not called. Amortised O(1).
+   * Removes the oldest item and returns it, without calling `onEvict`. It throws if the buffer is empty. To avoid the
+   * exception, test `isEmpty()` first.
    *
+   * @cost Amortised O(1).
    * @throws {@link EmptyContainerError} if there are no items.
    */
   popFront(): T {
@@ -168,13 +191,22 @@ export class CircularBuffer<T> extends AbstractArray<T> implements RandomAccessA
     return this.shrinkIfSparse(shiftFromRing(this.ring));
   }
 
-  /** Removes all items and releases the memory. `onEvict` is not called. O(1). */
+  /**
+   * Removes all items and releases the memory. It does not call `onEvict`.
+   *
+   * @cost O(1).
+   */
   clear(): void {
     this.ring.size = 0;
     this.ring.reallocate(0);
   }
 
-  /** Returns an independent shallow copy with the same limit and options. O(n). */
+  /**
+   * Returns an independent shallow copy with the same limit and options. Called on an instance of a subclass, it
+   * returns the base class, `CircularBuffer`.
+   *
+   * @cost O(n).
+   */
   clone(): CircularBuffer<T> {
     const copy = new CircularBuffer(this.maxItems, { onEvict: this.onEvict });
     copy.append(frontOfRing(this.ring, this.ring.size));

@@ -23,10 +23,8 @@ import { collectAndMakeRoom, initialItems } from './batches.js';
 const CONSTRUCTOR = 'Queue constructor';
 
 /**
- * First in, first out, with the storage of a {@link RingDynamicArray}.
- *
- * It iterates from the front. A `for...of` loop visits items that are enqueued meanwhile, and dequeuing inside it skips
- * nothing.
+ * A first-in, first-out container: `dequeue` returns the item that has waited longest. It stores its items in the same
+ * way as a {@link RingDynamicArray}.
  *
  * @example
  * ```ts
@@ -35,6 +33,8 @@ const CONSTRUCTOR = 'Queue constructor';
  * line.dequeue(); // => 'ann'
  * line.peek(); // => 'bo'
  * ```
+ * @remarks Iteration starts at the front. A `for...of` loop also visits the items that are enqueued while it runs, and
+ * dequeuing inside the loop does not make it skip an item.
  * @category Containers
  */
 export class Queue<T> extends AbstractCollection<T> implements Container<T> {
@@ -42,11 +42,12 @@ export class Queue<T> extends AbstractCollection<T> implements Container<T> {
   private items: Ring<T>;
 
   /**
-   * Creates a queue by enqueuing `items` in order. O(n).
+   * Creates a queue by enqueuing `items` in order, so that the first item is at the front.
    *
+   * @cost O(n).
    * @throws `TypeError` if `items` is not iterable.
    * @throws `TypeError` or `RangeError` if an option is not valid.
-   * @throws {@link CapacityError} past {@link MAX_LENGTH}.
+   * @throws {@link CapacityError} if there are more than {@link MAX_LENGTH} items.
    */
   constructor(items?: Iterable<T>, options?: Omit<ArrayOptions<T>, 'zero'>) {
     super();
@@ -57,16 +58,21 @@ export class Queue<T> extends AbstractCollection<T> implements Container<T> {
     return this.items.size;
   }
 
-  /** Returns an iterator from the front to the back. O(1) a step. */
+  /**
+   * Returns an iterator over the items, from the front to the back.
+   *
+   * @cost O(1) per step.
+   */
   values(): ItemIterator<T> {
     return new QueueIterator(this.items);
   }
 
   /**
-   * Adds one item at the back. Amortised O(1).
+   * Adds one item at the back.
    *
-   * @throws `TypeError` unless given exactly one item.
-   * @throws {@link CapacityError} at {@link MAX_LENGTH}.
+   * @cost Amortised O(1).
+   * @throws `TypeError` unless you pass exactly one item. To add several, use `enqueueAll`.
+   * @throws {@link CapacityError} if the length would exceed {@link MAX_LENGTH}.
    */
   enqueue(item: T): void {
     checkOneItem('enqueue', arguments.length, 'enqueueAll');
@@ -78,18 +84,28 @@ export class Queue<T> extends AbstractCollection<T> implements Container<T> {
   }
 
   /**
-   * Enqueues `items` in order; or, if anything throws, none. Amortised O(k).
+   * Adds `items` at the back, in order. If the call throws, no item is added.
    *
+   * @cost Amortised O(k) for k items.
    * @throws `TypeError` if `items` is not iterable.
-   * @throws {@link CapacityError} past {@link MAX_LENGTH}.
+   * @throws {@link CapacityError} if the length would exceed {@link MAX_LENGTH}.
    */
   enqueueAll(items: Iterable<T>): void {
     appendToRing(this.items, collectAndMakeRoom('enqueueAll', this.items, items));
   }
 
   /**
-   * Removes and returns the front item. O(1).
+   * Removes the front item and returns it. It throws if the queue is empty. To avoid the exception, test `isEmpty()`
+   * first, or loop over {@link drain}.
    *
+   * @cost O(1).
+   * @example
+   * ```ts
+   * const line = new Queue(['ann']);
+   * line.dequeue(); // => 'ann'
+   * const next = line.isEmpty() ? undefined : line.dequeue();
+   * next; // => undefined
+   * ```
    * @throws {@link EmptyContainerError} if there are no items.
    */
   dequeue(): T {
@@ -99,9 +115,17 @@ export class Queue<T> extends AbstractCollection<T> implements Container<T> {
   }
 
   /**
-   * Removes and returns the `count` front items, or all if there are fewer, as a native array. O(count).
+   * Removes the first `count` items, and returns them as a native array. If the queue has fewer, it removes them all.
    *
-   * @throws `RangeError` if `count` is negative or fractional, and `TypeError` if it is not a number.
+   * @cost O(count).
+   * @example
+   * ```ts
+   * const line = new Queue(['ann', 'bo', 'cy']);
+   * line.dequeueUpTo(2); // => ['ann', 'bo']
+   * line.dequeueUpTo(2); // => ['cy']
+   * ```
+   * @throws `RangeError` if `count` is negative or fractional.
+   * @throws `TypeError` if `count` is not a number.
    */
   dequeueUpTo(count: number): T[] {
     const taken = frontOfRing(this.items, countUpTo(count, this.items.size));
@@ -111,8 +135,9 @@ export class Queue<T> extends AbstractCollection<T> implements Container<T> {
   }
 
   /**
-   * Returns the front item. O(1).
+   * Returns the front item without removing it.
    *
+   * @cost O(1).
    * @throws {@link EmptyContainerError} if there are no items.
    */
   peek(): T {
@@ -120,41 +145,64 @@ export class Queue<T> extends AbstractCollection<T> implements Container<T> {
     return this.items.storage[this.items.head];
   }
 
-  /** Returns how many items fit without reallocating. O(1). */
+  /**
+   * Returns the capacity: the number of items that fit before more memory must be allocated.
+   *
+   * @cost O(1).
+   */
   cap(): number {
     return this.items.cap();
   }
 
   /**
-   * Makes `cap()` at least `capacity`. At or below `cap()` it does nothing. O(capacity).
+   * Raises the capacity to at least `capacity`. It does nothing if the capacity is already that large.
    *
-   * @throws `RangeError` if `capacity` is fractional, and `TypeError` if it is not a number.
-   * @throws {@link CapacityError} past {@link MAX_LENGTH}.
+   * @cost O(capacity).
+   * @throws `RangeError` if `capacity` is fractional.
+   * @throws `TypeError` if `capacity` is not a number.
+   * @throws {@link CapacityError} if `capacity` exceeds {@link MAX_LENGTH}.
    */
   reserve(capacity: number): void {
     reserveFor('reserve', this.items, capacity);
   }
 
-  /** Releases the spare memory, so that `cap() === len()`. Nothing shrinks by itself. O(n). */
+  /**
+   * Releases the spare memory, so that `cap() === len()`. The capacity never shrinks by itself.
+   *
+   * @cost O(n).
+   */
   shrink(): void {
     const { items } = this;
     if (items.cap() > items.size) items.reallocate(items.size);
   }
 
-  /** Removes all items and keeps the capacity. O(n). */
+  /**
+   * Removes all items, and keeps the capacity for reuse. To release the memory too, use `clear`.
+   *
+   * @cost O(n).
+   */
   removeAll(): void {
     this.items.departed += this.items.size;
     dropFromRing(this.items, this.items.size);
   }
 
-  /** Removes all items and releases the memory. O(1). */
+  /**
+   * Removes all items and releases the memory.
+   *
+   * @cost O(1).
+   */
   clear(): void {
     this.items.departed += this.items.size;
     this.items.size = 0;
     this.items.reallocate(0);
   }
 
-  /** Returns an independent shallow copy with the same options. O(n). */
+  /**
+   * Returns an independent shallow copy with the same options. Called on an instance of a subclass, it returns the base
+   * class, `Queue`.
+   *
+   * @cost O(n).
+   */
   clone(): Queue<T> {
     const copy = new Queue<T>();
     copy.items = new Ring(CONSTRUCTOR, this.items.arrayOptions, frontOfRing(this.items, this.items.size));

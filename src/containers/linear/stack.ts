@@ -15,9 +15,8 @@ import { collectAndMakeRoom, initialItems } from './batches.js';
 const CONSTRUCTOR = 'Stack constructor';
 
 /**
- * Last in, first out, with the storage of a {@link SliceDynamicArray}.
- *
- * It iterates from the top, and so `toArray` and `toJSON` give the top first. Popping inside a loop skips nothing.
+ * A last-in, first-out container: `pop` returns the item that was pushed most recently. It stores its items in the same
+ * way as a {@link SliceDynamicArray}.
  *
  * @example
  * ```ts
@@ -26,6 +25,8 @@ const CONSTRUCTOR = 'Stack constructor';
  * undo.pop(); // => 'paste'
  * undo.toArray(); // => ['bold', 'type']
  * ```
+ * @remarks Iteration starts at the top, so `toArray` and `toJSON` also give the top item first. Popping inside a loop
+ * over the stack does not make the loop skip an item.
  * @category Containers
  */
 export class Stack<T> extends AbstractCollection<T> implements Container<T> {
@@ -33,11 +34,12 @@ export class Stack<T> extends AbstractCollection<T> implements Container<T> {
   private items: Vector<T>;
 
   /**
-   * Creates a stack by pushing `items` in order, so that the last is on top. O(n).
+   * Creates a stack by pushing `items` in order, so that the last item is on top.
    *
+   * @cost O(n).
    * @throws `TypeError` if `items` is not iterable.
    * @throws `TypeError` or `RangeError` if an option is not valid.
-   * @throws {@link CapacityError} past {@link MAX_LENGTH}.
+   * @throws {@link CapacityError} if there are more than {@link MAX_LENGTH} items.
    */
   constructor(items?: Iterable<T>, options?: Omit<ArrayOptions<T>, 'zero'>) {
     super();
@@ -48,16 +50,21 @@ export class Stack<T> extends AbstractCollection<T> implements Container<T> {
     return this.items.size;
   }
 
-  /** Returns an iterator from the top down. O(1) a step. */
+  /**
+   * Returns an iterator over the items, from the top down.
+   *
+   * @cost O(1) per step.
+   */
   values(): ItemIterator<T> {
     return new BackwardIterator(this.items);
   }
 
   /**
-   * Adds one item on top. Amortised O(1).
+   * Adds one item on top.
    *
-   * @throws `TypeError` unless given exactly one item.
-   * @throws {@link CapacityError} at {@link MAX_LENGTH}.
+   * @cost Amortised O(1).
+   * @throws `TypeError` unless you pass exactly one item. To add several, use `pushAll`.
+   * @throws {@link CapacityError} if the length would exceed {@link MAX_LENGTH}.
    */
   push(item: T): void {
     checkOneItem('push', arguments.length, 'pushAll');
@@ -69,10 +76,11 @@ export class Stack<T> extends AbstractCollection<T> implements Container<T> {
   }
 
   /**
-   * Pushes `items` in order, so that the last is on top; or, if anything throws, none. Amortised O(k).
+   * Pushes `items` in order, so that the last item is on top. If the call throws, no item is added.
    *
+   * @cost Amortised O(k) for k items.
    * @throws `TypeError` if `items` is not iterable.
-   * @throws {@link CapacityError} past {@link MAX_LENGTH}.
+   * @throws {@link CapacityError} if the length would exceed {@link MAX_LENGTH}.
    */
   pushAll(items: Iterable<T>): void {
     const vector = this.items;
@@ -82,8 +90,17 @@ export class Stack<T> extends AbstractCollection<T> implements Container<T> {
   }
 
   /**
-   * Removes and returns the top item. O(1).
+   * Removes the top item and returns it. It throws if the stack is empty. To avoid the exception, test `isEmpty()`
+   * first, or loop over {@link drain}.
    *
+   * @cost O(1).
+   * @example
+   * ```ts
+   * const undo = new Stack(['type']);
+   * undo.pop(); // => 'type'
+   * const next = undo.isEmpty() ? undefined : undo.pop();
+   * next; // => undefined
+   * ```
    * @throws {@link EmptyContainerError} if there are no items.
    */
   pop(): T {
@@ -92,8 +109,9 @@ export class Stack<T> extends AbstractCollection<T> implements Container<T> {
   }
 
   /**
-   * Returns the top item. O(1).
+   * Returns the top item without removing it.
    *
+   * @cost O(1).
    * @throws {@link EmptyContainerError} if there are no items.
    */
   peek(): T {
@@ -101,28 +119,42 @@ export class Stack<T> extends AbstractCollection<T> implements Container<T> {
     return this.items.storage[this.len() - 1];
   }
 
-  /** Returns how many items fit without reallocating. O(1). */
+  /**
+   * Returns the capacity: the number of items that fit before more memory must be allocated.
+   *
+   * @cost O(1).
+   */
   cap(): number {
     return this.items.capacity;
   }
 
   /**
-   * Makes `cap()` at least `capacity`. At or below `cap()` it does nothing. O(capacity).
+   * Raises the capacity to at least `capacity`. It does nothing if the capacity is already that large.
    *
-   * @throws `RangeError` if `capacity` is fractional, and `TypeError` if it is not a number.
-   * @throws {@link CapacityError} past {@link MAX_LENGTH}.
+   * @cost O(capacity).
+   * @throws `RangeError` if `capacity` is fractional.
+   * @throws `TypeError` if `capacity` is not a number.
+   * @throws {@link CapacityError} if `capacity` exceeds {@link MAX_LENGTH}.
    */
   reserve(capacity: number): void {
     reserveFor('reserve', this.items, capacity);
   }
 
-  /** Releases the spare memory, so that `cap() === len()`. Nothing shrinks by itself. O(n). */
+  /**
+   * Releases the spare memory, so that `cap() === len()`. The capacity never shrinks by itself.
+   *
+   * @cost O(n).
+   */
   shrink(): void {
     const { items } = this;
     if (items.capacity > items.size) items.reallocate(items.size);
   }
 
-  /** Removes all items and keeps the capacity. O(n). */
+  /**
+   * Removes all items, and keeps the capacity for reuse. To release the memory too, use `clear`.
+   *
+   * @cost O(n).
+   */
   removeAll(): void {
     const { items } = this;
     const { size } = items;
@@ -131,13 +163,22 @@ export class Stack<T> extends AbstractCollection<T> implements Container<T> {
     items.storage.fill(VACANT, 0, size);
   }
 
-  /** Removes all items and releases the memory. O(1). */
+  /**
+   * Removes all items and releases the memory.
+   *
+   * @cost O(1).
+   */
   clear(): void {
     this.items.size = 0;
     this.items.reallocate(0);
   }
 
-  /** Returns an independent shallow copy with the same options. O(n). */
+  /**
+   * Returns an independent shallow copy with the same options. Called on an instance of a subclass, it returns the base
+   * class, `Stack`.
+   *
+   * @cost O(n).
+   */
   clone(): Stack<T> {
     const copy = new Stack<T>();
     const { arrayOptions, storage, size } = this.items;

@@ -10,8 +10,9 @@ import type { SortedMap } from './sorted-map.js';
 import type { SortedSet } from './sorted-set.js';
 
 /**
- * One difference between two sorted maps or sets; see {@link changesBetween}. `before` and `after` are the values of `key` in
- * the two maps. A value is `undefined` where the key is absent, and always for a set.
+ * One difference between two sorted maps or sets, as yielded by {@link changesBetween}. `before` and `after` are the
+ * values of `key` in the two maps. A value is `undefined` if that map does not have the key. For sets, both values are
+ * always `undefined`.
  *
  * @category Containers
  */
@@ -82,15 +83,13 @@ function takeValue<K, V>(walker: TreeWalker<K, V>): V {
 }
 
 /**
- * Returns a lazy iterator over the differences between two {@link SortedMap}s, in the order of their keys. Each is a
- * {@link Change}: a key that was `'added'` or `'removed'`, or whose value has `'changed'`. Values are compared with `Object.is`.
+ * Returns a lazy iterator over the differences between two {@link SortedMap}s, in the order of their keys. Each
+ * difference is a {@link Change}: a key that was `'added'` or `'removed'`, or whose value has `'changed'`. Values are
+ * compared with `Object.is`.
  *
- * A map and its `clone()` share most of their storage, and this function skips what is shared. So comparing two snapshots
- * takes O(log n) for each change. Unrelated maps take O(n + m).
+ * A map and its `clone()` share most of their storage, and this function skips what is shared. So comparing two
+ * snapshots takes O(log n) for each change. Comparing unrelated maps of n and m entries takes O(n + m).
  *
- * The iterator reports the maps as they were at the call, so the loop may edit either of them.
- *
- * @throws `TypeError` unless the arguments are two maps or two sets, with the very same comparator function.
  * @example
  * ```ts
  * const stock = new SortedMap([['fig', 3], ['pear', 1]]);
@@ -100,12 +99,14 @@ function takeValue<K, V>(walker: TreeWalker<K, V>): V {
  * first; // => { type: 'changed', key: 'fig', before: 3, after: 2 }
  * second; // => { type: 'removed', key: 'pear', before: 1, after: undefined }
  * ```
+ * @throws `TypeError` unless the arguments are two maps or two sets that have the same comparator function (`===`).
+ * @remarks The iterator reports the maps as they were at the time of the call, so the loop may edit either map.
  * @category Containers
  */
 export function changesBetween<K, V>(before: SortedMap<K, V>, after: SortedMap<K, V>): ItemIterator<Change<K, V>>;
 /**
- * Returns the differences between two {@link SortedSet}s: the items that were `'added'` or `'removed'`. Two items that tie
- * count as the same item.
+ * Returns a lazy iterator over the differences between two {@link SortedSet}s: the items that were `'added'` or
+ * `'removed'`. Two items that tie count as the same item.
  *
  * @example
  * ```ts

@@ -25,13 +25,10 @@ const CONSTRUCTOR = 'SortedArray constructor';
 const MERGED_ITEMS_PER_INSERT = 16;
 
 /**
- * A list that is always sorted, with duplicates, access by rank and range queries: for leaderboards, order books and
- * sliding medians. Items that tie stay in the order they came.
+ * A list that keeps its items sorted, and allows duplicates. You can read an item by its rank, which is its index in
+ * the sorted order, and query ranges of items. Use it for leaderboards, order books and sliding medians.
  *
- * An iterator throws {@link ConcurrentModificationError} after a change. A method that compares throws a `TypeError` if
- * the items have no natural order or the function is no {@link Comparator}. If a callback throws, the list is left as
- * it was. An item for which the comparator gives NaN, such as one that lacks the field compared, matches nothing, and
- * adding it is a `TypeError`.
+ * Two items tie if the comparator returns 0 for them. Items that tie stay in the order in which they were added.
  *
  * @example
  * ```ts
@@ -41,14 +38,21 @@ const MERGED_ITEMS_PER_INSERT = 16;
  * scores.count(70); // => 2
  * [...scores.between(50, 100)]; // => [70, 70, 95]
  * ```
+ * @remarks An iterator throws {@link ConcurrentModificationError} if the list has been edited. If a callback throws,
+ * the list is left unchanged.
+ *
+ * A method that compares items throws a `TypeError` if the items have no natural order, or if `compare` is not a valid
+ * {@link Comparator}. An item for which the comparator returns NaN, for example because the item lacks the compared
+ * field, matches nothing in a search. Adding such an item throws a `TypeError`.
  * @category Containers
  */
 export class SortedArray<T> extends SortedCollection<T> implements ReadonlyRandomAccess<T> {
   /**
-   * Creates a list with a copy of `items`, sorted once. O(n log n), and O(n) for numbers in natural order.
+   * Creates a list that holds a sorted copy of `items`.
    *
+   * @cost O(n log n), or O(n) for numbers in the natural order.
    * @throws `TypeError` if `items` is not iterable, or an option is not valid.
-   * @throws {@link CapacityError} past {@link MAX_LENGTH}.
+   * @throws {@link CapacityError} if there are more than {@link MAX_LENGTH} items.
    */
   constructor(items?: Iterable<T>, options?: OrderOptions<T>) {
     super(CONSTRUCTOR, options, /* hasValues */ false);
@@ -56,10 +60,11 @@ export class SortedArray<T> extends SortedCollection<T> implements ReadonlyRando
   }
 
   /**
-   * Adds one item, after those that tie with it. O(log n).
+   * Adds one item at its place in the order, after any items that tie with it.
    *
-   * @throws `TypeError` unless given exactly one item.
-   * @throws {@link CapacityError} at {@link MAX_LENGTH}.
+   * @cost O(log n).
+   * @throws `TypeError` unless you pass exactly one item. To add several, use `addAll`.
+   * @throws {@link CapacityError} if the length would exceed {@link MAX_LENGTH}.
    */
   add(item: T): void {
     checkOneItem('add', arguments.length, 'addAll');
@@ -68,10 +73,15 @@ export class SortedArray<T> extends SortedCollection<T> implements ReadonlyRando
   }
 
   /**
-   * As `add`, and returns the rank at which the item now stands. O(log n).
+   * Adds one item at its place in the order, after any items that tie with it, and returns the item's rank.
    *
-   * @throws `TypeError` unless given exactly one item.
-   * @throws {@link CapacityError} at {@link MAX_LENGTH}.
+   * @cost O(log n).
+   * @example
+   * ```ts
+   * new SortedArray([10, 20, 30]).insertSorted(20); // => 2
+   * ```
+   * @throws `TypeError` unless you pass exactly one item. To add several, use `addAll`.
+   * @throws {@link CapacityError} if the length would exceed {@link MAX_LENGTH}.
    */
   insertSorted(item: T): number {
     checkOneItem('insertSorted', arguments.length, 'addAll');
@@ -82,11 +92,11 @@ export class SortedArray<T> extends SortedCollection<T> implements ReadonlyRando
   }
 
   /**
-   * Adds all of `items` or, if anything throws, none. It sorts the k items once, then inserts them in O(k log n) or
-   * merges them in O(n + k), whichever is cheaper.
+   * Adds all of `items`. If the call throws, no item is added.
    *
+   * @cost One sort of the k items, and then O(k log n) to insert them or O(n + k) to merge them, whichever is cheaper.
    * @throws `TypeError` if `items` is not iterable.
-   * @throws {@link CapacityError} past {@link MAX_LENGTH}.
+   * @throws {@link CapacityError} if the length would exceed {@link MAX_LENGTH}.
    */
   addAll(items: Iterable<T>): void {
     const tree = this[EDITABLE_TREE];
@@ -110,14 +120,22 @@ export class SortedArray<T> extends SortedCollection<T> implements ReadonlyRando
     this[REPORT_EDIT]();
   }
 
-  /** Returns whether any item ties with `item`. To ask for that very item, use `indexOf`. O(log n). */
+  /**
+   * Returns whether any item ties with `item`. To look for `item` itself, use `indexOf`.
+   *
+   * @cost O(log n).
+   */
   has(item: T): boolean {
     const tree = this[TREE];
     const first = findRank('has', tree, item);
     return first >= 0 || rankOfIncomparable('has', tree, item, first) >= 0;
   }
 
-  /** Returns how many items tie with `item`. O(log n). */
+  /**
+   * Returns the number of items that tie with `item`.
+   *
+   * @cost O(log n).
+   */
   count(item: T): number {
     const tree = this[TREE];
     const first = findRank('count', tree, item);
@@ -125,18 +143,22 @@ export class SortedArray<T> extends SortedCollection<T> implements ReadonlyRando
   }
 
   /**
-   * Returns the first rank of that very item, never of one that only ties with it; or -1. Equality is as in a `Set`.
-   * Amortised O(log n).
+   * Returns the first rank of `item` itself, or -1 if it is absent. An item that only ties with `item` does not match.
+   * Items are matched as in a native `Set`, so objects are matched by identity.
+   *
+   * @cost Amortised O(log n).
    */
   indexOf(item: T): number {
     return exactRank('indexOf', this[TREE], item);
   }
 
   /**
-   * Removes that very item or, **if it is not there, another that ties with it**: deleting an order twice removes two
-   * orders at that price. {@link SortedArray.deleteExact | deleteExact} never does. Returns whether one went. Amortised
-   * O(log n).
+   * Removes `item` or, **if it is absent, another item that ties with it**. Returns whether an item was removed.
    *
+   * So in an order book that is sorted by price, deleting the same order twice removes two orders at that price. To
+   * remove only `item` itself, use {@link SortedArray.deleteExact | deleteExact}.
+   *
+   * @cost Amortised O(log n).
    * @example
    * ```ts
    * const book = new SortedArray([{ id: 1, price: 5 }], { compare: (a, b) => a.price - b.price });
@@ -160,9 +182,10 @@ export class SortedArray<T> extends SortedCollection<T> implements ReadonlyRando
   }
 
   /**
-   * Removes that very item, never one that only ties with it, and returns whether it was there. Equality is as in a
-   * `Set`. Amortised O(log n).
+   * Removes `item` itself, and returns whether it was present. It never removes an item that only ties with `item`.
+   * Items are matched as in a native `Set`, so objects are matched by identity.
    *
+   * @cost Amortised O(log n).
    * @example
    * ```ts
    * const [ann, bo] = [{ name: 'ann', score: 5 }, { name: 'bo', score: 5 }];
@@ -179,9 +202,10 @@ export class SortedArray<T> extends SortedCollection<T> implements ReadonlyRando
   }
 
   /**
-   * Removes the items of the ranks `[beginRank, endRank)`. O(log n + k).
+   * Removes the items from `beginRank` up to, but not including, `endRank`.
    *
-   * @throws {@link IndexOutOfRangeError} if the range is not within the items.
+   * @cost O(log n + k) to remove k items.
+   * @throws {@link IndexOutOfRangeError} unless `0 <= beginRank <= endRank <= len()`.
    */
   cut(beginRank: number, endRank: number): void {
     checkRange('cut', beginRank, endRank, this[TREE].size);
@@ -194,8 +218,13 @@ export class SortedArray<T> extends SortedCollection<T> implements ReadonlyRando
   }
 
   /**
-   * Returns an independent shallow copy in the same order: a snapshot. The two share their tree, and a write copies only
-   * the way to its entry. O(1).
+   * Returns an independent shallow copy with the same comparator. Called on an instance of a subclass, it returns the
+   * base class, `SortedArray`.
+   *
+   * The copy and the original share their storage, and a later edit copies only the tree nodes on the path to the
+   * edited entry. So a clone is a cheap snapshot.
+   *
+   * @cost O(1).
    */
   clone(): SortedArray<T> {
     return asCloneOf(this, new SortedArray<T>(undefined, this[TREE].clone()));

@@ -30,7 +30,10 @@ export const EDITABLE_TREE: unique symbol = /* @__PURE__ */ Symbol();
 /** The key of a property that marks a container whose keys may tie. Only `SortedArray` has it. */
 export const HAS_TIES: unique symbol = /* @__PURE__ */ Symbol();
 
-/** What the three sorted containers share. An entry `E` is a map's `[key, value]`, and otherwise the key itself. */
+/**
+ * The methods that the three sorted containers share. In a map, an entry `E` is a `[key, value]` pair. In a set or a
+ * `SortedArray`, each item is both the key and the entry.
+ */
 export abstract class SortedBase<K, V, E> {
   private tree: SortedTree<K, V>;
   /**
@@ -65,27 +68,37 @@ export abstract class SortedBase<K, V, E> {
     return editTarget(this, this.tree);
   }
 
-  /** Returns the number of entries. O(1). */
+  /**
+   * Returns the number of entries.
+   *
+   * @cost O(1).
+   */
   len(): number {
     return this[TREE].size;
   }
 
-  /** Returns an iterator from the greatest entry to the least. O(1) a step. */
+  /**
+   * Returns an iterator over the entries, from the greatest to the least.
+   *
+   * @cost O(1) per step.
+   */
   backward(): ItemIterator<E> {
     return new EntryRankIterator('backward', this[TREE], allRanks(this.tree, /* isBackward */ true));
   }
 
   /**
-   * Returns a lazy iterator over the entries from `low`, included, to `high`, excluded, unless `options` says otherwise.
-   * It is empty if `high` is less than `low`. O(log n), then O(1) a step.
+   * Returns a lazy iterator over the entries whose keys are from `low` up to, but not including, `high`. Use `options`
+   * to exclude `low`, include `high` or iterate backward.
    *
-   * @throws `TypeError` unless given both ends; `within` and `deleteWithin` take open ranges.
+   * @cost O(log n) to start, then O(1) per step.
    * @example
    * ```ts
    * const prices = new SortedArray([10, 20, 30, 40]);
    * [...prices.between(20, 40)]; // => [20, 30]
    * [...prices.between(20, 40, { includeHigh: true, backward: true })]; // => [40, 30, 20]
    * ```
+   * @throws `TypeError` unless you pass both `low` and `high`. For a range with an open end, use `within`.
+   * @remarks The range is empty if `high` is less than `low`, or if the comparator returns NaN for either of them.
    */
   between(low: K, high: K, options?: RangeOptions): ItemIterator<E> {
     const bounds = boundsBetween('between', arguments.length, low, high, options);
@@ -93,10 +106,19 @@ export abstract class SortedBase<K, V, E> {
   }
 
   /**
-   * Removes the entries that `between` would give, and returns how many went. In natural order NaN is the least key, so
-   * a `low` of NaN removes all below `high`; `deleteWithin` refuses that. O(log n + k).
+   * Removes the entries whose keys are from `low` up to, but not including, `high`, and returns how many were removed.
+   * Use `options` to exclude `low` or include `high`.
    *
-   * @throws `TypeError` unless given both ends; `within` and `deleteWithin` take open ranges.
+   * @cost O(log n + k) to remove k entries.
+   * @example
+   * ```ts
+   * const prices = new SortedArray([10, 20, 30, 40]);
+   * prices.deleteBetween(20, 40); // => 2
+   * prices.toArray(); // => [10, 40]
+   * ```
+   * @throws `TypeError` unless you pass both `low` and `high`. For a range with an open end, use `deleteWithin`.
+   * @remarks In the natural order NaN is the least key, so a `low` of NaN removes every entry below `high`.
+   * `deleteWithin` throws for such a bound instead.
    */
   deleteBetween(low: K, high: K, options?: RangeOptions): number {
     const bounds = boundsBetween('deleteBetween', arguments.length, low, high, options);
@@ -105,20 +127,25 @@ export abstract class SortedBase<K, V, E> {
   }
 
   /**
-   * Returns a lazy iterator over the entries in `range`; by default, all. It can go on after a loop has left it. On a map
-   * or a set it also carries on through edits, from the last key that it gave. On a {@link SortedArray}, where ties
-   * leave no such place, an edit is a {@link ConcurrentModificationError}. O(log n), then O(1) a step.
+   * Returns a lazy iterator over the entries whose keys are in `range`. Either end of the range may be open, and
+   * without a range the iterator yields all entries. On a map or a set, you may add and delete keys during the loop.
    *
-   * A bound, such as a date or a tuple, must not be changed while its scan is alive; pass a copy. A scan that has ended
-   * does not see keys that are added later; start another with `gt`.
-   *
-   * @throws `TypeError` if `range` is not a valid {@link KeyRange}.
+   * @cost O(log n) to start, then O(1) per step.
    * @example
    * ```ts
    * const words = new SortedSet(['ant', 'bat', 'bee', 'cow']);
    * [...words.within({ gt: 'bat' })]; // => ['bee', 'cow']
    * [...words.within({ prefix: 'b', backward: true })]; // => ['bee', 'bat']
    * ```
+   * @throws `TypeError` if `range` is not a valid {@link KeyRange}.
+   * @throws {@link ConcurrentModificationError} at the next step after an edit, on a {@link SortedArray} only.
+   * @remarks After an edit of a map or a set, the iterator continues from the last key that it yielded. A `SortedArray`
+   * cannot do that, because several of its items may tie with that key.
+   *
+   * Leaving a loop early does not close the iterator, so a later loop can continue it. But an iterator that has reached
+   * its end does not see keys that are added later. To read those, call `within` again with `gt`.
+   *
+   * Do not change a bound, such as a date or a tuple, while the iterator is in use. Pass a copy instead.
    */
   within(range: KeyRange<K> = {}): ItemIterator<E> {
     const areKeysDistinct = !(HAS_TIES in this);
@@ -126,8 +153,13 @@ export abstract class SortedBase<K, V, E> {
   }
 
   /**
-   * Returns how many entries are in `range`. O(log n).
+   * Returns the number of entries whose keys are in `range`.
    *
+   * @cost O(log n).
+   * @example
+   * ```ts
+   * new SortedArray([10, 20, 20, 30]).countWithin({ gte: 20 }); // => 3
+   * ```
    * @throws `TypeError` if `range` is not a valid {@link KeyRange}.
    */
   countWithin(range: KeyRange<K>): number {
@@ -136,10 +168,19 @@ export abstract class SortedBase<K, V, E> {
   }
 
   /**
-   * Removes the entries in `range`, and returns how many went. O(log n + k).
+   * Removes the entries whose keys are in `range`, and returns how many were removed.
    *
-   * @throws `TypeError` if `range` is not a valid {@link KeyRange}, has no bound and no prefix, or in natural order
-   * starts from NaN or an invalid date. To remove the NaNs themselves, pass `{ lte: NaN }`.
+   * @cost O(log n + k) to remove k entries.
+   * @example
+   * ```ts
+   * const times = new SortedSet([10, 20, 30]);
+   * times.deleteWithin({ lt: 30 }); // => 2
+   * times.toArray(); // => [30]
+   * ```
+   * @throws `TypeError` if `range` is not a valid {@link KeyRange}.
+   * @throws `TypeError` if `range` has no bound and no prefix. To remove everything, use `clear`.
+   * @throws `TypeError` if, in the natural order, `range` starts from NaN or an invalid date, because every key is past
+   * such a bound. To remove the NaN keys themselves, pass `{ lte: NaN }`.
    */
   deleteWithin(range: KeyRange<K>): number {
     const bounds = boundsWithin('deleteWithin', this.tree, range ?? {});
@@ -149,15 +190,16 @@ export abstract class SortedBase<K, V, E> {
   }
 
   /**
-   * Where `test` holds for a prefix of the keys and for none after it, returns the length of that prefix. It searches by
-   * part of a key. O(log n).
+   * Returns the number of leading keys that pass `test`, which is the rank of the first key that fails. It is a binary
+   * search, so all the keys that pass must come before all the keys that fail. Use it to search by part of a key.
    *
-   * @throws {@link ConcurrentModificationError} if `test` changes the container.
+   * @cost O(log n).
    * @example
    * ```ts
    * const visits = new SortedSet([[3, 'ann'], [8, 'bo'], [8, 'cy']]);
    * visits.partitionPoint(([day]) => day === 3); // => 1
    * ```
+   * @throws {@link ConcurrentModificationError} if `test` changes the container.
    */
   partitionPoint(test: (key: K) => unknown): number {
     checkFunction('partitionPoint', 'test', test);
@@ -165,26 +207,33 @@ export abstract class SortedBase<K, V, E> {
   }
 
   /**
-   * Removes and returns the entry of rank `index`. It calls no comparator, so it also removes one whose key was changed.
-   * O(log n).
+   * Removes the entry at `index` in the sorted order, and returns it.
    *
+   * @cost O(log n).
    * @throws {@link IndexOutOfRangeError} if there is no entry at `index`.
+   * @remarks It does not call the comparator, so it can also remove an entry whose key was changed after it was added.
    */
   remove(index: number): E {
     checkIndex('remove', index, this[TREE].size);
     return removeRank(this, index);
   }
 
-  /** Returns the entry of rank `index`, or `undefined` if there is none. A negative one counts from the back. O(log n). */
+  /**
+   * Returns the entry at `index` in the sorted order, or `undefined` if there is none. A negative index counts from the
+   * back, so `at(-1)` is the greatest entry.
+   *
+   * @cost O(log n).
+   */
   at(index: number): E | undefined {
     const rank = relativeIndex(index, this[TREE].size);
     return rank < 0 ? undefined : (this.tree.entryAt(rank) as E);
   }
 
   /**
-   * Returns the least entry; the earliest, if several tie. O(log n).
+   * Returns the least entry. If several entries tie, it returns the entry that was added first.
    *
-   * @throws {@link EmptyContainerError} if there are none.
+   * @cost O(log n).
+   * @throws {@link EmptyContainerError} if there are no entries.
    */
   front(): E {
     checkNotEmpty('front', this[TREE].size);
@@ -192,9 +241,10 @@ export abstract class SortedBase<K, V, E> {
   }
 
   /**
-   * Returns the greatest entry; the latest, if several tie. O(log n).
+   * Returns the greatest entry. If several entries tie, it returns the entry that was added last.
    *
-   * @throws {@link EmptyContainerError} if there are none.
+   * @cost O(log n).
+   * @throws {@link EmptyContainerError} if there are no entries.
    */
   back(): E {
     checkNotEmpty('back', this[TREE].size);
@@ -202,9 +252,11 @@ export abstract class SortedBase<K, V, E> {
   }
 
   /**
-   * Removes and returns the entry at the back. O(log n).
+   * Removes the greatest entry and returns it. It throws if the container is empty. To avoid the exception, test
+   * `isEmpty()` first.
    *
-   * @throws {@link EmptyContainerError} if there are none.
+   * @cost O(log n).
+   * @throws {@link EmptyContainerError} if there are no entries.
    */
   pop(): E {
     checkNotEmpty('pop', this[TREE].size);
@@ -212,49 +264,104 @@ export abstract class SortedBase<K, V, E> {
   }
 
   /**
-   * Removes and returns the entry at the front. O(log n).
+   * Removes the least entry and returns it. It throws if the container is empty. To avoid the exception, test
+   * `isEmpty()` first.
    *
-   * @throws {@link EmptyContainerError} if there are none.
+   * @cost O(log n).
+   * @throws {@link EmptyContainerError} if there are no entries.
    */
   popFront(): E {
     checkNotEmpty('popFront', this[TREE].size);
     return removeRank(this, 0);
   }
 
-  /** Returns how many keys are less than `key`, which is the rank of its first tie. O(log n). */
+  /**
+   * Returns the number of keys that are less than `key`. If any keys tie with `key`, this is the rank of the first.
+   *
+   * @cost O(log n).
+   * @example
+   * ```ts
+   * new SortedArray([10, 20, 20, 30]).lowerBound(20); // => 1
+   * ```
+   */
   lowerBound(key: K): number {
     return boundRank('lowerBound', this[TREE], key, /* isUpper */ false);
   }
 
-  /** Returns how many keys are not greater than `key`. O(log n). */
+  /**
+   * Returns the number of keys that are less than `key` or tie with it. This is the rank of the first greater key.
+   *
+   * @cost O(log n).
+   * @example
+   * ```ts
+   * new SortedArray([10, 20, 20, 30]).upperBound(20); // => 3
+   * ```
+   */
   upperBound(key: K): number {
     return boundRank('upperBound', this[TREE], key, /* isUpper */ true);
   }
 
-  /** Returns the last entry that is not greater than `key`, or `undefined` if there is none. O(log n). */
+  /**
+   * Returns the last entry whose key is less than `key` or ties with it, or `undefined` if there is none.
+   *
+   * @cost O(log n).
+   * @example
+   * ```ts
+   * const sizes = new SortedSet([10, 20, 30]);
+   * sizes.floor(25); // => 20
+   * sizes.floor(20); // => 20
+   * ```
+   */
   floor(key: K): E | undefined {
     return entryBeside('floor', this[TREE], key, 'before', UPPER_BOUND) as E | undefined;
   }
 
-  /** Returns the first entry that is not less than `key`, or `undefined` if there is none. O(log n). */
+  /**
+   * Returns the first entry whose key is greater than `key` or ties with it, or `undefined` if there is none.
+   *
+   * @cost O(log n).
+   * @example
+   * ```ts
+   * const sizes = new SortedSet([10, 20, 30]);
+   * sizes.ceiling(15); // => 20
+   * sizes.ceiling(20); // => 20
+   * ```
+   */
   ceiling(key: K): E | undefined {
     return entryBeside('ceiling', this[TREE], key, 'after', LOWER_BOUND) as E | undefined;
   }
 
-  /** Returns the last entry that is less than `key`, or `undefined` if there is none. O(log n). */
+  /**
+   * Returns the last entry whose key is strictly less than `key`, or `undefined` if there is none.
+   *
+   * @cost O(log n).
+   * @example
+   * ```ts
+   * new SortedSet([10, 20, 30]).lower(20); // => 10
+   * ```
+   */
   lower(key: K): E | undefined {
     return entryBeside('lower', this[TREE], key, 'before', LOWER_BOUND) as E | undefined;
   }
 
-  /** Returns the first entry that is greater than `key`, or `undefined` if there is none. O(log n). */
+  /**
+   * Returns the first entry whose key is strictly greater than `key`, or `undefined` if there is none.
+   *
+   * @cost O(log n).
+   * @example
+   * ```ts
+   * new SortedSet([10, 20, 30]).higher(20); // => 30
+   * ```
+   */
   higher(key: K): E | undefined {
     return entryBeside('higher', this[TREE], key, 'after', UPPER_BOUND) as E | undefined;
   }
 
   /**
-   * Removes all entries and releases the memory. O(1).
+   * Removes all entries and releases the memory.
    *
-   * @throws `TypeError` if given a range, which is for `deleteWithin`.
+   * @cost O(1).
+   * @throws `TypeError` if you pass a range. To remove a range, use `deleteWithin`.
    */
   clear(): void {
     // eslint-disable-next-line prefer-rest-params -- a parameter would show in the signature

@@ -44,7 +44,7 @@ class TreeSource<T> {
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- it declares what is mixed in below
 export interface SortedCollection<T> extends Container<T> {}
 
-/** What {@link SortedArray} and {@link SortedSet} share: they are containers that can be read by rank. */
+/** The methods that {@link SortedArray} and {@link SortedSet} share. Both are containers that can be read by rank. */
 export abstract class SortedCollection<T> extends SortedBase<T, never, T> implements ReadonlyRandomAccess<T> {
   /** @internal */
   [SOURCE](): Source<T> | undefined {
@@ -56,15 +56,21 @@ export abstract class SortedCollection<T> extends SortedBase<T, never, T> implem
     return this[TREE].compare;
   }
 
-  /** Returns an iterator from the least item to the greatest. O(1) a step. */
+  /**
+   * Returns an iterator over the items, from the least to the greatest.
+   *
+   * @cost O(1) per step.
+   */
   values(): ItemIterator<T> {
     return new KeyIterator('values', this[TREE], allRanks(this[TREE]));
   }
 
   /**
-   * Returns the items of the ranks `[beginRank, endRank)` as a fresh native array; by default, all. O(log n + k).
+   * Copies the items into a native array, in order. By default it copies all items. With arguments, it copies the items
+   * from `beginRank` up to, but not including, `endRank`.
    *
-   * @throws {@link IndexOutOfRangeError} if the range is not within the items.
+   * @cost O(log n + k) for k items.
+   * @throws {@link IndexOutOfRangeError} unless `0 <= beginRank <= endRank <= len()`.
    */
   toArray(beginRank: number = 0, endRank: number = this[TREE].size): T[] {
     checkRange('toArray', beginRank, endRank, this[TREE].size);
@@ -72,8 +78,9 @@ export abstract class SortedCollection<T> extends SortedBase<T, never, T> implem
   }
 
   /**
-   * Returns the item of rank `index`, where 0 is the least. O(log n).
+   * Returns the item at `index` in the sorted order. The least item is at index 0.
    *
+   * @cost O(log n).
    * @throws {@link IndexOutOfRangeError} if there is no item at `index`.
    */
   get(index: number): T {
@@ -83,8 +90,9 @@ export abstract class SortedCollection<T> extends SortedBase<T, never, T> implem
   }
 
   /**
-   * Removes, **in place**, the items that `keep` rejects. If `keep` throws, nothing has changed. O(n).
+   * Removes, **in place**, the items for which `keep` returns a falsy value. If `keep` throws, no item is removed.
    *
+   * @cost O(n).
    * @throws {@link ConcurrentModificationError} if `keep` adds or removes an item.
    */
   filter(keep: (item: T, index: number) => unknown): void {

@@ -29,17 +29,12 @@ import { cursorAt } from './tree-cursor.js';
 const CONSTRUCTOR = 'SortedMap constructor';
 
 /**
- * A map in the order of its keys, with access by rank and range queries: a tree map. Keys that tie are the same key;
- * the first key stays and the last value wins.
+ * A map that keeps its keys sorted, also known as a tree map. It has the members of a native `Map`, and is a
+ * `ReadonlyMap`. You can also read an entry by its rank, which is its index in the sorted order, and query ranges of
+ * keys.
  *
- * It has the members of a native `Map`, and is a `ReadonlyMap`. An iterator throws
- * {@link ConcurrentModificationError} once a key is added or deleted, but not when a value is replaced. A method that
- * compares throws a `TypeError` if the keys have no natural order or the function is no {@link Comparator}. If a
- * callback throws, the map is left as it was. A key for which the comparator gives NaN matches nothing, and setting it
- * is a `TypeError`.
- *
- * Unlike a native `Map`, it refuses such edits under `forEach` too, and an iterator ends when a loop leaves it;
- * `within` has neither limit. And it keeps a key of -0, which ties with 0.
+ * Two keys tie if the comparator returns 0 for them. They then count as the same key: the map keeps the key that was
+ * set first, and the value that was set last.
  *
  * @example
  * ```ts
@@ -48,49 +43,76 @@ const CONSTRUCTOR = 'SortedMap constructor';
  * rates.floor(42); // => [10, 'basic']
  * [...rates.keys()]; // => [0, 10, 100]
  * ```
+ * @remarks These are the differences from a native `Map`:
+ *
+ * - Iterators and `forEach` throw {@link ConcurrentModificationError} once a key is added or deleted, and an iterator
+ * ends when a loop leaves it early. The iterator of `within` has neither limit. Replacing a value is always allowed.
+ * - It stores a key of -0 unchanged, although -0 ties with 0.
+ *
+ * A method that compares keys throws a `TypeError` if the keys have no natural order, or if `compare` is not a valid
+ * {@link Comparator}. A key for which the comparator returns NaN matches nothing in a search, and setting it throws a
+ * `TypeError`. If a callback throws, the map is left unchanged.
  * @category Containers
  */
 export class SortedMap<K, V> extends SortedBase<K, V, [K, V]> implements ReadonlyMap<K, V> {
   /**
-   * Creates a map of `[key, value]` pairs. As for a native `Map`, `null` means no entries. O(n log n), and O(n) if they are in order.
+   * Creates a map from `[key, value]` pairs. As with a native `Map`, `null` means no entries.
    *
+   * @cost O(n log n), or O(n) if the keys are already in order.
    * @throws `TypeError` if `entries` is not an iterable of pairs, or an option is not valid.
-   * @throws {@link CapacityError} past {@link MAX_LENGTH}.
+   * @throws {@link CapacityError} if there are more than {@link MAX_LENGTH} entries.
    */
   constructor(entries?: Iterable<readonly [K, V]> | null, options?: OrderOptions<K>) {
     super(CONSTRUCTOR, options, /* hasValues */ true);
     if (entries !== null && !hasNoItems(entries)) fill(this[TREE], entries);
   }
 
-  /** The number of entries. O(1). */
+  /** The number of entries, as on a native `Map`. Reading it takes O(1). */
   get size(): number {
     return this[TREE].size;
   }
 
-  /** Returns whether there are no entries. O(1). */
+  /**
+   * Returns whether the map has no entries.
+   *
+   * @cost O(1).
+   */
   isEmpty(): boolean {
     return this.size === 0;
   }
 
-  /** Returns the value of `key`, or `undefined` if it has none. O(log n). */
+  /**
+   * Returns the value of `key`, or `undefined` if the key is absent. To read an entry by rank, use `at`.
+   *
+   * @cost O(log n).
+   */
   get(key: K): V | undefined {
     return lookUp('get', this[TREE], key) as V | undefined;
   }
 
-  /** Returns whether `key` is there. O(log n). */
+  /**
+   * Returns whether the map has `key`.
+   *
+   * @cost O(log n).
+   */
   has(key: K): boolean {
     return hasKey('has', this[TREE], key);
   }
 
-  /** Returns the rank of `key`, or -1. O(log n). */
+  /**
+   * Returns the rank of `key`, or -1 if the key is absent.
+   *
+   * @cost O(log n).
+   */
   indexOf(key: K): number {
     return Math.max(findRank('indexOf', this[TREE], key), -1);
   }
 
   /**
-   * Gives `key` the `value`, and returns the map. O(log n).
+   * Sets the value of `key`, and adds the key if it is absent. Returns the map.
    *
-   * @throws {@link CapacityError} at {@link MAX_LENGTH}.
+   * @cost O(log n).
+   * @throws {@link CapacityError} if the length would exceed {@link MAX_LENGTH}.
    */
   set(key: K, value: V): this {
     put('set', this, key, value);
@@ -98,9 +120,16 @@ export class SortedMap<K, V> extends SortedBase<K, V, [K, V]> implements Readonl
   }
 
   /**
-   * Returns the value of `key`, after giving it `value` if it had none. O(log n).
+   * Returns the value of `key`. If the key is absent, it first adds the key with `value`.
    *
-   * @throws {@link CapacityError} at {@link MAX_LENGTH}.
+   * @cost O(log n).
+   * @example
+   * ```ts
+   * const limits = new SortedMap([['ann', 5]]);
+   * limits.getOrInsert('ann', 1); // => 5
+   * limits.getOrInsert('bo', 1); // => 1
+   * ```
+   * @throws {@link CapacityError} if the length would exceed {@link MAX_LENGTH}.
    */
   getOrInsert(key: K, value: V): V {
     const rank = rankForInsert('getOrInsert', this[TREE], key);
@@ -110,15 +139,17 @@ export class SortedMap<K, V> extends SortedBase<K, V, [K, V]> implements Readonl
   }
 
   /**
-   * Returns the value of `key`, after giving it `make(key)` if it had none. `make` may change the map. O(log n).
+   * Returns the value of `key`. If the key is absent, it first adds the key with the value `make(key)`. The function
+   * `make` may edit the map.
    *
-   * @throws {@link CapacityError} at {@link MAX_LENGTH}.
+   * @cost O(log n).
    * @example
    * ```ts
    * const byLength = new SortedMap<number, string[]>();
    * for (const word of ['go', 'to', 'a']) byLength.getOrInsertComputed(word.length, () => []).push(word);
    * byLength.get(2); // => ['go', 'to']
    * ```
+   * @throws {@link CapacityError} if the length would exceed {@link MAX_LENGTH}.
    */
   getOrInsertComputed(key: K, make: (key: K) => V): V {
     const operation = 'getOrInsertComputed';
@@ -134,14 +165,19 @@ export class SortedMap<K, V> extends SortedBase<K, V, [K, V]> implements Readonl
     return value;
   }
 
-  /** Removes `key`, and returns whether it was there. O(log n). */
+  /**
+   * Removes `key` and its value, and returns whether the key was present.
+   *
+   * @cost O(log n).
+   */
   delete(key: K): boolean {
     return deleteKey(this, key);
   }
 
   /**
-   * Removes, **in place**, the entries that `keep` rejects. If `keep` throws, nothing has changed. O(n).
+   * Removes, **in place**, the entries for which `keep` returns a falsy value. If `keep` throws, no entry is removed.
    *
+   * @cost O(n).
    * @throws {@link ConcurrentModificationError} if `keep` adds or deletes a key.
    */
   filter(keep: (value: V, key: K) => unknown): void {
@@ -150,34 +186,57 @@ export class SortedMap<K, V> extends SortedBase<K, V, [K, V]> implements Readonl
   }
 
   /**
-   * Returns a {@link Cursor} at the first key at or after `key`, or at the front. If there is none, it is past the back.
-   * O(log n).
+   * Returns a {@link Cursor} at the first key that is not less than `key`. Without an argument, the cursor starts at
+   * the least key. If there is no such key, the cursor is past the back.
+   *
+   * @cost O(log n).
    */
   cursor(key?: K): Cursor<K, V> {
     return cursorAt(this, key);
   }
 
-  /** Returns an iterator over the keys, from the least. O(1) a step. */
+  /**
+   * Returns an iterator over the keys, from the least to the greatest.
+   *
+   * @cost O(1) per step.
+   */
   keys(): ItemIterator<K> {
     return new KeyIterator('keys', this[TREE], allRanks(this));
   }
 
-  /** Returns an iterator over the values, in the order of their keys. O(1) a step. */
+  /**
+   * Returns an iterator over the values, in the order of their keys.
+   *
+   * @cost O(1) per step.
+   */
   values(): ItemIterator<V> {
     return new ValueIterator('values', this[TREE], allRanks(this));
   }
 
-  /** Returns an iterator of `[key, value]` pairs, from the least key. O(1) a step. */
+  /**
+   * Returns an iterator of `[key, value]` pairs, from the least key to the greatest.
+   *
+   * @cost O(1) per step.
+   */
   entries(): ItemIterator<[K, V]> {
     return new EntryRankIterator('entries', this[TREE], allRanks(this));
   }
 
-  /** The same as `entries`, for `for...of` and spreading. O(1) a step. */
+  /**
+   * Returns an iterator of `[key, value]` pairs, like `entries`. It is what `for...of` and spreading use.
+   *
+   * @cost O(1) per step.
+   */
   [Symbol.iterator](): ItemIterator<[K, V]> {
     return this.entries();
   }
 
-  /** Calls `fn` on each value and its key in order, as a native `Map` does. O(n). */
+  /**
+   * Calls `fn(value, key, map)` for each entry, in the order of the keys.
+   *
+   * @cost O(n).
+   * @throws {@link ConcurrentModificationError} if `fn` adds or deletes a key.
+   */
   forEach(fn: (value: V, key: K, map: this) => void, thisArg?: unknown): void {
     checkFunction('forEach', 'fn', fn);
     const tree = this[TREE];
@@ -190,9 +249,11 @@ export class SortedMap<K, V> extends SortedBase<K, V, [K, V]> implements Readonl
   }
 
   /**
-   * Returns the entries of the ranks `[beginRank, endRank)` as a fresh native array; by default, all. O(log n + k).
+   * Copies the entries into a native array of `[key, value]` pairs, in order. By default it copies all entries. With
+   * arguments, it copies the entries from `beginRank` up to, but not including, `endRank`.
    *
-   * @throws {@link IndexOutOfRangeError} if the range is not within the entries.
+   * @cost O(log n + k) for k entries.
+   * @throws {@link IndexOutOfRangeError} unless `0 <= beginRank <= endRank <= len()`.
    */
   toArray(beginRank: number = 0, endRank: number = this.size): [K, V][] {
     checkRange('toArray', beginRank, endRank, this.size);
@@ -200,19 +261,32 @@ export class SortedMap<K, V> extends SortedBase<K, V, [K, V]> implements Readonl
     return mapped(this[TREE].slice(beginRank, endRank), (key, i) => [key, values[i]]);
   }
 
-  /** Returns the `[key, value]` pairs, which is what the constructor reads. O(n). */
+  /**
+   * Returns the `[key, value]` pairs, for `JSON.stringify`. To restore the map, pass the pairs to the constructor.
+   *
+   * @cost O(n).
+   */
   toJSON(): [K, V][] {
     return this.toArray();
   }
 
-  /** Returns the keys and values joined by commas, as a native array of the pairs does. O(n). */
+  /**
+   * Returns the keys and values joined by commas, as a native array of the pairs does.
+   *
+   * @cost O(n).
+   */
   override toString(): string {
     return joinContainer(this);
   }
 
   /**
-   * Returns an independent shallow copy in the same order: a snapshot. The two share their tree, and a write copies only
-   * the way to its entry. O(1).
+   * Returns an independent shallow copy with the same comparator. Called on an instance of a subclass, it returns the
+   * base class, `SortedMap`.
+   *
+   * The copy and the original share their storage, and a later edit copies only the tree nodes on the path to the
+   * edited entry. So a clone is a cheap snapshot.
+   *
+   * @cost O(1).
    */
   clone(): SortedMap<K, V> {
     return asCloneOf(this, new SortedMap<K, V>(undefined, this[TREE].clone()));

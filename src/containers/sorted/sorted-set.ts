@@ -29,21 +29,11 @@ const CONSTRUCTOR = 'SortedSet constructor';
 type Others<T> = Iterable<T> | { readonly size: number; has(item: T): boolean; keys(): Iterator<T> };
 
 /**
- * A set in sorted order, with access by rank and range queries: a tree set. Items that tie are the same item, and the
- * first stays.
+ * A set that keeps its items sorted, also known as a tree set. It has the members of a native `Set`. You can also read
+ * an item by its rank, which is its index in the sorted order, and query ranges of items.
  *
- * It has the members of a native `Set`, but it is a {@link Container}, so `forEach` gives `(item, index)`. An iterator
- * throws {@link ConcurrentModificationError} once an item is added or deleted. A method that compares throws a
- * `TypeError` if the items have no natural order or the function is no {@link Comparator}. If a callback throws, the
- * set is left as it was. An item for which the comparator gives NaN matches nothing, and adding it is a `TypeError`.
- *
- * Unlike a native `Set`, it refuses such edits under `forEach` too, and an iterator ends when a loop leaves it;
- * `within` has neither limit. And it keeps -0, which ties with 0. It is no `ReadonlySet`:
- * where one is needed, pass `new Set(set)`.
- *
- * The set operations take any iterable or set-like, and work in this set's order. With a `SortedSet` of the same
- * comparator they cost by the smaller side, O(m log n), and never over O(n + m); anything else is sorted first. A `Map`
- * iterates as pairs, so pass its `keys()`.
+ * Two items tie if the comparator returns 0 for them. They then count as the same item, and the set keeps the item that
+ * was added first.
  *
  * @example
  * ```ts
@@ -52,14 +42,30 @@ type Others<T> = Iterable<T> | { readonly size: number; has(item: T): boolean; k
  * primes.higher(5); // => 7
  * primes.intersection([1, 2, 3]).toArray(); // => [2, 3]
  * ```
+ * @remarks The set operations, such as `union`, accept any iterable or set-like object, and compare items with this
+ * set's comparator. They read a set-like object's `keys()`, unless it is iterable, and never call its `has`. A `Map`
+ * iterates as pairs, so pass `map.keys()`.
+ *
+ * These are the differences from a native `Set`:
+ *
+ * - It is a {@link Container}, so `forEach` passes `(item, index)` to its callback.
+ * - Iterators and `forEach` throw {@link ConcurrentModificationError} once an item is added or deleted, and an iterator
+ * ends when a loop leaves it early. The iterator of `within` has neither limit.
+ * - It stores -0 unchanged, although -0 ties with 0.
+ * - It is not a `ReadonlySet`. Where you need that type, pass `new Set(set)`.
+ *
+ * A method that compares items throws a `TypeError` if the items have no natural order, or if `compare` is not a valid
+ * {@link Comparator}. An item for which the comparator returns NaN matches nothing in a search, and adding it throws a
+ * `TypeError`. If a callback throws, the set is left unchanged.
  * @category Containers
  */
 export class SortedSet<T> extends SortedCollection<T> implements ReadonlyRandomAccess<T> {
   /**
-   * Creates a set of the distinct `items`. As for a native `Set`, `null` means no items. O(n log n), and O(n) for numbers in natural order.
+   * Creates a set of the distinct `items`. As with a native `Set`, `null` means no items.
    *
+   * @cost O(n log n), or O(n) for numbers in the natural order.
    * @throws `TypeError` if `items` is not iterable, or an option is not valid.
-   * @throws {@link CapacityError} past {@link MAX_LENGTH}.
+   * @throws {@link CapacityError} if there are more than {@link MAX_LENGTH} items.
    */
   constructor(items?: Iterable<T> | null, options?: OrderOptions<T>) {
     super(CONSTRUCTOR, options, /* hasValues */ false);
@@ -68,16 +74,17 @@ export class SortedSet<T> extends SortedCollection<T> implements ReadonlyRandomA
     }
   }
 
-  /** The number of items, as on a native `Set`. O(1). */
+  /** The number of items, as on a native `Set`. Reading it takes O(1). */
   get size(): number {
     return this[TREE].size;
   }
 
   /**
-   * Adds `item`, unless one that ties with it is there, and returns the set. O(log n).
+   * Adds `item`, unless the set already has an item that ties with it. Returns the set.
    *
-   * @throws `TypeError` unless given exactly one item.
-   * @throws {@link CapacityError} at {@link MAX_LENGTH}.
+   * @cost O(log n).
+   * @throws `TypeError` unless you pass exactly one item. To add several, use a loop or `union`.
+   * @throws {@link CapacityError} if the length would exceed {@link MAX_LENGTH}.
    */
   add(item: T): this {
     checkOneItem('add', arguments.length, 'a loop, or union');
@@ -89,9 +96,16 @@ export class SortedSet<T> extends SortedCollection<T> implements ReadonlyRandomA
   }
 
   /**
-   * Stores `item`, and returns the one that tied with it and has made way, or `undefined`. O(log n).
+   * Adds `item`, in place of the item that ties with it if there is one. Returns the replaced item, or `undefined`.
    *
-   * @throws {@link CapacityError} at {@link MAX_LENGTH}.
+   * @cost O(log n).
+   * @example
+   * ```ts
+   * const users = new SortedSet([{ id: 1, name: 'ann' }], { compare: (a, b) => a.id - b.id });
+   * users.replace({ id: 1, name: 'anna' }); // => { id: 1, name: 'ann' }
+   * users.toArray(); // => [{ id: 1, name: 'anna' }]
+   * ```
+   * @throws {@link CapacityError} if the length would exceed {@link MAX_LENGTH}.
    */
   replace(item: T): T | undefined {
     const rank = rankForInsert('replace', this[TREE], item);
@@ -105,82 +119,170 @@ export class SortedSet<T> extends SortedCollection<T> implements ReadonlyRandomA
     return displaced;
   }
 
-  /** Returns the stored item that ties with `item`, or `undefined`. O(log n). */
+  /**
+   * Returns the stored item that ties with `item`, or `undefined` if there is none.
+   *
+   * @cost O(log n).
+   */
   lookup(item: T): T | undefined {
     return lookUp('lookup', this[TREE], item) as T | undefined;
   }
 
-  /** Returns whether an item ties with `item`. O(log n). */
+  /**
+   * Returns whether the set has an item that ties with `item`.
+   *
+   * @cost O(log n).
+   */
   has(item: T): boolean {
     return hasKey('has', this[TREE], item);
   }
 
-  /** Returns the rank of the item that ties with `item`, or -1. O(log n). */
+  /**
+   * Returns the rank of the item that ties with `item`, or -1 if there is none.
+   *
+   * @cost O(log n).
+   */
   indexOf(item: T): number {
     return Math.max(findRank('indexOf', this[TREE], item), -1);
   }
 
-  /** Removes the item that ties with `item`, and returns whether there was one. O(log n). */
+  /**
+   * Removes the item that ties with `item`, and returns whether there was such an item.
+   *
+   * @cost O(log n).
+   */
   delete(item: T): boolean {
     return deleteKey(this, item);
   }
 
   /**
-   * Returns a {@link Cursor} at the first item at or after `item`, or at the front. If there is none, it is past the back.
-   * O(log n).
+   * Returns a {@link Cursor} at the first item that is not less than `item`. Without an argument, the cursor starts at
+   * the least item. If there is no such item, the cursor is past the back.
+   *
+   * @cost O(log n).
    */
   cursor(item?: T): Cursor<T, T> {
     return cursorAt(this, item);
   }
 
-  /** The same as `values`, as on a native `Set`. O(1) a step. */
+  /**
+   * Returns an iterator over the items, from the least to the greatest. As on a native `Set`, it is like `values`.
+   *
+   * @cost O(1) per step.
+   */
   keys(): ItemIterator<T> {
     return this.values();
   }
 
-  /** Returns an iterator of `[item, item]` pairs, as a native `Set` does. O(1) a step. */
+  /**
+   * Returns an iterator of `[item, item]` pairs, as a native `Set` does.
+   *
+   * @cost O(1) per step.
+   */
   entries(): ItemIterator<[T, T]> {
     return new KeyPairIterator('entries', this[TREE], allRanks(this));
   }
 
-  /** Returns a new set of the items that are in either. */
+  /**
+   * Returns a new set of the items that are in this set, in `other`, or in both. Of two items that tie, the result has
+   * the item from this set.
+   *
+   * @param other - Any iterable, or a set-like object. Of a set-like object that is not iterable, this method reads
+   * `keys()` and never calls `has`.
+   * @cost O(m log n) and at most O(n + m), where m is the size of the smaller set, if `other` is a `SortedSet` with the
+   * same comparator. Any other argument is sorted first.
+   * @throws `TypeError` if `other` is neither iterable nor set-like, or has an item that cannot be compared.
+   */
   union(other: Others<T>): SortedSet<T> {
     return combineSets('union', this, other, { onlyInThis: true, shared: true, onlyInOther: true });
   }
 
-  /** Returns a new set of the items that are in both. */
+  /**
+   * Returns a new set of the items of this set that are also in `other`.
+   *
+   * @param other - Any iterable, or a set-like object. Of a set-like object that is not iterable, this method reads
+   * `keys()` and never calls `has`.
+   * @cost O(m log n) and at most O(n + m), where m is the size of the smaller set, if `other` is a `SortedSet` with the
+   * same comparator. Any other argument is sorted first.
+   * @throws `TypeError` if `other` is neither iterable nor set-like, or has an item that cannot be compared.
+   */
   intersection(other: Others<T>): SortedSet<T> {
     return combineSets('intersection', this, other, { shared: true });
   }
 
-  /** Returns a new set of the items that are not in `other`. */
+  /**
+   * Returns a new set of the items of this set that are not in `other`.
+   *
+   * @param other - Any iterable, or a set-like object. Of a set-like object that is not iterable, this method reads
+   * `keys()` and never calls `has`.
+   * @cost O(m log n) and at most O(n + m), where m is the size of the smaller set, if `other` is a `SortedSet` with the
+   * same comparator. Any other argument is sorted first.
+   * @throws `TypeError` if `other` is neither iterable nor set-like, or has an item that cannot be compared.
+   */
   difference(other: Others<T>): SortedSet<T> {
     return combineSets('difference', this, other, { onlyInThis: true });
   }
 
-  /** Returns a new set of the items that are in just one of the two. */
+  /**
+   * Returns a new set of the items that are in this set or in `other`, but not in both.
+   *
+   * @param other - Any iterable, or a set-like object. Of a set-like object that is not iterable, this method reads
+   * `keys()` and never calls `has`.
+   * @cost O(m log n) and at most O(n + m), where m is the size of the smaller set, if `other` is a `SortedSet` with the
+   * same comparator. Any other argument is sorted first.
+   * @throws `TypeError` if `other` is neither iterable nor set-like, or has an item that cannot be compared.
+   */
   symmetricDifference(other: Others<T>): SortedSet<T> {
     return combineSets('symmetricDifference', this, other, { onlyInThis: true, onlyInOther: true });
   }
 
-  /** Returns whether every item is in `other`. */
+  /**
+   * Returns whether every item of this set is in `other`.
+   *
+   * @param other - Any iterable, or a set-like object. Of a set-like object that is not iterable, this method reads
+   * `keys()` and never calls `has`.
+   * @cost O(m log n) and at most O(n + m), where m is the size of the smaller set, if `other` is a `SortedSet` with the
+   * same comparator. Any other argument is sorted first.
+   * @throws `TypeError` if `other` is neither iterable nor set-like, or has an item that cannot be compared.
+   */
   isSubsetOf(other: Others<T>): boolean {
     return countParts(overlapWith('isSubsetOf', this, other)).onlyInThis === 0;
   }
 
-  /** Returns whether every item of `other` is in this set. */
+  /**
+   * Returns whether every item of `other` is in this set.
+   *
+   * @param other - Any iterable, or a set-like object. Of a set-like object that is not iterable, this method reads
+   * `keys()` and never calls `has`.
+   * @cost O(m log n) and at most O(n + m), where m is the size of the smaller set, if `other` is a `SortedSet` with the
+   * same comparator. Any other argument is sorted first.
+   * @throws `TypeError` if `other` is neither iterable nor set-like, or has an item that cannot be compared.
+   */
   isSupersetOf(other: Others<T>): boolean {
     return countParts(overlapWith('isSupersetOf', this, other)).onlyInOther === 0;
   }
 
-  /** Returns whether no item is in both. */
+  /**
+   * Returns whether this set and `other` have no item in common.
+   *
+   * @param other - Any iterable, or a set-like object. Of a set-like object that is not iterable, this method reads
+   * `keys()` and never calls `has`.
+   * @cost O(m log n) and at most O(n + m), where m is the size of the smaller set, if `other` is a `SortedSet` with the
+   * same comparator. Any other argument is sorted first.
+   * @throws `TypeError` if `other` is neither iterable nor set-like, or has an item that cannot be compared.
+   */
   isDisjointFrom(other: Others<T>): boolean {
     return countParts(overlapWith('isDisjointFrom', this, other)).shared === 0;
   }
 
   /**
-   * Returns an independent shallow copy in the same order: a snapshot. The two share their tree, and a write copies only
-   * the way to its entry. O(1).
+   * Returns an independent shallow copy with the same comparator. Called on an instance of a subclass, it returns the
+   * base class, `SortedSet`.
+   *
+   * The copy and the original share their storage, and a later edit copies only the tree nodes on the path to the
+   * edited entry. So a clone is a cheap snapshot.
+   *
+   * @cost O(1).
    */
   clone(): SortedSet<T> {
     return asCloneOf(this, new SortedSet<T>(undefined, this[TREE].clone()));
