@@ -17,9 +17,36 @@ import type { SortedSet } from './sorted-set.js';
  * @category Containers
  */
 export type Change<K, V = undefined> =
-  | { type: 'added'; key: K; before: undefined; after: V }
-  | { type: 'removed'; key: K; before: V; after: undefined }
-  | { type: 'changed'; key: K; before: V; after: V };
+  | {
+      /** The key is only in the second container. */
+      type: 'added';
+      /** The key that was added. */
+      key: K;
+      /** Always `undefined`. */
+      before: undefined;
+      /** The value in the second map. */
+      after: V;
+    }
+  | {
+      /** The key is only in the first container. */
+      type: 'removed';
+      /** The key that was removed. */
+      key: K;
+      /** The value in the first map. */
+      before: V;
+      /** Always `undefined`. */
+      after: undefined;
+    }
+  | {
+      /** The key is in both maps, with different values. */
+      type: 'changed';
+      /** The key that was given another value. */
+      key: K;
+      /** The value in the first map. */
+      before: V;
+      /** The value in the second map. */
+      after: V;
+    };
 
 /** Walks two trees side by side, as a merge does, and stops at each difference. */
 class ChangeIterator<K, V> extends ClosingIterator<Change<K, V>> {
