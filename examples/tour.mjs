@@ -30,7 +30,7 @@ try {
   show('get(10) throws', error.message);
 }
 
-section('Views are live');
+section('A view reads and writes a range of the original array');
 sort(numbers.slice(0, 3));
 show('after sorting slice(0, 3)', numbers);
 show(
@@ -38,13 +38,13 @@ show(
   Array.from(chunks(numbers, 2), (chunk) => chunk.toArray()),
 );
 
-section('Capacity is yours to control');
+section('You control the capacity');
 numbers.reserve(100);
 show('cap() after reserve(100)', numbers.cap());
 numbers.shrink();
 show('cap() after shrink()', numbers.cap());
 
-section('It works on the arrays you already have');
+section('The functions also work on native arrays');
 const prices = [100, 25, 9, 1000];
 show('the built-in sort gives', [...prices].sort());
 sort(prices);
