@@ -110,7 +110,7 @@ export class SharedDynamicArray<T extends number | bigint> {
    * @cost O(1).
    */
   len(): number {
-    return this.withLock('len', (items) => items.len());
+    return this.step('len', (items) => items.len());
   }
 
   /**
@@ -120,7 +120,7 @@ export class SharedDynamicArray<T extends number | bigint> {
    * @throws {@link IndexOutOfRangeError} if there is no item at `index`.
    */
   get(index: number): T {
-    return this.withLock('get', (items) => items.get(index));
+    return this.step('get', (items) => items.get(index));
   }
 
   /**
@@ -131,7 +131,7 @@ export class SharedDynamicArray<T extends number | bigint> {
    * @throws {@link IndexOutOfRangeError} if there is no item at `index`.
    */
   set(index: number, item: T): void {
-    this.withLock('set', (items) => items.set(index, item));
+    this.step('set', (items) => items.set(index, item));
   }
 
   /**
@@ -144,7 +144,7 @@ export class SharedDynamicArray<T extends number | bigint> {
    */
   push(item: T): void {
     checkOneItem('push', arguments.length, 'append');
-    this.withLock('push', (items) => items.push(item));
+    this.step('push', (items) => items.push(item));
   }
 
   /**
@@ -157,7 +157,7 @@ export class SharedDynamicArray<T extends number | bigint> {
   append(items: Iterable<T>): void {
     // Read the items before taking the lock, because an iterable may be slow.
     const batch = this.memory.format.batchOf('append', items, /* mayBorrow */ false);
-    this.withLock('append', (array) => {
+    this.step('append', (array) => {
       const length = array.len();
       array[COMMIT]('append', length, length, length, batch);
     });
@@ -171,7 +171,7 @@ export class SharedDynamicArray<T extends number | bigint> {
    * @throws {@link EmptyContainerError} if there are no items.
    */
   pop(): T {
-    return this.withLock('pop', (items) => items.pop());
+    return this.step('pop', (items) => items.pop());
   }
 
   /**
@@ -181,7 +181,7 @@ export class SharedDynamicArray<T extends number | bigint> {
    * @throws {@link CapacityError} if there are more than {@link MAX_LENGTH} items.
    */
   toArray(): T[] {
-    return this.withLock('toArray', (items) => items.toArray());
+    return this.step('toArray', (items) => items.toArray());
   }
 
   /**
@@ -191,7 +191,7 @@ export class SharedDynamicArray<T extends number | bigint> {
    * @cost O(n) for the copy, and then O(1) for each item.
    */
   [Symbol.iterator](): ItemIterator<T> {
-    const copy = this.withLock('values', (items) => this.memory.format.collect('values', items));
+    const copy = this.step('values', (items) => this.memory.format.collect('values', items));
     return copy[Symbol.iterator]() as ItemIterator<T>;
   }
 
@@ -229,7 +229,7 @@ export class SharedDynamicArray<T extends number | bigint> {
    */
   lock<R>(fn: (array: OrderedDynamicArray<T>) => R, options?: LockOptions): R {
     const timeout = checkedTimeout('lock', fn, options);
-    return this.runCallback('lock', fn, acquire('lock', this.memory.header, timeout));
+    return this.lend('lock', fn, acquire('lock', this.memory.header, timeout));
   }
 
   /**
@@ -253,7 +253,7 @@ export class SharedDynamicArray<T extends number | bigint> {
    */
   async lockAsync<R>(fn: (array: OrderedDynamicArray<T>) => R, options?: LockOptions): Promise<R> {
     const timeout = checkedTimeout('lockAsync', fn, options);
-    return whenAcquired(this.memory.header, timeout, (isTaken) => this.runCallback('lockAsync', fn, isTaken));
+    return whenAcquired(this.memory.header, timeout, (isTaken) => this.lend('lockAsync', fn, isTaken));
   }
 
   /**
@@ -298,7 +298,7 @@ export class SharedDynamicArray<T extends number | bigint> {
   }
 
   /** Runs one of this class's own operations while holding the lock. */
-  private withLock<R>(operation: string, fn: (items: LockedArray<T>) => R): R {
+  private step<R>(operation: string, fn: (items: LockedArray<T>) => R): R {
     const { header } = this.memory;
     const isTaken = acquire(operation, header);
     try {
@@ -312,7 +312,7 @@ export class SharedDynamicArray<T extends number | bigint> {
    * Calls the user's `fn` with an array that is valid only during the call. The lock must be held. It is released
    * afterwards if `isTaken` is true, which means that it was taken for this call and not by an outer one.
    */
-  private runCallback<R>(operation: string, fn: (array: OrderedDynamicArray<T>) => R, isTaken: boolean): R {
+  private lend<R>(operation: string, fn: (array: OrderedDynamicArray<T>) => R, isTaken: boolean): R {
     const array = new LockedArray(this.memory);
     try {
       const result = fn(array);
