@@ -16,6 +16,7 @@ exports.templates = {
   AbstractDynamicArray: [
     'initialize',
     '[CONSTRUCTOR_NAME]',
+    '[MAKE_ROOM]',
     '[ADOPT]',
     'cutWithoutOrder',
     'extend',

@@ -7,7 +7,7 @@ import type { Indexable } from '../interfaces/indexable.js';
 import { readAll, writeRange } from './ranges.js';
 import { copyInto } from './run-loops.js';
 import { asPlain } from './runs.js';
-import { writable } from './sources.js';
+import { writableSource } from './sources.js';
 
 /**
  * Reorders `items` by way of a copy, so that nothing changes if `arrange` throws. `arrange` receives the copy and must
@@ -17,7 +17,7 @@ import { writable } from './sources.js';
  */
 export function rearrange<T>(operation: string, items: Indexable<T>, arrange: (copy: T[]) => T[]): void {
   // A plain native array is used without a source, which halves the code that a program's first sort must compile.
-  const source = Array.isArray(items) && asPlain(items) ? undefined : writable(operation, items);
+  const source = Array.isArray(items) && asPlain(items) ? undefined : writableSource(operation, items);
   const plain = items as T[];
   if (!source) checkLimit(operation, plain.length, MAX_LENGTH);
   const before = source ? readAll(operation, source) : Array.from(plain);

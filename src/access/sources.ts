@@ -1,7 +1,7 @@
 // Turns the argument of a free function into a `Source`. The argument may be a native array, a typed array, a slicekit
 // array, or any object with the array methods. Its kind is decided once, here, so that each algorithm is written only
 // once.
-import { failKind } from '../core/checks.js';
+import { failType } from '../core/checks.js';
 import { collect } from '../core/collect.js';
 import { checkAttached, typedKindOf } from '../core/typed-array.js';
 import { FRACTION_LANE, holdsFractions, NATIVE_LANE, OTHER_LANE, typedLane } from '../core/v8/lanes.js';
@@ -83,24 +83,24 @@ export function findSource<T>(items: Iterable<T>): Source<T> | undefined {
   return sourceOf(items, wholeRun);
 }
 
-/** Like {@link readable}, for a search that needs no runs. It keeps the code for runs out of that search's bundle. */
-export function searchable<T>(operation: string, items: Iterable<T>): Source<T> {
+/** Like {@link readableSource}, for a search that needs no runs. It keeps the code for runs out of that search's bundle. */
+export function searchableSource<T>(operation: string, items: Iterable<T>): Source<T> {
   return sourceOf(items) ?? failNoArray(operation, items);
 }
 
 export function failNoArray(operation: string, items: unknown): never {
-  failKind(operation, 'items', items, 'a native array, a typed array or a slicekit array');
+  failType(operation, 'items', items, 'a native array, a typed array or a slicekit array');
 }
 
 /** Returns a source for reading `items`, or throws a `TypeError` if `items` is not an array. */
-export function readable<T>(operation: string, items: ReadonlyIndexable<T> | ReadonlyRandomAccess<T>): Source<T> {
+export function readableSource<T>(operation: string, items: ReadonlyIndexable<T> | ReadonlyRandomAccess<T>): Source<T> {
   return findSource(items) ?? failNoArray(operation, items);
 }
 
 /** Returns a source for reading and writing `items`, or throws a `TypeError` if `items` is not a writable array. */
-export function writable<T>(operation: string, items: Indexable<T>): Source<T> {
+export function writableSource<T>(operation: string, items: Indexable<T>): Source<T> {
   const isWritable = Array.isArray(items) || ArrayBuffer.isView(items) || hasMethod(items, 'swap');
-  return isWritable ? readable(operation, items) : failNoArray(operation, items);
+  return isWritable ? readableSource(operation, items) : failNoArray(operation, items);
 }
 
 /** Copies the items of any iterable into a new native array. */

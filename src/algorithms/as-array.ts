@@ -1,7 +1,7 @@
 // Most free functions need only a `Source`. The few that hand out views or remove items need a whole array interface, which
 // these adapters supply for a native array, a typed array or a sorted container.
 import { LENGTH, RUN, SOURCE, type Run, type Source } from '../access/protocol.js';
-import { readable, writable } from '../access/sources.js';
+import { readableSource, writableSource } from '../access/sources.js';
 import { AbstractArray } from '../base/abstract-array.js';
 import { ArrayView } from '../base/array-view.js';
 import { specialize } from '../base/specialize.js';
@@ -55,7 +55,7 @@ export function asArray<T>(
   items: ReadonlyIndexable<T> | ReadonlyRandomAccess<T>,
 ): RandomAccessArray<T> {
   if (Array.isArray(items)) return wrapperOf<T>(items);
-  const source = readable(operation, items);
+  const source = readableSource(operation, items);
   return hasMethod(items, 'len') && hasMethod(items, 'slice')
     ? (items as RandomAccessArray<T>)
     : new ViewParent(source, ArrayBuffer.isView(items) || hasMethod(items, 'set'));
@@ -64,7 +64,7 @@ export function asArray<T>(
 /** Returns `items` with the methods of {@link DynamicArray}. It throws a `TypeError` if their length is fixed. */
 export function asDynamicArray<T>(operation: string, items: DynamicArray<T> | T[]): DynamicArray<T> {
   if (Array.isArray(items)) return wrapperOf<T>(items);
-  writable(operation, items);
+  writableSource(operation, items);
   if (hasMethod(items, 'cut')) return items;
   throw new TypeError(
     `${operation}: needs a dynamic or native array, because it removes items; this one's length is fixed`,

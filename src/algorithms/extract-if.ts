@@ -1,6 +1,6 @@
 import { REMOVE_FLAGGED } from '../access/protocol.js';
 import { OPERATION } from '../core/base-iterator.js';
-import { checkFunction, checkLimit, checkSameLength, failKind } from '../core/checks.js';
+import { checkFunction, checkLimit, checkSameLength, failType } from '../core/checks.js';
 import { ConcurrentModificationError } from '../core/errors.js';
 import { MAX_LENGTH } from '../core/limits.js';
 import { emptyArray } from '../core/v8/native-array.js';
@@ -64,7 +64,7 @@ function asRemoving<T>(container: Iterable<T>): Removing<T> {
   const canRemove =
     hasMethod(container, 'len') && (hasMethod(container, 'filter') || hasMethod(container, REMOVE_FLAGGED));
   if (canRemove) return container as Removing<T>;
-  return failKind(
+  return failType(
     'extractIf',
     'container',
     container,

@@ -1,6 +1,6 @@
 import { LENGTH } from '../access/protocol.js';
 import { readRange } from '../access/ranges.js';
-import { readable } from '../access/sources.js';
+import { readableSource } from '../access/sources.js';
 import { checkLimit, checkRange } from '../core/checks.js';
 import { MAX_LENGTH } from '../core/limits.js';
 import type { DynamicArray } from '../interfaces/dynamic-array.js';
@@ -23,7 +23,7 @@ import { asDynamicArray } from './as-array.js';
  */
 export function extract<T>(items: DynamicArray<T> | T[], begin: number, end: number): T[] {
   const array = asDynamicArray('extract', items);
-  const source = readable('extract', array);
+  const source = readableSource('extract', array);
   checkRange('extract', begin, end, source[LENGTH]('extract'));
   checkLimit('extract', end - begin, MAX_LENGTH);
   const extracted = readRange(source, begin, end);

@@ -1,5 +1,5 @@
 import { LANE, LENGTH, type Source } from '../access/protocol.js';
-import { writable } from '../access/sources.js';
+import { writableSource } from '../access/sources.js';
 import { checkFunction, checkSameLength } from '../core/checks.js';
 import { perLane } from '../core/v8/lanes.js';
 import type { Indexable } from '../interfaces/indexable.js';
@@ -21,7 +21,7 @@ import type { Indexable } from '../interfaces/indexable.js';
  */
 export function mapInPlace<T>(items: Indexable<T>, fn: (item: T, index: number) => T): void {
   checkFunction('mapInPlace', 'fn', fn);
-  const source = writable('mapInPlace', items);
+  const source = writableSource('mapInPlace', items);
   replaceEach[source[LANE]](source, fn);
 }
 

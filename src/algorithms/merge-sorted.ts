@@ -1,11 +1,11 @@
 import { ClosingIterator } from '../core/base-iterator.js';
-import { failKind } from '../core/checks.js';
+import { failType } from '../core/checks.js';
 import { collect } from '../core/collect.js';
 import { hasMethod } from '../core/values.js';
 import type { Comparator } from '../interfaces/comparator.js';
 import type { ItemIterator } from '../interfaces/container.js';
 import { checkedComparator } from '../order/comparator-checks.js';
-import { naturalOrder, orderBy } from '../order/natural-order.js';
+import { compareBy, naturalOrder } from '../order/natural-order.js';
 import { ANY_FIRST, ComparatorHeap } from '../structures/heaps/comparator-heap.js';
 
 /** One input of a merge. */
@@ -29,7 +29,7 @@ class MergeIterator<T> extends ClosingIterator<T> {
 
   constructor(iterables: readonly Iterable<T>[], compare: Comparator<T>) {
     super();
-    this.heap = new ComparatorHeap((a, b) => orderBy(compare, a.item, b.item) || a.position - b.position, ANY_FIRST);
+    this.heap = new ComparatorHeap((a, b) => compareBy(compare, a.item, b.item) || a.position - b.position, ANY_FIRST);
     try {
       for (const iterable of iterables) {
         const iterator = iterable[Symbol.iterator]();
@@ -115,9 +115,9 @@ function readNext<T>(input: Input<T>): boolean {
  */
 export function mergeSorted<T>(inputs: Iterable<Iterable<T>>, compare: Comparator<T> = naturalOrder): ItemIterator<T> {
   const order = checkedComparator('mergeSorted', compare);
-  if (!hasMethod(inputs, Symbol.iterator)) failKind('mergeSorted', 'inputs', inputs, 'a list of iterables');
+  if (!hasMethod(inputs, Symbol.iterator)) failType('mergeSorted', 'inputs', inputs, 'a list of iterables');
   const iterables = collect('mergeSorted', inputs);
   for (const input of iterables)
-    if (!hasMethod(input, Symbol.iterator)) failKind('mergeSorted', 'each input', input, 'iterable');
+    if (!hasMethod(input, Symbol.iterator)) failType('mergeSorted', 'each input', input, 'iterable');
   return new MergeIterator(iterables, order);
 }

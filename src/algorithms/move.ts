@@ -1,6 +1,6 @@
 import { LENGTH, MOVE, RUN, type Rearranging, type Source } from '../access/protocol.js';
 import { laneOfRun, readRange, writeRange } from '../access/ranges.js';
-import { writable } from '../access/sources.js';
+import { writableSource } from '../access/sources.js';
 import { checkCount, checkLimit, checkPosition, checkRange } from '../core/checks.js';
 import { MAX_LENGTH } from '../core/limits.js';
 import type { TypedStorage } from '../core/typed-array.js';
@@ -30,7 +30,7 @@ const PIECE = 4096;
  * @category Algorithms
  */
 export function move<T>(items: Indexable<T>, from: number, to: number, count: number = 1): void {
-  const source = writable('move', items);
+  const source = writableSource('move', items);
   const length = source[LENGTH]('move');
   checkCount('move', 'count', count);
   for (const begin of [from, to]) {

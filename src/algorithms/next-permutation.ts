@@ -1,11 +1,11 @@
 import { LANE, LENGTH, type Source } from '../access/protocol.js';
-import { writable } from '../access/sources.js';
+import { writableSource } from '../access/sources.js';
 import { checkSameLength } from '../core/checks.js';
 import { perLane } from '../core/v8/lanes.js';
 import type { Comparator } from '../interfaces/comparator.js';
 import type { Indexable } from '../interfaces/indexable.js';
 import { checkedComparator } from '../order/comparator-checks.js';
-import { naturalOrder, orderBy } from '../order/natural-order.js';
+import { compareBy, naturalOrder } from '../order/natural-order.js';
 
 /**
  * Rearranges an array in place into its next permutation in lexicographic (dictionary) order, and returns `true`. If
@@ -29,7 +29,7 @@ import { naturalOrder, orderBy } from '../order/natural-order.js';
  */
 export function nextPermutation<T>(items: Indexable<T>, compare: Comparator<T> = naturalOrder): boolean {
   const order = checkedComparator('nextPermutation', compare);
-  const source = writable('nextPermutation', items);
+  const source = writableSource('nextPermutation', items);
   const findLastGreater = lastGreater[source[LANE]];
   // The tail is the longest suffix that never rises. If that is the whole array, this is the last permutation.
   const tail = findLastGreater(source, 1, undefined, order);
@@ -55,7 +55,7 @@ const lastGreater = perLane(function <T>(
 ): number {
   const length = source[LENGTH]('nextPermutation');
   for (let i = length - 1; i >= first; i--) {
-    const order = orderBy(compare, source.readItem(other ?? i - 1), source.readItem(i));
+    const order = compareBy(compare, source.readItem(other ?? i - 1), source.readItem(i));
     checkSameLength('nextPermutation', length, source[LENGTH]('nextPermutation'));
     if (order < 0) return i;
   }

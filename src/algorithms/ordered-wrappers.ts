@@ -12,13 +12,13 @@ import {
   type Run,
   type Source,
 } from '../access/protocol.js';
-import { findSource, ownSource, readable } from '../access/sources.js';
+import { findSource, ownSource, readableSource } from '../access/sources.js';
 import { AbstractArray } from '../base/abstract-array.js';
 import { FORMAT, type Engine } from '../base/edits.js';
 import { ORDER, OrderedMethods } from '../base/ordered.js';
 import { mixIn } from '../base/specialize.js';
 import { checkOneItem } from '../core/checks.js';
-import { hide } from '../core/interop/deep-clone.js';
+import { defineHidden } from '../core/interop/deep-clone.js';
 import type { RandomAccessArray } from '../interfaces/array.js';
 import type { Comparator } from '../interfaces/comparator.js';
 import type { DynamicArraySpecific } from '../interfaces/dynamic-array-specific.js';
@@ -128,7 +128,7 @@ export class OrderedDynamicWrapper<T>
     const format = array[FORMAT]?.();
     const stored = format === undefined ? item : format.collect('insertSorted', [item])[0];
     const order = checkedComparator('insertSorted', this[ORDER]);
-    const index = findBound('insertSorted', readable('insertSorted', array), stored, order, /* isUpper */ true);
+    const index = findBound('insertSorted', readableSource('insertSorted', array), stored, order, /* isUpper */ true);
     array.insert(index, stored);
     return index;
   }
@@ -139,7 +139,7 @@ export class OrderedDynamicWrapper<T>
 }
 
 for (const name of Object.keys(FORWARDED) as (keyof typeof FORWARDED)[]) {
-  hide(OrderedDynamicWrapper.prototype, {
+  defineHidden(OrderedDynamicWrapper.prototype, {
     // It passes on exactly the arguments that it got, because `push` and `extend` count theirs.
     [name](this: OrderedDynamicWrapper<unknown>, ...args: unknown[]): unknown {
       return Reflect.apply(this.array[name], this.array, args);

@@ -1,7 +1,7 @@
 import { readAll, writeRange } from '../access/ranges.js';
 import { permuted } from '../access/runs.js';
-import { findSource, writable } from '../access/sources.js';
-import { checkIndex, failKind } from '../core/checks.js';
+import { findSource, writableSource } from '../access/sources.js';
+import { checkIndex, failType } from '../core/checks.js';
 import type { Indexable, ReadonlyIndexable } from '../interfaces/indexable.js';
 import type { ReadonlyRandomAccess } from '../interfaces/readonly-random-access.js';
 
@@ -22,8 +22,8 @@ export function permute<T>(
   items: Indexable<T>,
   indices: ReadonlyIndexable<number> | ReadonlyRandomAccess<number>,
 ): void {
-  const source = writable('permute', items);
-  const permutation = readAll('permute', findSource(indices) ?? failKind('permute', 'indices', indices, 'an array'));
+  const source = writableSource('permute', items);
+  const permutation = readAll('permute', findSource(indices) ?? failType('permute', 'indices', indices, 'an array'));
   const copy = readAll('permute', source);
   const { length } = copy;
   if (permutation.length !== length) {

@@ -1,7 +1,7 @@
 // `compact` and `dedupe`. Without a callback, no user code can run, so a fast loop moves the kept items to the front of
 // a built-in array, and the array is then truncated. Every other case goes through the array's `filter` method.
 import { LANE, type Source } from '../access/protocol.js';
-import { readable } from '../access/sources.js';
+import { readableSource } from '../access/sources.js';
 import { asEngine, EDITABLE_LENGTH } from '../base/edits.js';
 import { checkFunction, checkSameLength } from '../core/checks.js';
 import { OTHER_LANE, perLane } from '../core/v8/lanes.js';
@@ -27,7 +27,7 @@ function keepOnly<T>(operation: string, array: DynamicArray<T>, keep: (item: T, 
  * slicekit's, must not be empty, and must be able to change its length.
  */
 function rewritableSource<T>(operation: string, array: DynamicArray<T>): Source<T> | undefined {
-  const source = readable(operation, array);
+  const source = readableSource(operation, array);
   if (source[LANE] === OTHER_LANE) return undefined;
   // An array from another copy of the package has a different `EDITABLE_LENGTH` symbol, so it goes through `filter`.
   if (!hasMethod(array, EDITABLE_LENGTH)) return undefined;

@@ -1,7 +1,7 @@
 import { LENGTH, ROTATE, RUN, type Rearranging, type Source } from '../access/protocol.js';
 import { laneOfRun, pieceOf, readRange, reverseRange, writeRange } from '../access/ranges.js';
 import { copyInto } from '../access/run-loops.js';
-import { writable } from '../access/sources.js';
+import { writableSource } from '../access/sources.js';
 import { checkCount } from '../core/checks.js';
 import type { TypedStorage } from '../core/typed-array.js';
 import type { Indexable } from '../interfaces/indexable.js';
@@ -22,7 +22,7 @@ import type { Indexable } from '../interfaces/indexable.js';
  * @category Algorithms
  */
 export function rotate<T>(items: Indexable<T>, k: number): void {
-  const source = writable('rotate', items);
+  const source = writableSource('rotate', items);
   checkCount('rotate', 'k', k, -Infinity);
   const length = source[LENGTH]('rotate');
   if (length === 0 || k % length === 0) return;

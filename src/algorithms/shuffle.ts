@@ -1,5 +1,5 @@
 import { LANE, LENGTH, type Source } from '../access/protocol.js';
-import { writable } from '../access/sources.js';
+import { writableSource } from '../access/sources.js';
 import { checkFunction, checkSameLength } from '../core/checks.js';
 import { perLane } from '../core/v8/lanes.js';
 import { describe } from '../core/values.js';
@@ -22,7 +22,7 @@ import type { Indexable } from '../interfaces/indexable.js';
  */
 export function shuffle<T>(items: Indexable<T>, random: () => number = Math.random): void {
   checkFunction('shuffle', 'random', random);
-  const source = writable('shuffle', items);
+  const source = writableSource('shuffle', items);
   shuffleBy[source[LANE]](source, random);
 }
 

@@ -1,4 +1,4 @@
-import { writable } from '../access/sources.js';
+import { writableSource } from '../access/sources.js';
 import { checkFunction } from '../core/checks.js';
 import { hasMethod } from '../core/values.js';
 import type { RandomAccessArray } from '../interfaces/array.js';
@@ -48,7 +48,7 @@ export function wrapOrdered<T>(array: DynamicArray<T> | T[], compare?: Comparato
 export function wrapOrdered<T>(array: Indexable<T>, compare?: Comparator<T>): OrderedArray<T>;
 export function wrapOrdered<T>(array: Indexable<T>, compare: Comparator<T> = naturalOrder): OrderedArray<T> {
   // This call is only a check: it throws unless the items can be written.
-  writable('wrapOrdered', array);
+  writableSource('wrapOrdered', array);
   checkFunction('wrapOrdered', 'compare', compare);
   // Wrapping a wrapper replaces its order, so that calls never pass through a chain of wrappers.
   const inner: RandomAccessArray<T> =

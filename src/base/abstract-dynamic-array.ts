@@ -26,7 +26,7 @@ import {
   EDITABLE_LENGTH,
   FORMAT,
   INSERT,
-  insertNew,
+  insertFilled,
   MAKE_ROOM,
   REPLACE,
 } from './edits.js';
@@ -204,11 +204,11 @@ export abstract class AbstractDynamicArray<T> extends AbstractArray<T> implement
   }
 
   extend(count: number, fill?: T): void {
-    insertNew('extend', asEngine(this), this.len(), count, arguments.length > 1, fill);
+    insertFilled('extend', asEngine(this), this.len(), count, arguments.length > 1, fill);
   }
 
   expand(index: number, count: number, fill?: T): void {
-    insertNew('expand', asEngine(this), index, count, arguments.length > 2, fill);
+    insertFilled('expand', asEngine(this), index, count, arguments.length > 2, fill);
   }
 
   reserve(capacity: number): void {

@@ -62,7 +62,7 @@ export function asEngine<T>(array: Iterable<T>): Engine<T> {
  *
  * @param hasFill - Whether the caller passed `fill`. It is a separate flag because `undefined` is a valid fill.
  */
-export function insertNew<T>(
+export function insertFilled<T>(
   operation: string,
   engine: Engine<T>,
   index: number,

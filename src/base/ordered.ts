@@ -2,12 +2,12 @@
 // have different base classes, so they cannot inherit these methods, and get them from `mixIn`. Each such class
 // declares the methods to TypeScript by merging with an interface of the same name.
 import { LENGTH } from '../access/protocol.js';
-import { readable } from '../access/sources.js';
+import { readableSource } from '../access/sources.js';
 import { checkIndex, checkOneItem } from '../core/checks.js';
 import type { Comparator, SearchResult } from '../interfaces/comparator.js';
 import type { Container } from '../interfaces/container.js';
 import type { OrderedArray } from '../interfaces/ordered-array.js';
-import { checkedComparator, checkedOrder } from '../order/comparator-checks.js';
+import { checkedComparator, checkedComparison } from '../order/comparator-checks.js';
 import { naturalOrder } from '../order/natural-order.js';
 import { findBound, searchSorted } from '../search/bounds.js';
 import { findExtreme } from '../search/find-extreme.js';
@@ -44,7 +44,7 @@ export abstract class OrderedMethods<T> extends AbstractArray<T> implements Orde
     checkIndex(operation, j, length);
     const order = ownOrder(this);
     const compare = order === naturalOrder ? naturalOrder : checkedComparator(operation, order);
-    return checkedOrder(compare(this.readItem(i), this.readItem(j)));
+    return checkedComparison(compare(this.readItem(i), this.readItem(j)));
   }
 
   less(i: number, j: number): boolean {
@@ -58,15 +58,15 @@ export abstract class OrderedMethods<T> extends AbstractArray<T> implements Orde
   }
 
   min(compare?: Comparator<T>): T {
-    return findExtreme('min', readable('min', this), orderFor('min', this, compare));
+    return findExtreme('min', readableSource('min', this), orderFor('min', this, compare));
   }
 
   max(compare?: Comparator<T>): T {
-    return findExtreme('max', readable('max', this), orderFor('max', this, compare));
+    return findExtreme('max', readableSource('max', this), orderFor('max', this, compare));
   }
 
   isSorted(compare?: Comparator<T>): boolean {
-    return isSourceSorted(readable('isSorted', this), orderFor('isSorted', this, compare));
+    return isSourceSorted(readableSource('isSorted', this), orderFor('isSorted', this, compare));
   }
 
   sort(compare?: Comparator<T>): void {
@@ -75,7 +75,11 @@ export abstract class OrderedMethods<T> extends AbstractArray<T> implements Orde
 
   binarySearch(item: T, compare?: Comparator<T>): SearchResult {
     // A `compare` that is not a function is ignored, because `targets.map(array.binarySearch, array)` passes an index.
-    return searchSorted(readable('binarySearch', this), item, typeof compare === 'function' ? compare : ownOrder(this));
+    return searchSorted(
+      readableSource('binarySearch', this),
+      item,
+      typeof compare === 'function' ? compare : ownOrder(this),
+    );
   }
 
   slice(begin?: number, end?: number): OrderedArray<T> {
@@ -90,7 +94,7 @@ export abstract class SortedEdits<T> extends AbstractDynamicArray<T> {
     this[EDITABLE_LENGTH]('insertSorted');
     // A typed engine converts the item, and it is the converted value that must be in order.
     const stored = this[FORMAT]().collect('insertSorted', [item])[0];
-    const source = readable('insertSorted', this);
+    const source = readableSource('insertSorted', this);
     const isAfterTies = true;
     const index = findBound('insertSorted', source, stored, orderFor('insertSorted', this), isAfterTies);
     this[INSERT]('insertSorted', index, stored);

@@ -1,6 +1,6 @@
 // Checks and reads the arguments of the containers' constructors and bulk methods. In these functions, `operation` is
 // the name that an error message starts with.
-import { checkCount, checkLimit, checkOptions, failKind } from '../core/checks.js';
+import { checkCount, checkLimit, checkOptions, failType } from '../core/checks.js';
 import { MAX_LENGTH } from '../core/limits.js';
 import { checkSpelling, type Spellings } from '../core/misspelt-options.js';
 import { emptyArray } from '../core/v8/native-array.js';
@@ -54,11 +54,11 @@ export function countUpTo(count: number, length: number): number {
  * because an iterator may reuse one array for all pairs.
  */
 export function collectPairs<K, V>(operation: string, entries: Iterable<readonly [K, V]>): { keys: K[]; values: V[] } {
-  if (!hasMethod(entries, Symbol.iterator)) failKind(operation, 'entries', entries, 'iterable');
+  if (!hasMethod(entries, Symbol.iterator)) failType(operation, 'entries', entries, 'iterable');
   const keys = emptyArray<K>();
   const values = emptyArray<V>();
   for (const entry of entries) {
-    if (!Array.isArray(entry) || entry.length < 2) failKind(operation, 'an entry', entry, 'a pair');
+    if (!Array.isArray(entry) || entry.length < 2) failType(operation, 'an entry', entry, 'a pair');
     checkLimit(operation, keys.push(entry[0]), MAX_LENGTH);
     values.push(entry[1]);
   }

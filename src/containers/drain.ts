@@ -1,5 +1,5 @@
 import { ClosingIterator } from '../core/base-iterator.js';
-import { checkFunction, failKind } from '../core/checks.js';
+import { checkFunction, failType } from '../core/checks.js';
 import { ConcurrentModificationError } from '../core/errors.js';
 import { hasMethod, sameValueZero } from '../core/values.js';
 import type { ItemIterator } from '../interfaces/container.js';
@@ -67,7 +67,7 @@ class DrainIterator<T> extends ClosingIterator<T> {
 export function drain<T>(container: Drainable<T>, shouldTake?: (item: T) => unknown): ItemIterator<T> {
   const canRemove = hasMethod(container, 'dequeue') || hasMethod(container, 'pop');
   if (!canRemove || !hasMethod(container, 'peek') || !hasMethod(container, 'isEmpty')) {
-    failKind('drain', 'container', container, 'a Stack, a Queue or a priority queue');
+    failType('drain', 'container', container, 'a Stack, a Queue or a priority queue');
   }
   if (shouldTake !== undefined) checkFunction('drain', 'shouldTake', shouldTake);
   return new DrainIterator(container, shouldTake);

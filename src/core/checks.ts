@@ -57,12 +57,12 @@ export function checkNotEmpty(operation: string, length: number): void {
 }
 
 /** Throws a `TypeError` which says that the argument called `name` must be `allowed`, such as `'a function'`. */
-export function failKind(operation: string, name: string, value: unknown, allowed: string): never {
+export function failType(operation: string, name: string, value: unknown, allowed: string): never {
   throw new TypeError(`${operation}: ${name} must be ${allowed}, not ${describe(value)}`);
 }
 
 export function checkFunction(operation: string, name: string, value: unknown): void {
-  if (typeof value !== 'function') failKind(operation, name, value, 'a function');
+  if (typeof value !== 'function') failType(operation, name, value, 'a function');
 }
 
 /** Checks the callback of a method such as `forEach`, and binds it to `thisArg` if there is one. */
@@ -73,13 +73,13 @@ export function boundCallback<F extends (...args: never[]) => unknown>(operation
 
 export function checkOptions(operation: string, options: unknown): void {
   if (typeof options !== 'object' || options === null || Array.isArray(options)) {
-    failKind(operation, 'options', options, 'an object');
+    failType(operation, 'options', options, 'an object');
   }
 }
 
 /** Checks that `count` is an integer of at least `least`. Pass `-Infinity` to accept any integer. */
 export function checkCount(operation: string, name: string, count: number, least: number = 0): void {
-  if (typeof count !== 'number') failKind(operation, name, count, 'a number');
+  if (typeof count !== 'number') failType(operation, name, count, 'a number');
   if (!Number.isInteger(count) || count < least) {
     const allowed = least === -Infinity ? '' : ` of at least ${least}`;
     throw new RangeError(`${operation}: ${name} must be an integer${allowed}, not ${count}`);
@@ -113,9 +113,9 @@ export function checkSameLength(operation: string, before: number, after: number
 }
 
 /** Checks a boolean option and returns its value. `undefined` and `null` count as `false`. */
-export function flagOf(operation: string, name: string, value: unknown): boolean {
+export function checkedFlag(operation: string, name: string, value: unknown): boolean {
   if (typeof value !== 'boolean' && value !== undefined && value !== null) {
-    failKind(operation, name, value, 'a boolean');
+    failType(operation, name, value, 'a boolean');
   }
   return value === true;
 }

@@ -1,12 +1,12 @@
 // Copies a caller's iterable into a native array. An edit does this before it changes anything, because the iterable
 // may throw, may never end, or may read from the array that is being edited.
-import { checkLimit, failKind } from './checks.js';
+import { checkLimit, failType } from './checks.js';
 import { MAX_LENGTH } from './limits.js';
 import { emptyArray } from './v8/native-array.js';
 import { hasMethod } from './values.js';
 
 export function checkIterable(operation: string, items: Iterable<unknown>): void {
-  if (!hasMethod(items, Symbol.iterator)) failKind(operation, 'items', items, 'iterable');
+  if (!hasMethod(items, Symbol.iterator)) failType(operation, 'items', items, 'iterable');
 }
 
 /** Returns a new native array of `items`. It throws a `CapacityError` if there are more than `MAX_LENGTH`. */

@@ -1,7 +1,7 @@
 // Growth policies, and the capacity logic that the engines and structures share. A policy only proposes a capacity. The
 // functions here check the proposal, and keep it between what is needed and the length limit.
 import type { ArrayOptions, GrowthPolicy } from '../interfaces/options.js';
-import { checkCount, checkLimit, checkSameLength, failKind } from './checks.js';
+import { checkCount, checkLimit, checkSameLength, failType } from './checks.js';
 import { MAX_LENGTH } from './limits.js';
 
 const FIRST_CAPACITY = 4;
@@ -24,7 +24,7 @@ const FIRST_CAPACITY = 4;
  * @category Growth
  */
 export function growByFactor(factor: number): GrowthPolicy {
-  if (typeof factor !== 'number') failKind('growByFactor', 'factor', factor, 'a number');
+  if (typeof factor !== 'number') failType('growByFactor', 'factor', factor, 'a number');
   if (!(factor > 1 && factor < Infinity)) {
     throw new RangeError(`growByFactor: factor must be finite and above 1, not ${factor}`);
   }
@@ -70,7 +70,7 @@ export function nextCapacity(
 }
 
 function checkedAnswer(answer: number): number {
-  if (typeof answer !== 'number' || Number.isNaN(answer)) failKind('growth', 'the new capacity', answer, 'a number');
+  if (typeof answer !== 'number' || Number.isNaN(answer)) failType('growth', 'the new capacity', answer, 'a number');
   return Math.ceil(answer);
 }
 

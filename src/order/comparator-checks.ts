@@ -19,7 +19,7 @@ function convertOrder(result: unknown): number {
  * The caller calls the comparator and passes the result, because V8 inlines a call only at a call site that has seen a
  * single function. A call site in here would see every comparator.
  */
-export function checkedOrder(result: number): number {
+export function checkedComparison(result: number): number {
   return typeof result === 'number' ? result : convertOrder(result);
 }
 

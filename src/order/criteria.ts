@@ -1,12 +1,12 @@
 // Sort criteria, as `sortBy`, `sortedIndices` and `byKeys` take them. A caller passes a key function, an object such as
 // `{ key, descending }`, or an array of those. This file checks them, converts each to a `Criterion`, and compares two
 // keys under a criterion.
-import { checkFunction, failKind } from '../core/checks.js';
+import { checkFunction, failType } from '../core/checks.js';
 import { checkSpelling, meansDescending, type Spellings } from '../core/misspelt-options.js';
 import { mapped } from '../core/v8/native-array.js';
 import type { Comparator } from '../interfaces/comparator.js';
 import { checkedComparator } from './comparator-checks.js';
-import { descendingOrder, naturalOrder, orderBy } from './natural-order.js';
+import { compareBy, descendingOrder, naturalOrder } from './natural-order.js';
 
 /** A {@link SortKey} that has been checked, with its defaults filled in. */
 export interface Criterion<T> {
@@ -71,13 +71,13 @@ const SPELLINGS: Spellings = {
 function checkedCriterion<T>(operation: string, given: unknown, takesIndex: boolean): Criterion<T> {
   if (typeof given === 'function') return plainCriterion(given as (item: T) => unknown, naturalOrder, takesIndex);
   if (typeof given !== 'object' || given === null || Array.isArray(given)) {
-    failKind(operation, 'key', given, 'a function');
+    failType(operation, 'key', given, 'a function');
   }
   const { key, compare = naturalOrder, descending = false, missing = 'last' } = given as Record<string, unknown>;
   checkSpelling(operation, given, SPELLINGS);
   checkFunction(operation, 'key', key);
-  if (typeof descending !== 'boolean') failKind(operation, 'descending', descending, 'a boolean');
-  if (missing !== 'first' && missing !== 'last') failKind(operation, 'missing', missing, "'first' or 'last'");
+  if (typeof descending !== 'boolean') failType(operation, 'descending', descending, 'a boolean');
+  if (missing !== 'first' && missing !== 'last') failType(operation, 'missing', missing, "'first' or 'last'");
   const checked = checkedComparator(operation, compare as Comparator<unknown>);
   // `0 - x` is used because `-x` would turn 0 into -0.
   const sign = descending ? 0 - signOf(compare) : signOf(compare);
@@ -109,5 +109,5 @@ export function compareKeys<T>(criterion: Criterion<T>, a: unknown, b: unknown):
     return criterion.missing === 'first' ? +isBMissing - +isAMissing : +isAMissing - +isBMissing;
   }
   const { compare, isDescending } = criterion;
-  return isDescending ? orderBy(compare, b, a) : orderBy(compare, a, b);
+  return isDescending ? compareBy(compare, b, a) : compareBy(compare, a, b);
 }

@@ -6,7 +6,7 @@
 // and treat every NaN as a tie.
 import { describe, sameValueZero } from '../core/values.js';
 import type { Comparator } from '../interfaces/comparator.js';
-import { checkedOrder } from './comparator-checks.js';
+import { checkedComparison } from './comparator-checks.js';
 
 /** Returns `compare(a, b)` as a number. A search's comparator need not accept the pair, so an exception gives NaN. */
 function probe(compare: Comparator<never, never>, a: unknown, b: unknown): number {
@@ -64,7 +64,7 @@ export function compareOrRefuse<T>(
   first: T,
   last: T,
 ): number {
-  const order = checkedOrder(compare(held, inserted));
+  const order = checkedComparison(compare(held, inserted));
   if (!Number.isNaN(order)) return order;
   checkRealTie(operation, compare, held, inserted, first, last);
   return 0;

@@ -1,7 +1,7 @@
 import { checkFunction } from '../core/checks.js';
 import { describe, isNumeric } from '../core/values.js';
 import type { Comparator } from '../interfaces/comparator.js';
-import { checkedComparator, checkedOrder } from './comparator-checks.js';
+import { checkedComparator, checkedComparison } from './comparator-checks.js';
 import { PRESORT, presortOf, type Presort } from './presort.js';
 
 /**
@@ -98,8 +98,8 @@ export function descendingOrder<T>(a: T, b: T): number {
  * Returns the checked result of `compare(a, b)`. Calling `naturalOrder` by name lets V8 inline it, however many other
  * comparators this function has seen.
  */
-export function orderBy<T>(compare: Comparator<T>, a: T, b: T): number {
-  return compare === naturalOrder ? naturalOrder(a, b) : checkedOrder(compare(a, b));
+export function compareBy<T>(compare: Comparator<T>, a: T, b: T): number {
+  return compare === naturalOrder ? naturalOrder(a, b) : checkedComparison(compare(a, b));
 }
 
 /** Whether `compare` is the natural order or its reverse. These run no user code, and a sort need not call them. */

@@ -1,5 +1,5 @@
 import { SORTED_BY } from '../access/protocol.js';
-import { searchable } from '../access/sources.js';
+import { searchableSource } from '../access/sources.js';
 import { checkFunction } from '../core/checks.js';
 import type { Comparator, SearchResult } from '../interfaces/comparator.js';
 import type { ReadonlyIndexable } from '../interfaces/indexable.js';
@@ -38,7 +38,7 @@ export function binarySearch<T, U = T>(
   compare: Comparator<T, U> = defaultSearchOrder(items),
 ): SearchResult {
   checkFunction('binarySearch', 'compare', compare);
-  return searchSorted(searchable('binarySearch', items), target, compare);
+  return searchSorted(searchableSource('binarySearch', items), target, compare);
 }
 
 /**
@@ -62,7 +62,7 @@ export function lowerBound<T, U = T>(
   compare: Comparator<T, U> = defaultSearchOrder(items),
 ): number {
   checkFunction('lowerBound', 'compare', compare);
-  return findBound('lowerBound', searchable('lowerBound', items), target, compare, /* isUpper */ false);
+  return findBound('lowerBound', searchableSource('lowerBound', items), target, compare, /* isUpper */ false);
 }
 
 /**
@@ -86,7 +86,7 @@ export function upperBound<T, U = T>(
   compare: Comparator<T, U> = defaultSearchOrder(items),
 ): number {
   checkFunction('upperBound', 'compare', compare);
-  return findBound('upperBound', searchable('upperBound', items), target, compare, /* isUpper */ true);
+  return findBound('upperBound', searchableSource('upperBound', items), target, compare, /* isUpper */ true);
 }
 
 /**
@@ -106,7 +106,7 @@ export function partitionPoint<T>(
   test: (item: T) => unknown,
 ): number {
   checkFunction('partitionPoint', 'test', test);
-  const source = searchable('partitionPoint', items);
+  const source = searchableSource('partitionPoint', items);
   // The search has no target. An item that passes counts as less than the target, and any other item as greater.
   return findBound('partitionPoint', source, undefined, (item) => (test(item) ? -1 : 1), /* isUpper */ false);
 }

@@ -4,7 +4,7 @@ import { LANE, LENGTH, type Source } from '../access/protocol.js';
 import { checkSameLength } from '../core/checks.js';
 import { perLane } from '../core/v8/lanes.js';
 import type { Comparator, SearchResult } from '../interfaces/comparator.js';
-import { checkedOrder } from '../order/comparator-checks.js';
+import { checkedComparison } from '../order/comparator-checks.js';
 import { isRealTie } from '../order/nan-ties.js';
 import { naturalOrder } from '../order/natural-order.js';
 
@@ -34,7 +34,7 @@ export function searchSorted<T, U>(source: Source<T>, target: U, compare: Compar
   if (index === length) return { index, found: false };
   const item = source.readItem(index);
   const last = source.readItem(length - 1);
-  const order = checkedOrder(compare(item, target));
+  const order = checkedComparison(compare(item, target));
   // `order` differs from itself only if it is NaN, which may or may not mean a tie.
   const found = order === order ? order <= 0 : isRealTie(item, target, last, compare, /* mayBeKey */ true);
   checkSameLength('binarySearch', length, source[LENGTH]('binarySearch'));
@@ -78,7 +78,7 @@ const findBoundByComparing = perLane(function <T, U>(
   let low = 0;
   for (let high = length; low < high;) {
     const middle = (low + high) >>> 1;
-    const order = checkedOrder(compare(source.readItem(middle), target));
+    const order = checkedComparison(compare(source.readItem(middle), target));
     checkSameLength(operation, length, source[LENGTH](operation));
     const isBeforeBound = isUpper ? !(order > 0) : order < 0;
     if (isBeforeBound) low = middle + 1;

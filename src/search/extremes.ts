@@ -8,7 +8,7 @@ import { EmptyContainerError } from '../core/errors.js';
 import { perLane } from '../core/v8/lanes.js';
 import type { Comparator } from '../interfaces/comparator.js';
 import { checkedComparator } from '../order/comparator-checks.js';
-import { naturalOrder, orderBy } from '../order/natural-order.js';
+import { compareBy, naturalOrder } from '../order/natural-order.js';
 import { findExtreme } from './find-extreme.js';
 
 /** Remembers the item with the least key (or the greatest) among those offered. Of items that tie, the first stays. */
@@ -25,7 +25,7 @@ class Best<T, K> {
 
   offer(item: T, key: K): void {
     if (this.isFound) {
-      const order = orderBy(this.compare, key, this.key as K);
+      const order = compareBy(this.compare, key, this.key as K);
       const isBetter = this.isMin ? order < 0 : order > 0;
       if (!isBetter) return;
     }

@@ -6,7 +6,7 @@ import { laneOfRun, nextRun } from '../access/ranges.js';
 import { checkNotEmpty, checkSameLength } from '../core/checks.js';
 import { perLane } from '../core/v8/lanes.js';
 import type { Comparator } from '../interfaces/comparator.js';
-import { naturalOrder, orderBy } from '../order/natural-order.js';
+import { compareBy, naturalOrder } from '../order/natural-order.js';
 
 /**
  * Returns the first least item for `'min'`, or the first greatest item for `'max'`. It throws if there are no items.
@@ -38,7 +38,7 @@ const extremeByComparing = perLane(function <T>(
   let best = source.readItem(0);
   for (let i = 1; i < length; i++) {
     const item = source.readItem(i);
-    const order = orderBy(compare, item, best);
+    const order = compareBy(compare, item, best);
     checkSameLength(operation, length, source[LENGTH](operation));
     if (isMin ? order < 0 : order > 0) best = item;
   }

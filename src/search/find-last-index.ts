@@ -1,5 +1,5 @@
 import { LANE, LENGTH, type Source } from '../access/protocol.js';
-import { searchable } from '../access/sources.js';
+import { searchableSource } from '../access/sources.js';
 import { checkFunction, checkSameLength } from '../core/checks.js';
 import { perLane } from '../core/v8/lanes.js';
 import type { ReadonlyIndexable } from '../interfaces/indexable.js';
@@ -21,7 +21,7 @@ export function findLastIndex<T>(
   test: (item: T, index: number) => unknown,
 ): number {
   checkFunction('findLastIndex', 'test', test);
-  const source = searchable('findLastIndex', items);
+  const source = searchableSource('findLastIndex', items);
   return lastPassing[source[LANE]](source, test);
 }
 

@@ -1,13 +1,13 @@
 import { LANE, LENGTH, type Items, type Source } from '../access/protocol.js';
 import { firstRun, laneOfRun, nextRun } from '../access/ranges.js';
-import { readable } from '../access/sources.js';
+import { readableSource } from '../access/sources.js';
 import { checkSameLength } from '../core/checks.js';
 import { perLane } from '../core/v8/lanes.js';
 import type { Comparator } from '../interfaces/comparator.js';
 import type { ReadonlyIndexable } from '../interfaces/indexable.js';
 import type { ReadonlyRandomAccess } from '../interfaces/readonly-random-access.js';
 import { checkedComparator } from '../order/comparator-checks.js';
-import { naturalOrder, orderBy } from '../order/natural-order.js';
+import { compareBy, naturalOrder } from '../order/natural-order.js';
 
 /**
  * Returns whether an array is sorted, which means that no item is less than the item before it. It takes O(n) time.
@@ -27,7 +27,7 @@ export function isSorted<T>(
   compare: Comparator<T> = naturalOrder,
 ): boolean {
   const order = checkedComparator('isSorted', compare);
-  return isSourceSorted(readable('isSorted', items), order);
+  return isSourceSorted(readableSource('isSorted', items), order);
 }
 
 /**
@@ -58,7 +58,7 @@ const isSortedWithin = perLane(function <T>(
   const length = source[LENGTH]('isSorted');
   for (let i = begin; i < end; i++) {
     const previous = source.readItem(i - 1);
-    const order = orderBy(compare, source.readItem(i), previous);
+    const order = compareBy(compare, source.readItem(i), previous);
     checkSameLength('isSorted', length, source[LENGTH]('isSorted'));
     if (order < 0) return false;
   }

@@ -1,7 +1,7 @@
 import { LENGTH, type Items } from '../access/protocol.js';
 import { plainItems } from '../access/ranges.js';
 import { rearrange } from '../access/rearrange-copy.js';
-import { writable } from '../access/sources.js';
+import { writableSource } from '../access/sources.js';
 import { checkIndex } from '../core/checks.js';
 import { reportDirectWrites } from '../core/interop/vue.js';
 import type { Comparator } from '../interfaces/comparator.js';
@@ -34,7 +34,7 @@ export function selectNth<T>(items: Indexable<T>, n: number, compare: Comparator
 
 /** Does the work of `selectNth`, once the comparator has been checked. */
 function selectItem<T>(items: Indexable<T>, n: number, compare: Comparator<T>): T {
-  const source = writable('selectNth', items);
+  const source = writableSource('selectNth', items);
   const length = source[LENGTH]('selectNth');
   checkIndex('selectNth', n, length);
   const selectIn = <I extends Items<T>>(array: I): I => {

@@ -3,7 +3,7 @@ import { LENGTH } from '../access/protocol.js';
 import { readAll } from '../access/ranges.js';
 import { rearrange } from '../access/rearrange-copy.js';
 import { permuted } from '../access/runs.js';
-import { copyOf, readable } from '../access/sources.js';
+import { copyOf, readableSource } from '../access/sources.js';
 import { checkFunction, checkSameLength } from '../core/checks.js';
 import type { Comparator } from '../interfaces/comparator.js';
 import type { Indexable, ReadonlyIndexable } from '../interfaces/indexable.js';
@@ -124,7 +124,7 @@ export function sortedIndices<T, A, B = unknown, C = unknown>(
   checkNothingAfter('sortedIndices', arguments, 2);
   const given = criteria === undefined ? (item: T) => item : criteria;
   const checked = checkedCriteria<T>('sortedIndices', given, /* takesIndex */ true);
-  const source = readable('sortedIndices', items);
+  const source = readableSource('sortedIndices', items);
   const copy = readAll('sortedIndices', source);
   const sorted = sortByCriteria(copy, checked);
   checkSameLength('sortedIndices', copy.length, source[LENGTH]('sortedIndices'));

@@ -8,13 +8,13 @@ import type { TypedStorage } from '../core/typed-array.js';
 import { OTHER_LANE } from '../core/v8/lanes.js';
 import { asStorage } from '../core/v8/native-array.js';
 import type { Comparator } from '../interfaces/comparator.js';
-import { descendingOrder, isBuiltInOrder, naturalOrder, orderBy } from '../order/natural-order.js';
+import { compareBy, descendingOrder, isBuiltInOrder, naturalOrder } from '../order/natural-order.js';
 import { presortOf } from '../order/presort.js';
-import { comparisonSort, finishPresorted, isNearlyOneRun } from './comparison/comparison-sort.js';
+import { comparisonSort, finishPresorted, isNearlyMonotonic } from './comparison/comparison-sort.js';
 import { insertionSort } from './comparison/insertion-sort.js';
 import { areRepetitive } from './keys/ranks.js';
 import { areAllStrings, tryRefineByKeys } from './keys/refine.js';
-import { kernelsPay, TEXT_SORT } from './radix/kernels.js';
+import { shouldUseKernels, TEXT_SORT } from './radix/kernels.js';
 import { sortTyped, trySortNumbers } from './radix/number-sort.js';
 import { Permutation } from './radix/permutation.js';
 import { areMostlyShort, MIN_LONG_TEXTS } from './radix/texts.js';
@@ -92,8 +92,8 @@ function areAscending(items: string[]): boolean {
 
 /** Returns the sorted items as a new array, or `undefined` if the kernels cannot sort them or would be slower. */
 function sortedByKernels<T>(items: T[], compare: Comparator<T>): T[] | undefined {
-  if (!kernelsPay(items.length, TEXT_SORT)) return undefined;
-  if (isNearlyOneRun(items.length, (i, j) => orderBy(compare, items[i], items[j]))) return undefined;
+  if (!shouldUseKernels(items.length, TEXT_SORT)) return undefined;
+  if (isNearlyMonotonic(items.length, (i, j) => compareBy(compare, items[i], items[j]))) return undefined;
   const permutation = new Permutation();
   const isSorted = tryRefineByKeys(permutation, items, compare, /* isDescending */ false);
   return isSorted ? permuted(items, permutation.entries) : undefined;

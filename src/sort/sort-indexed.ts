@@ -1,4 +1,4 @@
-import { checkCount, checkSameLength, failKind } from '../core/checks.js';
+import { checkCount, checkSameLength, failType } from '../core/checks.js';
 import { hasMethod } from '../core/values.js';
 import type { Sortable } from '../interfaces/sortable.js';
 import { isLessBy } from '../order/comparator-checks.js';
@@ -29,7 +29,7 @@ import { introsort } from './comparison/introsort.js';
  */
 export function sortIndexed(sortable: Sortable): void {
   if (!['len', 'less', 'swap'].every((name) => hasMethod(sortable, name))) {
-    failKind('sortIndexed', 'sortable', sortable, 'an object with the methods len, less and swap');
+    failType('sortIndexed', 'sortable', sortable, 'an object with the methods len, less and swap');
   }
   const length = sortable.len();
   checkCount('sortIndexed', 'len()', length);

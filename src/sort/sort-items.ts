@@ -5,7 +5,7 @@ import { LENGTH, type Source } from '../access/protocol.js';
 import { plainItems } from '../access/ranges.js';
 import { rearrange } from '../access/rearrange-copy.js';
 import { asPlain } from '../access/runs.js';
-import { writable } from '../access/sources.js';
+import { writableSource } from '../access/sources.js';
 import { reportDirectWrites } from '../core/interop/vue.js';
 import type { Comparator } from '../interfaces/comparator.js';
 import type { Indexable } from '../interfaces/indexable.js';
@@ -16,7 +16,9 @@ export function sortItems<T>(items: Indexable<T>, compare: Comparator<T>): void 
   // A native or typed array skips making a source, which takes longer than sorting a small array. An empty typed array
   // may have a detached buffer, so it still goes through a source, as does an argument that is not an array at all.
   const plain = items && asPlain(items as T[]);
-  const isSorted = plain?.length ? trySortInPlace(plain, compare) : trySortStorage(writable('sort', items), compare);
+  const isSorted = plain?.length
+    ? trySortInPlace(plain, compare)
+    : trySortStorage(writableSource('sort', items), compare);
   if (isSorted) return;
   rearrange('sort', items, (copy) => sortCopy(copy.slice(), compare));
 }

@@ -7,5 +7,5 @@ import { counting } from '../support/helpers';
 test('numbers are searched without a comparator', () => {
   const items = counting(100);
   const search = () => expect([0, 40, 100].map((target) => kit.lowerBound(items, target))).toEqual([0, 40, 100]);
-  expect(callsIn(search, [comparators, 'checkedOrder'])).toEqual({});
+  expect(callsIn(search, [comparators, 'checkedComparison'])).toEqual({});
 });

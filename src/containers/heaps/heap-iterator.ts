@@ -1,6 +1,6 @@
 import { ClosingIterator, OPERATION } from '../../core/base-iterator.js';
 import { checkSameRevision } from '../../core/revision.js';
-import { arrivalOrder, type Heap } from '../../structures/heaps/heap.js';
+import { indicesByArrival, type Heap } from '../../structures/heaps/heap.js';
 
 /**
  * Iterates over a heap: in the order of arrival if the heap is stable, and otherwise in the order of its storage. An
@@ -22,7 +22,7 @@ export class HeapIterator<T> extends ClosingIterator<T> {
     super();
     this[OPERATION] = operation;
     this.revision = heap.revision;
-    this.indicesByArrival = arrivalOrder(heap);
+    this.indicesByArrival = indicesByArrival(heap);
   }
 
   next(): IteratorResult<T, undefined> {

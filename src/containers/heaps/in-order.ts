@@ -1,5 +1,5 @@
 import { ClosingIterator } from '../../core/base-iterator.js';
-import { failKind } from '../../core/checks.js';
+import { failType } from '../../core/checks.js';
 import { checkSameRevision } from '../../core/revision.js';
 import { hasMethod } from '../../core/values.js';
 import type { Comparator } from '../../interfaces/comparator.js';
@@ -86,7 +86,7 @@ export function inOrder<T>(queue: KeyedPriorityQueue<T>): ItemIterator<T>;
 export function inOrder<T>(queue: PriorityQueue<T> | MinQueue<T> | KeyedPriorityQueue<T>): ItemIterator<T>;
 export function inOrder<T>(queue: PriorityQueue<T> | MinQueue<T> | KeyedPriorityQueue<T>): ItemIterator<T> {
   if (!hasMethod(queue, HEAP_ACCESS)) {
-    failKind('inOrder', 'queue', queue, 'a PriorityQueue, a MinQueue or a KeyedPriorityQueue');
+    failType('inOrder', 'queue', queue, 'a PriorityQueue, a MinQueue or a KeyedPriorityQueue');
   }
   return new InOrderIterator(queue[HEAP_ACCESS]());
 }

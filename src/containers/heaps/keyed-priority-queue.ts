@@ -1,7 +1,7 @@
 import { REMOVE_FLAGGED } from '../../access/protocol.js';
 import { AbstractCollection } from '../../base/abstract-collection.js';
 import { mixIn, specialize } from '../../base/specialize.js';
-import { checkNotEmpty, flagOf } from '../../core/checks.js';
+import { checkedFlag, checkNotEmpty } from '../../core/checks.js';
 import { CONTENTS } from '../../core/interop/jest.js';
 import { editTarget, REPORT_EDIT, TRACK_READ, VueSignal } from '../../core/interop/vue.js';
 import type { Spellings } from '../../core/misspelt-options.js';
@@ -70,8 +70,8 @@ export class KeyedPriorityQueue<K> extends AbstractCollection<[K, number]> imple
     super();
     checkConstructorOptions(CONSTRUCTOR, options, SPELLINGS);
     this.keyed = new KeyedHeap(
-      new NumberHeap(flagOf(CONSTRUCTOR, 'stable', options?.stable)),
-      flagOf(CONSTRUCTOR, 'descending', options?.descending) ? -1 : 1,
+      new NumberHeap(checkedFlag(CONSTRUCTOR, 'stable', options?.stable)),
+      checkedFlag(CONSTRUCTOR, 'descending', options?.descending) ? -1 : 1,
     );
     if (hasNoItems(entries)) return;
     const { keys, values } = collectPairs(CONSTRUCTOR, entries);

@@ -1,7 +1,7 @@
 import { REMOVE_FLAGGED } from '../../access/protocol.js';
 import { AbstractCollection } from '../../base/abstract-collection.js';
 import { specialize } from '../../base/specialize.js';
-import { checkCount, checkLimit, checkNotEmpty, flagOf } from '../../core/checks.js';
+import { checkCount, checkedFlag, checkLimit, checkNotEmpty } from '../../core/checks.js';
 import { CONTENTS } from '../../core/interop/jest.js';
 import { MAX_LENGTH } from '../../core/limits.js';
 import type { Spellings } from '../../core/misspelt-options.js';
@@ -54,7 +54,7 @@ export class MinQueue<T> extends AbstractCollection<[T, number]> implements Cont
   ) {
     super();
     checkConstructorOptions(CONSTRUCTOR, options, SPELLINGS);
-    this.heap = new NumberHeap(flagOf(CONSTRUCTOR, 'stable', options?.stable));
+    this.heap = new NumberHeap(checkedFlag(CONSTRUCTOR, 'stable', options?.stable));
     const capacity = options?.capacity;
     if (capacity !== undefined) {
       checkCount(CONSTRUCTOR, 'capacity', capacity);

@@ -6,7 +6,7 @@
 import { AbstractCollection } from '../../base/abstract-collection.js';
 import { collectItems } from '../../base/item-format.js';
 import { specialize } from '../../base/specialize.js';
-import { checkCount, checkFunction, checkLimit, checkNotEmpty, checkOneItem, flagOf } from '../../core/checks.js';
+import { checkCount, checkedFlag, checkFunction, checkLimit, checkNotEmpty, checkOneItem } from '../../core/checks.js';
 import { collect } from '../../core/collect.js';
 import { nextCapacity } from '../../core/growth.js';
 import { CONTENTS } from '../../core/interop/jest.js';
@@ -19,7 +19,7 @@ import type { Container, ItemIterator } from '../../interfaces/container.js';
 import type { PriorityQueueOptions } from '../../interfaces/options.js';
 import { reverseOrder } from '../../order/natural-order.js';
 import { ANY_FIRST, ComparatorHeap, EARLIER_FIRST } from '../../structures/heaps/comparator-heap.js';
-import { arrivalOrder } from '../../structures/heaps/heap.js';
+import { indicesByArrival } from '../../structures/heaps/heap.js';
 import { checkPriority, NumberHeap, replaceAt, retain } from '../../structures/heaps/number-heap.js';
 import { comparatorOf, countUpTo, hasNoItems } from '../arguments.js';
 import { HEAP_ACCESS, type HeapAccess } from './heap-access.js';
@@ -77,8 +77,8 @@ export class PriorityQueue<T> extends AbstractCollection<T> implements Container
   constructor(items?: Iterable<T>, options?: PriorityQueueOptions<T>) {
     super();
     const compare = comparatorOf(CONSTRUCTOR, options, SPELLINGS);
-    const isStable = flagOf(CONSTRUCTOR, 'stable', options?.stable);
-    const isDescending = flagOf(CONSTRUCTOR, 'descending', options?.descending);
+    const isStable = checkedFlag(CONSTRUCTOR, 'stable', options?.stable);
+    const isDescending = checkedFlag(CONSTRUCTOR, 'descending', options?.descending);
     const priority = options?.priority;
     this[PRIORITY] = priority;
     this[SIGN] = isDescending ? -1 : 1;
@@ -232,10 +232,10 @@ export class PriorityQueue<T> extends AbstractCollection<T> implements Container
     checkFunction('filter', 'keep', keep);
     const { heap } = this;
     const { revision } = heap;
-    const indicesByArrival = arrivalOrder(heap);
+    const byArrival = indicesByArrival(heap);
     const isKept = new Uint8Array(heap.size);
     for (let step = 0; step < heap.size; step++) {
-      const index = indicesByArrival?.[step] ?? step;
+      const index = byArrival?.[step] ?? step;
       if (keep(heap.items[index], step)) isKept[index] = 1;
       checkSameRevision('filter', revision, heap.revision);
     }

@@ -109,7 +109,7 @@ export class CircularBuffer<T> extends AbstractArray<T> implements RandomAccessA
     checkOneItem('push', arguments.length, 'append');
     const { ring, onEvict } = this;
     const { storage, head, size } = ring;
-    if (size < this.maxItems) return this.pushBelowLimit(item);
+    if (size < this.maxItems) return this.pushIntoRoom(item);
     // The ring is full, so the slot of the oldest item is also the slot that follows the newest item.
     const oldest = storage[head];
     storage[head] = item;
@@ -176,7 +176,7 @@ export class CircularBuffer<T> extends AbstractArray<T> implements RandomAccessA
    */
   pop(): T {
     checkNotEmpty('pop', this.ring.size);
-    return this.shrinkIfSparse(popFromRing(this.ring));
+    return this.afterRemoving(popFromRing(this.ring));
   }
 
   /**
@@ -188,7 +188,7 @@ export class CircularBuffer<T> extends AbstractArray<T> implements RandomAccessA
    */
   popFront(): T {
     checkNotEmpty('popFront', this.ring.size);
-    return this.shrinkIfSparse(shiftFromRing(this.ring));
+    return this.afterRemoving(shiftFromRing(this.ring));
   }
 
   /**
@@ -221,7 +221,7 @@ export class CircularBuffer<T> extends AbstractArray<T> implements RandomAccessA
   /** @internal */
   [REMOVE_FLAGGED](flags: Uint8Array): void {
     removeFlaggedFromRing(this.ring, flags);
-    this.shrinkIfSparse(undefined);
+    this.afterRemoving(undefined);
   }
 
   /** @internal */
@@ -245,7 +245,7 @@ export class CircularBuffer<T> extends AbstractArray<T> implements RandomAccessA
   }
 
   /** Adds `item` to a buffer that is not full, and grows the ring if necessary. */
-  private pushBelowLimit(item: T): void {
+  private pushIntoRoom(item: T): void {
     const { ring } = this;
     if (ring.size === ring.storage.length) this.makeRoom('push', ring.size + 1);
     ring.storage[slotAt(ring, ring.size)] = item;
@@ -258,7 +258,7 @@ export class CircularBuffer<T> extends AbstractArray<T> implements RandomAccessA
   }
 
   /** Releases the spare memory if under a quarter of the ring is in use. Returns `result`, the removed item. */
-  private shrinkIfSparse<R>(result: R): R {
+  private afterRemoving<R>(result: R): R {
     const { ring } = this;
     // `>> 2` is a quarter, rounded down.
     if (ring.cap() > MIN_SHRUNK_CAPACITY && ring.size < ring.cap() >> 2) ring.reallocate(ring.size);

@@ -1,7 +1,7 @@
 import { ClosingIterator } from '../../core/base-iterator.js';
-import { failKind } from '../../core/checks.js';
+import { failType } from '../../core/checks.js';
 import type { ItemIterator } from '../../interfaces/container.js';
-import { orderBy } from '../../order/natural-order.js';
+import { compareBy } from '../../order/natural-order.js';
 import type { Node } from '../../structures/tree/nodes.js';
 import type { SortedTree } from '../../structures/tree/sorted-tree.js';
 import { TreeWalker } from '../../structures/tree/tree-walker.js';
@@ -79,7 +79,7 @@ class ChangeIterator<K, V> extends ClosingIterator<Change<K, V>> {
       }
       const beforeKey = beforeTree.keyIn(before.leaf, before.index);
       const key = afterTree.keyIn(after.leaf, after.index);
-      const order = beforeKey === key ? 0 : orderBy(afterTree.compare, beforeKey, key);
+      const order = beforeKey === key ? 0 : compareBy(afterTree.compare, beforeKey, key);
       if (order < 0) return this.takeRemoved(before.leaf);
       if (order > 0) return this.takeAdded(after.leaf);
       const oldValue = takeValue(before);
@@ -162,7 +162,7 @@ export function changesBetween<K, V>(
 function treeOf<K, V>(name: string, container: SortedBase<K, V, unknown>): SortedTree<K, V> {
   const tree = container?.[TREE];
   if (tree === undefined || HAS_TIES in container) {
-    failKind('changesBetween', name, container, 'a SortedMap or a SortedSet');
+    failType('changesBetween', name, container, 'a SortedMap or a SortedSet');
   }
   return tree;
 }

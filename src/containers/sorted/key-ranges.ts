@@ -3,7 +3,7 @@
 // edited. `ranksOf` then searches the tree and returns a `RankRange`, which is valid only until the next edit.
 //
 // If the comparator returns NaN for a bound, so that the bound cannot be compared, the range is empty.
-import { checkOptions, failKind, flagOf } from '../../core/checks.js';
+import { checkedFlag, checkOptions, failType } from '../../core/checks.js';
 import { checkSpelling, type Spellings } from '../../core/misspelt-options.js';
 import type { Comparator } from '../../interfaces/comparator.js';
 import type { KeyRange, RangeOptions } from '../../interfaces/options.js';
@@ -58,9 +58,9 @@ export function boundsBetween<K>(
   checkOptions(operation, options);
   checkSpelling(operation, options, operation === 'between' ? BETWEEN_SPELLINGS : BOUND_SPELLINGS);
   return {
-    low: { key: low, isAfterTies: flagOf(operation, 'excludeLow', options.excludeLow) },
-    high: { key: high, isAfterTies: flagOf(operation, 'includeHigh', options.includeHigh) },
-    isBackward: flagOf(operation, 'backward', options.backward),
+    low: { key: low, isAfterTies: checkedFlag(operation, 'excludeLow', options.excludeLow) },
+    high: { key: high, isAfterTies: checkedFlag(operation, 'includeHigh', options.includeHigh) },
+    isBackward: checkedFlag(operation, 'backward', options.backward),
   };
 }
 
@@ -106,13 +106,13 @@ export function boundsWithin<K>(operation: string, tree: SortedTree<K, unknown>,
   checkOptions(operation, range);
   for (const name of Object.keys(range)) {
     if (!RANGE_FIELDS.includes(name)) {
-      failKind(operation, 'a field of a range', name, `one of ${RANGE_FIELDS.join(', ')}`);
+      failType(operation, 'a field of a range', name, `one of ${RANGE_FIELDS.join(', ')}`);
     }
   }
   const { prefix } = range as Partial<Bounds<K>>;
   if (prefix !== undefined) {
     if (typeof prefix !== 'string' && !Array.isArray(prefix)) {
-      failKind(operation, 'prefix', prefix, 'a string or an array');
+      failType(operation, 'prefix', prefix, 'a string or an array');
     }
     if (tree.compare !== naturalOrder) {
       throw new TypeError(`${operation}: a prefix needs the natural order; use bounds`);
@@ -123,7 +123,7 @@ export function boundsWithin<K>(operation: string, tree: SortedTree<K, unknown>,
     high: readBound(operation, range, 'lt', 'lte'),
     // An array is copied, because the caller may change it while an iterator still uses the bounds.
     prefix: prefix?.slice(),
-    isBackward: flagOf(operation, 'backward', range.backward),
+    isBackward: checkedFlag(operation, 'backward', range.backward),
   };
 }
 

@@ -14,7 +14,7 @@ import type { ItemIterator } from '../../interfaces/container.js';
 import type { Cursor } from '../../interfaces/cursor.js';
 import type { OrderOptions } from '../../interfaces/options.js';
 import { compareOrRefuse } from '../../order/nan-ties.js';
-import { orderBy } from '../../order/natural-order.js';
+import { compareBy } from '../../order/natural-order.js';
 import { Reader } from '../../structures/tree/reader.js';
 import type { SortedTree } from '../../structures/tree/sorted-tree.js';
 import { findRank, hasKey, lookUp } from '../../structures/tree/tree-search.js';
@@ -321,7 +321,7 @@ function fill<K, V>(tree: SortedTree<K, V>, entries: Iterable<readonly [K, V]>):
   const keys = emptyArray<K>();
   const values = emptyArray<V>();
   const permutation = mapped(given.keys, (_, index) => index).sort((i, j) =>
-    orderBy(compare, given.keys[i], given.keys[j]),
+    compareBy(compare, given.keys[i], given.keys[j]),
   );
   const last = given.keys[permutation[permutation.length - 1]];
   for (const index of permutation) {

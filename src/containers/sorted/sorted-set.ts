@@ -13,7 +13,7 @@ import { INSERT_DISTINCT } from '../../structures/tree/tree-ties.js';
 import { hasNoItems } from '../arguments.js';
 import { allRanks, rankForInsert } from './key-ranges.js';
 import { KeyPairIterator } from './rank-iterator.js';
-import { combine, countParts, sortedDistinctKeys, overlapOf, type Overlap, type Parts } from './set-algebra.js';
+import { combine, countParts, overlapOf, sortedDistinctKeys, type Overlap, type Parts } from './set-algebra.js';
 import { asCloneOf, deleteKey, EDITABLE_TREE, insertAt, TREE } from './sorted-base.js';
 import { SortedCollection } from './sorted-collection.js';
 import { cursorAt } from './tree-cursor.js';

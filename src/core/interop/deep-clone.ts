@@ -5,7 +5,7 @@
  * Defines each of `fields` on `owner` as a non-enumerable property, so that cloners and equality testers skip it. Use
  * it for methods and caches. A deep clone lacks these properties, so the class must cope with a missing cache.
  */
-export function hide(owner: object, fields: object): void {
+export function defineHidden(owner: object, fields: object): void {
   for (const key of Reflect.ownKeys(fields)) {
     Object.defineProperty(owner, key, { value: fields[key as keyof object], writable: true, configurable: true });
   }

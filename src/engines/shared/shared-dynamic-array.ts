@@ -1,5 +1,5 @@
 import { asEngine, COMMIT } from '../../base/edits.js';
-import { checkCount, checkFunction, checkOneItem, checkOptions, failKind } from '../../core/checks.js';
+import { checkCount, checkFunction, checkOneItem, checkOptions, failType } from '../../core/checks.js';
 import { reserveFor } from '../../core/growth.js';
 import { failGetter, indexingError } from '../../core/interop/jest.js';
 import { INSPECT, inspectContainer, type Inspect, type InspectOptions } from '../../core/interop/printing.js';
@@ -332,7 +332,7 @@ function checkedTimeout(operation: string, fn: unknown, options: LockOptions = {
   checkFunction(operation, 'fn', fn);
   checkOptions(operation, options);
   const { timeout = Infinity } = options;
-  if (typeof timeout !== 'number') failKind(operation, 'timeout', timeout, 'a number');
+  if (typeof timeout !== 'number') failType(operation, 'timeout', timeout, 'a number');
   if (!(timeout >= 0)) throw new RangeError(`${operation}: timeout must be at least 0, not ${timeout}`);
   return timeout;
 }

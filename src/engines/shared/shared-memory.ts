@@ -1,6 +1,6 @@
 // The memory layout of a shared array. A single growable `SharedArrayBuffer` holds a 32-byte header, followed by the
 // items. All the state of the array is in that buffer, so another thread needs only the buffer to use the array.
-import { checkCount, checkLimit, failKind } from '../../core/checks.js';
+import { checkCount, checkLimit, failType } from '../../core/checks.js';
 import { MAX_TYPED_LENGTH } from '../../core/limits.js';
 import type { TypedKind, TypedStorage } from '../../core/typed-array.js';
 import { TYPED_KINDS } from '../../core/v8/lanes.js';
@@ -43,7 +43,7 @@ function headerOf(buffer: GrowableBuffer): Int32Array {
 function kindCode(operation: string, Kind: TypedKind<unknown>): number {
   const isTypedArrayClass = typeof Kind === 'function' && Object.hasOwn(Kind, 'BYTES_PER_ELEMENT');
   const code = isTypedArrayClass ? TYPED_KINDS.concat('Float16Array').indexOf(Kind.name) : -1;
-  if (code < 0) failKind(operation, 'Kind', Kind, 'a typed array constructor, such as Float64Array');
+  if (code < 0) failType(operation, 'Kind', Kind, 'a typed array constructor, such as Float64Array');
   return code;
 }
 
@@ -107,7 +107,7 @@ export class SharedMemory<T> {
     const canHoldHeader = buffer?.growable === true && buffer.byteLength >= HEADER_BYTES;
     const header = canHoldHeader ? headerOf(buffer) : undefined;
     if (header?.[HEADER.mark] !== FORMAT_MARK)
-      failKind('attach', 'buffer', buffer, 'the buffer of a SharedDynamicArray');
+      failType('attach', 'buffer', buffer, 'the buffer of a SharedDynamicArray');
     if (header[HEADER.kind] !== code) {
       const actualKind = TYPED_KINDS[header[HEADER.kind]] ?? 'other';
       throw new TypeError(`attach: the buffer holds ${actualKind} items, not ${Kind.name}`);

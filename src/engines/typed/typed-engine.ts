@@ -2,9 +2,9 @@
 import { ADOPT, FORMAT } from '../../base/edits.js';
 import { isBuiltInClass } from '../../base/overrides.js';
 import { specialize } from '../../base/specialize.js';
-import { checkLimit, failKind } from '../../core/checks.js';
+import { checkLimit, failType } from '../../core/checks.js';
 import { mappedItems } from '../../core/collect.js';
-import { hide } from '../../core/interop/deep-clone.js';
+import { defineHidden } from '../../core/interop/deep-clone.js';
 import { MAX_TYPED_LENGTH } from '../../core/limits.js';
 import { checkAttached, plainTyped, typedKindOf, type TypedKind } from '../../core/typed-array.js';
 import { typedLane } from '../../core/v8/lanes.js';
@@ -98,17 +98,17 @@ export function specializeTyped<T>(
   const builtInFormat = new TypedFormat(Kind, /* takesAnyBatch */ true);
   const subclassFormat = new TypedFormat(Kind, /* takesAnyBatch */ false);
   specialize(Engine, typedLane(Kind.name));
-  hide(Engine.prototype, {
+  defineHidden(Engine.prototype, {
     [FORMAT](this: object) {
       return isBuiltInClass(this) ? builtInFormat : subclassFormat;
     },
   });
-  hide(Engine, {
+  defineHidden(Engine, {
     from: <U>(items: Iterable<U>, map?: (item: U, index: number) => T) => new Engine(mappedItems(items, map)),
     of: (...items: T[]) => new Engine(items),
     adopt(storage: TypedArray<T>) {
       const kind = Kind.name;
-      if (typedKindOf(storage) !== kind) failKind('adopt', 'storage', storage, `a typed array of the kind ${kind}`);
+      if (typedKindOf(storage) !== kind) failType('adopt', 'storage', storage, `a typed array of the kind ${kind}`);
       checkAttached(storage);
       checkLimit('adopt', storage.length, MAX_TYPED_LENGTH);
       const array = new Engine();

@@ -1,4 +1,4 @@
-import { checkLimit, failKind } from '../../core/checks.js';
+import { checkLimit, failType } from '../../core/checks.js';
 import { MAX_LENGTH } from '../../core/limits.js';
 import { holdsFractions } from '../../core/v8/lanes.js';
 import type { DynamicArray } from '../../interfaces/dynamic-array.js';
@@ -8,7 +8,7 @@ import { SliceWrapper } from './slice-wrapper.js';
 
 /** Throws unless `array` is a native array within the length limit. */
 export function checkWrappable(operation: string, array: unknown[]): void {
-  if (!Array.isArray(array)) failKind(operation, 'array', array, 'a native array');
+  if (!Array.isArray(array)) failType(operation, 'array', array, 'a native array');
   checkLimit(operation, array.length, MAX_LENGTH);
 }
 

@@ -1,7 +1,7 @@
 // Sorting with a comparator. A program's first sorts use the built-in `Array.prototype.sort`, which needs no warm-up.
 // Once the program has sorted enough items to repay the warm-up, slicekit's own merge sort takes over.
 import type { Comparator } from '../../interfaces/comparator.js';
-import { checkedOrder } from '../../order/comparator-checks.js';
+import { checkedComparison } from '../../order/comparator-checks.js';
 import { mergeSort } from './merge-sort.js';
 
 /**
@@ -28,7 +28,7 @@ export function comparisonSort<T>(copy: T[], compare: Comparator<T>, isChecked: 
   return copy.sort((a, b) => {
     const order = compare(a, b);
     // The type test avoids a call. Until V8 has optimised this function, a call costs as much as the comparator does.
-    return typeof order === 'number' ? order : checkedOrder(order);
+    return typeof order === 'number' ? order : checkedComparison(order);
   });
 }
 
@@ -36,7 +36,7 @@ export function comparisonSort<T>(copy: T[], compare: Comparator<T>, isChecked: 
  * Estimates from a sample whether `count` items are nearly all ascending or nearly all descending. A comparison sort
  * takes close to linear time on such items. `compareAt` compares the items at two indices.
  */
-export function isNearlyOneRun(count: number, compareAt: Comparator<number>): boolean {
+export function isNearlyMonotonic(count: number, compareAt: Comparator<number>): boolean {
   let rises = 0;
   let falls = 0;
   for (let step = 1, previous = 0; step < 24; step++) {

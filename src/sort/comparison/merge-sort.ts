@@ -3,7 +3,7 @@
 // next item, a search finds how many more items to take from that side.
 import { emptyArray, resized } from '../../core/v8/native-array.js';
 import type { Comparator } from '../../interfaces/comparator.js';
-import { checkedOrder } from '../../order/comparator-checks.js';
+import { checkedComparison } from '../../order/comparator-checks.js';
 
 /** A run with fewer items than this is lengthened by binary insertion. */
 export const MIN_RUN = 12;
@@ -42,7 +42,7 @@ class MergeSort<T> {
 
   private isLess(a: T, b: T): boolean {
     const { compare } = this;
-    return checkedOrder(compare(a, b)) < 0;
+    return checkedComparison(compare(a, b)) < 0;
   }
 
   /**

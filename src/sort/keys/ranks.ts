@@ -3,7 +3,7 @@
 // comparator is.
 import { MAX_MAP_SIZE } from '../../core/limits.js';
 import type { Comparator } from '../../interfaces/comparator.js';
-import { checkedOrder } from '../../order/comparator-checks.js';
+import { checkedComparison } from '../../order/comparator-checks.js';
 import { comparisonSort } from '../comparison/comparison-sort.js';
 
 /** Below this many keys, too few repeat to pay for ranking them. */
@@ -53,7 +53,7 @@ export function rankKeys<K>(keys: readonly K[], compare: Comparator<K>, maxDisti
   const distinct = comparisonSort(Array.from(ids.keys()), compare, /* isChecked */ false);
   const rankById = new Int32Array(distinct.length);
   for (let i = 1, rank = 0; i < distinct.length; i++) {
-    const order = checkedOrder(compare(distinct[i - 1], distinct[i]));
+    const order = checkedComparison(compare(distinct[i - 1], distinct[i]));
     if (order !== order) return undefined;
     if (order !== 0) rank++;
     rankById[ids.get(distinct[i]) as number] = rank;

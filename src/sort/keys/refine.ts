@@ -4,8 +4,8 @@
 import type { Comparator } from '../../interfaces/comparator.js';
 import { descendingOrder, isBuiltInOrder, isDate, naturalOrder } from '../../order/natural-order.js';
 import { comparisonSort } from '../comparison/comparison-sort.js';
-import { markTies, refineTiedRuns, tryRefine, tryRefineByNumbers, type Permutation } from '../radix/permutation.js';
-import { chooseWindow, roomForTexts, writeTexts } from '../radix/texts.js';
+import { markTies, refineTieGroups, tryRefine, tryRefineByNumbers, type Permutation } from '../radix/permutation.js';
+import { chooseWindow, measureTexts, writeTexts } from '../radix/texts.js';
 import { areRepetitive, rankKeys } from './ranks.js';
 
 /** For fewer strings, the text kernel finishes before V8 has optimised the loop that would rank them. */
@@ -68,7 +68,7 @@ function tryRefineByTexts(permutation: Permutation, keys: string[], isDescending
   const window = chooseWindow(keys);
   if (window === undefined) return false;
   const count = keys.length;
-  const { bytes, hasLong } = roomForTexts(keys, window);
+  const { bytes, hasLong } = measureTexts(keys, window);
   const write = (buffer: ArrayBuffer, keysAt: number, textAt: number): void =>
     writeTexts(keys, window, new Uint8Array(buffer), textAt, new Int32Array(buffer, keysAt, count));
   if (!tryRefine(permutation, { count, textBytes: bytes, write }, isDescending)) return false;
@@ -76,10 +76,10 @@ function tryRefineByTexts(permutation: Permutation, keys: string[], isDescending
     // Keys that tie within the window may still differ after it.
     const compare = isDescending ? descendingOrder : naturalOrder;
     const compareAt = (i: number, j: number): number => compare(keys[i], keys[j]);
-    const sortRun = (run: number[]): number[] =>
-      markTies(comparisonSort(run, compareAt, /* isChecked */ true), compareAt);
-    // If a run's first key ends inside the window, all the keys of that run are equal.
-    refineTiedRuns(permutation, sortRun, (firstIndex) => keys[firstIndex].length >= window.end);
+    const sortGroup = (group: number[]): number[] =>
+      markTies(comparisonSort(group, compareAt, /* isChecked */ true), compareAt);
+    // If a group's first key ends inside the window, all the keys of that group are equal.
+    refineTieGroups(permutation, sortGroup, (firstIndex) => keys[firstIndex].length >= window.end);
   }
   return true;
 }

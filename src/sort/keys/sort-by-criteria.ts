@@ -4,13 +4,13 @@ import { blankArray, mapped } from '../../core/v8/native-array.js';
 import type { Comparator } from '../../interfaces/comparator.js';
 import { compareKeys, isMissing, type Criterion } from '../../order/criteria.js';
 import { presortOf } from '../../order/presort.js';
-import { comparisonSort, finishPresorted, isNearlyOneRun } from '../comparison/comparison-sort.js';
-import { kernelsPay, KEYED_SORT } from '../radix/kernels.js';
+import { comparisonSort, finishPresorted, isNearlyMonotonic } from '../comparison/comparison-sort.js';
+import { KEYED_SORT, shouldUseKernels } from '../radix/kernels.js';
 import {
   INDEX_BITS,
   markTies,
   Permutation,
-  refineTiedRuns,
+  refineTieGroups,
   TIED_BIT,
   tryRefineByNumbers,
 } from '../radix/permutation.js';
@@ -30,12 +30,12 @@ export function sortByCriteria<T>(items: readonly T[], criteria: readonly Criter
   const count = items.length;
   if (criteria.length === 0 || count === 0) return ALREADY_SORTED;
   const first = criteria[0];
-  if (!kernelsPay(count, KEYED_SORT)) {
+  if (!shouldUseKernels(count, KEYED_SORT)) {
     return sortByComparing(items, criteria, readKeys(items, first, blankArray(count), 0));
   }
   const firstKeys = readColumn(items, first);
   const permutation = new Permutation();
-  const isNearlySorted = isNearlyOneRun(count, (i, j) => compareKeys(first, firstKeys[i], firstKeys[j]));
+  const isNearlySorted = isNearlyMonotonic(count, (i, j) => compareKeys(first, firstKeys[i], firstKeys[j]));
   if (isNearlySorted || !tryRefineByColumn(permutation, firstKeys, first)) {
     return sortByComparing(items, criteria, firstKeys);
   }
@@ -52,46 +52,46 @@ function breakTies<T>(permutation: Permutation, keys: Column, criterion: Criteri
   const isBuiltIn = criterion.sign !== 0;
   if (isBuiltIn && tryRefineByColumn(permutation, keys, criterion)) return;
   const compareAt = (i: number, j: number): number => compareKeys(criterion, keys[i], keys[j]);
-  const sortRun = runSorter(keys, criterion, compareAt);
-  refineTiedRuns(permutation, (run) => {
-    // A long run with repeated keys is ranked and sorted on its own. The resulting entries are positions within the
-    // run, so they are translated back to indices of items.
-    if (!isBuiltIn && run.length >= RANKING_CUTOFF) {
-      const runKeys = mapped(run, (index) => keys[index]);
-      const withinRun = new Permutation();
-      if (areRepetitive(runKeys) && tryRefineByColumn(withinRun, runKeys, criterion)) {
-        return withinRun.entries.map((entry) => run[entry & INDEX_BITS] | (entry & TIED_BIT));
+  const sortGroup = groupSorter(keys, criterion, compareAt);
+  refineTieGroups(permutation, (group) => {
+    // A long group with repeated keys is ranked and sorted on its own. The resulting entries are positions within the
+    // group, so they are translated back to indices of items.
+    if (!isBuiltIn && group.length >= RANKING_CUTOFF) {
+      const groupKeys = mapped(group, (index) => keys[index]);
+      const withinGroup = new Permutation();
+      if (areRepetitive(groupKeys) && tryRefineByColumn(withinGroup, groupKeys, criterion)) {
+        return withinGroup.entries.map((entry) => group[entry & INDEX_BITS] | (entry & TIED_BIT));
       }
     }
-    const sorted = sortRun(run);
+    const sorted = sortGroup(group);
     return isLast ? sorted : markTies(sorted, compareAt);
   });
 }
 
-/** A shorter run takes so few comparisons per item that presorting would save nothing. */
-const MIN_PRESORTED_RUN = 16;
+/** A shorter group takes so few comparisons per item that presorting would save nothing. */
+const MIN_PRESORTED_GROUP = 16;
 
 /**
- * Returns a function that sorts a run of indices. If the comparator has a presort, the first long run presorts all the
- * keys, and every later run reuses that result.
+ * Returns a function that sorts a group of indices. If the comparator has a presort, the first long group presorts all the
+ * keys, and every later group reuses that result.
  */
-function runSorter<T>(
+function groupSorter<T>(
   keys: Column,
   criterion: Criterion<T>,
   compareAt: Comparator<number>,
-): (run: number[]) => number[] {
+): (group: number[]) => number[] {
   let presort = presortOf(criterion.compare);
   // For each item, its place in the presorted order.
   let places: Int32Array | undefined;
-  return (run) => {
-    if (presort !== undefined && run.length >= MIN_PRESORTED_RUN) {
+  return (group) => {
+    if (presort !== undefined && group.length >= MIN_PRESORTED_GROUP) {
       const presorted = presort(keys, criterion.isDescending);
       places = presorted && placesIn(presorted);
       presort = undefined;
     }
     const placeOf = places;
-    if (placeOf === undefined) return comparisonSort(run, compareAt, /* isChecked */ true);
-    const nearlySorted = comparisonSort(run, (i, j) => placeOf[i] - placeOf[j], /* isChecked */ true);
+    if (placeOf === undefined) return comparisonSort(group, compareAt, /* isChecked */ true);
+    const nearlySorted = comparisonSort(group, (i, j) => placeOf[i] - placeOf[j], /* isChecked */ true);
     return finishPresorted(nearlySorted, compareAt);
   };
 }

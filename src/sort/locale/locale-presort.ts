@@ -2,11 +2,11 @@
 // approximate ones: each string becomes the ranks of its characters, and the text kernel sorts those.
 import { blankArray, mapped } from '../../core/v8/native-array.js';
 import type { Presort } from '../../order/presort.js';
-import { isNearlyOneRun } from '../comparison/comparison-sort.js';
+import { isNearlyMonotonic } from '../comparison/comparison-sort.js';
 import { areAllStrings } from '../keys/refine.js';
-import { kernelsPay } from '../radix/kernels.js';
+import { shouldUseKernels } from '../radix/kernels.js';
 import { INDEX_BITS, Permutation, tryRefine } from '../radix/permutation.js';
-import { chooseWindow, roomForTexts, type TextWindow } from '../radix/texts.js';
+import { chooseWindow, measureTexts, type TextWindow } from '../radix/texts.js';
 import { alphabetOf, IGNORED, type Alphabet } from './alphabet.js';
 
 /** For fewer keys, ranking their characters takes longer than the presort saves. */
@@ -26,12 +26,12 @@ export function localePresort(collator: Intl.Collator): Presort {
   let baseCollator: Intl.Collator | undefined;
   return (keys, isDescending) => {
     const count = keys.length;
-    if (!kernelsPay(count, LOCALE_SORT)) return undefined;
+    if (!shouldUseKernels(count, LOCALE_SORT)) return undefined;
     // A missing key, or any other that is not a string, is left for the comparison sort to place.
     const textAt = (index: number): string => (typeof keys[index] === 'string' ? keys[index] : '');
     const texts =
       Array.isArray(keys) && areAllStrings(keys) ? (keys as string[]) : mapped(keys, (_, index) => textAt(index));
-    if (isNearlyOneRun(count, (i, j) => collator.compare(texts[i], texts[j]))) return undefined;
+    if (isNearlyMonotonic(count, (i, j) => collator.compare(texts[i], texts[j]))) return undefined;
     const window = chooseWindow(texts);
     if (window === undefined) return undefined;
     const options = collator.resolvedOptions();
@@ -44,7 +44,7 @@ export function localePresort(collator: Intl.Collator): Presort {
       const starts = new Int32Array(buffer, keysAt, count);
       for (let i = 0, at = textsAt; i < count; i++) at = writer.writeText(texts[i], (starts[i] = at));
     };
-    const { bytes } = roomForTexts(texts, window, MAX_BYTES_PER_CHARACTER);
+    const { bytes } = measureTexts(texts, window, MAX_BYTES_PER_CHARACTER);
     const permutation = new Permutation();
     if (!tryRefine(permutation, { count, textBytes: bytes, write }, isDescending)) return undefined;
     const indices = blankArray<number>(count);

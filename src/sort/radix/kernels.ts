@@ -2,7 +2,7 @@
 // the kernels takes a few milliseconds, so that waits until a program has sorted enough to repay it. A sort that does
 // not use the kernels falls back to JavaScript, and gives the same result.
 //
-// To use a kernel, first ask `kernelsPay`, and then call it inside `tryWithKernels`.
+// To use a kernel, first ask `shouldUseKernels`, and then call it inside `tryWithKernels`.
 import { binary } from './kernel-binary.js';
 
 /** The exports of `assembly/index.ts`, where they are documented. Each number is a count, a size or an address. */
@@ -35,7 +35,7 @@ interface Workspace {
 const PAGE_BYTES = 2 ** 16;
 
 /** The first address that a caller may use. The page before it holds the kernels' counters. */
-export const START = PAGE_BYTES;
+export const FIRST_FREE_ADDRESS = PAGE_BYTES;
 
 /** The size of the memory that is kept between sorts. A page costs nothing until it is touched. */
 const KEPT_BYTES = 2 ** 23;
@@ -85,7 +85,7 @@ export const KEYED_SORT: SortKind = { cutoff: 32, cost: 100 };
  * Returns whether a sort of `count` items should use the kernels. It also compiles the kernels, as soon as the time
  * that they would have saved on this sort and the earlier sorts reaches their start-up cost.
  */
-export function kernelsPay(count: number, { cutoff, cost }: SortKind): boolean {
+export function shouldUseKernels(count: number, { cutoff, cost }: SortKind): boolean {
   if (count < cutoff) return false;
   if (compiled === undefined) {
     missedSavings += cost * count * Math.log2(count);

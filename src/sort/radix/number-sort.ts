@@ -5,7 +5,14 @@ import { copyInto } from '../../access/run-loops.js';
 import { FRACTION_LANE, NATIVE_LANE } from '../../core/v8/lanes.js';
 import type { TypedArray } from '../../interfaces/indexable.js';
 import { insertionSort } from '../comparison/insertion-sort.js';
-import { kernelsPay, NARROW_NUMBER_SORT, START, tryWithKernels, WIDE_NUMBER_SORT, type Kernels } from './kernels.js';
+import {
+  FIRST_FREE_ADDRESS,
+  NARROW_NUMBER_SORT,
+  shouldUseKernels,
+  tryWithKernels,
+  WIDE_NUMBER_SORT,
+  type Kernels,
+} from './kernels.js';
 
 /** Up to this length, an insertion sort of a native array is faster than copying it to a typed array. */
 const INSERTION_CUTOFF = 64;
@@ -51,18 +58,18 @@ function trySortByKernel(
 ): boolean {
   const { length } = numbers;
   const width = ArrayType.BYTES_PER_ELEMENT;
-  if (!kernelsPay(length, width === 8 ? WIDE_NUMBER_SORT : NARROW_NUMBER_SORT)) return false;
-  const end = START + length * width;
+  if (!shouldUseKernels(length, width === 8 ? WIDE_NUMBER_SORT : NARROW_NUMBER_SORT)) return false;
+  const end = FIRST_FREE_ADDRESS + length * width;
   // The kernel writes 16 bytes at a time, so the scratch space starts at the first multiple of 16 after `end`.
   const scratch = (end | 15) + 1;
   const scratchBytes = width === 4 ? length * width : FIXED_SCRATCH_BYTES;
   const sort = (kernels: Kernels, buffer: ArrayBuffer): void => {
-    const copy = new ArrayType(buffer, START, length);
+    const copy = new ArrayType(buffer, FIRST_FREE_ADDRESS, length);
     copy.set(numbers);
     // The kernel finishes early on ascending numbers. Reversing gives descending numbers the same benefit.
     if (copy[0] > copy[length - 1]) copy.reverse();
     const isSigned = !ArrayType.name.includes('Uint');
-    kernels.sortNumbers(START, end, scratch, width, isSigned, isFloatType(ArrayType));
+    kernels.sortNumbers(FIRST_FREE_ADDRESS, end, scratch, width, isSigned, isFloatType(ArrayType));
     receive(putNaNsFirst(copy));
   };
   return tryWithKernels(scratch + scratchBytes, sort);

@@ -1,11 +1,11 @@
 // Sorting by keys works on a permutation of the items' indices, which each key refines in turn. A refinement stably
-// sorts each run of items that the earlier keys left tied. `assembly/refine-permutation.ts` is the WebAssembly side.
+// sorts each group of items that the earlier keys left tied. `assembly/refine-permutation.ts` is the WebAssembly side.
 //
 // A function whose name starts with `try` returns false if the kernels cannot do the work. The permutation is then
 // unchanged.
 import { emptyArray } from '../../core/v8/native-array.js';
 import type { Comparator } from '../../interfaces/comparator.js';
-import { START, tryWithKernels } from './kernels.js';
+import { FIRST_FREE_ADDRESS, tryWithKernels } from './kernels.js';
 
 /** The bits of an entry of a {@link Permutation} that hold the index of an item. */
 export const INDEX_BITS = 0x7fffffff;
@@ -18,8 +18,8 @@ const NO_ENTRIES: Int32Array = /* @__PURE__ */ new Int32Array(0);
 /** The arrangement of the items after the keys so far. At first the items are in their original order, all tied. */
 export class Permutation {
   /**
-   * One entry for each item, in sorted order. It is empty until the first refinement. The first entry of a run of tied
-   * items has no `TIED_BIT`, and the indices within a run are ascending.
+   * One entry for each item, in sorted order. It is empty until the first refinement. The first entry of a group of tied
+   * items has no `TIED_BIT`, and the indices within a group are ascending.
    */
   entries: Int32Array = NO_ENTRIES;
 }
@@ -47,7 +47,7 @@ export function tryRefine(permutation: Permutation, keys: KernelKeys, isDescendi
   const { count, textBytes } = keys;
   // The memory holds the records, then the scratch space, then the texts. The keys and the entries lie inside the
   // scratch space, because the kernel has finished reading them before it needs that space.
-  const keysAt = START + RECORD_BYTES * count;
+  const keysAt = FIRST_FREE_ADDRESS + RECORD_BYTES * count;
   const entriesAt = keysAt + Float64Array.BYTES_PER_ELEMENT * count;
   const textAt = keysAt + RECORD_BYTES * count;
   return tryWithKernels(textAt + textBytes + PADDING_BYTES, (kernels, buffer) => {
@@ -55,7 +55,7 @@ export function tryRefine(permutation: Permutation, keys: KernelKeys, isDescendi
     const entries = new Int32Array(buffer, entriesAt, count);
     keys.write(buffer, keysAt, textAt);
     entries.set(permutation.entries);
-    kernels.refine(START, entriesAt, keysAt, count, isNew, isDescending, textBytes > 0);
+    kernels.refine(FIRST_FREE_ADDRESS, entriesAt, keysAt, count, isNew, isDescending, textBytes > 0);
     if (isNew) permutation.entries = entries.slice();
     else permutation.entries.set(entries);
   });
@@ -73,27 +73,27 @@ export function tryRefineByNumbers(
 }
 
 /**
- * Refines a permutation without the kernels, one run of tied items at a time. `sortRun` receives the indices of a run,
- * and returns the run's sorted entries. A run is skipped if the index of its first item fails `needsSorting`.
+ * Refines a permutation without the kernels, one group of tied items at a time. `sortGroup` receives the indices of a group,
+ * and returns the group's sorted entries. A group is skipped if the index of its first item fails `needsSorting`.
  */
-export function refineTiedRuns(
+export function refineTieGroups(
   { entries }: Permutation,
-  sortRun: (run: number[]) => ArrayLike<number>,
+  sortGroup: (group: number[]) => ArrayLike<number>,
   needsSorting?: (firstIndex: number) => boolean,
 ): void {
   for (let begin = 0, end = 0; begin < entries.length; begin = end) {
     end++;
     while (end < entries.length && entries[end] & TIED_BIT) end++;
     if (end - begin === 1 || needsSorting?.(entries[begin]) === false) continue;
-    const run = emptyArray<number>();
-    for (let at = begin; at < end; at++) run.push(entries[at] & INDEX_BITS);
-    const sorted = sortRun(run);
+    const group = emptyArray<number>();
+    for (let at = begin; at < end; at++) group.push(entries[at] & INDEX_BITS);
+    const sorted = sortGroup(group);
     for (let at = 0; at < sorted.length; at++) entries[begin + at] = sorted[at];
   }
 }
 
-/** Turns a sorted run of indices into entries of a permutation, in place, by marking those that tie. */
-export function markTies(run: number[], compareAt: Comparator<number>): number[] {
-  for (let at = run.length - 1; at > 0; at--) if (!compareAt(run[at - 1], run[at])) run[at] |= TIED_BIT;
-  return run;
+/** Turns a sorted group of indices into entries of a permutation, in place, by marking those that tie. */
+export function markTies(group: number[], compareAt: Comparator<number>): number[] {
+  for (let at = group.length - 1; at > 0; at--) if (!compareAt(group[at - 1], group[at])) group[at] |= TIED_BIT;
+  return group;
 }

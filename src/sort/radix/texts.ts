@@ -89,7 +89,7 @@ function commonPrefixLength(keys: readonly string[], prefix: string): number {
  *
  * @param maxBytesPerUnit - The most bytes for one code unit. The default is right for {@link writeTexts}.
  */
-export function roomForTexts(
+export function measureTexts(
   keys: readonly string[],
   { begin, end }: TextWindow,
   maxBytesPerUnit: number = 3,

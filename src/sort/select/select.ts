@@ -7,7 +7,7 @@
 import type { Items } from '../../access/protocol.js';
 import { emptyArray } from '../../core/v8/native-array.js';
 import type { Comparator } from '../../interfaces/comparator.js';
-import { checkedOrder } from '../../order/comparator-checks.js';
+import { checkedComparison } from '../../order/comparator-checks.js';
 import { sortCopy } from '../sort-copy.js';
 
 /** A range no longer than this is simply sorted. */
@@ -99,7 +99,7 @@ function classify<T>(
   let less = 0;
   let greater = 0;
   for (let i = begin; i < end; i++) {
-    const order = checkedOrder(compare(items[i], pivot));
+    const order = checkedComparison(compare(items[i], pivot));
     // This gives LESS, TIED or GREATER without a branch. A NaN gives TIED.
     const side = TIED + +(order > 0) - +(order < 0);
     sides[i] = side;

@@ -4,7 +4,7 @@ import { checkSameRevision, failChanged } from '../../core/revision.js';
 import { twice } from '../../core/v8/lanes.js';
 import { blankArray, mapped } from '../../core/v8/native-array.js';
 import type { Comparator } from '../../interfaces/comparator.js';
-import { checkedOrder } from '../../order/comparator-checks.js';
+import { checkedComparison } from '../../order/comparator-checks.js';
 import { checkRealTie } from '../../order/nan-ties.js';
 import { naturalOrder } from '../../order/natural-order.js';
 import { Heap } from './heap.js';
@@ -252,7 +252,7 @@ export class ComparatorHeap<T> extends Heap<T> {
     const result = compare === naturalOrder ? naturalOrder(item, other) : compare(item, other);
     // The common case: a number that is neither 0 nor NaN, from a comparator that left the heap alone.
     if (typeof result === 'number' && result !== 0 && result === result && revision === this.revision) return result;
-    const order = checkedOrder(result);
+    const order = checkedComparison(result);
     checkSameRevision(operation, revision, this.revision);
     if (order !== order && isInserting) this.checkComparable(operation, item, other);
     return order || this.compareArrivals(from, index);

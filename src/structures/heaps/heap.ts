@@ -106,7 +106,7 @@ export abstract class Heap<T> {
  * Returns the indices of a stable heap's items, from the earliest arrival to the latest, or `undefined` if the heap is
  * not stable. Another heap that is filled in this order breaks ties in the same way.
  */
-export function arrivalOrder({ arrivals, size }: Heap<unknown>): ArrayLike<number> | undefined {
+export function indicesByArrival({ arrivals, size }: Heap<unknown>): ArrayLike<number> | undefined {
   return arrivals && new Int32Array(size).map((_, index) => index).sort((i, j) => arrivals[i] - arrivals[j]);
 }
 
@@ -115,7 +115,7 @@ export function arrivalOrder({ arrivals, size }: Heap<unknown>): ArrayLike<numbe
  * a stable heap is the order of arrival.
  */
 export function unflaggedIndices(heap: Heap<unknown>, flags: Uint8Array): number[] {
-  const permutation = arrivalOrder(heap);
+  const permutation = indicesByArrival(heap);
   const isKept = new Uint8Array(heap.size);
   for (let step = 0; step < heap.size; step++) {
     const index = permutation?.[step] ?? step;

@@ -3,7 +3,7 @@
 // The heap is four-way: the children of index `i` are `4i + 1` to `4i + 4`, and its parent is `(i - 1) >> 2`. An entry
 // is an item, its priority and, in a stable heap, its arrival. `rise` and `sink` move a hole through the heap, and
 // write the entry only once, where the hole stops. Each `| 0` tells V8 that an index is a 32-bit integer.
-import { checkLimit, failKind } from '../../core/checks.js';
+import { checkLimit, failType } from '../../core/checks.js';
 import { MAX_LENGTH } from '../../core/limits.js';
 import { Heap } from './heap.js';
 
@@ -143,7 +143,7 @@ export function retain<T>(heap: NumberHeap<T>, kept: readonly number[]): void {
 
 /** Throws a `TypeError` unless `priority` is a number other than NaN. */
 export function checkPriority(operation: string, priority: number): void {
-  if (typeof priority !== 'number' || priority !== priority) failKind(operation, 'a priority', priority, 'a number');
+  if (typeof priority !== 'number' || priority !== priority) failType(operation, 'a priority', priority, 'a number');
 }
 
 /**

@@ -2,7 +2,7 @@
 //
 // Fingers are a cache and not part of a tree's value. They live in a non-enumerable property, so equality testers
 // ignore them and a deep clone starts without any.
-import { hide } from '../../core/interop/deep-clone.js';
+import { defineHidden } from '../../core/interop/deep-clone.js';
 import { NO_ITEMS } from '../../core/v8/native-array.js';
 import { Node } from './nodes.js';
 
@@ -54,7 +54,7 @@ export function newFingerCache<K, V>(): FingerCache<K, V> {
   newest.other = new Finger();
   newest.other.other = newest;
   const cache = {};
-  hide(cache, { newest });
+  defineHidden(cache, { newest });
   return cache;
 }
 

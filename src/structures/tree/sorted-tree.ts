@@ -7,7 +7,7 @@ import { checkSameRevision } from '../../core/revision.js';
 import { FRACTION_LANE, NATIVE_LANE } from '../../core/v8/lanes.js';
 import { unboxed } from '../../core/v8/native-array.js';
 import type { Comparator } from '../../interfaces/comparator.js';
-import { checkedOrder } from '../../order/comparator-checks.js';
+import { checkedComparison } from '../../order/comparator-checks.js';
 import { naturalOrder } from '../../order/natural-order.js';
 import { kindOfKey, MIXED_KEYS, NUMBER_KEYS, type KeyKind } from './key-kind.js';
 import { numberLeaves, otherLeaves } from './leaf-edits.js';
@@ -75,7 +75,7 @@ export class SortedTree<K, V = never> extends Tree<K, V> {
   /** Calls the comparator, and checks that it returned a number and did not edit the tree. */
   compareKeys(operation: string, a: K, b: K): number {
     const { compare, revision } = this;
-    const order = checkedOrder(compare(a, b));
+    const order = checkedComparison(compare(a, b));
     checkSameRevision(operation, revision, this.revision);
     return order;
   }

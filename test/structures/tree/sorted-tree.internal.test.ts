@@ -2,11 +2,11 @@
 import { naturalOrder, SortedArray, SortedMap, SortedSet } from 'slicekit';
 import { searchNumbers } from '../../../src/structures/tree/node-search';
 import { Reader } from '../../../src/structures/tree/reader';
-import * as treeSearch from '../../../src/structures/tree/tree-search';
-import { boundRank, findRank } from '../../../src/structures/tree/tree-search';
 import { SortedTree } from '../../../src/structures/tree/sorted-tree';
 import { scanTree } from '../../../src/structures/tree/tie-index';
 import { Tree } from '../../../src/structures/tree/tree';
+import { boundRank, findRank } from '../../../src/structures/tree/tree-search';
+import * as treeSearch from '../../../src/structures/tree/tree-search';
 import { callsIn, metered } from '../../support/calls';
 import { withTinyChunks } from '../../support/engines';
 import { counting, scrambled, word } from '../../support/helpers';
