@@ -55,9 +55,9 @@ function compile() {
   return modules;
 }
 
-/** Reads `LANE_COUNT` from the compiled text of src/core/v8/lanes.ts. The constant must be a number literal. */
-function readLaneCount(modules) {
-  const [, digits] = modules.get('dist/esm/core/v8/lanes.js').match(/ LANE_COUNT = (\d+)/);
+/** Reads a constant from the compiled text of src/core/v8/lanes.ts. The constant must be a number literal. */
+function laneConstant(modules, name) {
+  const [, digits] = modules.get('dist/esm/core/v8/lanes.js').match(` ${name} = (\\d+)`);
   return Number(digits);
 }
 
@@ -93,8 +93,9 @@ const modules = compile();
 modules.set('dist/esm/sort/radix/kernel-binary.js', `export ${await binaryFunction()}`);
 
 // 2. Add the copies that keep hot code fast, and write dist/esm.
-const laneCount = readLaneCount(modules);
-for (const [path, text] of specialize(modules, { laneCount, ...copies })) write(path, text);
+const laneCount = laneConstant(modules, 'LANE_COUNT');
+const firstTypedLane = laneConstant(modules, 'FRACTION_LANE') + 1;
+for (const [path, text] of specialize(modules, { laneCount, firstTypedLane, ...copies })) write(path, text);
 // Bundlers read `sideEffects` from the nearest package.json, so the setting is repeated here.
 write('dist/esm/package.json', JSON.stringify({ type: 'module', sideEffects: false }) + '\n');
 

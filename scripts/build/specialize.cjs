@@ -50,15 +50,31 @@ function copyFunctions(module, laneCount) {
   }
 }
 
+/** Replaces each call of `inTypedLane(lane, expression)` with a choice among copies of `expression`. */
+function copyExpressions(module, firstTypedLane, laneCount) {
+  for (const call of allNodesIn(module.file).filter((node) => isCallOf(node, /^inTypedLane$/))) {
+    const [lane, value] = call.arguments.map((argument) => argument.getText());
+    module.replace(call.getStart(), call.end, choiceOf(lane, value, firstTypedLane, laneCount));
+  }
+}
+
+/** An expression with a copy of `value` for each lane of `[begin, end)`, which picks a copy by bisection. */
+function choiceOf(lane, value, begin, end) {
+  if (end - begin === 1) return value;
+  const middle = (begin + end) >> 1;
+  return `(${lane} < ${middle} ? ${choiceOf(lane, value, begin, middle)} : ${choiceOf(lane, value, middle, end)})`;
+}
+
 /**
  * Takes the compiled ES modules as a map from path to text, and returns a similar map in which the copies are written.
  * `templates` and `helpers` are described in copies.cjs.
  */
-function specialize(texts, { laneCount, templates, helpers }) {
+function specialize(texts, { laneCount, firstTypedLane, templates, helpers }) {
   const modules = new Map([...texts].map(([path, text]) => [path, new CompiledModule(path, text)]));
   checkNamesExist(modules, { templates, helpers });
   for (const module of modules.values()) {
     copyFunctions(module, laneCount);
+    copyExpressions(module, firstTypedLane, laneCount);
     for (const call of module.topLevelCalls(/^specialize/)) {
       const className = call.arguments[0].text;
       new ClassCopier(modules, module, { templates, helpers }).copyInto(className);

@@ -33,6 +33,7 @@ const engine = (name: string, rest = '') => `
 function built(modules: Record<string, string>, settings = {}) {
   const texts = specialize(new Map(Object.entries({ ...MODULES, ...modules })), {
     laneCount: 3,
+    firstTypedLane: 0,
     templates: { Base: ['cold'] },
     helpers: ['View'],
     ...settings,
@@ -102,9 +103,12 @@ test('a mixin comes before the base, and a class that is not a template keeps it
   expect([instance.hot(), instance.size]).toEqual(['mixin', 2]);
 });
 
-test('twice writes out two copies', () => {
-  const { pair } = built({ 'loops.js': 'export const pair = twice(() => 1);' })('loops.js');
-  expect([new Set(pair).size, pair.map((copy: any) => copy())]).toEqual([2, [1, 1]]);
+test('twice writes out two copies, and inTypedLane picks one for each lane', () => {
+  const text =
+    'export const pair = twice(() => 1); export const pick = (lane) => inTypedLane(lane, ((site) => site)`x`);';
+  const { pair, pick } = built({ 'loops.js': text })('loops.js');
+  // A tagged template gives one object for each place in the source.
+  expect([new Set(pair).size, new Set([0, 1, 2, 0, 1, 2].map(pick)).size]).toEqual([2, 3]);
 });
 
 test('perLane writes out a copy for each lane', () => {
