@@ -49,6 +49,14 @@ export function twice<F>(code: F): readonly [F, F] {
   return [code, code];
 }
 
+/**
+ * Returns `value`. The build replaces the call with one copy of that expression for each typed lane, and a choice among them
+ * by `lane`. It is for a single read, where calling a function from `perLane` would cost more than the read does.
+ */
+export function inTypedLane<T>(_lane: number, value: T): T {
+  return value;
+}
+
 /** The lane of a kind of typed array, given by its name. */
 export function typedLane(kind: string): number {
   const index = TYPED_KINDS.indexOf(kind);
