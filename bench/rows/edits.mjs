@@ -32,6 +32,8 @@ function moveRow(title, hold, reach) {
 
 /** Compares a map with one that has `edits` changes: its snapshot if `isShared`, and otherwise a map built separately. */
 function changesRow(title, edits, isShared) {
+  // Comparing two snapshots takes microseconds, so a run repeats it until V8 has something to optimise.
+  const turns = isShared ? 1000 / edits : 1;
   const prepare =
     (create) =>
     ({ size, keys }) => {
@@ -46,12 +48,14 @@ function changesRow(title, edits, isShared) {
     floor: 1,
     sizes: [1000, 200_000],
     isReadOnly: true,
+    // `diffAgainst` reports the keys from the greatest down.
+    summarize: (keys) => keys.toSorted((a, b) => a - b),
     input: (size, random) => ({ size, keys: integers(edits, random, 2 * size) }),
     ours: {
       prepare: prepare((entries) => new SortedMap(entries)),
       run([before, after]) {
         const keys = [];
-        for (const { key } of changesBetween(before, after)) keys.push(key);
+        for (let turn = 0; turn < turns; turn++) for (const { key } of changesBetween(before, after)) keys.push(key);
         return keys;
       },
     },
@@ -61,7 +65,7 @@ function changesRow(title, edits, isShared) {
         run([before, after]) {
           const keys = [];
           const record = (key) => void keys.push(key);
-          diffAgainst(before, after, record, record, record);
+          for (let turn = 0; turn < turns; turn++) diffAgainst(before, after, record, record, record);
           return keys;
         },
       },

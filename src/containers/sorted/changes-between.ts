@@ -2,6 +2,7 @@ import { ClosingIterator } from '../../core/base-iterator.js';
 import { failType } from '../../core/checks.js';
 import type { ItemIterator } from '../../interfaces/container.js';
 import { compareBy } from '../../order/natural-order.js';
+import { NUMBER_KEYS } from '../../structures/tree/key-kind.js';
 import type { Node } from '../../structures/tree/nodes.js';
 import type { SortedTree } from '../../structures/tree/sorted-tree.js';
 import { TreeWalker } from '../../structures/tree/tree-walker.js';
@@ -77,6 +78,7 @@ class ChangeIterator<K, V> extends ClosingIterator<Change<K, V>> {
         before.skipShared(after);
         continue;
       }
+      before.skipIdenticalEntries(after, afterTree.keyKind === NUMBER_KEYS);
       const beforeKey = beforeTree.keyIn(before.leaf, before.index);
       const key = afterTree.keyIn(after.leaf, after.index);
       const order = beforeKey === key ? 0 : compareBy(afterTree.compare, beforeKey, key);

@@ -1,5 +1,6 @@
 // Steps through the entries of a tree in order, and remembers its path from the root. Two walkers can then skip the subtrees
 // that their trees share, which is how `changesBetween` compares two snapshots without reading most of their entries.
+import { twice } from '../../core/v8/lanes.js';
 import { isBranch, type Branch, type Node } from './nodes.js';
 import type { Tree } from './tree.js';
 
@@ -21,6 +22,21 @@ export class TreeWalker<K, V> {
     if (++this.index === (this.leaf as Node<K, V>).keys.length) this.leaveSubtree();
   }
 
+  /**
+   * Moves both walkers past the entries whose keys and values are identical, but not past the last entry of either leaf. A
+   * leaf that was copied for one edit consists almost wholly of such entries.
+   */
+  skipIdenticalEntries(other: TreeWalker<K, V>, areKeysNumbers: boolean): void {
+    const count = countIdentical[+areKeysNumbers](
+      this.leaf as Node<K, V>,
+      this.index,
+      other.leaf as Node<K, V>,
+      other.index,
+    );
+    this.index += count;
+    other.index += count;
+  }
+
   /** Whether both walkers are at the same entry of a leaf that their trees share. */
   isAtSharedEntry(other: TreeWalker<K, V>): boolean {
     return this.leaf === other.leaf && this.index === other.index;
@@ -28,7 +44,7 @@ export class TreeWalker<K, V> {
 
   /** Moves two walkers that are at a shared entry past the largest shared subtree around it, and past its shared siblings. */
   skipShared(other: TreeWalker<K, V>): void {
-    while (this.branches.length > 0 && this.branches.at(-1) === other.branches.at(-1)) {
+    while (this.branches.length > 0 && other.branches.length > 0 && this.parent() === other.parent()) {
       this.climb();
       other.climb();
     }
@@ -70,8 +86,22 @@ export class TreeWalker<K, V> {
     this.index = 0;
   }
 
+  private parent(): Branch<K, V> {
+    return this.branches[this.branches.length - 1];
+  }
+
   private climb(): void {
     this.branches.pop();
     this.slots.pop();
   }
 }
+
+/** The loop of `skipIdenticalEntries`. Number keys have their own copy, so that V8 does not box them. */
+const countIdentical = twice(function <K, V>(a: Node<K, V>, i: number, b: Node<K, V>, j: number): number {
+  const limit = Math.min(a.keys.length - i, b.keys.length - j) - 1;
+  let count = 0;
+  for (; count < limit && a.keys[i + count] === b.keys[j + count]; count++) {
+    if (a.entries !== undefined && !Object.is(a.entries[i + count], (b.entries as V[])[j + count])) break;
+  }
+  return count;
+});
