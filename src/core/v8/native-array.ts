@@ -95,7 +95,7 @@ export function grown<T>(array: T[], capacity: number): T[] {
  */
 export function preallocate(array: unknown[], capacity: number): void {
   const { length } = array;
-  if (capacity > MAX_SETTABLE_LENGTH) return;
+  if (length <= MAX_SHORT || capacity <= length || capacity > MAX_SETTABLE_LENGTH) return;
   array.length = capacity;
   array.length = length;
 }

@@ -34,7 +34,7 @@ export class ChunkList<T> extends Tree<T> {
   set(index: number, item: T): void {
     const { newest } = this.fingers;
     const isHere = newest !== undefined && index >= newest.start && index < newest.end;
-    if (isHere && this.owns(newest.leaf)) newest.keys[index - newest.start] = item;
+    if (isHere && newest.owner === this.owner) newest.keys[index - newest.start] = item;
     else this.exchange(index, item);
   }
 

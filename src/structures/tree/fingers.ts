@@ -15,10 +15,13 @@ export class Finger<K, V> {
   keys: K[] = NO_LEAF.keys;
   start: number = 0;
   end: number = 0;
+  /** The tree's token, if the tree owned the leaf when the finger moved there. It saves `set` from asking the leaf. */
+  owner: object | undefined = undefined;
   /** The tree's other finger. It has two, because much work goes back and forth between two places. */
   other: Finger<K, V> = this;
 
-  pointAt(leaf: Node<K, V>, start: number): this {
+  pointAt(leaf: Node<K, V>, start: number, owner?: object): this {
+    this.owner = owner;
     this.leaf = leaf;
     this.keys = leaf.keys;
     this.start = start;

@@ -118,7 +118,11 @@ export abstract class Tree<K, V = never> extends HiddenFromVue {
       try {
         if (this.fingers.newest === undefined) this.fingers = newFingerCache();
         const { fingers } = this;
-        const moved = (fingers.newest as Finger<K, V>).other.pointAt(leaf, start);
+        const moved = (fingers.newest as Finger<K, V>).other.pointAt(
+          leaf,
+          start,
+          this.owns(leaf) ? this.owner : undefined,
+        );
         fingers.newest = moved;
         return moved;
       } catch {
