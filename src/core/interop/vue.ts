@@ -38,8 +38,9 @@ export abstract class VueSignal {
 
   /** Reruns the effects that depend on the items. Call it after every edit. */
   [REPORT_EDIT](): void {
+    const next = nextRevision(this.revision);
     try {
-      this.revision = nextRevision(this.revision);
+      this.revision = next;
     } catch {
       // The container is frozen, so Vue does not observe it. The edit is already made, and must not appear to fail.
     }
