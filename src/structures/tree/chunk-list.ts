@@ -33,9 +33,11 @@ export class ChunkList<T> extends Tree<T> {
 
   set(index: number, item: T): void {
     const { newest } = this.fingers;
-    const isHere = newest !== undefined && index >= newest.start && index < newest.end;
-    if (isHere && newest.owner === this.owner) newest.keys[index - newest.start] = item;
-    else this.exchange(index, item);
+    if (newest !== undefined && index >= newest.start && index < newest.end && newest.owner === this.owner) {
+      newest.keys[index - newest.start] = item;
+    } else {
+      this.exchange(index, item);
+    }
   }
 
   /** Replaces the item at `index`, and returns the item that was there. */
