@@ -1,27 +1,30 @@
 // The rows that the manual shows. The others are for work on the code, and run with `--all` or a filter.
 
-/** The rows of the README and the chart: a label, the row's name and its size. */
+/** The rows of the performance page and its chart: a label, the row's name, its size, and whether the README has it. */
 export const HEADLINES = [
-  ['`push`', 'push integers', 1_000_000],
+  ['`push`', 'push integers', 1_000_000, true],
   ['`append` 8 bytes at a time', '`append` of 8 bytes at a time', 1_000_000],
   ['`sort` numbers', '`sort(number[])`, random', 1000],
-  ['`sort` numbers', '`sort(number[])`, random', 1_000_000],
+  ['`sort` numbers', '`sort(number[])`, random', 1_000_000, true],
   ['`sort` Float64Array', '`sort(Float64Array)`, random', 1_000_000],
   ['`sort` real words', '`sort` of the words of lib.dom.d.ts', 200_000],
   ['`sort` real lines', '`sort` of the lines of lib.dom.d.ts', 30_000],
-  ['`sortBy` three keys', '`sortBy` three keys', 200_000],
+  ['`sortBy` three keys', '`sortBy` three keys', 200_000, true],
+  ['`sort` names by locale', '`sort` with `localeOrder`, accented names', 100_000, true],
   ['`sort` by comparator', '`sort` with a comparator', 1000],
-  ['Chunked inserts', '2,000 scattered inserts, chunked', 1_000_000],
-  ['`SortedMap`', 'SortedMap: set, get, delete, number keys', 200_000],
+  ['Chunked inserts', '2,000 scattered inserts, chunked', 1_000_000, true],
+  ['`SortedMap`', 'SortedMap: set, get, delete, number keys', 200_000, true],
   ['Many small `SortedMap`s', 'many small sorted maps', 4],
   ['`MinQueue`', 'MinQueue: a search', 400],
-  ['`PriorityQueue`', 'PriorityQueue with `compare`: records in and out', 1000],
+  ['`PriorityQueue`', 'PriorityQueue with `compare`: records in and out', 1000, true],
   ['`Queue`', 'Queue: steady, 1M turns', 1000],
 ];
 
 /** The appendix: rows that tell for or against a choice, each with its size. */
 export const DECIDING_ROWS = [
-  ['`sortBy` a name, under a collator', 200_000],
+  ['`sortBy` one of 700 names, under a collator', 200_000],
+  ['`sort` with `localeOrder`, ASCII names', 100_000],
+  ['`sort` of URLs', 200_000],
   ['`sortBy` three keys, against lodash', 200_000],
   ['`sortBy` three keys, random', 16],
   ['`sortBy` three keys, sorted', 20_000],
@@ -31,9 +34,12 @@ export const DECIDING_ROWS = [
   ['many small queues', 4],
   ['many small priority queues', 4],
   ['`append` of 3 items at a time', 1000],
+  ['`move`, nearby in a native array', 100_000],
+  ['`move`, anywhere in a native array', 100_000],
   ['`for...of` over `chunks` of a Float64Array', 100_000],
   ['SortedMap: set, get, delete, string keys', 1000],
   ['SortedMap: `clone` and one write, against sorted-btree', 200_000],
+  ['`changesBetween`, snapshots 100 edits apart', 200_000],
   ['SortedSet: `intersection` of 3 items with many', 200_000],
   ['SortedSet of records: add, `higher`, delete', 1000],
   ['SortedArray: add, find, delete', 200_000],
@@ -47,6 +53,7 @@ export const DECIDING_OPERATIONS = ['get', 'for...of', 'forEach', 'push', 'pop',
 
 export const MAIN_IMPORTS = [
   'binarySearch',
+  'localeOrder',
   'Stack',
   'Queue',
   'MinQueue',
@@ -55,6 +62,10 @@ export const MAIN_IMPORTS = [
   'PriorityQueue',
   'sort',
   'sortBy',
-  'Float64DynamicArray',
   'SortedMap',
+  'SortedSet',
+  'SortedArray',
+  'wrapSliceCompare',
+  'wrapOrdered',
+  'Float64DynamicArray',
 ];

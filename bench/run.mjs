@@ -1,5 +1,5 @@
 // Usage: npm run bench -- [FILTER | --all | --save] [--traces DIR]
-// By itself it runs the rows of the README and the chart. FILTER is text to look for in the names of all rows and
+// By itself it runs the rows of the performance page. FILTER is text to look for in the names of all rows and
 // tables. --save runs the appendix too, and rewrites the published figures.
 import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
@@ -86,10 +86,13 @@ async function runPublished(machine) {
   const everyday = runEveryday();
   const bars = [['Everyday work', everyday.mean]];
   const everydayCells = ['Everyday work, the mean', '1,000', 'Array', '', '', formatRatio(everyday.mean)];
-  const headlineCells = async ([label, name, size]) => {
+  const readmeRows = [everydayCells];
+  const headlineCells = async ([label, name, size, isInReadme]) => {
     const result = await measure(name, size);
     bars.push([label.replaceAll('`', ''), result.mixed.ratio]);
-    return resultCells({ ...result, name: label });
+    const cells = resultCells({ ...result, name: label });
+    if (isInReadme) readmeRows.push(cells);
+    return cells;
   };
   const speed = await printTable('Speed', RESULT_HEADER, HEADLINES, headlineCells, [everydayCells]);
   const size = await printTable('Size', ['Import', 'Gzipped'], MAIN_IMPORTS, async (name) => [
@@ -97,7 +100,7 @@ async function runPublished(machine) {
     `${((await gzippedBytes(name)) / 1000).toFixed(1)} kB`,
   ]);
   if (!options.save) return;
-  await saveParts('README.md', { speed, size });
+  await saveParts('README.md', { speed: [tableHead(RESULT_HEADER), ...readmeRows.map(tableLine)].join('\n') });
   await saveParts('docs/performance.md', { speed, size, machine });
   // Of two bars with one label, the later stays, which is the larger size.
   writeFileSync('docs/images/performance.svg', ratioChart(new Map(bars)));

@@ -54,7 +54,7 @@ const work = {
       a.city < b.city ? -1 : a.city > b.city ? 1 : b.age - a.age || a.amount - b.amount,
     ),
   },
-  '`sortBy` a name, under a collator': {
+  '`sortBy` one of 700 names, under a collator': {
     target: 6,
     ...table({ key: (row) => row.name, compare: collator.compare }, (a, b) => collator.compare(a.name, b.name)),
   },
