@@ -54,7 +54,7 @@ export class LockedArray<T> extends AbstractDynamicArray<T> {
     memory.header[HEADER.size] = size + 1;
   }
 
-  /** The copy has memory of its own, which no other thread knows, so it stays usable after the lock. */
+  /** The copy has its own memory, which no other thread can reach, so it stays usable after the lock is released. */
   override clone(): this {
     const { Kind, maxLength } = this.memory.format;
     const items = this.memory.format.collect('clone', this);

@@ -29,7 +29,7 @@ export interface TypedDynamicArray<T, View> extends OrderedDynamicArray<T> {
  * `View` is the kind of typed array that stores the items.
  */
 export class TypedDynamicArray<T, View> extends AbstractDynamicArray<T> {
-  /** The items, then spare slots. `size <= storage.length`, unless the caller has detached or shrunk the buffer. */
+  /** The items, then spare slots. `size <= storage.length`, unless other code has detached or shrunk the buffer. */
   private storage: TypedStorage<T>;
   private size: number = 0;
   /** The field of the `VueSignal` mixin, whose methods are declared below. */

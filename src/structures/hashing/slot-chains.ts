@@ -14,7 +14,7 @@ export class SlotChains {
   /** A word holds a slot plus 1, so that new memory reads as `NONE`. */
   private readonly table: DataView;
 
-  /** `capacity` is the number of buckets and of slots, and is a power of two. It starts as a copy of any `original`. */
+  /** `capacity` is the number of buckets and of slots, a power of two. If `original` is given, its table is copied. */
   constructor(
     readonly capacity: number,
     original?: SlotChains,

@@ -10,7 +10,7 @@ import { naturalOrder } from '../../order/natural-order.js';
 import { Heap } from './heap.js';
 
 /**
- * Which of two tied items leaves first. The value is the sign of their comparison, if the first of the two came later.
+ * Which of two tied items leaves first. The value is the sign that comparing `a` with `b` gives if `a` arrived later.
  */
 export const ANY_FIRST = 0;
 export const EARLIER_FIRST = 1;
@@ -230,7 +230,7 @@ export class ComparatorHeap<T> extends Heap<T> {
    */
   private placeBelow(operation: string, gap: number, item: T, from: number, isInserting: boolean): number {
     const { items } = this;
-    // An item from further down is the last one, which is leaving its slot.
+    // If `from > gap`, `remove` is moving the last item into the gap, so the search excludes that item's old slot.
     const size = from > gap ? from : this.size;
     let place = gap | 0;
     for (let right = 2 * place + 2; right <= size; right = 2 * place + 2) {

@@ -7,7 +7,7 @@ import { KeySlots } from '../hashing/key-slots.js';
 import { NONE } from '../hashing/large-map.js';
 import { replaceAt, retain, type NumberHeap } from './number-heap.js';
 
-/** Integer keys become their own ids once at least one in this many of the integers up to the greatest key is a key. */
+/** Integer keys become their own ids once the greatest of them is less than this many times their count. */
 const MAX_SPARSENESS = 4;
 
 /** The most integers that are their own ids. With the slots, the ids then stay below what an array can hold. */
@@ -115,7 +115,7 @@ export class KeyedHeap<K> extends HiddenFromVue {
     this.indices[id] = index;
   }
 
-  /** The id of a key that is outside the span. A new key gets one. */
+  /** Returns the id of a key that is outside the span. A new key gets a slot, or the span widens to include it. */
   private idFor(key: K): number {
     const found = this.slots?.find(key) ?? NONE;
     if (found !== NONE) return this.span + found;

@@ -21,7 +21,6 @@ export function rankAmongTies<T>(operation: string, tree: SortedTree<T>, item: T
   if (sameValueZero(tree.get(first), item)) return first;
   const end = boundRank(operation, tree, item, /* isUpper */ true);
   if (end - first <= MAX_SCANNED_TIES) return scanTree(tree, item, first, end);
-  /** Returns the first rank of `item`, or -1. The range `[begin, end)` must hold exactly the items that tie with it. */
   return tree.listener(() => new TieIndex(tree)).find(item, first, end);
 }
 
@@ -56,7 +55,7 @@ export class TieIndex<T> implements EditListener<T> {
 
   constructor(private readonly tree: SortedTree<T>) {}
 
-  /** The first rank of `item` within `[begin, end)`, which are all its ties; or -1. */
+  /** Returns the first rank of `item`, or -1. The range `[begin, end)` must hold exactly the items that tie with it. */
   find(item: T, begin: number, end: number): number {
     const { tree } = this;
     if (this.serials === undefined && this.wastedWork > SCANS_PER_BUILD * tree.size) this.build();

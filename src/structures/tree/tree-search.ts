@@ -1,7 +1,7 @@
 // Searches of a sorted tree by key. They change nothing.
 //
-// A branch holds the last key under each of its children but the last. So the same search among a node's keys serves
-// both kinds of node: in a branch, its index is the child to enter, and in a leaf it is the place of the target.
+// A branch holds the last key under each child, except for its last child. So one search serves both kinds of node.
+// The index that it finds is the child to enter in a branch, and the place of the target in a leaf.
 import { CACHED_ITEMS } from '../../core/limits.js';
 import { checkSameRevision } from '../../core/revision.js';
 import { naturalOrder } from '../../order/natural-order.js';

@@ -1,5 +1,6 @@
-// Steps through the entries of a tree in order, and remembers its path from the root. Two walkers can then skip the subtrees
-// that their trees share, which is how `changesBetween` compares two snapshots without reading most of their entries.
+// Steps through the entries of a tree in order, and remembers its path from the root. Two walkers can then skip the
+// subtrees that their trees share, which is how `changesBetween` compares two snapshots without reading most of their
+// entries.
 import { twice } from '../../core/v8/lanes.js';
 import { isBranch, type Branch, type Node } from './nodes.js';
 import type { Tree } from './tree.js';
@@ -23,8 +24,8 @@ export class TreeWalker<K, V> {
   }
 
   /**
-   * Moves both walkers past the entries whose keys and values are identical, but not past the last entry of either leaf. A
-   * leaf that was copied for one edit consists almost wholly of such entries.
+   * Moves both walkers past the entries whose keys and values are identical, but not past the last entry of either
+   * leaf. A leaf that was copied for one edit consists almost wholly of such entries.
    */
   skipIdenticalEntries(other: TreeWalker<K, V>, areKeysNumbers: boolean): void {
     const count = countIdentical[+areKeysNumbers](
@@ -42,7 +43,10 @@ export class TreeWalker<K, V> {
     return this.leaf === other.leaf && this.index === other.index;
   }
 
-  /** Moves two walkers that are at a shared entry past the largest shared subtree around it, and past its shared siblings. */
+  /**
+   * Moves both walkers past the largest shared subtree that holds their entry, and past the shared siblings that follow
+   * that subtree. The walkers must be at a shared entry.
+   */
   skipShared(other: TreeWalker<K, V>): void {
     while (this.branches.length > 0 && other.branches.length > 0 && this.parent() === other.parent()) {
       this.climb();

@@ -264,8 +264,8 @@ export abstract class Tree<K, V = never> extends HiddenFromVue {
     clearFingers(this.fingers);
     // The copies of a branch share one list of keys, so copy the list before writing to it.
     branch.keys = branch.keys.slice();
-    // `fill` and `at` stand for plain indexing. Once this line had indexed the keys of a tree of objects, V8 would box
-    // the fractions of every other tree that came here.
+    // This sets `keys[slot]` to the child's last key. It uses `fill` and `at` because, once plain indexing here had
+    // seen an array of objects, V8 would box the fractions in every array of numbers that reached this line.
     if (slot < branch.keys.length) branch.keys.fill(lastLeafOf(child).keys.at(-1) as K, slot, slot + 1);
     if (isOverfull(child, shape)) {
       regroup(branch, slot, /* joinsNext */ false, shape);
@@ -289,7 +289,7 @@ export abstract class Tree<K, V = never> extends HiddenFromVue {
     return new Node(this.currentToken(), keys, this.hasValues ? (values ?? emptyArray<V>()) : undefined, undefined);
   }
 
-  /** Returns a copy of a node that this tree owns. The copy of a branch shares its keys with the original. */
+  /** Copies a node, and makes this tree the owner of the copy. The copy of a branch shares the original's keys. */
   private copyOf({ keys, entries, counts }: Node<K, V>): Node<K, V> {
     if (counts === undefined) this.forgetLeaves();
     return new Node(this.currentToken(), counts ? keys : keys.slice(), entries?.slice(), counts?.slice());
