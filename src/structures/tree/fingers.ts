@@ -15,7 +15,7 @@ export class Finger<K, V> {
   keys: K[] = NO_LEAF.keys;
   start: number = 0;
   end: number = 0;
-  /** The tree's token, if the tree owned the leaf when the finger moved there. `set` then need not read `leaf.owner`. */
+  /** The tree's token, if the tree owned the leaf when the finger moved there. `set` reads this, not `leaf.owner`. */
   owner: object | undefined = undefined;
   /** The tree's other finger. It has two, because much work goes back and forth between two places. */
   other: Finger<K, V> = this;
