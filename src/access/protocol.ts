@@ -50,7 +50,7 @@ export const MOVE: unique symbol = /* @__PURE__ */ Symbol.for('slicekit.move');
 export interface Rearranging {
   /** Moves the first `split` items to the back. */
   [ROTATE]?(split: number): boolean;
-  /** Does the work of `move`. */
+  /** Implements the public `move` function, whose arguments it takes. */
   [MOVE]?(from: number, to: number, count: number): boolean;
 }
 

@@ -62,7 +62,7 @@ export function readRange<T>(source: Source<T>, begin: number, end: number): T[]
 export function joinRuns<T>(source: Source<T>, begin: number, end: number): T[] | undefined {
   let run = firstRun(source, begin, end, true);
   if (!run || !Array.isArray(run.items)) return undefined;
-  // Only a caller's array has holes, and it is always a single run. `Array.from` fills them.
+  // Only a caller's array has holes, and it is always a single run. `Array.from` turns holes into `undefined`.
   if (run.mayHaveHoles) return Array.from(end - begin === run.items.length ? run.items : pieceOf(run, begin, end));
   if (run.end >= end) return pieceOf(run, begin, end);
   const pieces: T[][] = [];

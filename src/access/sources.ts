@@ -83,7 +83,9 @@ export function findSource<T>(items: Iterable<T>): Source<T> | undefined {
   return sourceOf(items, wholeRun);
 }
 
-/** Like {@link readableSource}, for a search that needs no runs. It keeps the code for runs out of that search's bundle. */
+/**
+ * Like {@link readableSource}, for a search that needs no runs. It keeps the code for runs out of that search's bundle.
+ */
 export function searchableSource<T>(operation: string, items: Iterable<T>): Source<T> {
   return sourceOf(items) ?? failNoArray(operation, items);
 }

@@ -14,7 +14,7 @@ export function checkedArrayOptions<T>(operation: string, options: ArrayOptions<
   return { capacity, growth, zero };
 }
 
-/** Refuses a number in place of the items. The caller probably expects what `new Array(5)` does, so it gives advice. */
+/** Refuses a number in place of the items. The error gives advice, as the caller probably expects `new Array(5)`. */
 export function checkInitialItems(operation: string, items: unknown): void {
   if (typeof items === 'number') {
     throw new TypeError(

@@ -1,7 +1,7 @@
 // A fast path works on an engine's storage directly, and so bypasses methods that a user's subclass may have
-// overridden. These are the two questions that a fast path asks first. Both are false for a user's own engine.
+// overridden. So it first calls `isBuiltInClass` or `hasBuiltInAccess`. Both are false for a user's own engine.
 
-/** On the prototype of each class that is passed to `specialize`: that class itself. */
+/** The key under which `specialize` stores a class on its own prototype. A user's subclass inherits the value. */
 export const BUILT_IN_CLASS: unique symbol = /* @__PURE__ */ Symbol();
 
 interface MaybeBuiltIn {

@@ -1,5 +1,5 @@
 // An equality test may return any truthy or falsy value. These checks refuse a comparator, a key function or an `async`
-// function that was passed in its place. They act only on evidence, so they never cost anything for a boolean result.
+// function that was passed in its place. A boolean result is accepted without any further calls.
 import { checkFunction } from '../core/checks.js';
 import { describe } from '../core/values.js';
 import { isOrderOrPromise } from './comparator-checks.js';

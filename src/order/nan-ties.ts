@@ -2,8 +2,8 @@
 //
 // `(a, b) => a.score - b.score` returns NaN in two cases. Two infinite scores are a real tie, and must work. An item
 // that has no score is not comparable at all: it must match nothing in a search, and a heap or a sorted container must
-// refuse it. The two are told apart by comparing both items with themselves and with another item. Sorts do not ask,
-// and treat every NaN as a tie.
+// refuse it. The two are told apart by comparing both items with themselves and with another item. Sorts skip this
+// test, and treat every NaN as a tie.
 import { describe, sameValueZero } from '../core/values.js';
 import type { Comparator } from '../interfaces/comparator.js';
 import { checkedComparison } from './comparator-checks.js';
@@ -26,6 +26,8 @@ function probe(compare: Comparator<never, never>, a: unknown, b: unknown): numbe
 export function isRealTie<T, U>(item: T, target: U, far: T, compare: Comparator<T, U>, mayBeKey: boolean): boolean {
   if (sameValueZero(item, target)) return true;
   const itemWithItself = probe(compare, item, item);
+  // A comparator of an item with a bare key usually shows itself here: the item does not tie with itself. NaN is
+  // ambiguous, because an infinite score gives NaN too, so in that case the types of the two values decide.
   const takesBareKeys = Number.isNaN(itemWithItself) ? typeof target !== typeof item : itemWithItself !== 0;
   // Such a comparator cannot compare two targets, so there is nothing to probe. Only a missing key is refused.
   if (takesBareKeys) return mayBeKey && target !== undefined && !Number.isNaN(target);

@@ -34,7 +34,10 @@ const CONSTRUCTOR = 'TopK constructor';
  * @category Containers
  */
 export class TopK<T> extends AbstractCollection<T> implements Container<T> {
-  /** A min heap of at most `k` items. Its top is the next item to be dropped: the least, and of ties the latest. */
+  /**
+   * A min heap of at most `k` items. Its top is the next item to be dropped: the least or, if several tie,
+   * the one that was added last.
+   */
   private heap: ComparatorHeap<T>;
   /** The greatest number of items that the container keeps. */
   readonly k: number;

@@ -241,7 +241,8 @@ function sortedBatch<T>(operation: string, tree: SortedTree<T>, items: Iterable<
   const { compare } = tree;
   const batch = sortedKeys(collect(operation, items), compare);
   if (isBuiltInOrder(compare)) return batch;
-  // An item that is not comparable gives NaN against any other, so one comparison for each item finds it.
+  // An item that is not comparable gives NaN against any other, so comparing each item with `reference` finds it.
+  // `far` and the last item of the batch serve to tell a real tie from such an item (see order/nan-ties.ts).
   const isTreeEmpty = tree.size === 0;
   const reference = isTreeEmpty ? batch[0] : tree.get(0);
   const far = isTreeEmpty ? batch[0] : tree.get(tree.size - 1);

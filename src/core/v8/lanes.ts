@@ -1,6 +1,7 @@
-// V8 optimises a function for the kinds of array that the function has seen so far (its type feedback). A loop that has seen
-// many kinds is up to 30 times slower than one that has seen a single kind. So each kind of array has a number, its "lane",
-// and the build makes a separate copy of each hot loop for every lane. A caller picks the copy by lane: `loop[lane](...)`.
+// V8 optimises a function for the kinds of array that the function has seen so far (its type feedback). A loop that has
+// seen many kinds is up to 30 times slower than one that has seen a single kind. So each kind of array has a number,
+// its "lane", and the build makes a separate copy of each hot loop for every lane. A caller picks the copy by lane:
+// `loop[lane](...)`.
 //
 // Every copy is the same code, so a wrong lane costs speed but never changes a result.
 
@@ -13,8 +14,9 @@ export const TREE_LANE = 3;
 export const NATIVE_LANE = 4;
 export const WRAPPER_LANE = 5;
 
-// V8 has six elements kinds of native array, and a loop stays fast for at most four. A loop that has seen an array of objects
-// also converts arrays of fractions to that kind, which boxes every number. So arrays of fractions have lanes of their own.
+// V8 has six elements kinds of native array, and a loop stays fast for at most four. A loop that has seen an array of
+// objects also converts arrays of fractions to that kind, which boxes every number. So arrays of fractions have lanes
+// of their own.
 export const FRACTION_WRAPPER_LANE = 6;
 export const FRACTION_LANE = 7;
 
@@ -37,21 +39,24 @@ export const TYPED_KINDS: readonly string[] = [
 export const LANE_COUNT = 19;
 
 /**
- * Returns a list with `code`, a function or a class, for each lane. In the source every entry is the same object. The build
- * replaces the call with a list of separate copies.
+ * Returns a list with `code`, a function or a class, for each lane. In the source every entry is the same object. The
+ * build replaces the call with a list of separate copies.
  */
 export function perLane<F>(code: F): readonly F[] {
   return new Array<F>(LANE_COUNT).fill(code);
 }
 
-/** The same as {@link perLane}, for code that only has to keep numbers apart from other items. Two copies keep bundles small. */
+/**
+ * The same as {@link perLane}, for code that only has to keep numbers apart from other items. Two copies keep bundles
+ * small.
+ */
 export function twice<F>(code: F): readonly [F, F] {
   return [code, code];
 }
 
 /**
- * Returns `value`. The build replaces the call with one copy of that expression for each typed lane, and a choice among them
- * by `lane`. It is for a single read, where calling a function from `perLane` would cost more than the read does.
+ * Returns `value`. The build replaces the call with one copy of that expression for each typed lane, and a choice among
+ * them by `lane`. It is for a single read, where calling a function from `perLane` would cost more than the read does.
  */
 export function inTypedLane<T>(_lane: number, value: T): T {
   return value;
@@ -64,8 +69,8 @@ export function typedLane(kind: string): number {
 }
 
 /**
- * The lane for a loop over a native array, guessed from one `item`. A loop that has seen only integers compares and stores them
- * several times faster, so here the items choose the lane, and not the engine that holds them.
+ * The lane for a loop over a native array, guessed from one `item`. A loop that has seen only integers compares and
+ * stores them several times faster, so here the items choose the lane, and not the engine that holds them.
  *
  * Read the item with `at`. A read by index, in code that has also seen objects, would box the array's fractions.
  */
