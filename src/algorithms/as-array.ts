@@ -16,8 +16,8 @@ import type { ReadonlyRandomAccess } from '../interfaces/readonly-random-access.
 /** The parent of the views of a typed array, or of a container that has no `slice` method. */
 class ViewParent<T> extends AbstractArray<T> {
   /**
-   * The typed array, if there is one. Each kind of typed array has its own class of source, so a call to `source` here would
-   * be megamorphic. Reading the array directly, with `inTypedLane`, makes its views three times as fast.
+   * The typed array, if there is one. Each kind of typed array has its own class of source, so a call to `source` here
+   * would be megamorphic. Reading the array directly, with `inTypedLane`, makes its views three times as fast.
    */
   private readonly typed: Items<T> | undefined;
   private readonly lane: number;

@@ -11,13 +11,13 @@ import type { Indexable } from '../interfaces/indexable.js';
 const PIECE = 4096;
 
 /**
- * Moves a block of `count` items from index `from`, so that it starts at index `to` afterwards. The items in between shift to
- * close the gap, and the length stays the same. This is the "drag and drop" of a list.
+ * Moves a block of `count` items from index `from`, so that it starts at index `to` afterwards. The items in between
+ * shift to close the gap, and the length stays the same. This is the "drag and drop" of a list.
  *
- * O(count + distance), and O(count + log n) on a {@link ChunkedDynamicArray}.
+ * It takes O(count + distance) time, or O(count + log n) on a {@link ChunkedDynamicArray}.
  *
- * @throws {@link IndexOutOfRangeError} if `[from, from + count)` or `[to, to + count)` is not within the array. Nothing has
- * then changed.
+ * @throws {@link IndexOutOfRangeError} if `[from, from + count)` or `[to, to + count)` is not within the array. The
+ * items are then unchanged.
  * @throws `RangeError` if `count` is negative or fractional, and `TypeError` if it is not a number.
  * @example
  * ```ts

@@ -35,7 +35,10 @@ export function sortCopy<T>(copy: T[], compare: Comparator<T>): T[] {
   return sorted ?? sortedByPresort(copy, compare) ?? comparisonSort(asStorage(copy), compare, isBuiltIn);
 }
 
-/** Returns the sorted items as a new array, or `undefined` unless `compare` has a presort that is worth using. */
+/**
+ * Returns the sorted items as a new array, or `undefined` unless `compare` has a presort that is worth using. A presort
+ * puts the items nearly in order, so that few comparisons remain.
+ */
 function sortedByPresort<T>(items: T[], compare: Comparator<T>): T[] | undefined {
   const presorted = presortOf(compare)?.(items, /* isDescending */ false);
   if (presorted === undefined) return undefined;

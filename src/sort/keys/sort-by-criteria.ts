@@ -72,8 +72,8 @@ function breakTies<T>(permutation: Permutation, keys: Column, criterion: Criteri
 const MIN_PRESORTED_GROUP = 16;
 
 /**
- * Returns a function that sorts a group of indices. If the comparator has a presort, the first long group presorts all the
- * keys, and every later group reuses that result.
+ * Returns a function that sorts a group of indices. If the comparator has a presort, the first long group presorts all
+ * the keys, and every later group reuses that result.
  */
 function groupSorter<T>(
   keys: Column,

@@ -1,22 +1,29 @@
-// The first step of a locale's presort: ranking the characters that occur in the keys, as the locale does when it ignores
-// accents and case. Each UTF-16 code unit is ranked by itself. That is wrong for a contraction (Czech "ch"), an expansion ("ß"
-// as "ss") or a surrogate pair, which only leaves more work for the comparison sort that follows.
+// The first step of a locale's presort: ranking the characters that occur in the keys, as the locale does when it
+// ignores accents and case. Each UTF-16 code unit is ranked by itself. That is wrong for a contraction (Czech "ch"), an
+// expansion ("ß" as "ss") or a surrogate pair, which only leaves more work for the comparison sort that follows.
 import type { Comparator } from '../../interfaces/comparator.js';
 import type { TextWindow } from '../radix/texts.js';
 
-/** The rank of a character that the locale ignores, as it does a combining accent. */
+/** The rank of a character that the locale ignores, such as a combining accent. */
 export const IGNORED = 0;
 
 export interface Alphabet {
-  /** The rank of each code unit that occurs, counted from 1. Characters that differ only in accent or case share a rank. */
+  /**
+   * The rank of each code unit that occurs, counted from 1. Characters that differ only in accent or case share a rank.
+   */
   readonly ranks: Uint16Array;
   readonly rankCount: number;
 }
 
-/** Ranking takes about log2(n) comparisons for each of n characters. It must cost less than this many for each key. */
+/**
+ * Ranking takes about log2(n) comparisons for each of n characters. This is the most comparisons allowed for each key.
+ */
 const MAX_COMPARISONS_PER_KEY = 3;
 
-/** Ranks the characters within `window` of the keys by `compareBase`. Returns `undefined` if there are too many to be worth it. */
+/**
+ * Ranks the characters within `window` of the keys by `compareBase`. Returns `undefined` if there are too many to be
+ * worth it.
+ */
 export function alphabetOf(
   keys: readonly string[],
   window: TextWindow,
@@ -40,7 +47,7 @@ export function alphabetOf(
   return { ranks, rankCount: rank };
 }
 
-/** Adds to `characters` those of `key` that are not yet marked in `isSeen`, and marks them. */
+/** Adds to `characters` the characters in the window of `key` that are not yet marked in `isSeen`, and marks them. */
 function addCharacters(key: string, window: TextWindow, isSeen: Uint16Array, characters: string[]): void {
   for (let i = window.begin, end = Math.min(key.length, window.end); i < end; i++) {
     const unit = key.charCodeAt(i);

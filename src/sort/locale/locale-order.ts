@@ -4,15 +4,16 @@ import { localePresort } from './locale-presort.js';
 
 /**
  * Returns a comparator that orders strings as people who speak a language expect. It gives the same results as
- * `new Intl.Collator(locales, options).compare`, or as `a.localeCompare(b, locales, options)`, and works wherever a comparator
- * does. O(1); create it once and reuse it.
+ * `new Intl.Collator(locales, options).compare`, or as `a.localeCompare(b, locales, options)`, and works wherever a
+ * comparator does. Creating it takes O(1) time. Create it once and reuse it.
  *
- * {@link sort}, {@link toSorted}, {@link sortBy}, {@link toSortedBy} and {@link sortedIndices} recognise this comparator, also
- * when it is descending or one of several keys. On long lists they then need about one comparison per item instead of
- * log n, which makes them several times faster. The result is always the same as that of a stable sort with the collator.
+ * {@link sort}, {@link toSorted}, {@link sortBy}, {@link toSortedBy} and {@link sortedIndices} recognise this
+ * comparator, also when it is descending or one of several keys. On long lists they then need about one comparison per
+ * item instead of log n, which makes them several times faster. The result is always the same as that of a stable sort
+ * with the collator.
  *
- * Those functions cannot recognise it inside {@link byKey}, {@link byKeys} or a function of your own. To sort records, give it
- * to `sortBy` as the `compare` of a key.
+ * Those functions cannot recognise it inside {@link byKey}, {@link byKeys} or a function of your own. To sort records,
+ * give it to `sortBy` as the `compare` of a key.
  *
  * @param locales - A language tag such as `'sv'`, or a list of them; by default, the runtime's locale.
  * @param options - The options of `Intl.Collator`, such as `{ numeric: true }` to put "file9" before "file10".

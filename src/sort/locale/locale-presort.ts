@@ -15,13 +15,17 @@ const LOCALE_SORT = { cutoff: 256, cost: 100 };
 /** The kernel ends a text at a zero byte, so a byte has this many usable values. */
 const BYTE_VALUES = 255;
 
-/** A character takes one or two bytes. A number takes at most three more than its digits, so a digit takes at most four. */
+/**
+ * A character takes one or two bytes. A number takes at most three bytes more than it has digits, so a digit takes at
+ * most four.
+ */
 const MAX_BYTES_PER_CHARACTER = 4;
 
 const DIGIT_ZERO = 0x30;
 
 const isDigit = (unit: number): boolean => unit >= DIGIT_ZERO && unit <= DIGIT_ZERO + 9;
 
+/** Returns a presort for `collator`. The presort returns `undefined` if it cannot run or would save no time. */
 export function localePresort(collator: Intl.Collator): Presort {
   let baseCollator: Intl.Collator | undefined;
   return (keys, isDescending) => {
@@ -53,7 +57,10 @@ export function localePresort(collator: Intl.Collator): Presort {
   };
 }
 
-/** Writes strings into the kernels' memory as bytes that sort as their ranks do. Each method returns the address after its bytes. */
+/**
+ * Writes strings into the kernels' memory as bytes that sort as their ranks do. Each method returns the address after
+ * its bytes.
+ */
 class RankWriter {
   private readonly ranks: Uint16Array;
   private readonly needsTwoBytes: boolean;
@@ -67,7 +74,8 @@ class RankWriter {
   ) {
     this.ranks = alphabet.ranks;
     this.needsTwoBytes = alphabet.rankCount > BYTE_VALUES;
-    // Every number starts with the rank of the least digit that occurs, so that numbers sort among the other characters.
+    // Every number starts with the rank of the least digit that occurs, so that numbers sort among the other
+    // characters.
     const digitRanks = Array.from(this.ranks.subarray(DIGIT_ZERO, DIGIT_ZERO + 10));
     this.numberRank = digitRanks.find((rank) => rank !== IGNORED) ?? IGNORED;
   }
@@ -99,7 +107,10 @@ class RankWriter {
     return at + 1;
   }
 
-  /** Writes the digits `[begin, end)` of `text` as their count and then themselves, so that a longer number sorts later. */
+  /**
+   * Writes the digits `[begin, end)` of `text` without leading zeros. Their count goes first, so that a longer number
+   * sorts later.
+   */
   private writeNumber(text: string, begin: number, end: number, at: number): number {
     while (begin < end - 1 && text.charCodeAt(begin) === DIGIT_ZERO) begin++;
     at = this.writeRank(this.numberRank, at);

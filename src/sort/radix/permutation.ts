@@ -18,8 +18,8 @@ const NO_ENTRIES: Int32Array = /* @__PURE__ */ new Int32Array(0);
 /** The arrangement of the items after the keys so far. At first the items are in their original order, all tied. */
 export class Permutation {
   /**
-   * One entry for each item, in sorted order. It is empty until the first refinement. The first entry of a group of tied
-   * items has no `TIED_BIT`, and the indices within a group are ascending.
+   * One entry for each item, in sorted order. It is empty until the first refinement. The first entry of a group of
+   * tied items has no `TIED_BIT`, and the indices within a group are ascending.
    */
   entries: Int32Array = NO_ENTRIES;
 }
@@ -73,8 +73,9 @@ export function tryRefineByNumbers(
 }
 
 /**
- * Refines a permutation without the kernels, one group of tied items at a time. `sortGroup` receives the indices of a group,
- * and returns the group's sorted entries. A group is skipped if the index of its first item fails `needsSorting`.
+ * Refines a permutation without the kernels, one group of tied items at a time. `sortGroup` receives the indices of a
+ * group, and returns the group's sorted entries. A group is skipped if the index of its first item fails
+ * `needsSorting`.
  */
 export function refineTieGroups(
   { entries }: Permutation,
