@@ -75,6 +75,7 @@ await check('no page shows a class that cannot be imported, or raw syntax', () =
     const text = readFileSync(new URL(path, site), 'utf8').replace(/<[^>]+>/g, '');
     assert.doesNotMatch(text, hiddenClass, path);
     assert.doesNotMatch(text, /slicekit!|\{@link|@cost/, path);
+    assert.doesNotMatch(readFileSync(new URL(path, site), 'utf8'), /tsd-tag-cost/, path);
     if (!path.includes('.ItemIterator.')) assert.doesNotMatch(text, /ReturnType&lt;/, path);
   }
 });

@@ -1,18 +1,22 @@
-// Turns the `@cost` tags of a method into the cost that is true for the page on which the method stands:
+// Turns the `@cost` tags of a method or a function into the cost that is true for the page on which it stands:
 //
 //   @cost O(n).
 //   @cost On a `RingDynamicArray`: amortised O(1).
 //
-// A class's page shows the tag that names the class, or else the tag that names no class. An interface's page shows
-// all of the tags. An abstract class's page shows none, because the cost depends on the subclass.
+// A class's page shows the tag that names the class, or else the tag that names no class. The page of an interface or
+// a function shows all of the tags. An abstract class's page shows none, because the cost depends on the subclass.
 import { ReflectionKind } from 'typedoc';
 import { commentsOf, exportsOf, memberOf, membersOf, textOf, textPart } from './reflections.mjs';
 
 const VARIANT = /^On an? `(\w+)`:\s+(.*)$/s;
+const SORT_COST = /O\(\w log \w\)/;
+
+/** The methods of `Container` that read the items through `values()`. */
+const ITERATING_METHODS = '[iterator] range toArray forEach map reduce some every find toJSON toString'.split(' ');
 
 export function showCosts(project) {
   const exported = exportsOf(project);
-  for (const member of membersOf(project)) {
+  for (const member of [...membersOf(project), ...project.getReflectionsByKind(ReflectionKind.Function)]) {
     for (const comment of commentsOf(member)) {
       const costs = comment.getTags('@cost').map(({ content }) => textOf(content).trim());
       for (const [, name] of costs.map((cost) => VARIANT.exec(cost)).filter(Boolean)) {
@@ -30,11 +34,15 @@ function costOnClass(member, costs) {
   const variant = costs.map((cost) => VARIANT.exec(cost)).find((match) => match?.[1] === member.parent.name);
   if (variant) return variant[2][0].toUpperCase() + variant[2].slice(1);
   const cost = costs.find((text) => !VARIANT.test(text));
-  const readsItems = cost !== 'O(1).';
-  return readsItems && sortsToIterate(member.parent) ? `${cost} Add the time that \`values()\` takes to start.` : cost;
+  const iterates = ITERATING_METHODS.includes(member.name) && !SORT_COST.test(cost);
+  return iterates && sortsToIterate(member.parent) ? `${cost} Add the time that \`values()\` takes to start.` : cost;
 }
 
 /** A heap may sort its items before it iterates. Its own comment on `values` then gives the cost of that sort. */
 function sortsToIterate(owner) {
-  return /O\(\w log \w\)/.test(textOf(commentsOf(memberOf(owner, 'values'))[0].summary));
+  const values = memberOf(owner, 'values');
+  if (!values) return false;
+  const [comment] = commentsOf(values);
+  // The cost is in a tag until `showCosts` reaches `values`, and in the summary afterwards.
+  return SORT_COST.test(textOf([...comment.summary, ...comment.getTags('@cost').flatMap(({ content }) => content)]));
 }

@@ -59,16 +59,24 @@ export interface Cursor<K, V> {
 
   /**
    * Moves to the first key that is not less than `key`, and returns `true`. If there is no such key, it moves past the
-   * back and returns `false`. O(log n).
+   * back and returns `false`.
+   *
+   * @cost O(log n).
    */
   seek(key: K): boolean;
 
   /**
    * Removes the current entry and returns `true`, or returns `false` if the cursor is not at an entry. The cursor keeps
-   * its position, so `moveNext` then goes to the entry after the removed one. O(log n).
+   * its position, so `moveNext` then goes to the entry after the removed one.
+   *
+   * @cost O(log n).
    */
   delete(): boolean;
 
-  /** Returns a second cursor at the same position, which moves independently. O(1). */
+  /**
+   * Returns a second cursor at the same position, which moves independently.
+   *
+   * @cost O(1).
+   */
   clone(): Cursor<K, V>;
 }

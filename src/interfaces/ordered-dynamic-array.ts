@@ -5,8 +5,8 @@ import type { OrderedArray } from './ordered-array.js';
  * An array that can grow and shrink, and that has its own comparator. It has all the methods of {@link DynamicArray}
  * and {@link OrderedArray}, so you can pass it wherever either is expected. It adds `insertSorted`.
  *
- * The typed engines, such as {@link Float64DynamicArray}, implement this interface. The ordered wrappers, such as
- * {@link wrapOrdered}, provide it for a native array.
+ * The typed engines, such as {@link Float64DynamicArray}, implement this interface. So do the results of the ordered
+ * wrappers, such as {@link wrapOrdered}.
  *
  * @category Interfaces
  */
