@@ -1,4 +1,5 @@
 import { REMOVE_FLAGGED } from '../access/protocol.js';
+import { asEngine, EDITABLE_LENGTH } from '../base/edits.js';
 import { OPERATION } from '../core/base-iterator.js';
 import { checkFunction, checkLimit, checkSameLength, failType } from '../core/checks.js';
 import { ConcurrentModificationError } from '../core/errors.js';
@@ -48,6 +49,8 @@ type Extractable<T> =
 export function extractIf<T>(container: Extractable<T>, test: (item: T, index: number) => unknown): T[] {
   const target = asRemoving<T>(container);
   checkFunction('extractIf', 'test', test);
+  // A frozen or sealed native array is refused here, so that the error names this function.
+  if (Array.isArray(container)) asEngine(target)[EDITABLE_LENGTH]('extractIf');
   const { items, flags } = testEachItem(target, test);
   const extracted = items.filter((_, index) => flags[index]);
   if (extracted.length === 0) return extracted;

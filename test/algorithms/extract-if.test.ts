@@ -121,5 +121,5 @@ test('what cannot remove items is refused', () => {
     expect(() => extractIf(bad, () => true)).toThrow(/^extractIf: container must be/);
   }
   expect(() => extractIf([1], 1 as any)).toThrow('extractIf: test must be a function, not 1');
-  expect(() => extractIf(Object.freeze([1]) as number[], () => true)).toThrow('frozen');
+  expect(() => extractIf(Object.freeze([1]) as number[], () => true)).toThrow(/^extractIf: .* frozen/);
 });
