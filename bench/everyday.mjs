@@ -28,7 +28,9 @@ function turnedRing(items) {
   return ring;
 }
 
-/** `has` says which operations apply: free functions alone, the methods of an array too, or those that resize as well. */
+/**
+ * `has` says which operations apply: free functions alone, the methods of an array too, or those that resize as well.
+ */
 const typedHolders = (kind) => ({
   TypedArray: { has: ['free'], hold: (items) => globalThis[`${kind}Array`].from(items) },
   typed: { has: ['free', 'method', 'resize'], hold: (items) => new kit[`${kind}DynamicArray`](items) },

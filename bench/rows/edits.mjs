@@ -30,7 +30,9 @@ function moveRow(title, hold, reach) {
   };
 }
 
-/** Compares a map with one that has `edits` changes: its snapshot if `isShared`, and otherwise a map built separately. */
+/**
+ * Compares a map with one that has `edits` changes: its snapshot if `isShared`, and otherwise a map built separately.
+ */
 function changesRow(title, edits, isShared) {
   // Comparing two snapshots takes microseconds, so a run repeats it until V8 has something to optimise.
   const turns = isShared ? 1000 / edits : 1;

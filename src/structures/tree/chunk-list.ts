@@ -108,6 +108,7 @@ export class ChunkList<T> extends Tree<T> {
       if (newest.other.leaf === leaf) newest.other.end += change;
     }
     this.size += change;
+    // `revision` is left alone, because only the readers of a sorted tree use it.
     this.leafRevision = nextRevision(this.leafRevision);
     return leaf;
   }
