@@ -41,6 +41,20 @@ export { MAX_LENGTH } from './core/limits.js';
 export { byKeys } from './order/by-keys.js';
 export { byKey, naturalOrder, reverseOrder } from './order/natural-order.js';
 
+// The exports follow the order of the layers. A bundler keeps that order, which puts the base classes next to the
+// engines' copies of their methods, where gzip can see the repetition.
+export { binarySearch, lowerBound, partitionPoint, upperBound } from './search/binary-search.js';
+export { equal } from './search/equal.js';
+export { max, maxBy, min, minBy } from './search/extremes.js';
+export { findLastIndex } from './search/find-last-index.js';
+export { isSorted } from './search/is-sorted.js';
+
+export { localeOrder } from './sort/locale/locale-order.js';
+export { selectNth } from './sort/select-nth.js';
+export { sortBy, sortedIndices, toSortedBy } from './sort/sort-by.js';
+export { sortIndexed } from './sort/sort-indexed.js';
+export { sort, toSorted } from './sort/sort.js';
+
 export { AbstractDynamicArray } from './base/abstract-dynamic-array.js';
 export { ChunkedDynamicArray } from './engines/chunked/chunked-dynamic-array.js';
 export {
@@ -64,18 +78,6 @@ export { Float32DynamicArray } from './engines/typed/float32-dynamic-array.js';
 export { Float64DynamicArray } from './engines/typed/float64-dynamic-array.js';
 export { BigInt64DynamicArray } from './engines/typed/bigint64-dynamic-array.js';
 export { BigUint64DynamicArray } from './engines/typed/biguint64-dynamic-array.js';
-
-export { binarySearch, lowerBound, partitionPoint, upperBound } from './search/binary-search.js';
-export { equal } from './search/equal.js';
-export { max, maxBy, min, minBy } from './search/extremes.js';
-export { findLastIndex } from './search/find-last-index.js';
-export { isSorted } from './search/is-sorted.js';
-
-export { localeOrder } from './sort/locale/locale-order.js';
-export { selectNth } from './sort/select-nth.js';
-export { sortBy, sortedIndices, toSortedBy } from './sort/sort-by.js';
-export { sortIndexed } from './sort/sort-indexed.js';
-export { sort, toSorted } from './sort/sort.js';
 
 export { chunkBy } from './algorithms/chunk-by.js';
 export { chunks, windows } from './algorithms/chunks.js';
