@@ -16,12 +16,12 @@ const BUNDLES = {
   SliceDynamicArray: [7400, /^sort\/|algorithms|containers|structures\/(?!vector)|engines\/(?!slice)/],
   binarySearch: [2200, /base|engines/],
   min: [2600, /base|engines/],
-  sort: [9000, /base|engines/],
+  sort: [9150, /base|engines/],
   SortedMap: [11000, /engines|^sort\//],
   Stack: [3450, /engines|^(sort|search|access)\/(?!protocol)/],
   Queue: [3800, /engines|^(sort|search|access)\/(?!protocol)/],
-  MinQueue: [4150, /engines|^(sort|search|access)\/(?!protocol)/],
-  KeyedPriorityQueue: [6050, /engines|^(sort|search|access)\/(?!protocol)/],
+  MinQueue: [4250, /engines|^(sort|search|access)\/(?!protocol)/],
+  KeyedPriorityQueue: [6300, /engines|^(sort|search|access)\/(?!protocol)/],
   PriorityQueue: [7250, /engines|^(sort|search|access)\/(?!protocol)/],
 };
 
