@@ -15,7 +15,7 @@ export interface OrderedDynamicArray<T> extends OrderedArray<T>, DynamicArraySpe
    * Inserts `item` into an array that is already sorted, so that the array stays sorted, and returns the item's index.
    * The item goes after any items that tie with it.
    *
-   * @cost O(log n) comparisons and O(n) moves.
+   * @cost O(log n) comparisons, plus the cost of one `insert`, which is O(n) on most engines.
    * @example
    * ```ts
    * const numbers = Float64DynamicArray.of(1, 5);
