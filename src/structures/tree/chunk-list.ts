@@ -36,12 +36,24 @@ export class ChunkList<T> extends Tree<T> {
     if (newest !== undefined && index >= newest.start && index < newest.end && newest.owner === this.owner) {
       newest.keys[index - newest.start] = item;
     } else {
-      this.exchange(index, item);
+      this.exchangeElsewhere(index, item);
     }
   }
 
   /** Replaces the item at `index`, and returns the item that was there. */
   exchange(index: number, item: T): T {
+    const { newest } = this.fingers;
+    if (newest === undefined || index < newest.start || index >= newest.end || newest.owner !== this.owner) {
+      return this.exchangeElsewhere(index, item);
+    }
+    const { keys, start } = newest;
+    const replaced = keys[index - start];
+    keys[index - start] = item;
+    return replaced;
+  }
+
+  /** The rare cases of `set` and `exchange`: the newest finger is on another chunk, or its chunk is shared. */
+  private exchangeElsewhere(index: number, item: T): T {
     let leaf = this.root;
     let start = 0;
     if (isBranch(leaf)) ({ leaf, start } = this.fingerAt(index));
