@@ -24,7 +24,7 @@ export function nextRun<T>(source: Source<T>, run: Run<T>, end: number, onlyRead
   return firstRun(source, run.end, end, onlyReads);
 }
 
-/** Returns the lane for a loop over the storage of a run. */
+/** Returns which type-specialised copy of a loop suits the storage of a run; see `core/v8/lanes.ts`. */
 export function laneOfRun<T>(source: Source<T>, { items, begin, offset }: Run<T>): number {
   if (Array.isArray(items)) return laneOfItem(items.at(begin + offset));
   // A source in `OTHER_LANE`, which is 0, may hold any kind of typed array.
@@ -34,7 +34,7 @@ export function laneOfRun<T>(source: Source<T>, { items, begin, offset }: Run<T>
 /**
  * Returns a native or typed array that holds exactly the `length` items of `source` and shares their memory, so that a
  * built-in method can work on them in place. It returns `undefined` unless the items form a single run. A native array
- * must also have no other slots, because it has no `subarray`.
+ * qualifies only if it has exactly `length` slots, because it cannot be trimmed without copying.
  */
 export function plainItems<T>(source: Source<T>, length: number): Items<T> | undefined {
   const run = firstRun(source, 0, length);

@@ -26,7 +26,7 @@ function probe(compare: Comparator<never, never>, a: unknown, b: unknown): numbe
 export function isRealTie<T, U>(item: T, target: U, far: T, compare: Comparator<T, U>, mayBeKey: boolean): boolean {
   if (sameValueZero(item, target)) return true;
   const itemWithItself = probe(compare, item, item);
-  // A comparator of an item with a bare key usually shows itself here: the item does not tie with itself. NaN is
+  // A comparator that expects (item, key) usually returns nonzero for (item, item), which is how we detect it. NaN is
   // ambiguous, because an infinite score gives NaN too, so in that case the types of the two values decide.
   const takesBareKeys = Number.isNaN(itemWithItself) ? typeof target !== typeof item : itemWithItself !== 0;
   // Such a comparator cannot compare two targets, so there is nothing to probe. Only a missing key is refused.

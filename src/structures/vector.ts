@@ -56,8 +56,7 @@ export function spliceVector<T>(vector: VectorSlots<T>, begin: number, end: numb
   // The size falls first and rises last; see "Write order" in `core/interop/vue.ts`.
   if (change < 0) vector.size = size + change;
   // A loop moves only the `size - end` items after the range. The native `splice` is faster per slot, but has a fixed
-  // cost and also pays for the spare slots: it either moves them, or they are cut off first and a later push adds them
-  // again.
+  // cost. Spare slots add to that cost: either `splice` moves them, or we trim them now and regrow later.
   const isSpliceQuicker = change !== 0 && (size - end - SPLICE_SPEEDUP) * SPLICE_SPEEDUP > capacity - end;
   if (isSpliceQuicker && items.length <= MAX_SPREAD) {
     // Cut off spare slots, so that `splice` moves fewer and the result fits the capacity. Keep half of the capacity

@@ -118,8 +118,9 @@ function tryRefineByColumn<T>(permutation: Permutation, keys: Column, criterion:
     const flags = mapped(keys, (key) => +isMissing(criterion, key));
     if (!tryRefineByNumbers(permutation, flags, criterion.missing === 'first')) return false;
   }
-  // At this point, an item without a key ties with no item that has a key. So all the gaps can be filled with any
-  // single key of the right type. For strings in a built-in order, the empty string is the cheapest to copy.
+  // At this point, an item without a key ties with no item that has a key. So every missing or unread key can be
+  // replaced by one placeholder of the right type, without affecting the order. For strings in a built-in order, the
+  // empty string is the cheapest placeholder to copy.
   const isGap = (key: unknown): boolean => key === UNREAD || isMissing(criterion, key);
   const firstPresent = keys.findIndex((key) => !isGap(key));
   if (firstPresent < 0) return hasMissing;

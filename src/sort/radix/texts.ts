@@ -10,7 +10,7 @@ declare const TextEncoder: undefined | (new () => { encodeInto(text: string, byt
 /** Strings up to this length are always cheaper to copy than to compare. */
 const MAX_SHORT_TEXT = 40;
 
-/** For fewer long strings, sampling and copying them takes longer than comparing them. */
+/** With fewer long strings than this, comparing them is faster than sampling and copying them. */
 export const MIN_LONG_TEXTS = 512;
 
 /** The most code units of a key that are copied. */

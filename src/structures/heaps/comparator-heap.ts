@@ -10,7 +10,8 @@ import { naturalOrder } from '../../order/natural-order.js';
 import { Heap } from './heap.js';
 
 /**
- * Which of two tied items leaves first. The value is the sign that comparing `a` with `b` gives if `a` arrived later.
+ * Which of two tied items leaves first: either, the one that arrived earlier, or the one that arrived later. Each value
+ * also serves as the result of comparing a later item with an earlier one.
  */
 export const ANY_FIRST = 0;
 export const EARLIER_FIRST = 1;
@@ -18,7 +19,7 @@ export const LATER_FIRST = -1;
 
 export type TieRule = typeof ANY_FIRST | typeof EARLIER_FIRST | typeof LATER_FIRST;
 
-/** In place of the index of an item that is not in the heap yet. */
+/** The placeholder index for an item that is not in the heap yet. */
 const NOT_IN_HEAP = -1;
 
 /**

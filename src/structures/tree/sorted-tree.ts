@@ -31,8 +31,8 @@ export interface EditListener<K> {
 }
 
 /**
- * The listeners are kept outside the trees, because a read creates them, and must work on a frozen tree and keep it
- * equal to its clones. Until the first listener exists, an edit pays nothing for them.
+ * A read can create a listener. Reads must work on a frozen tree and leave a tree equal to its clones, so listeners
+ * are stored outside the trees. Until the first listener exists, an edit pays nothing for them.
  */
 let listeners: WeakMap<object, EditListener<never>> | undefined;
 
@@ -168,7 +168,8 @@ export class SortedTree<K, V = never> extends Tree<K, V> {
   // way back up only works out the rank, and the edit is then made by rank.
 
   /**
-   * Inserts `key` where a search for the `goal` stops. If that is at a tie, it gives the tied key the `value` instead.
+   * Inserts `key` where a search for the `goal` stops. If the search stops at a tied key, it updates the value of that
+   * key and inserts nothing.
    */
   put(operation: string, goal: SearchGoal, key: K, value?: V): void {
     const result = this.putUnder(this.root, operation, goal, key, value);

@@ -58,8 +58,8 @@ export abstract class Tree<K, V = never> extends HiddenFromVue {
   /** The ownership token. Only its identity matters, so a clone is still deeply equal to its original. */
   protected owner: object = {};
   /**
-   * Differs from `UNCLONED` in a deep clone, which must then treat every node as shared. Its original may have been
-   * frozen, and a frozen tree keeps its token even after it has shared its nodes.
+   * Differs from `UNCLONED` in a deep clone, which must then treat every node as shared. A deep clone cannot trust
+   * its token, because a frozen original could not replace that token when it shared its nodes.
    */
   private cloneMark: object = UNCLONED;
 
@@ -156,7 +156,7 @@ export abstract class Tree<K, V = never> extends HiddenFromVue {
     while (begin < end) {
       const found = this.placeAt(begin);
       const { length } = found.leaf.keys;
-      // No rank leads to an empty leaf, so rebalancing could not find it. One item stays until the leaf is merged.
+      // Never empty a leaf: rebalancing finds a leaf by the rank of an item in it. One item stays until the merge.
       const count = Math.min(end - begin, found.start + length - begin, length - 1);
       const { leaf, start } = this.openLeaf(begin, -count);
       leaf.keys.splice(begin - start, count);
