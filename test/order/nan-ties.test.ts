@@ -1,7 +1,7 @@
 // Comparisons that give NaN: when NaN is a tie, and when it means that an item cannot be compared.
 import * as kit from 'slicekit';
 import { PriorityQueue, sort } from 'slicekit';
-import { drained, filled } from '../support/containers';
+import { drained, filled, SORTED_FROM_KEYS } from '../support/containers';
 import { ascending, byScore, counting, scored, scores, scrambled } from '../support/helpers';
 
 describe('a target that cannot be compared', () => {
@@ -160,18 +160,7 @@ test.each([null, undefined, {}, Symbol()])('a tuple with the part %p can be foun
   expect([map.delete(['bob', part]), map.size, kit.naturalOrder([[part], 1], [[part], 2])]).toEqual([true, 1, -1]);
 });
 
-describe.each<[string, (keys: any[], options?: object) => any]>([
-  ['SortedArray', (keys, options) => new kit.SortedArray(keys, options)],
-  ['SortedSet', (keys, options) => new kit.SortedSet(keys, options)],
-  [
-    'SortedMap',
-    (keys, options) =>
-      new kit.SortedMap(
-        keys.map((key) => [key, 0]),
-        options,
-      ),
-  ],
-])('%s', (_, create) => {
+describe.each(SORTED_FROM_KEYS)('%s', (_, create) => {
   describe.each<[string, (value: number) => unknown]>([
     ['numbers', Number],
     ['dates', (value) => new Date(value)],

@@ -60,3 +60,17 @@ export const TREES = CONTAINERS.filter(({ name }) => /Sorted|Chunked/.test(name)
 
 /** Dequeues every item of a queue, and returns the items in that order. */
 export const drained = (queue: any) => counting(queue.len()).map(() => queue.dequeue());
+
+/** Builds each sorted container from a list of keys. Every value in the map is 0. */
+export const SORTED_FROM_KEYS: [string, (keys: any[], options?: object) => any][] = [
+  ['SortedArray', (keys, options) => new kit.SortedArray(keys, options)],
+  ['SortedSet', (keys, options) => new kit.SortedSet(keys, options)],
+  [
+    'SortedMap',
+    (keys, options) =>
+      new kit.SortedMap(
+        keys.map((key) => [key, 0]),
+        options,
+      ),
+  ],
+];

@@ -1,6 +1,7 @@
 // Behaviour that SortedArray, SortedSet and SortedMap have in common.
 import * as kit from 'slicekit';
 import { SortedArray, SortedMap, SortedSet } from 'slicekit';
+import { SORTED_FROM_KEYS } from '../../support/containers';
 import { withTinyChunks } from '../../support/engines';
 import { Boom, counting, expectSameItems, integersFrom, IS_EXHAUSTIVE, seededRandom } from '../../support/helpers';
 import { checkTree } from '../../support/tree-invariants';
@@ -9,18 +10,7 @@ test('null gives an empty set or map, as for the native ones', () => {
   expect([new SortedSet(null).size, new SortedMap(null).size]).toEqual([0, 0]);
 });
 
-describe.each<[string, (keys: any[], options?: object) => any]>([
-  ['SortedArray', (keys, options) => new kit.SortedArray(keys, options)],
-  ['SortedSet', (keys, options) => new kit.SortedSet(keys, options)],
-  [
-    'SortedMap',
-    (keys, options) =>
-      new kit.SortedMap(
-        keys.map((key) => [key, 0]),
-        options,
-      ),
-  ],
-])('%s', (_, create) => {
+describe.each(SORTED_FROM_KEYS)('%s', (_, create) => {
   test.each([{ lt: 'b' }, { gt: undefined }, { gte: 'a', limit: 1 }, { prefix: 'a' }])('clear refuses %p', (range) => {
     const sorted = create(['a', 'b']);
     expect(() => sorted.clear(range)).toThrow(
