@@ -128,8 +128,9 @@ export class CircularBuffer<T> extends AbstractArray<T> implements RandomAccessA
    * @remarks If `onEvict` throws, it is still called with the remaining items. The first exception is then rethrown.
    */
   append(items: Iterable<T>): void {
-    const { ring, maxItems, onEvict } = this;
     const batch = collectItems('append', items);
+    // Iterating `items` runs user code, which may call `resize`. So the limit is read afterwards.
+    const { ring, maxItems, onEvict } = this;
     // Of a batch that is longer than the limit, the first items are never stored, but they still count as dropped.
     const skipped = batch.length > maxItems ? batch.splice(0, batch.length - maxItems) : NO_ITEMS;
     const excess = Math.max(0, ring.size + batch.length - maxItems);

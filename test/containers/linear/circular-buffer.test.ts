@@ -154,3 +154,16 @@ test('a push that drops nothing is fine, and so is one before the first step', (
   buffer.push(5);
   expect([...iterator]).toEqual([2, 3, 4, 5]);
 });
+
+test.each([
+  [2, 5, [1, 2, 3, 4]],
+  [5, 2, [3, 4]],
+])('append obeys the new limit if its iterable resizes the buffer from %i to %i', (limit, newLimit, expected) => {
+  const buffer = new kit.CircularBuffer<number>(limit);
+  function* resizing() {
+    buffer.resize(newLimit);
+    yield* [1, 2, 3, 4];
+  }
+  buffer.append(resizing());
+  expect(buffer.toArray()).toEqual(expected);
+});
