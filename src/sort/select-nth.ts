@@ -43,8 +43,10 @@ function selectItem<T>(items: Indexable<T>, n: number, compare: Comparator<T>): 
     return array;
   };
   // A built-in order can work directly in the array's storage. A caller's comparator could change the array or throw
-  // halfway, so the selection then works on a copy.
-  const plain = isBuiltInOrder(compare) ? plainItems(source, length) : undefined;
+  // halfway, so the selection then works on a copy. Tuples need a copy too, because comparing two of them can throw
+  // even though each was compared with the first pivot.
+  const canWorkInPlace = isBuiltInOrder(compare) && !Array.isArray(source.readItem(0));
+  const plain = canWorkInPlace ? plainItems(source, length) : undefined;
   if (plain === undefined) {
     rearrange('selectNth', items, (copy) => selectIn(copy.slice()));
   } else {

@@ -2,8 +2,8 @@
 // pivot, and keeps the part that contains the wanted index. The pivot comes from a sample and lands just past the
 // wanted item, so about 1.5n comparisons find a median.
 //
-// A round makes all its comparisons before it moves anything. The first round compares every item, so items that cannot
-// be compared cause an error while the array is still unchanged.
+// A round makes all its comparisons before it moves anything. The first round compares every item with the pivot, so an
+// item of the wrong type causes an error while the array is still unchanged.
 import type { Items } from '../../access/protocol.js';
 import { emptyArray } from '../../core/v8/native-array.js';
 import type { Comparator } from '../../interfaces/comparator.js';

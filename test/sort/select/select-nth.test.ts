@@ -35,3 +35,13 @@ test.each([-1, 3, 0.5, NaN, '1', undefined])('selectNth refuses n = %p', (n) => 
   expect(() => selectNth(items, n as any)).toThrow(kit.IndexOutOfRangeError);
   expect(items).toEqual([3, 2, 1]);
 });
+
+test.each([8, 60])('selectNth moves none of %i tuples if two of them cannot be compared', (length) => {
+  // The last two tuples compare with every other tuple, so they fail only when they meet each other.
+  const middle = length / 2;
+  const tuples: unknown[][] = counting(length).map((i) => [(i * 37) % length, 0]);
+  const items = [...tuples.filter(([first]) => first !== middle), [middle, 'a'], [middle, 1]];
+  const before = [...items];
+  expect(() => selectNth(items, middle)).toThrow('have no natural order');
+  expectSameItems(items, before);
+});
