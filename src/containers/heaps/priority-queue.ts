@@ -13,7 +13,7 @@ import { CONTENTS } from '../../core/interop/jest.js';
 import { MAX_LENGTH } from '../../core/limits.js';
 import type { Spellings } from '../../core/misspelt-options.js';
 import { checkSameRevision } from '../../core/revision.js';
-import { blankArray, mapped } from '../../core/v8/native-array.js';
+import { emptyArray, mapped } from '../../core/v8/native-array.js';
 import { sameValueZero } from '../../core/values.js';
 import type { Container, ItemIterator } from '../../interfaces/container.js';
 import type { PriorityQueueOptions } from '../../interfaces/options.js';
@@ -388,9 +388,11 @@ function addAll<T>(operation: string, queue: PriorityQueue<T>, items: T[]): void
 /** Removes the `count` least items, and returns them in order. The heap must hold at least `count` items. */
 function removeLeast<T>(operation: string, heap: ComparatorHeap<T> | NumberHeap<T>, count: number): T[] {
   if (!isNumberHeap(heap)) return heap.removeLeast(operation, count);
-  return mapped(blankArray(count), () => {
-    const top = heap.items[0];
+  const removed = emptyArray<T>();
+  // A Vue effect may remove items between two steps, so the heap can run out early.
+  while (removed.length < count && heap.size > 0) {
+    removed.push(heap.items[0]);
     heap.remove(operation, 0);
-    return top;
-  });
+  }
+  return removed;
 }

@@ -2,7 +2,7 @@ import { checkLimit } from '../../core/checks.js';
 import { CACHED_ITEMS, MAX_LENGTH } from '../../core/limits.js';
 import { checkSameRevision, failChanged } from '../../core/revision.js';
 import { twice } from '../../core/v8/lanes.js';
-import { blankArray, mapped } from '../../core/v8/native-array.js';
+import { emptyArray, mapped } from '../../core/v8/native-array.js';
 import type { Comparator } from '../../interfaces/comparator.js';
 import { checkedComparison } from '../../order/comparator-checks.js';
 import { checkRealTie } from '../../order/nan-ties.js';
@@ -90,7 +90,8 @@ export class ComparatorHeap<T> extends Heap<T> {
       this.moveUp(place, this.size - 1, items[0], NOT_IN_HEAP);
       this.dropLast();
     };
-    this.runBatch(operation, items.length, (step) => this.add(operation, items[step], /* isBatchStep */ true), undoAdd);
+    const addItem = (step: number): number => this.add(operation, items[step], /* isBatchStep */ true);
+    this.runBatch(operation, (step) => step < items.length, addItem, undoAdd);
   }
 
   /** Puts `item` in place of the least item. */
@@ -102,8 +103,8 @@ export class ComparatorHeap<T> extends Heap<T> {
 
   /** Removes and returns the `count` least items in order or, if the comparator throws, removes none. */
   removeLeast(operation: string, count: number): T[] {
-    const removed = blankArray<T>(count);
-    const removedArrivals = this.arrivals && blankArray<number>(count);
+    const removed = emptyArray<T>();
+    const removedArrivals = this.arrivals && emptyArray<number>();
     const removeTop = (step: number): number => {
       removed[step] = this.items[0];
       if (removedArrivals) removedArrivals[step] = this.arrivalAt(0);
@@ -115,7 +116,8 @@ export class ComparatorHeap<T> extends Heap<T> {
       this.moveDown(0, place, removed[step], removedArrivals?.[step] ?? 0);
       this.size++;
     };
-    this.runBatch(operation, count, removeTop, undoRemove);
+    // A Vue effect may remove items between two steps, so the heap can run out early.
+    this.runBatch(operation, (step) => step < count && this.size > 0, removeTop, undoRemove);
     return removed;
   }
 
@@ -175,10 +177,13 @@ export class ComparatorHeap<T> extends Heap<T> {
     checkLimit(operation, this.size + 1, MAX_LENGTH);
   }
 
-  /** Runs `count` steps, each of which returns the index that it filled. If one throws, the earlier ones are undone. */
+  /**
+   * Runs steps while `hasStep` is true. Each step returns the index that it filled. If one throws, the earlier ones are
+   * undone.
+   */
   private runBatch(
     operation: string,
-    count: number,
+    hasStep: (step: number) => boolean,
     runStep: (step: number) => number,
     undoStep: (place: number, step: number) => void,
   ): void {
@@ -186,7 +191,7 @@ export class ComparatorHeap<T> extends Heap<T> {
     const { revision } = this;
     const places: number[] = [];
     try {
-      while (places.length < count) {
+      while (hasStep(places.length)) {
         this.isInBatchStep = true;
         places.push(runStep(places.length));
       }

@@ -166,3 +166,12 @@ test('effects follow ranges and cursors, and readonly blocks their edits', () =>
   warn.mockRestore();
   expect(set.toArray()).toEqual([1, 3n]);
 });
+
+test.each([{}, { stable: true }, { priority: Number }])(
+  'dequeueUpTo stops when an effect empties a PriorityQueue with %p',
+  (options) => {
+    const queue = reactive(new kit.PriorityQueue<number>([1, 2, 3, 4, 5], options));
+    effect(() => queue.len() === 3 && queue.clear());
+    expect([queue.dequeueUpTo(4), queue.len()]).toEqual([[1, 2], 0]);
+  },
+);
