@@ -44,9 +44,10 @@ export function checkedComparator<T>(operation: string, compare: Comparator<T>):
   };
 }
 
-/** Whether a callback's result can only have come from a comparator or an `async` function. */
+/** Whether a callback's result suggests a comparator (a negative number or a bigint) or an `async` function. */
 export function isOrderOrPromise(result: unknown): boolean {
-  return typeof result === 'bigint' || (result as number) < 0 || hasMethod(result, 'then');
+  if (typeof result === 'number' || typeof result === 'string') return Number(result) < 0;
+  return typeof result === 'bigint' || hasMethod(result, 'then');
 }
 
 /** Converts the result of a `less` function to a boolean, and refuses the result of a comparator or a promise. */

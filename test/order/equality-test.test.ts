@@ -63,3 +63,10 @@ test('equal stops at the first difference when the test returns 0 or 1', () => {
   const isEqual = jest.fn((a, b) => +(a === b));
   expect([equal(counting(99), counting(99, 1), isEqual as any), isEqual.mock.calls.length]).toEqual([false, 2]);
 });
+
+test.each([Symbol('match'), Object.create(null), new Date(-1), [-1]])('a test may return %p for a match', (match) => {
+  const isEqual: any = (a: number, b: number) => a === b && match;
+  const numbers = [1, 1, 2];
+  compact(numbers, isEqual);
+  expect([numbers, equal([1, 2], [1, 2], isEqual)]).toEqual([[1, 2], true]);
+});
