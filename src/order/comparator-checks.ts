@@ -27,6 +27,11 @@ function isTie(result: unknown): boolean {
   return typeof result !== 'boolean' && (!result || result === '0');
 }
 
+/** The property in which a guard from {@link checkedComparator} keeps the function that it wraps. */
+const GUARDED: unique symbol = /* @__PURE__ */ Symbol();
+
+type MaybeGuard<T> = Comparator<T> & { [GUARDED]?: Comparator<T> };
+
 /**
  * Checks that `compare` is a function, and returns the comparator to use.
  *
@@ -37,11 +42,17 @@ function isTie(result: unknown): boolean {
 export function checkedComparator<T>(operation: string, compare: Comparator<T>): Comparator<T> {
   checkFunction(operation, 'compare', compare);
   if (compare.length !== 1) return compare;
-  return (a, b) => {
+  const guard: Comparator<T> = (a, b) => {
     const order = compare(a, b);
     if (isTie(order) || isTie(compare(a, a))) return order;
     throw new TypeError(`${operation}: compare is a key and no comparator; pass byKey(key)`);
   };
+  return Object.assign(guard, { [GUARDED]: compare });
+}
+
+/** Whether two results of {@link checkedComparator} come from the same function. */
+export function isSameComparator<T>(a: MaybeGuard<T>, b: MaybeGuard<T>): boolean {
+  return a === b || (GUARDED in a && a[GUARDED] === b[GUARDED]);
 }
 
 /** Whether a callback's result suggests a comparator (a negative number or a bigint) or an `async` function. */

@@ -1,6 +1,7 @@
 import { ClosingIterator } from '../../core/base-iterator.js';
 import { failType } from '../../core/checks.js';
 import type { ItemIterator } from '../../interfaces/container.js';
+import { isSameComparator } from '../../order/comparator-checks.js';
 import { compareBy } from '../../order/natural-order.js';
 import { NUMBER_KEYS } from '../../structures/tree/key-kind.js';
 import type { Node } from '../../structures/tree/nodes.js';
@@ -153,7 +154,7 @@ export function changesBetween<K, V>(
   if (beforeTree.hasValues !== afterTree.hasValues) {
     throw new TypeError('changesBetween: needs two maps or two sets, not a map and a set');
   }
-  if (beforeTree.compare !== afterTree.compare) {
+  if (!isSameComparator(beforeTree.compare, afterTree.compare)) {
     throw new TypeError('changesBetween: the two must have the same comparator; create it once and pass it to both');
   }
   // Cloning a tree is O(1), and keeps later edits out of the walkers' reach.

@@ -8,6 +8,7 @@ import type { ItemIterator } from '../../interfaces/container.js';
 import type { Cursor } from '../../interfaces/cursor.js';
 import type { OrderOptions } from '../../interfaces/options.js';
 import type { ReadonlyRandomAccess } from '../../interfaces/readonly-random-access.js';
+import { isSameComparator } from '../../order/comparator-checks.js';
 import { findRank, hasKey, lookUp } from '../../structures/tree/tree-search.js';
 import { INSERT_DISTINCT } from '../../structures/tree/tree-ties.js';
 import { hasNoItems } from '../arguments.js';
@@ -300,7 +301,7 @@ function iterableOf<T>(other: Others<T>): Iterable<T> {
 /** Matches `set` with `other`. Unless `other` is a `SortedSet` with the same comparator, its items are sorted first. */
 function overlapWith<T>(operation: string, set: SortedSet<T>, other: Others<T>): Overlap<T> {
   const tree = set[TREE];
-  const hasSameOrder = other instanceof SortedSet && other[TREE].compare === tree.compare;
+  const hasSameOrder = other instanceof SortedSet && isSameComparator(other[TREE].compare, tree.compare);
   const otherKeys = hasSameOrder
     ? other[TREE]
     : sortedDistinctKeys(operation, collect(operation, iterableOf(other)), tree.compare);

@@ -81,3 +81,14 @@ test.each<[any, any, string]>([
 ])('%p and %p are refused at once', (before, after, message) => {
   expect(() => changesBetween(before, after)).toThrow(`changesBetween: ${message}`);
 });
+
+test('a comparator that declares one parameter counts as the same comparator in both sets', () => {
+  const newComparator =
+    () =>
+    (a: number, ...rest: number[]) =>
+      a - rest[0];
+  const compare = newComparator();
+  const [before, after] = [new SortedSet([1, 2], { compare }), new SortedSet([2], { compare })];
+  expect(Array.from(changesBetween(before, after), ({ type, key }) => [type, key])).toEqual([['removed', 1]]);
+  expect(() => changesBetween(before, new SortedSet([2], { compare: newComparator() }))).toThrow('same comparator');
+});
