@@ -83,7 +83,9 @@ class ClassCopier {
         const name = memberName(member);
         if (!isTemplate || hiddenNames.has(name) || notCopied.includes(name)) continue;
         if (usesSuper(member)) {
-          throw new Error(`${ancestor.name.text}.${name} uses super, which means another class in a copy`);
+          throw new Error(
+            `${ancestor.name.text}.${name} uses super, which would refer to a different class once copied`,
+          );
         }
         text += `    ${this.#copyText(origin, member)}\n`;
       }

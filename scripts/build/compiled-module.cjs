@@ -84,6 +84,7 @@ class CompiledModule {
     let result = '';
     let position = 0;
     for (const { begin, end, text } of this.#edits.toSorted((a, b) => a.begin - b.begin)) {
+      if (begin < position) throw new Error(`${this.path}: two of the build's edits overlap`);
       result += original.slice(position, begin) + text;
       position = end;
     }

@@ -6,10 +6,11 @@
 /**
  * A template is a base class or a mixin whose members are copied into the classes that inherit them.
  *
- * Each list names the members that are NOT copied, as they are written in the source. Such a member runs once for a
- * whole array and not once per item, so a copy would only add to the time that the package takes to load.
+ * Each list names the members that are NOT copied, as they are written in the source. An empty list means that every
+ * member is copied. Such a member runs once for a whole array and not once per item, so a copy would only add to the
+ * time that the package takes to load.
  */
-exports.templates = {
+const NOT_COPIED_BY_TEMPLATE = {
   AbstractContainer: ['0', 'toJSON', 'toString', '[INSPECT]'],
   AbstractCollection: [],
   AbstractArray: ['[LANE]', '[RUN]', 'reverse', 'indexOf', 'includes', 'fill'],
@@ -32,6 +33,8 @@ exports.templates = {
   VueSignal: [],
   OrderedMethods: ['min', 'max', 'isSorted', 'sort', 'binarySearch'],
 };
+
+exports.templates = NOT_COPIED_BY_TEMPLATE;
 
 /** A helper is a view or iterator class. It is copied whole into the module of each specialized class that uses it. */
 exports.helpers = [

@@ -69,7 +69,9 @@ async function bundleForNode(entry) {
   const bundle = await rollup({
     input: `dist/esm/${entry}.js`,
     // A warning, such as a circular import, fails the build.
-    onwarn: ({ message }) => Promise.reject(new Error(message)),
+    onwarn({ message }) {
+      throw new Error(message);
+    },
   });
   const [{ code, exports }] = (await bundle.generate({ format: 'cjs', esModule: true })).output;
   // Shorter text is parsed faster. Names are kept for stack traces. Lines are kept short, because Node prints the whole

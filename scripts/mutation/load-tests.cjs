@@ -8,7 +8,7 @@ const { expect } = require('expect');
 const { bind } = require('jest-each');
 const { ModuleMocker } = require('jest-mock');
 
-/** These files compile the source, start threads, or test the testing kit or the build. They help to kill no mutant. */
+/** These files compile the source, start threads, or test the testing kit or the build. They cannot kill any mutant. */
 const SKIPPED_FILES =
   /\b(examples|types|shared-threads|members|specialize|kit|container-equality)(\.internal)?\.test\.js$/;
 

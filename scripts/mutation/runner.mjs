@@ -104,7 +104,7 @@ function createRunner() {
       if (performance.now() > deadline) break;
       nrOfTests++;
       const timeout = timeoutFor(usualMs);
-      const failure = await runTest(index, mutantId, timeout);
+      let failure = await runTest(index, mutantId, timeout);
       if (failure === undefined) continue;
 
       // A mutant can corrupt the state of a module. If the test also fails without a mutant, an earlier mutant may have
@@ -112,8 +112,10 @@ function createRunner() {
       const failsWithoutMutant = await runTest(index, NO_MUTANT, timeout);
       if (failsWithoutMutant) {
         tests = loadTests();
-        const failsAfterReload = await runTest(index, mutantId, timeout);
-        if (!failsAfterReload) continue;
+        // A test that still fails without a mutant says nothing about this one.
+        if (await runTest(index, NO_MUTANT, timeout)) continue;
+        failure = await runTest(index, mutantId, timeout);
+        if (failure === undefined) continue;
       }
 
       if (failure.code === 'ERR_SCRIPT_EXECUTION_TIMEOUT') return { status: 'timeout' };

@@ -34,6 +34,7 @@ function costOnClass(member, costs) {
   const variant = costs.map((cost) => VARIANT.exec(cost)).find((match) => match?.[1] === member.parent.name);
   if (variant) return variant[2][0].toUpperCase() + variant[2].slice(1);
   const cost = costs.find((text) => !VARIANT.test(text));
+  if (cost === undefined) throw new Error(`${member.getFullName()} has no @cost that applies to its class`);
   const iterates = ITERATING_METHODS.includes(member.name) && !SORT_COST.test(cost);
   return iterates && sortsToIterate(member.parent) ? `${cost} Add the time that \`values()\` takes to start.` : cost;
 }

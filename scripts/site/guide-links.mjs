@@ -41,7 +41,8 @@ function targetOf(code, cell, exported, methods) {
   const called = /^(\w+)\((?:array|queue)(, [\w\s,+-]+)?\)$/.exec(code)?.[1];
   if (called) return exported.get(called);
   if (!/^\w+(\.\w+)?$/.test(code)) return undefined;
-  if (!exported.has(code) || !methods.has(code)) return findByPath(exported, code);
+  const isFunctionAndMethod = exported.has(code) && methods.has(code);
+  if (!isFunctionAndMethod) return findByPath(exported, code);
   const owners = cell ? [cell.rowLabel, ...cell.headings].map((text) => /^`(\w+)`$/.exec(text)?.[1]) : [];
   return owners.map((owner) => memberOf(exported.get(owner), code)).find(Boolean);
 }

@@ -39,7 +39,7 @@ export function laneOfRun<T>(source: Source<T>, { items, begin, offset }: Run<T>
 export function plainItems<T>(source: Source<T>, length: number): Items<T> | undefined {
   const run = firstRun(source, 0, length);
   if (run?.end !== length || (Array.isArray(run.items) && run.items.length > length)) return undefined;
-  // A native array is whole here, so `typedRange` returns it unchanged.
+  // `typedRange` returns a whole array unchanged, and a native array is always whole here. So the cast is safe.
   return typedRange(run.items as TypedStorage<T>, run.offset, run.offset + length);
 }
 
@@ -142,6 +142,7 @@ export function reverseRange<T>(source: Source<T>, begin: number, end: number): 
     return;
   }
   // The built-in `reverse` takes no range. It can reverse a whole array, or a part of a typed array through a subarray.
+  // `typedRange` gives either, because it returns a whole array unchanged, even a native one.
   const length = end - begin;
   const suitsBuiltIn = length === run.items.length || (!Array.isArray(run.items) && length > MAX_REVERSED_BY_LOOP);
   if (run.end >= end && suitsBuiltIn) {

@@ -7,7 +7,10 @@ import { sameValueZero } from '../core/values.js';
 import { runOf, type Items, type Run } from './protocol.js';
 import { copyInto } from './run-loops.js';
 
-/** The size of the blocks that `slotOf` searches. Copying this many items takes about as long as one call. */
+/**
+ * `includes` has no end parameter, so `slotOf` searches a range in slices of this size. Copying this many items takes
+ * about as long as the call to `slice` itself.
+ */
 const SEARCH_BLOCK_SIZE = 256;
 
 /** A plain loop copies this many items in the time that it takes to choose a lane. */
@@ -32,7 +35,7 @@ export function wholeRun<T>(items: Items<T>): Run<T> | undefined {
 /** Returns the first slot in `[begin, end)` whose item equals `item` by `sameValueZero`, or -1. */
 export function slotOf<T>(items: T[], begin: number, end: number, item: T): number {
   // `indexOf` is fastest, but it finds neither NaN (for which `item === item` is false) nor a hole. It also has no end
-  // parameter, so it is used only where searching past `end` would at most about double the work.
+  // parameter, so it is used only where searching past `end` would at most double the work, give or take 32 items.
   if (item === item && item !== undefined && items.length - end <= end - begin + 32) {
     const slot = items.indexOf(item, begin);
     return slot < end ? slot : -1;

@@ -71,7 +71,9 @@ function sourceOf<T>(items: Iterable<T>, toRun?: typeof wholeRun): Source<T> | u
     return NativeSource[lane].of(items as TypedArray<T>, lane, toRun);
   }
   const source = ownSource(items);
-  if (source !== undefined) return source ?? undefined;
+  // The container says that it is not an array, as a `SortedMap` does.
+  if (source === null) return undefined;
+  if (source !== undefined) return source;
   // Testing only `len` and `get` would also accept a map, whose `get` takes a key.
   const isArray =
     hasMethod(items, 'len') && hasMethod(items, 'get') && (hasMethod(items, 'at') || hasMethod(items, 'swap'));

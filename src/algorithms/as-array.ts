@@ -34,7 +34,8 @@ class ViewParent<T> extends AbstractArray<T> {
 
   len(): number {
     const { lane } = this;
-    // It must be `this.typed.length`. V8 shares one feedback slot among all reads of `length` from the same variable.
+    // Do not put `this.typed` in a local variable. The build copies the read of `length` for each lane, and V8 would
+    // share type feedback among the copies if they all read the same variable.
     return this.typed === undefined ? this.source[LENGTH]('slice') : inTypedLane(lane, this.typed.length);
   }
 

@@ -32,14 +32,14 @@ export function nextPermutation<T>(items: Indexable<T>, compare: Comparator<T> =
   const source = writableSource('nextPermutation', items);
   const findLastGreater = lastGreater[source[LANE]];
   // The tail is the longest suffix that never rises. If that is the whole array, this is the last permutation.
-  const tail = findLastGreater(source, 1, undefined, order);
-  if (tail < 0) return false;
+  const tailStart = findLastGreater(source, 1, /* the previous item */ undefined, order);
+  if (tailStart < 0) return false;
   // The item before the tail is swapped with the last item of the tail that is greater than it. The tail's first item
   // is known to be greater, so the search leaves that item out.
-  const successor = Math.max(tail, findLastGreater(source, tail + 1, tail - 1, order));
-  source.swap(tail - 1, successor);
+  const successor = Math.max(tailStart, findLastGreater(source, tailStart + 1, tailStart - 1, order));
+  source.swap(tailStart - 1, successor);
   // Reversing the tail puts it in ascending order.
-  for (let i = tail, j = source[LENGTH]('nextPermutation') - 1; i < j; i++, j--) source.swap(i, j);
+  for (let i = tailStart, j = source[LENGTH]('nextPermutation') - 1; i < j; i++, j--) source.swap(i, j);
   return true;
 }
 

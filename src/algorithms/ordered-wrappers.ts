@@ -1,6 +1,6 @@
-// The two classes behind `wrapOrdered`. They hold no items: every call goes to the wrapped array, through its public
-// methods, so a user's engine or subclass sees each edit. The free functions receive the wrapped array's own source,
-// which makes them as fast on a wrapper as on that array.
+// The two classes behind `wrapOrdered`. They hold no items. An edit goes through the wrapped array's public methods, so
+// a user's engine or subclass sees it. For bulk work such as sorting, the wrapper passes on the wrapped array's own
+// source and runs, which makes that work as fast on the wrapper as on the array.
 import {
   GUARD,
   LENGTH,

@@ -21,8 +21,8 @@ import { hasBuiltInAccess } from './overrides.js';
 import { ADVANCE, WALK, type Walk } from './walk.js';
 
 /**
- * The base of every array and view. It implements all of {@link Array}, including the argument checks, on top of `len`,
- * `readItem` and `writeItem`.
+ * The base of every array and view. It implements all of {@link RandomAccessArray}, including the argument checks, on
+ * top of `len`, `readItem` and `writeItem`.
  */
 export abstract class AbstractArray<T> extends AbstractContainer<T> implements RandomAccessArray<T> {
   /**

@@ -60,6 +60,7 @@ export abstract class AbstractContainer<T> implements Container<T> {
   }
 
   // Each loop is written out, with no helper between it and the callback, so that V8 can inline both into the caller.
+  // A loop advances before it tests `i < length`, so that the walk also detects an edit made by the last callback.
 
   range(handler: (item: T, index: number) => unknown): void {
     checkFunction('range', 'handler', handler);

@@ -1,5 +1,7 @@
 // A fast path works on an engine's storage directly, and so bypasses methods that a user's subclass may have
-// overridden. So it first calls `isBuiltInClass` or `hasBuiltInAccess`. Both are false for a user's own engine.
+// overridden. So it first calls `isBuiltInClass` or `hasBuiltInAccess`. Both are false for a user's own engine. The
+// exceptions are the edits of one item at the ends of the slice, ring and typed engines, such as `push` and `pop`,
+// which never call `replaceItems`.
 
 /** The key under which `specialize` stores a class on its own prototype. A user's subclass inherits the value. */
 export const BUILT_IN_CLASS: unique symbol = /* @__PURE__ */ Symbol();

@@ -33,8 +33,8 @@ export function collect<T>(operation: string, items: Iterable<T>): T[] {
 }
 
 /**
- * Applies the `map` argument of an engine's static `from`. A number is ignored, because `lists.map(Engine.from)` passes
- * an index in that position.
+ * Applies the `map` argument of an engine's static `from`. Anything but a function is ignored, because
+ * `lists.map(Engine.from)` passes an index in that position.
  */
 export function mappedItems<T, U>(
   items: Iterable<T>,

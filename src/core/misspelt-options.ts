@@ -33,8 +33,9 @@ const KNOWN_NAMES = [
 ] as const;
 
 /**
- * Describes the options of one function or constructor. For each meaning that affects its result, it gives the advice
- * that the error shows, such as `reverse: 'descending: true'`. A meaning without an entry is not checked.
+ * Describes the options of one function or constructor. A meaning is what the caller wants, as named in the first
+ * column of `KNOWN_NAMES`. For each meaning to check, this gives the advice that the error shows. For example, a sort
+ * key gives the meaning `reverse` the advice "descending: true".
  *
  * The advice up to its first colon is read as the name of the correct option. If the caller has passed that option,
  * other names for the same meaning are ignored.

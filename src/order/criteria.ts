@@ -11,7 +11,10 @@ import { compareBy, descendingOrder, naturalOrder } from './natural-order.js';
 /** A {@link SortKey} that has been checked, with its defaults filled in. */
 export interface Criterion<T> {
   readonly key: (item: T, index?: number) => unknown;
-  /** Whether `key` also gets the index. Only `sortedIndices` passes it, as it would break a key such as `parseInt`. */
+  /**
+   * Whether `key` also gets the index. Only `sortedIndices` passes the index. The other functions omit it, because it
+   * would break a key such as `parseInt`.
+   */
   readonly takesIndex: boolean;
   /** The comparator for the keys, before `isDescending` is applied. */
   readonly compare: Comparator<unknown>;

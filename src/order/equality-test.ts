@@ -22,7 +22,10 @@ function checkResult(operation: string, result: unknown): boolean {
   return Boolean(result);
 }
 
-/** Calls `isEqual` on a pair that its author may not have expected, so an exception counts as "not equal". */
+/**
+ * Calls `isEqual` on a pair that its author may not have expected, so an exception from `isEqual` counts as "not
+ * equal". This function throws a `TypeError` if the result suggests a comparator or an `async` function.
+ */
 export function probeEquality(operation: string, isEqual: EqualityTest<never, never>, a: unknown, b: unknown): boolean {
   let result: unknown;
   try {
@@ -46,7 +49,8 @@ export function checkedEquality<A, B>(
 ): boolean {
   if (typeof result === 'boolean') return result;
   if (!checkResult(operation, result)) return false;
-  // A comparator that gave a positive number gives a negative one for the same items the other way around.
+  // A comparator that gave a positive number gives a negative one for the same items the other way around, on which
+  // this call throws.
   probeEquality(operation, isEqual, b, a);
   // A key function ignores its second argument, so it also "matches" an item with nothing.
   if (isEqual.length === 1 && b !== undefined && probeEquality(operation, isEqual, a, undefined)) {

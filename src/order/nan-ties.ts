@@ -2,8 +2,8 @@
 //
 // `(a, b) => a.score - b.score` returns NaN in two cases. Two infinite scores are a real tie, and must work. An item
 // that has no score is not comparable at all: it must match nothing in a search, and a heap or a sorted container must
-// refuse it. The two are told apart by comparing both items with themselves and with another item. Sorts skip this
-// test, and treat every NaN as a tie.
+// refuse it. The two are told apart by comparing both items with themselves and with another item. Sorts, and the
+// searches for a lower or upper bound, skip this test and treat every NaN as a tie.
 import { describe, sameValueZero } from '../core/values.js';
 import type { Comparator } from '../interfaces/comparator.js';
 import { checkedComparison } from './comparator-checks.js';
@@ -18,20 +18,23 @@ function probe(compare: Comparator<never, never>, a: unknown, b: unknown): numbe
 }
 
 /**
- * Whether `target` really ties with `item`, given that comparing them returned NaN. It does if it behaves like `item`
- * when it is compared with itself, and when it is compared with `far`, an item from one end of the order.
+ * Whether `target` really ties with `item`, given that comparing them returned NaN. Two values that tie must behave
+ * alike, which is tested in two ways. `compare(item, item)` must equal `compare(target, target)`. And either both
+ * values or neither must tie with `far`, an item from one end of the order.
  *
  * @param mayBeKey - Whether `target` may be a bare key instead of an item, as in `binarySearch(rows, id, compare)`.
  */
 export function isRealTie<T, U>(item: T, target: U, far: T, compare: Comparator<T, U>, mayBeKey: boolean): boolean {
   if (sameValueZero(item, target)) return true;
   const itemWithItself = probe(compare, item, item);
-  // A comparator that expects (item, key) usually returns nonzero for (item, item), which is how we detect it. NaN is
-  // ambiguous, because an infinite score gives NaN too, so in that case the types of the two values decide.
+  // Guess whether `compare` takes (item, key) instead of two items. If `compare(item, item)` is 0, it takes two items.
+  // If that is another number, it takes a key. NaN could be either, because an infinite score gives NaN too. In that
+  // case we assume a key if `target` and `item` differ in type.
   const takesBareKeys = Number.isNaN(itemWithItself) ? typeof target !== typeof item : itemWithItself !== 0;
   // Such a comparator cannot compare two targets, so there is nothing to probe. Only a missing key is refused.
   if (takesBareKeys) return mayBeKey && target !== undefined && !Number.isNaN(target);
   if (!sameValueZero(itemWithItself, probe(compare, target, target))) return false;
+  // Both 0 and NaN count as a tie here.
   const tiesWithFar = (other: unknown): boolean => !probe(compare, far, other);
   return tiesWithFar(item) === tiesWithFar(target);
 }

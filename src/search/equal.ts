@@ -90,7 +90,8 @@ const areEqualBy = perLane(function <A, B>(
 /**
  * Throws a `TypeError` if `isEqual` proves to be a comparator. It returned 0 for `left` and `right`, the items at
  * `index`, which means either "not equal" or a comparator's tie. A real equality test accepts an item paired with
- * itself. A comparator does not, and returns a negative number for some other pair.
+ * itself. A comparator does not, and returns a negative number for some other pair. The loop below looks for such a
+ * pair, on which `probeEquality` throws.
  */
 function checkZeroIsNotATie<A, B>(
   a: Source<A>,

@@ -48,7 +48,7 @@ function selectItem<T>(items: Indexable<T>, n: number, compare: Comparator<T>): 
   const canWorkInPlace = isBuiltInOrder(compare) && !Array.isArray(source.readItem(0));
   const plain = canWorkInPlace ? plainItems(source, length) : undefined;
   if (plain === undefined) {
-    rearrange('selectNth', items, (copy) => selectIn(copy.slice()));
+    rearrange('selectNth', items, (before) => selectIn(before.slice()));
   } else {
     selectIn(plain);
     reportDirectWrites(source, 0);

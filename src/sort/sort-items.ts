@@ -20,7 +20,8 @@ export function sortItems<T>(items: Indexable<T>, compare: Comparator<T>): void 
     ? trySortInPlace(plain, compare)
     : trySortStorage(writableSource('sort', items), compare);
   if (isSorted) return;
-  rearrange('sort', items, (copy) => sortCopy(copy.slice(), compare));
+  // `rearrange` compares `before` with the array afterwards, so the sort needs a copy of its own.
+  rearrange('sort', items, (before) => sortCopy(before.slice(), compare));
 }
 
 /** Sorts an array in its own storage if that is a single run of numbers or strings. Returns whether it did. */

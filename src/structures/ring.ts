@@ -120,15 +120,17 @@ export function rotateRing<T>(ring: RingSlots<T>, split: number): void {
 }
 
 /**
- * Changes the capacity, which must be at least the size. A Vue effect may run after each write of `storage` or `head`,
- * so every such write, here and in `enlarge`, must leave a valid ring. That is why shrinking takes several steps.
+ * Grows the ring to `capacity` or, if `capacity` is not greater than the present one, shrinks the ring to its size. A
+ * Vue effect may run after each write of `storage` or `head`, so every such write, here and in `enlarge`, must leave a
+ * valid ring. That is why shrinking takes several steps.
  */
 export function reallocateRing<T>(ring: RingSlots<T>, capacity: number): void {
   if (capacity > ring.storage.length) return enlarge(ring, capacity);
   const { size } = ring;
   const items = frontOfRing(ring, size);
   if (ring.head > 2 * size) {
-    // The steps below take memory in proportion to the head, so the items first move to free slots near the start.
+    // The steps below take memory in proportion to the head, so the items first move nearer to the start. The slots
+    // `[size, 2 * size)` are free, because any wrapped items end before them and the head is after them.
     for (let i = 0; i < size; i++) ring.storage[size + i] = items[i];
     ring.head = size;
   }
@@ -217,7 +219,7 @@ function move<T>(ring: RingSlots<T>, begin: number, end: number, distance: numbe
   }
 }
 
-/** A ring as an object of its own, for a container that is not an engine. It takes over `items` as its storage. */
+/** A ring as an object of its own, for `Queue` and `CircularBuffer`. It takes over `items` as its storage. */
 export class Ring<T> implements RingSlots<T>, Growable {
   storage: T[];
   head: number = 0;

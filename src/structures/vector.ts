@@ -12,6 +12,9 @@ import type { ArrayOptions } from '../interfaces/options.js';
 /** `splice` moves about this many slots in the time that a loop moves one. */
 const SPLICE_SPEEDUP = 8;
 
+/** A loop moves about this many slots in the time that `splice` takes to start. */
+const SPLICE_FIXED_COST = 8;
+
 export interface VectorSlots<T> {
   /**
    * The items, followed by spare slots that keep nothing alive. `size <= storage.length <= capacity`. The storage may
@@ -57,7 +60,7 @@ export function spliceVector<T>(vector: VectorSlots<T>, begin: number, end: numb
   if (change < 0) vector.size = size + change;
   // A loop moves only the `size - end` items after the range. The native `splice` is faster per slot, but has a fixed
   // cost. Spare slots add to that cost: either `splice` moves them, or we trim them now and regrow later.
-  const isSpliceQuicker = change !== 0 && (size - end - SPLICE_SPEEDUP) * SPLICE_SPEEDUP > capacity - end;
+  const isSpliceQuicker = change !== 0 && (size - end - SPLICE_FIXED_COST) * SPLICE_SPEEDUP > capacity - end;
   if (isSpliceQuicker && items.length <= MAX_SPREAD) {
     // Cut off spare slots, so that `splice` moves fewer and the result fits the capacity. Keep half of the capacity
     // if possible, because V8 releases the memory of an array that gets shorter than that.
@@ -84,7 +87,7 @@ function moveTail<T>(storage: T[], from: number, size: number, distance: number)
   }
 }
 
-/** A vector as an object of its own, for a container that is not an engine. It takes over `items` as its storage. */
+/** A vector as an object of its own, for `Stack`. It takes over `items` as its storage. */
 export class Vector<T> implements VectorSlots<T>, Growable {
   storage: T[];
   size: number;

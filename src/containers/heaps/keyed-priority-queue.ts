@@ -46,7 +46,10 @@ const SPELLINGS: Spellings = {
  * @category Containers
  */
 export class KeyedPriorityQueue<K> extends AbstractCollection<[K, number]> implements Container<[K, number]> {
-  /** Vue cannot see inside this heap. So a read goes through `read()`, and an edit is followed by `REPORT_EDIT`. */
+  /**
+   * Vue cannot see inside this heap. So a read goes through `read()`, and an edit is followed by `REPORT_EDIT`. An edit
+   * gets the heap from `editTarget`, which makes the edit have no effect behind Vue's `readonly`.
+   */
   private keyed: KeyedHeap<K>;
   /** The field of the `VueSignal` mixin, whose methods are declared below. */
   private revision: number = 0;

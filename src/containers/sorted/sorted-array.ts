@@ -227,6 +227,7 @@ export class SortedArray<T> extends SortedCollection<T> implements ReadonlyRando
    * @cost O(1).
    */
   clone(): SortedArray<T> {
+    // The base class accepts a finished tree in place of the options.
     return asCloneOf(this, new SortedArray<T>(undefined, this[TREE].clone()));
   }
 }
@@ -241,13 +242,14 @@ function sortedBatch<T>(operation: string, tree: SortedTree<T>, items: Iterable<
   const { compare } = tree;
   const batch = sortedKeys(collect(operation, items), compare);
   if (isBuiltInOrder(compare)) return batch;
-  // An item that is not comparable gives NaN against any other, so comparing each item with `reference` finds it.
-  // `far` and the last item of the batch serve to tell a real tie from such an item (see order/nan-ties.ts).
+  // An item that is not comparable gives NaN against any other, so comparing each item with `reference` finds it. Two
+  // infinite scores give NaN too, so `compareOrRefuse` checks a NaN again, against the greatest items of the tree and
+  // of the batch (see order/nan-ties.ts).
   const isTreeEmpty = tree.size === 0;
   const reference = isTreeEmpty ? batch[0] : tree.get(0);
-  const far = isTreeEmpty ? batch[0] : tree.get(tree.size - 1);
+  const greatestHeld = isTreeEmpty ? batch[0] : tree.get(tree.size - 1);
   for (let i = isTreeEmpty ? 1 : 0; i < batch.length; i++) {
-    compareOrRefuse(operation, compare, reference, batch[i], far, batch[batch.length - 1]);
+    compareOrRefuse(operation, compare, reference, batch[i], greatestHeld, batch[batch.length - 1]);
   }
   return batch;
 }

@@ -2,8 +2,8 @@
 // container is a thin layer over a `SortedTree`: it checks the arguments, and reports reads and edits to Vue, which
 // cannot see inside the tree (see core/interop/vue.ts).
 //
-// So a method gets the tree through `TREE` or `EDITABLE_TREE`. Both getters report a read, and once is enough for a
-// call, so the rest of the method may use `this.tree`.
+// So a method that reads items gets the tree through `TREE` or `EDITABLE_TREE`. Both getters report a read, and once is
+// enough for a call, so the rest of the method may use `this.tree`.
 import { mixIn } from '../../base/specialize.js';
 import { checkFunction, checkIndex, checkNotEmpty, relativeIndex } from '../../core/checks.js';
 import { editTarget, REPORT_EDIT, TRACK_READ, VueSignal } from '../../core/interop/vue.js';
@@ -197,7 +197,7 @@ export abstract class SortedBase<K, V, E> {
    * @example
    * ```ts
    * const visits = new SortedSet([[3, 'ann'], [8, 'bo'], [8, 'cy']]);
-   * visits.partitionPoint(([day]) => day === 3); // => 1
+   * visits.partitionPoint(([day]) => day < 8); // => 1
    * ```
    * @throws {@link ConcurrentModificationError} if `test` changes the container.
    */

@@ -289,6 +289,7 @@ export class SortedMap<K, V> extends SortedBase<K, V, [K, V]> implements Readonl
    * @cost O(1).
    */
   clone(): SortedMap<K, V> {
+    // The base class accepts a finished tree in place of the options.
     return asCloneOf(this, new SortedMap<K, V>(undefined, this[TREE].clone()));
   }
 

@@ -286,6 +286,7 @@ export class SortedSet<T> extends SortedCollection<T> implements ReadonlyRandomA
    * @cost O(1).
    */
   clone(): SortedSet<T> {
+    // The base class accepts a finished tree in place of the options.
     return asCloneOf(this, new SortedSet<T>(undefined, this[TREE].clone()));
   }
 }
@@ -312,5 +313,5 @@ function overlapWith<T>(operation: string, set: SortedSet<T>, other: Others<T>):
 function combineSets<T>(operation: string, set: SortedSet<T>, other: Others<T>, parts: Parts): SortedSet<T> {
   const tree = combine(operation, overlapWith(operation, set, other), parts);
   checkLimit(operation, tree.size, MAX_LENGTH);
-  return new SortedSet(undefined, tree);
+  return new SortedSet(undefined, /* in place of the options */ tree);
 }

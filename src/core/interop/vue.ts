@@ -14,7 +14,8 @@ import { nextRevision } from '../revision.js';
 /** The base of a structure that Vue must not wrap, because its edits pass through states that cannot be read. */
 export abstract class HiddenFromVue {
   /**
-   * A `Symbol.toStringTag` would also stop Vue, but would make deep cloners share the structure instead of copying it.
+   * Vue does not wrap an object whose `__v_skip` is true. A `Symbol.toStringTag` would also stop Vue, but would make
+   * deep cloners share the structure instead of copying it.
    */
   get __v_skip(): true {
     return true;

@@ -3,6 +3,10 @@
 // its "lane", and the build makes a separate copy of each hot loop for every lane. A caller picks the copy by lane:
 // `loop[lane](...)`.
 //
+// A lane is chosen in one of two ways. A loop that calls an array's methods takes the lane of that array's class. A
+// loop that works directly on a native array takes the lane of its items, from `laneOfItem`, which reuses three of the
+// numbers.
+//
 // Every copy is the same code, so a wrong lane costs speed but never changes a result.
 
 /** Users' engines, hand-written arrays, unknown kinds of typed array, and storage that holds strings or objects. */
@@ -55,8 +59,9 @@ export function twice<F>(code: F): readonly [F, F] {
 }
 
 /**
- * Returns `value`. The build replaces the call with one copy of that expression for each typed lane, and a choice among
- * them by `lane`. It is for a single read, where calling a function from `perLane` would cost more than the read does.
+ * Returns `value`. The build replaces the call with a copy of that expression for each typed lane, in the manner of
+ * `lane < 13 ? items[i] : items[i]`, so that each copy sees one kind of typed array. It is for a single read, where
+ * calling a function from `perLane` would cost more than the read does.
  */
 export function inTypedLane<T>(_lane: number, value: T): T {
   return value;
@@ -72,7 +77,8 @@ export function typedLane(kind: string): number {
  * The lane for a loop over a native array, guessed from one `item`. A loop that has seen only integers compares and
  * stores them several times faster, so here the items choose the lane, and not the engine that holds them.
  *
- * Read the item with `at`. A read by index, in code that has also seen objects, would box the array's fractions.
+ * The caller must get `item` with `array.at(i)`. A read by index, in code that has also seen objects, would box the
+ * array's fractions.
  */
 export function laneOfItem(item: unknown): number {
   if (typeof item !== 'number') return OTHER_LANE;

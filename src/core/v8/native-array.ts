@@ -91,7 +91,7 @@ export function grown<T>(array: T[], capacity: number): T[] {
 
 /**
  * Makes V8 allocate room for `capacity` items without changing the length, so that the next stores do not copy `array`.
- * `capacity` must be at most twice the length.
+ * `capacity` must be at most twice the length, because V8 releases the room of an array that is less than half full.
  */
 export function preallocate(array: unknown[], capacity: number): void {
   const { length } = array;

@@ -139,6 +139,7 @@ class Waiter {
     for (;;) {
       const word = Atomics.load(this.header, HEADER.lock);
       const canTake = isOffer(word) ? takesAnyOffer || this.claim >= claimNeededFor(word) : word === FREE;
+      // `expectedWord` is the value to write below, and so the value that the waiter later expects to find.
       if (canTake) {
         // Not `HELD`, because other waiters may be asleep, and the release must wake them.
         this.expectedWord = CONTENDED;

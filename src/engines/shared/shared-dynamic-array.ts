@@ -67,9 +67,9 @@ export class SharedDynamicArray<T extends number | bigint> {
    */
   constructor(Kind: TypedArrayKind<T>, options: SharedArrayOptions) {
     checkOptions(CONSTRUCTOR, options);
+    // `attach` passes a `SharedMemory` in place of the options. That class has no `capacity`, so nothing is reserved.
     const { maxLength, capacity = 0 } = options;
     checkCount(CONSTRUCTOR, 'capacity', capacity);
-    // `attach` passes its memory in place of the options.
     this.memory =
       options instanceof SharedMemory ? options : SharedMemory.create(CONSTRUCTOR, Kind as TypedKind<T>, maxLength);
     this.items = new LockedArray(this.memory);
@@ -257,8 +257,8 @@ export class SharedDynamicArray<T extends number | bigint> {
   }
 
   /**
-   * Exists only so that code that treats this object as an array-like goes on to read index 0, and gets the error
-   * there. A getter must not wait, so this takes no lock.
+   * Without `length`, code that expects an array-like would silently see no items. With it, that code reads index 0,
+   * which throws. A getter must not wait, so this takes no lock.
    *
    * @internal
    */

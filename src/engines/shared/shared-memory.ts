@@ -63,7 +63,7 @@ export class SharedMemory<T> {
     readonly buffer: GrowableBuffer,
   ) {
     this.header = headerOf(buffer);
-    this.format = new TypedFormat(Kind, /* takesAnyBatch */ true, this.header[HEADER.maxLength]);
+    this.format = new TypedFormat(Kind, /* allowsUnconverted */ true, this.header[HEADER.maxLength]);
     this.storage = new Kind(buffer, HEADER_BYTES, 0);
   }
 

@@ -151,8 +151,8 @@ specialize(SliceDynamicArray, SLICE_LANE);
 
 /**
  * Appends `items` if they are a short native array, and returns whether it did. It needs no temporary copy: the items
- * go straight into the spare slots. The capacity and the length change last, so a getter that throws still changes
- * nothing.
+ * go straight into the spare slots. Reading `items[i]` runs user code if that index has a getter. The capacity and the
+ * length change last, so nothing has changed if such a getter throws.
  */
 function tryAppendShort<T>(array: SliceDynamicArray<T>, items: Iterable<T>): boolean {
   if (!isPlainArray(items) || items.length > MAX_SHORT) return false;
@@ -164,12 +164,13 @@ function tryAppendShort<T>(array: SliceDynamicArray<T>, items: Iterable<T>): boo
     for (let slot = size; slot < needed; slot++) {
       const item = items[slot - size] as T;
       checkSameLength('append', size, array.size);
-      // A getter has reallocated the array, so the items stored so far are in the old storage.
+      // A getter in `items` has reallocated the array, so the items stored so far are in the old storage.
       if (array.storage !== storage) return false;
       storage[slot] = item;
     }
     if (needed > array.capacity) array[MAKE_ROOM]('append', needed);
   } catch (error) {
+    // Discard the items that were already stored in the spare slots.
     resized(array.storage, array.size);
     throw error;
   }

@@ -70,7 +70,7 @@ export class TypedDynamicArray<T, View> extends AbstractDynamicArray<T> {
     const typed = items as TypedStorage<T>;
     const isOwnKind = ArrayBuffer.isView(items) && typed[Symbol.toStringTag] === storage[Symbol.toStringTag];
     const count = isOwnKind ? typed.length : 0;
-    if (count > 0 && size + count <= storage.length && this[FORMAT]().takesAnyBatch && !isVueReadonly(this)) {
+    if (count > 0 && size + count <= storage.length && this[FORMAT]().allowsUnconverted && !isVueReadonly(this)) {
       storage.set(typed, size);
       this.size = size + count;
     } else {

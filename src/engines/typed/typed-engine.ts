@@ -95,8 +95,8 @@ export function specializeTyped<T>(
   Engine: new (items?: Iterable<T>) => TypedDynamicArray<T, unknown>,
   Kind: TypedKind<T>,
 ): void {
-  const builtInFormat = new TypedFormat(Kind, /* takesAnyBatch */ true);
-  const subclassFormat = new TypedFormat(Kind, /* takesAnyBatch */ false);
+  const builtInFormat = new TypedFormat(Kind, /* allowsUnconverted */ true);
+  const subclassFormat = new TypedFormat(Kind, /* allowsUnconverted */ false);
   specialize(Engine, typedLane(Kind.name));
   defineHidden(Engine.prototype, {
     [FORMAT](this: object) {

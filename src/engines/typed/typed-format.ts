@@ -37,13 +37,13 @@ export class TypedFormat<T> implements ItemFormat<T> {
   private readonly holdsBigInts: boolean;
 
   /**
-   * @param takesAnyBatch - Whether a batch may also be a short native array of primitives, or the caller's own typed
-   * array. That is faster, because creating a typed array takes far longer than storing a few items. It is false for a
-   * user's subclass, whose `replaceItems` must receive items that are already converted.
+   * @param allowsUnconverted - Whether a batch may also be a short native array of primitives, or the caller's own
+   * typed array. That is faster, because creating a typed array takes far longer than storing a few items. It is false
+   * for a user's subclass, whose `replaceItems` must receive items that are already converted.
    */
   constructor(
     readonly Kind: TypedKind<T>,
-    readonly takesAnyBatch: boolean,
+    readonly allowsUnconverted: boolean,
     readonly maxLength: number = MAX_TYPED_LENGTH,
   ) {
     this.zero = new Kind(1)[0];
@@ -67,7 +67,7 @@ export class TypedFormat<T> implements ItemFormat<T> {
    * Returns the cheapest valid batch: `items` itself, a short native array, or else a converted copy from `collect`.
    */
   batchOf(operation: string, items: Iterable<T>, mayBorrow: boolean): Batch<T> {
-    if (!this.takesAnyBatch) return this.collect(operation, items);
+    if (!this.allowsUnconverted) return this.collect(operation, items);
     const kind = typedKindOf(items);
     const length = kind !== undefined || Array.isArray(items) ? (items as T[]).length : 0;
     // `items` is empty, or is an iterable whose length is not known.
@@ -116,6 +116,6 @@ export class TypedFormat<T> implements ItemFormat<T> {
 
   /** Whether a batch may hold `item` unconverted, because converting it runs no user code and cannot fail. */
   private canConvertLater(item: T): boolean {
-    return this.takesAnyBatch && (this.holdsBigInts ? typeof item === 'bigint' : typeof item === 'number');
+    return this.allowsUnconverted && (this.holdsBigInts ? typeof item === 'bigint' : typeof item === 'number');
   }
 }

@@ -32,6 +32,12 @@ export function comparisonSort<T>(copy: T[], compare: Comparator<T>, isChecked: 
   });
 }
 
+/** `isNearlyMonotonic` samples this many pairs of adjacent items, evenly spaced from the first pair to the last. */
+const SAMPLED_PAIRS = 12;
+
+/** One direction must be over this many times as common in the sample as the other. */
+const MIN_MAJORITY = 8;
+
 /**
  * Estimates from a sample whether `count` items are nearly all ascending or nearly all descending. A comparison sort
  * takes close to linear time on such items. `compareAt` compares the items at two indices.
@@ -39,15 +45,15 @@ export function comparisonSort<T>(copy: T[], compare: Comparator<T>, isChecked: 
 export function isNearlyMonotonic(count: number, compareAt: Comparator<number>): boolean {
   let rises = 0;
   let falls = 0;
-  for (let step = 1, previous = 0; step < 24; step++) {
-    // Odd steps go to the next item, and even steps jump ahead. The last two steps reach the last two items.
-    const index = step % 2 === 1 ? previous + 1 : Math.floor((step * (count - 2)) / 22);
+  for (let step = 1, previous = 0; step < 2 * SAMPLED_PAIRS; step++) {
+    // An odd step compares the two items of a pair, and an even step jumps to the next pair.
+    const index = step % 2 === 1 ? previous + 1 : Math.floor(((step / 2) * (count - 2)) / (SAMPLED_PAIRS - 1));
     const order = compareAt(previous, index);
     rises += +(order < 0);
     falls += +(order > 0);
     previous = index;
   }
-  return 8 * Math.min(rises, falls) < Math.max(rises, falls);
+  return MIN_MAJORITY * Math.min(rises, falls) < Math.max(rises, falls);
 }
 
 /**

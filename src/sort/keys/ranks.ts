@@ -16,7 +16,7 @@ export function sampleOf<K>(keys: readonly K[], size: number): K[] {
   return sample;
 }
 
-/** Whether a sample suggests that the keys repeat about eight times each, or more. */
+/** Whether a sample suggests that the keys occur at least about five times each. */
 export function areRepetitive(keys: readonly unknown[]): boolean {
   const size = Math.ceil(2 * Math.sqrt(keys.length));
   if (keys.length < RANKING_CUTOFF) return false;

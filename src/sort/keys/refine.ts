@@ -8,7 +8,7 @@ import { markTies, refineTieGroups, tryRefine, tryRefineByNumbers, type Permutat
 import { chooseWindow, measureTexts, writeTexts } from '../radix/texts.js';
 import { areRepetitive, rankKeys } from './ranks.js';
 
-/** For fewer strings, the text kernel finishes before V8 has optimised the loop that would rank them. */
+/** Below this many strings, sorting them directly is faster, because V8 has no time to optimise the ranking loop. */
 const MIN_RANKED_TEXTS = 2 ** 15;
 
 /**
@@ -68,11 +68,11 @@ function tryRefineByTexts(permutation: Permutation, keys: string[], isDescending
   const window = chooseWindow(keys);
   if (window === undefined) return false;
   const count = keys.length;
-  const { bytes, hasLong } = measureTexts(keys, window);
+  const { bytes, hasTruncated } = measureTexts(keys, window);
   const write = (buffer: ArrayBuffer, keysAt: number, textAt: number): void =>
     writeTexts(keys, window, new Uint8Array(buffer), textAt, new Int32Array(buffer, keysAt, count));
   if (!tryRefine(permutation, { count, textBytes: bytes, write }, isDescending)) return false;
-  if (hasLong) {
+  if (hasTruncated) {
     // Keys that tie within the window may still differ after it.
     const compare = isDescending ? descendingOrder : naturalOrder;
     const compareAt = (i: number, j: number): number => compare(keys[i], keys[j]);

@@ -123,6 +123,7 @@ function tryRefineByColumn<T>(permutation: Permutation, keys: Column, criterion:
   // empty string is the cheapest placeholder to copy.
   const isGap = (key: unknown): boolean => key === UNREAD || isMissing(criterion, key);
   const firstPresent = keys.findIndex((key) => !isGap(key));
+  // There is no key to sort by. If some keys are missing, separating them above has done all the work.
   if (firstPresent < 0) return hasMissing;
   const filler = sign !== 0 && typeof keys[firstPresent] === 'string' ? '' : keys[firstPresent];
   const filled = mapped(keys, (key) => (isGap(key) ? filler : key));

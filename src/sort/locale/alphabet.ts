@@ -16,7 +16,7 @@ export interface Alphabet {
 }
 
 /**
- * Ranking takes about log2(n) comparisons for each of n characters. This is the most comparisons allowed for each key.
+ * We give up if sorting the characters would take more than about this many comparisons per key.
  */
 const MAX_COMPARISONS_PER_KEY = 3;
 
@@ -31,8 +31,10 @@ export function alphabetOf(
 ): Alphabet | undefined {
   const ranks = new Uint16Array(2 ** 16);
   const characters: string[] = [];
+  // Sorting takes at most about log2(keys.length) comparisons per character.
   const maxCharacters = (MAX_COMPARISONS_PER_KEY * keys.length) / Math.log2(keys.length);
   for (let i = 0; i < keys.length; i++) {
+    // Until the characters are ranked, `ranks` only marks the code units that have been seen.
     addCharacters(keys[i], window, ranks, characters);
     if (characters.length > maxCharacters) return undefined;
   }

@@ -10,7 +10,7 @@ import { chooseWindow, measureTexts, type TextWindow } from '../radix/texts.js';
 import { alphabetOf, IGNORED, type Alphabet } from './alphabet.js';
 
 /** For fewer keys, ranking their characters takes longer than the presort saves. */
-const LOCALE_SORT = { cutoff: 256, cost: 100 };
+const LOCALE_SORT = { cutoff: 256, saving: 100 };
 
 /** The kernel ends a text at a zero byte, so a byte has this many usable values. */
 const BYTE_VALUES = 255;

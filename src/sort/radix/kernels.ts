@@ -69,26 +69,26 @@ interface SortKind {
   /** The least number of items for which the kernels are faster. */
   readonly cutoff: number;
   /** The approximate nanoseconds that the kernels save for each comparison that another sort would make. */
-  readonly cost: number;
+  readonly saving: number;
 }
 
 /** Numbers of 8 bytes each. */
-export const WIDE_NUMBER_SORT: SortKind = { cutoff: 96, cost: 5 };
+export const WIDE_NUMBER_SORT: SortKind = { cutoff: 96, saving: 5 };
 /** Numbers of at most 4 bytes each. */
-export const NARROW_NUMBER_SORT: SortKind = { cutoff: 256, cost: 5 };
+export const NARROW_NUMBER_SORT: SortKind = { cutoff: 256, saving: 5 };
 /** Other items that are their own keys, such as strings and dates. */
-export const TEXT_SORT: SortKind = { cutoff: 32, cost: 5 };
+export const TEXT_SORT: SortKind = { cutoff: 32, saving: 5 };
 /** Items that are sorted by key functions. */
-export const KEYED_SORT: SortKind = { cutoff: 32, cost: 100 };
+export const KEYED_SORT: SortKind = { cutoff: 32, saving: 100 };
 
 /**
  * Returns whether a sort of `count` items should use the kernels. It also compiles the kernels, as soon as the time
  * that they would have saved on this sort and the earlier sorts reaches their start-up cost.
  */
-export function shouldUseKernels(count: number, { cutoff, cost }: SortKind): boolean {
+export function shouldUseKernels(count: number, { cutoff, saving }: SortKind): boolean {
   if (count < cutoff) return false;
   if (compiled === undefined) {
-    missedSavings += cost * count * Math.log2(count);
+    missedSavings += saving * count * Math.log2(count);
     if (missedSavings >= START_UP_COST) compiled = compileKernels();
   }
   return !!compiled && maxBytes > 0;

@@ -57,7 +57,9 @@ export function chooseWindow(keys: readonly string[]): TextWindow | undefined {
     .map((key, i) => sharedLength(sample[i], key.slice(0, prefix.length + MAX_WIDTH)));
   sharedLengths.sort((a, b) => a - b);
   // A window that reaches `neededEnd` tells at least seven in eight of those pairs apart.
-  const neededEnd = sharedLengths[sharedLengths.length - (sharedLengths.length >> 3)] + SAMPLE_MARGIN;
+  const eighth = sharedLengths.length >> 3;
+  const typicalSharedLength = sharedLengths[sharedLengths.length - eighth];
+  const neededEnd = typicalSharedLength + SAMPLE_MARGIN;
   const widthAfter = (begin: number): number | undefined => WIDTHS.find((width) => begin + width >= neededEnd);
   // The prefix of all the keys is no longer than the sample's. So if no window is wide enough even after the sample's
   // prefix, there is no need to read every key.
@@ -85,7 +87,7 @@ function commonPrefixLength(keys: readonly string[], prefix: string): number {
 
 /**
  * Measures the keys before they are written. `bytes` is the most space that their windows can take, including a zero
- * after each. `hasLong` tells whether any key continues past the window.
+ * after each. `hasTruncated` tells whether any key continues past the window.
  *
  * @param maxBytesPerUnit - The most bytes for one code unit. The default is right for {@link writeTexts}.
  */
@@ -93,15 +95,15 @@ export function measureTexts(
   keys: readonly string[],
   { begin, end }: TextWindow,
   maxBytesPerUnit: number = 3,
-): { bytes: number; hasLong: boolean } {
+): { bytes: number; hasTruncated: boolean } {
   let bytes = 0;
-  let hasLong = false;
+  let hasTruncated = false;
   for (let i = 0; i < keys.length; i++) {
     const { length } = keys[i];
     bytes += maxBytesPerUnit * (Math.min(length, end) - begin) + 1;
-    if (length > end) hasLong = true;
+    if (length > end) hasTruncated = true;
   }
-  return { bytes, hasLong };
+  return { bytes, hasTruncated };
 }
 
 /**

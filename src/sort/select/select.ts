@@ -19,7 +19,7 @@ export const COMPARISON_BUDGET = 6;
 /** The fractional parts of this number's multiples never repeat, so a sample does not line up with periodic data. */
 const GOLDEN_RATIO = 1.618033988749895;
 
-// The sides of the pivot on which an item can lie. `classify` and `moveToFront` rely on these exact values.
+// The sides of the pivot on which an item can lie. `classify` and `moveSidesBelow` rely on these exact values.
 const LESS = 0;
 const TIED = 1;
 const GREATER = 2;
@@ -42,12 +42,12 @@ export function select<T>(items: Items<T>, n: number, compare: Comparator<T>): v
     const tiesBegin = begin + less;
     const tiesEnd = end - greater;
     if (n >= tiesEnd) {
-      moveToFront(items, sides, begin, end, GREATER);
+      moveSidesBelow(items, sides, begin, end, GREATER);
       begin = tiesEnd;
     } else {
-      moveToFront(items, sides, begin, end, TIED);
+      moveSidesBelow(items, sides, begin, end, TIED);
       if (n >= tiesBegin) {
-        moveToFront(items, sides, tiesBegin, end, GREATER);
+        moveSidesBelow(items, sides, tiesBegin, end, GREATER);
         return;
       }
       end = tiesBegin;
@@ -73,7 +73,7 @@ export function planSample(begin: number, end: number, n: number): { indices: nu
   for (let i = 0, jitter = 0; i < size; i++, jitter += GOLDEN_RATIO) {
     indices.push(begin + Math.floor(((i + jitter - Math.floor(jitter)) * count) / size));
   }
-  // The margin moves the pivot towards the middle, so that item n very probably falls on the pivot's shorter side.
+  // The margin moves the pivot towards the middle, so that index n almost always lands in the smaller partition.
   const fraction = (n - begin) / count;
   const margin = Math.floor(Math.sqrt(size) - 1);
   return { indices, rank: Math.floor(fraction * size) + (fraction < 0.5 ? margin : 0 - margin) };
@@ -113,7 +113,7 @@ function classify<T>(
  * Moves the items whose side is less than `limit` to the front of the range, and keeps `sides` in step. It swaps every
  * item, because that is faster than a branch that is often mispredicted.
  */
-function moveToFront<T>(items: Items<T>, sides: Uint8Array, begin: number, end: number, limit: number): void {
+function moveSidesBelow<T>(items: Items<T>, sides: Uint8Array, begin: number, end: number, limit: number): void {
   for (let i = begin, to = begin; i < end; i++) {
     const item = items[i];
     const side = sides[i];

@@ -19,6 +19,7 @@ type Table = number[] | Int32Array;
 export class KeySet<K> {
   /** One bit for each integer in `[0, 32 * words)`. It is created for the first such key. */
   private bits: Int32Array | undefined = undefined;
+  /** The length of `bits`. There is one word for each expected key, so this also sizes the first hash table. */
   private readonly words: number;
   /** The other 32-bit integers, by open addressing. It is at most half full. */
   private table: Table | undefined = undefined;

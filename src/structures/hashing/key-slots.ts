@@ -40,7 +40,8 @@ export class KeySlots<K> {
   add(key: K): number {
     const { keys, chains } = this;
     const slot = this.freeSlots?.pop() ?? keys.length;
-    // This is the first write, so frozen slots throw before a `Map` or the hash table changes. A `Map` turns -0 into 0.
+    // The key is stored first, so that a frozen array throws before `others` or `chains` changes. It is stored as 0 if
+    // it is -0, as in a `Map`.
     keys[slot] = key === 0 ? (0 as K) : key;
     if (!isInt32(key)) {
       this.others ??= new LargeMap();

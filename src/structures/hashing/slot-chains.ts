@@ -48,7 +48,8 @@ export class SlotChains {
 
   /**
    * The address of the bucket of `key`. Only the high bits of the key are hashed, and the result offsets the low bits.
-   * Nearby keys therefore land in nearby buckets and never collide, so ids that count up are read from memory in order.
+   * Keys that have the same high bits therefore land in nearby buckets and never collide, so ids that count up are read
+   * from memory in order.
    */
   private bucketOf(key: number): number {
     const mask = this.capacity - 1;

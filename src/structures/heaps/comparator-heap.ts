@@ -10,8 +10,8 @@ import { naturalOrder } from '../../order/natural-order.js';
 import { Heap } from './heap.js';
 
 /**
- * Which of two tied items leaves first: either, the one that arrived earlier, or the one that arrived later. Each value
- * also serves as the result of comparing a later item with an earlier one.
+ * Which of two tied items leaves first: either, the one that arrived earlier, or the one that arrived later. The value
+ * is the sign by which `compareArrivals` multiplies the difference between two arrivals.
  */
 export const ANY_FIRST = 0;
 export const EARLIER_FIRST = 1;
@@ -50,6 +50,9 @@ export class ComparatorHeap<T> extends Heap<T> {
   ) {
     super(tieRule !== ANY_FIRST);
   }
+
+  // Only `addAll` and `removeLeast` pass `isBatchStep` to the next two methods. If it differs from `isInBatchStep`, the
+  // call comes from a comparator in the middle of a batch, and is refused.
 
   /** Adds `item`, and returns the index where it went. */
   add(operation: string, item: T, isBatchStep?: true): number {
@@ -217,9 +220,8 @@ export class ComparatorHeap<T> extends Heap<T> {
     this.takeOver(operation, revision, draft);
   }
 
-  // The first phase: finding a place. `isInserting` says whether a comparison involves an item that is being inserted,
-  // which is refused if it is not comparable. Items that are already held are never refused, so a heap can always be
-  // emptied.
+  // The first phase: finding a place. `isInserting` says whether the edit adds an item. Such an edit is refused if a
+  // comparison finds an item that is not comparable. A removal is never refused, so a heap can always be emptied.
 
   /** The index, at `gap` or above it, where `item` belongs. */
   private placeAbove(operation: string, gap: number, item: T, from: number): number {

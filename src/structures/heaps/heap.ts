@@ -55,6 +55,7 @@ export abstract class Heap<T> {
 
   /** Removes all items and releases the spare slots. */
   clear(): void {
+    // Only the first slots need clearing, because `shrink` drops the others.
     this.truncate(0, FIRST_SLOTS);
     if (this.items.length > FIRST_SLOTS) this.shrink();
   }
@@ -64,10 +65,13 @@ export abstract class Heap<T> {
     this.vacate(this.items.length, capacity);
   }
 
-  /**
-   * Replaces the arrays with copies that have no spare slots. `cloneInto` passes another heap to copy the arrays from.
-   */
-  shrink({ items, arrivals, size }: this = this): void {
+  /** Releases the spare slots. */
+  shrink(): void {
+    this.copyStorageFrom(this);
+  }
+
+  /** Replaces the arrays with copies of those of a heap, without their spare slots. */
+  protected copyStorageFrom({ items, arrivals, size }: this): void {
     this.items = trimmed(items, size);
     this.arrivals = arrivals && trimmed(arrivals, size);
   }
@@ -79,7 +83,7 @@ export abstract class Heap<T> {
 
   /** Fills the empty heap `copy` with the contents of this heap, and returns it. */
   protected cloneInto(copy: this): this {
-    copy.shrink(this);
+    copy.copyStorageFrom(this);
     copy.size = this.size;
     copy.revision = this.revision;
     return copy;

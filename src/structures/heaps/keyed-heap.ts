@@ -10,7 +10,7 @@ import { replaceAt, retain, type NumberHeap } from './number-heap.js';
 /** Integer keys become their own ids once the greatest of them is less than this many times their count. */
 const MAX_SPARSENESS = 4;
 
-/** The most integers that are their own ids. With the slots, the ids then stay below what an array can hold. */
+/** The largest `span`, chosen so that `span` plus the number of slots fits in an array. */
 const MAX_SPAN = 2 ** 25;
 
 /**
@@ -121,7 +121,8 @@ export class KeyedHeap<K> extends HiddenFromVue {
     if (found !== NONE) return this.span + found;
     if (isBelow(key, MAX_SPAN) && this.isDensityCheckDue()) {
       if (this.tryWidenSpan(key)) return key | 0;
-      // Growing these in step with the slots copies them less often than V8 would, which saves a fifth of the time.
+      // The keys are sparse, and their number has just doubled. Doubling the two arrays below at the same time copies
+      // them less often than V8 would, which saves a fifth of the time.
       preallocate(this.indices, 2 * this.indices.length);
       preallocate(this.heap.items, 2 * this.heap.size);
     }
@@ -143,6 +144,7 @@ export class KeyedHeap<K> extends HiddenFromVue {
     const { span, indices } = this;
     const slottedKeys = this.slots?.keys ?? NO_ITEMS;
     let greatest = key;
+    // Count every key, including the new one, and then subtract those that the span could not hold.
     let integers = this.heap.size + 1;
     for (let slot = 0; slot < slottedKeys.length; slot++) {
       const other = slottedKeys[slot];

@@ -49,6 +49,7 @@ export class NumberHeap<T> extends Heap<T> {
   }
 
   clone(): this {
+    // The copy of a stable heap becomes stable when it receives the arrivals.
     return this.cloneInto(new NumberHeap(/* isStable */ false) as this);
   }
 
@@ -57,8 +58,8 @@ export class NumberHeap<T> extends Heap<T> {
     for (let index = begin; index < end; index++) this.priorities[index] = Infinity;
   }
 
-  override shrink(source: this = this): void {
-    super.shrink(source);
+  protected override copyStorageFrom(source: this): void {
+    super.copyStorageFrom(source);
     this.priorities = source.priorities.slice(0, this.items.length + 3);
   }
 

@@ -45,7 +45,8 @@ const SEARCHES_PER_CACHE = 16;
 let uncachedSearches = 0;
 
 /**
- * Whether the tree that has just searched should get a cache. A snapshot that is read only once seldom pays for one.
+ * Counts a search by a tree that has no cache, and returns true for one in every `SEARCHES_PER_CACHE`. A busy tree
+ * therefore soon gets a cache, and a snapshot that is read only once seldom does.
  */
 export function isCacheDue(): boolean {
   uncachedSearches = (uncachedSearches + 1) % SEARCHES_PER_CACHE;

@@ -22,7 +22,7 @@ const SORTED_SHAPE: TreeShape = { maxLeaf: 64, maxChildren: 64, isSorted: true }
 /** Keys without values or a comparator are cheap to move, so larger leaves are faster: a search visits fewer nodes. */
 const BARE_KEYS_SHAPE: TreeShape = { maxLeaf: 128, maxChildren: 64, isSorted: true };
 
-/** A cache that must be told of each edit of a tree. The only one is `TieIndex`. */
+/** A cache that is told of each insertion into a tree, and each removal. The only one is `TieIndex`. */
 export interface EditListener<K> {
   /** Called just before `key` is inserted at `rank`. */
   added(key: K, rank: number): void;
@@ -42,7 +42,10 @@ const RESIZED = -1;
 /** An edit by key is finished, and has added or removed nothing. */
 const SAME_SIZE = -2;
 
-/** How far an edit by key got. A {@link Hit} means that it changed nothing, and must be made by rank at that hit. */
+/**
+ * How far an edit by key got. A {@link Hit} means that nothing has been edited yet, and that the caller must make the
+ * edit at the hit's rank.
+ */
 type EditResult = typeof RESIZED | typeof SAME_SIZE | Hit;
 
 const isPending = (result: EditResult): boolean => result >= 0;
@@ -67,7 +70,7 @@ export class SortedTree<K, V = never> extends Tree<K, V> {
     return new SortedTree(this.compare, this.hasValues, this);
   }
 
-  /** The lane whose loops may read the keys. */
+  /** Selects the copy of a hot loop that may read the keys (see `core/v8/lanes.ts`). Any number may be a fraction. */
   get lane(): number {
     return this.keyKind === NUMBER_KEYS ? FRACTION_LANE : NATIVE_LANE;
   }
@@ -132,7 +135,7 @@ export class SortedTree<K, V = never> extends Tree<K, V> {
     super.reset(unboxed(keys), values && unboxed(values));
   }
 
-  /** Replaces the key at `rank` with one that ties with it. */
+  /** Replaces the key at `rank` with one that ties with it. Only sets call this, and a set has no listener to tell. */
   setKey(rank: number, key: K): void {
     if (this.keyKind !== kindOfKey(this.compare, key)) this.keyKind = MIXED_KEYS;
     const { leaf, start } = this.openLeaf(rank, 0);

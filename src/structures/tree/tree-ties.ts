@@ -1,6 +1,7 @@
-// How a search of a sorted tree treats the keys that tie with its target. `order/nan-ties.ts` decides whether a
-// comparison that gave NaN is a real tie; this file asks it about the keys of a tree, and checks that the comparator
-// left the tree alone.
+// How a search of a sorted tree treats the keys that tie with its target. A comparison that gives NaN may be a real
+// tie, as `Infinity - Infinity` is, or may mean that the target cannot be compared at all. `order/nan-ties.ts` tells
+// the two apart by making more comparisons. This file supplies the tree's first and last keys for those comparisons,
+// and checks that the comparator did not edit the tree.
 import { checkSameRevision } from '../../core/revision.js';
 import { checkRealTie, isRealTie } from '../../order/nan-ties.js';
 import { isBuiltInOrder } from '../../order/natural-order.js';
@@ -30,7 +31,8 @@ export const INSERT_DISTINCT: SearchGoal = {
   isAfterTies: false,
   onNaN(operation, tree, key, target) {
     if (isRealTieInTree(operation, tree, key, target)) return true;
-    // The fault may be with `key`, if it was changed while the tree held it. So the first key decides about the target.
+    // The NaN may be due to a stored key that was mutated. So `target` is refused only if it also cannot be compared
+    // with the tree's least key.
     if (givesNaNAgainstFirst(operation, tree, target)) checkRealTieInTree(operation, tree, tree.get(0), target);
     return false;
   },

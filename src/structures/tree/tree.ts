@@ -8,8 +8,8 @@
 // Editing by rank has three steps:
 // 1. `openLeaf` copies the shared nodes on the path to a leaf, and updates the counts and the size in advance.
 // 2. The caller adds, removes or replaces items in that leaf.
-// 3. `closeGrown` or `closeShrunk` rebalances the path if necessary. An edit that only replaces items skips this.
-// Between steps 1 and 3 the counts may be wrong, so no user code may run.
+// 3. `closeGrown` or `closeShrunk` rebalances the path if necessary. An edit that only replaces items needs no
+// splitting or merging. Between steps 1 and 3 the counts may be wrong, so no user code may run.
 import { runOf, type Run } from '../../access/protocol.js';
 import { UNCLONED } from '../../core/interop/deep-clone.js';
 import { HiddenFromVue } from '../../core/interop/vue.js';
@@ -58,8 +58,9 @@ export abstract class Tree<K, V = never> extends HiddenFromVue {
   /** The ownership token. Only its identity matters, so a clone is still deeply equal to its original. */
   protected owner: object = {};
   /**
-   * Differs from `UNCLONED` in a deep clone, which must then treat every node as shared. A deep clone cannot trust
-   * its token, because a frozen original could not replace that token when it shared its nodes.
+   * Differs from `UNCLONED` in a deep clone, such as lodash's `cloneDeep` makes, which must treat every node as shared.
+   * The reason is that a frozen tree cannot replace its token in `clone()`, so it still appears to own the nodes that
+   * it shares. A deep clone of that tree would inherit this false claim, and could be edited.
    */
   private cloneMark: object = UNCLONED;
 
