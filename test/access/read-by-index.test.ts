@@ -1,12 +1,12 @@
 // The free functions that only read, on every source that can be read by index.
 import * as kit from 'slicekit';
-import { HOLDERS } from '../support/engines';
+import { ALGORITHM_INPUTS } from '../support/engines';
 import { counting } from '../support/helpers';
 
 const isEven = (item: number) => item % 2 === 0;
 
 describe.each<[string, (items: number[]) => any]>([
-  ...HOLDERS,
+  ...ALGORITHM_INPUTS,
   ['a frozen array', (items) => Object.freeze([...items])],
   ['a SortedArray', (items) => new kit.SortedArray(items)],
   ['a SortedSet', (items) => new kit.SortedSet(items, { compare: (a, b) => a - b })],

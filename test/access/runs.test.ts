@@ -1,7 +1,7 @@
 // Operations that work on runs (contiguous parts of the storage), on arrays long enough to have several runs.
 import * as kit from 'slicekit';
 import { GapBuffer } from '../../examples/gap-buffer';
-import { HOLDERS } from '../support/engines';
+import { ALGORITHM_INPUTS } from '../support/engines';
 import { ascending, counting, expectSameItems, integersFrom, seededRandom } from '../support/helpers';
 
 function wrappedRing(items: number[]) {
@@ -17,7 +17,7 @@ function fullBuffer(items: number[]) {
 }
 
 const ARRAYS = [
-  ...HOLDERS.slice(0, -2),
+  ...ALGORITHM_INPUTS.slice(0, -2),
   ['a ring that wraps', wrappedRing],
   ['a full buffer', fullBuffer],
   ['an array that is mostly spare', (items: number[]) => new kit.SliceDynamicArray(items, { capacity: 9000 })],

@@ -1,11 +1,11 @@
 // `chunkBy`: live views of the runs of equal keys.
 import { chunkBy, ConcurrentModificationError, SortedArray } from 'slicekit';
-import { HOLDERS } from '../support/engines';
+import { ALGORITHM_INPUTS } from '../support/engines';
 import { Boom, counting, failingAt, integersFrom, seededRandom } from '../support/helpers';
 
 const groupsOf = (views: Iterable<Iterable<unknown>>) => Array.from(views, (view) => [...view]);
 
-describe.each(HOLDERS)('on %s', (_, hold) => {
+describe.each(ALGORITHM_INPUTS)('on %s', (_, hold) => {
   test.each([0, 1, 2, 60])('%i random items are grouped as in the model, with one call of key each', (length) => {
     const below = integersFrom(seededRandom(length + 1));
     const items = counting(length).map(() => below(6));

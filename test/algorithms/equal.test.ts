@@ -1,10 +1,10 @@
 // `equal`, which compares two sequences item by item.
 import * as kit from 'slicekit';
-import { HOLDERS } from '../support/engines';
+import { ALGORITHM_INPUTS } from '../support/engines';
 
-describe.each(HOLDERS)('on %s', (_, hold) => {
+describe.each(ALGORITHM_INPUTS)('on %s', (_, hold) => {
   test('equal', () => {
-    for (const [, other] of HOLDERS) {
+    for (const [, other] of ALGORITHM_INPUTS) {
       const results = [
         [1, NaN, -0],
         [1, NaN, 2],

@@ -2,7 +2,7 @@
 import { reactive, readonly } from '@vue/reactivity';
 import { ChunkedDynamicArray, IndexOutOfRangeError, move, RingDynamicArray } from 'slicekit';
 import { metered } from '../support/calls';
-import { HOLDERS } from '../support/engines';
+import { ALGORITHM_INPUTS } from '../support/engines';
 import { counting, expectSameItems, integersFrom, seededRandom } from '../support/helpers';
 import { checkTree, nodesOf } from '../support/tree-invariants';
 import { watch } from '../support/vue';
@@ -25,8 +25,8 @@ class Subclass extends ChunkedDynamicArray<number> {
   }
 }
 
-describe.each<(typeof HOLDERS)[number]>([
-  ...HOLDERS,
+describe.each<(typeof ALGORITHM_INPUTS)[number]>([
+  ...ALGORITHM_INPUTS,
   ['a ring that wraps around', wrappedRing],
   ['a subclass that overrides get', (items) => new Subclass(items)],
 ])('on %s', (_, hold) => {

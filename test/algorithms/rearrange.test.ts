@@ -1,9 +1,9 @@
 // `rotate`, `shuffle`, `mapInPlace`, `partition`, `permute` and `nextPermutation`.
 import * as kit from 'slicekit';
-import { HOLDERS } from '../support/engines';
+import { ALGORITHM_INPUTS } from '../support/engines';
 import { Boom, counting, failingAt } from '../support/helpers';
 
-describe.each(HOLDERS)('on %s', (_, hold) => {
+describe.each(ALGORITHM_INPUTS)('on %s', (_, hold) => {
   test('rotate', () => {
     for (const length of [0, 1, 4]) {
       for (const k of [...counting(19, -9), 2 ** 53 - 1]) {
@@ -66,7 +66,7 @@ test('shuffle draws from Math.random by default', () => {
 
 const isEven = (item: number) => item % 2 === 0;
 
-describe.each(HOLDERS)('on %s', (_, hold) => {
+describe.each(ALGORITHM_INPUTS)('on %s', (_, hold) => {
   test('partition is stable, and a throw changes nothing', () => {
     const held = hold([1, 2, 3, 4, 6, 5]);
     expect(() => kit.partition(held, failingAt(4, isEven))).toThrow(Boom);

@@ -1,11 +1,11 @@
 // `chunks`, `windows` and `extract`.
 import * as kit from 'slicekit';
-import { ENGINES, HOLDERS } from '../support/engines';
+import { ENGINES, ALGORITHM_INPUTS } from '../support/engines';
 import { counting } from '../support/helpers';
 
 const listsOf = (views: Iterable<Iterable<unknown>>) => Array.from(views, (view) => [...view]);
 
-describe.each(HOLDERS)('on %s', (_, hold) => {
+describe.each(ALGORITHM_INPUTS)('on %s', (_, hold) => {
   test('chunks and windows are live views', () => {
     const held = hold([2, 1, 4, 3, 5]);
     expect(listsOf(kit.windows(held, 4))).toEqual([

@@ -6,7 +6,7 @@ import { orderedDynamicArrayContract } from 'slicekit/testing';
 import { GapBuffer } from '../../examples/gap-buffer';
 import { callsIn } from '../support/calls';
 import { filled } from '../support/containers';
-import { ENGINES, HOLDERS } from '../support/engines';
+import { ENGINES, ALGORITHM_INPUTS } from '../support/engines';
 import { ascending, byScore, counting, scores, scrambled } from '../support/helpers';
 import { watch } from '../support/vue';
 
@@ -29,7 +29,7 @@ describe.each<[string, (items: number[]) => any]>([...ENGINES, ["a user's engine
   },
 );
 
-test.each(HOLDERS)('it sorts, searches and rearranges %s in the given order', (_, hold) => {
+test.each(ALGORITHM_INPUTS)('it sorts, searches and rearranges %s in the given order', (_, hold) => {
   const array = hold(scrambled(200));
   const ordered = wrapOrdered<number>(array, (a, b) => b - a);
   ordered.sort();

@@ -6,7 +6,7 @@ import { reentrantScenario } from '../support/reentrancy';
 
 describe.each([1, 2, 3])('with random seed %i', (seed) => {
   test.each(ENGINES)('%s keeps each item exactly once', (_, make) => {
-    const { below, fresh, hooked, adding, removed, source, play } = reentrantScenario(seed);
+    const { below, fresh, hooked, adding, removed, hookedIterable, play } = reentrantScenario(seed);
     let zeros: number[] = [];
     const array = make([], { growth: hooked((capacity) => capacity + 1), zero: hooked(() => zeros.pop()) });
     const compare = hooked(ascending);
@@ -16,7 +16,7 @@ describe.each([1, 2, 3])('with random seed %i', (seed) => {
     const actions = [
       () => (array.shrink(), push()),
       () => (array.shrink(), adding(1, ([item]) => array.pushFront(item))),
-      () => adding(3, (items) => array.insertSequence(below(array.len()), source(items))),
+      () => adding(3, (items) => array.insertSequence(below(array.len()), hookedIterable(items))),
       () => adding(2, (items) => ((zeros = [...items]), array.expand(below(array.len()), 2))),
       () => array.filter(hooked(() => true)),
       () => array.forEach(key),

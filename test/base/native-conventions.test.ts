@@ -2,11 +2,11 @@
 import lodash from 'lodash';
 import * as kit from 'slicekit';
 import { CONTAINER_FACTORIES, CONTAINERS } from '../support/containers';
-import { ENGINES, HOLDERS, ORDERED_ENGINES, TYPED_KINDS } from '../support/engines';
+import { ENGINES, ALGORITHM_INPUTS, ORDERED_ENGINES, TYPED_KINDS } from '../support/engines';
 import { sharedOf } from '../support/shared-arrays';
 
 describe('arguments that native arrays take', () => {
-  test.each(HOLDERS.slice(0, -2))('fill takes a checked range on %s', (_, hold) => {
+  test.each(ALGORITHM_INPUTS.slice(0, -2))('fill takes a checked range on %s', (_, hold) => {
     const array = hold([1, 2, 3]);
     array.fill(0, 1, 2);
     array.fill(9, 2);

@@ -1,4 +1,4 @@
-// User subclasses of the engines, whose overrides must not be bypassed.
+// User subclasses of the engines: which overrides each operation must call.
 import * as kit from 'slicekit';
 import { GapBuffer } from '../../examples/gap-buffer';
 import { ENGINE_CLASSES } from '../support/engines';
@@ -60,7 +60,7 @@ describe.each(ENGINE_CLASSES)('a subclass of %p', (Engine) => {
     expect([calls, array.toArray()]).toEqual([['set', 'set', 'swap', 'filter'], [2]]);
   });
 
-  test('sees each read and write of the methods that keep the length, and of views, in its primitives', () => {
+  test('routes reads and writes through readItem and writeItem, also from views', () => {
     class Watched extends Engine {}
     const calls = new Set<string>();
     for (const name of ['get', 'set', 'readItem', 'writeItem']) {
@@ -112,6 +112,7 @@ describe.each(ENGINE_CLASSES)('a subclass of %p', (Engine) => {
     for (const method of ['removeWithoutOrder', 'remove', 'truncate']) array[method](3);
     array.insert(1, 5);
     array.push(array.pop());
+    // Only the chunked engine calls `replaceItems` for `push` and `pop`. The others use their storage directly.
     expect([edits, array.toArray()]).toEqual([Engine === kit.ChunkedDynamicArray ? 6 : 4, [0, 5, 1, 2]]);
   });
 });

@@ -63,7 +63,9 @@ describe.each(ITEM_CONTAINERS)('$name', ({ create, add, remove }) => {
   });
 });
 
-describe.each(ITEM_CONTAINERS.slice(2))('$name', ({ create, add, remove }) => {
+const ORDERED_CONTAINERS = ITEM_CONTAINERS.filter(({ name }) => name !== 'Stack' && name !== 'Queue');
+
+describe.each(ORDERED_CONTAINERS)('$name', ({ create, add, remove }) => {
   test('NaN items do not disturb the order of the other items', () => {
     const container = create([3, NaN, 1]);
     for (const item of [NaN, 2, 0]) container[add](item);
@@ -90,7 +92,8 @@ describe.each(ITEM_CONTAINERS.slice(2))('$name', ({ create, add, remove }) => {
       expect(() => container[add](-1)).toThrow(kit.ConcurrentModificationError);
       container[add](50);
       const items = container.toArray().sort(ascending);
-      expect([[...counting(20), 50], [...counting(20), 5, 50].sort(ascending), [50]]).toContainEqual(items);
+      // The outer edit is refused, and the inner edit stands.
+      expect(items).toEqual(inner[0] === 'clear' ? [50] : [...counting(20), 5, 50].sort(ascending));
     }
   });
 
@@ -138,9 +141,11 @@ describe.each<[string, (items?: any[]) => any, string]>([
 ])('%s', (_, create, addAll) => {
   test('reports the capacity that results from reserve, shrink, removeAll and clear', () => {
     const container = create([3, 1, 2]);
-    const capacities = ['reserve 100', 'reserve 5', 'shrink', 'removeAll', 'clear'].map(
-      (call) => (container[call.split(' ')[0]](+call.split(' ')[1]), [container.len(), container.cap()]),
-    );
+    const calls = [['reserve', 100], ['reserve', 5], ['shrink'], ['removeAll'], ['clear']];
+    const capacities = calls.map(([method, ...args]) => {
+      container[method](...args);
+      return [container.len(), container.cap()];
+    });
     expect(capacities).toEqual([
       [3, 100],
       [3, 100],

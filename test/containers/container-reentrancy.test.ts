@@ -6,7 +6,7 @@ import { reentrantScenario } from '../support/reentrancy';
 
 describe.each([1, 2, 3])('with random seed %i', (seed) => {
   test.each(['compare', 'stable', 'priority'])('a PriorityQueue with %s keeps each item exactly once', (mode) => {
-    const { hooked, adding, removed, source, play } = reentrantScenario(seed);
+    const { hooked, adding, removed, hookedIterable, play } = reentrantScenario(seed);
     const queue = new kit.PriorityQueue<number>(
       [],
       mode === 'priority' ? { priority: hooked(Number) } : { compare: hooked(ascending), stable: mode === 'stable' },
@@ -15,7 +15,7 @@ describe.each([1, 2, 3])('with random seed %i', (seed) => {
     const edits = [
       () => adding(1, ([item]) => queue.enqueue(item)),
       () => removed(queue.dequeue()),
-      () => adding(4, (items) => queue.enqueueAll(source(items))),
+      () => adding(4, (items) => queue.enqueueAll(hookedIterable(items))),
       () => adding(1, ([item]) => removed(queue.replaceTop(item))),
       () => removed(...queue.dequeueUpTo(3)),
       () => queue.filter(hooked(() => true)),
@@ -24,18 +24,18 @@ describe.each([1, 2, 3])('with random seed %i', (seed) => {
   });
 
   test('a TopK keeps each item exactly once', () => {
-    const { hooked, adding, removed, source, play } = reentrantScenario(seed);
+    const { hooked, adding, removed, hookedIterable, play } = reentrantScenario(seed);
     const top = new kit.TopK<number>(10_000, { compare: hooked(ascending) });
     const edits = [
       () => adding(1, ([item]) => top.add(item)),
-      () => adding(4, (items) => top.addAll(source(items))),
+      () => adding(4, (items) => top.addAll(hookedIterable(items))),
       () => top.toSorted(),
     ];
     play(() => top.toArray(), edits, [...edits, () => removed(...top.drain())]);
   });
 
   test.each(['SortedArray', 'SortedSet', 'SortedMap'])('a %s keeps each item exactly once', (name) => {
-    const { hooked, adding, removed, source, play } = reentrantScenario(seed);
+    const { hooked, adding, removed, hookedIterable, play } = reentrantScenario(seed);
     const sorted = withTinyChunks(new (kit as any)[name]([], { compare: hooked(ascending) }));
     const keys = () => sorted.toArray().map((entry: any) => entry[0] ?? entry);
     const add = () =>
@@ -46,8 +46,8 @@ describe.each([1, 2, 3])('with random seed %i', (seed) => {
       add,
       ([, item] = keys()) => sorted.delete(item) && removed(item),
       ([low, high] = keys()) => sorted.deleteBetween(low, high) && removed(low),
-      () => (sorted.addAll ? adding(3, (items) => sorted.addAll(source(items))) : add()),
-      () => [sorted.filter?.(hooked(() => true)), sorted.union?.(source([1, 2]))],
+      () => (sorted.addAll ? adding(3, (items) => sorted.addAll(hookedIterable(items))) : add()),
+      () => [sorted.filter?.(hooked(() => true)), sorted.union?.(hookedIterable([1, 2]))],
     ];
     play(keys, edits, [add, add, () => removed([sorted.pop()].flat()[0]), () => sorted.has(3)]);
     expect(kit.isSorted(keys())).toBe(true);
@@ -59,7 +59,7 @@ describe.each([1, 2, 3])('with random seed %i', (seed) => {
       ['Queue', 'enqueue', 'enqueueAll', 'dequeue'],
       ['CircularBuffer', 'push', 'append', 'popFront'],
     ]) {
-      const { hooked, adding, removed, source, play, ledger } = reentrantScenario(seed);
+      const { hooked, adding, removed, hookedIterable, play, ledger } = reentrantScenario(seed);
       const evicted: number[] = [];
       const options = {
         growth: hooked((capacity: number) => capacity + 1),
@@ -70,7 +70,7 @@ describe.each([1, 2, 3])('with random seed %i', (seed) => {
       const taken: number[] = [];
       const edits = [
         () => adding(1, ([item]) => container[add](item)),
-        () => adding(3, (items) => container[addAll](source(items))),
+        () => adding(3, (items) => container[addAll](hookedIterable(items))),
       ];
       const take = () =>
         container.isEmpty() ||

@@ -43,6 +43,13 @@ const KINDS: [string, (items: number[]) => any][] = [
   ]),
 ];
 
+// The next test skips a call that a container does not offer, so a misspelt name would otherwise go unnoticed.
+test('each of the calls works on at least one container', () => {
+  const worksNowhere = ([method, ...args]: (typeof CALLS)[number]) =>
+    !KINDS.some(([, create]) => succeeds(() => create(scrambled(3))[method](...args)));
+  expect(CALLS.filter(worksNowhere)).toEqual([]);
+});
+
 describe.each([Object.freeze, deepFreeze])('after %p', (freeze) => {
   test.each(KINDS)('an edit of a %s succeeds or changes nothing', (_, create) => {
     for (const [method, ...args] of CALLS) {

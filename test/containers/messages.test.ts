@@ -125,8 +125,9 @@ describe.each(
     SortedMap: [...SORTED_CALLS, ['get', 20], ['set', 25, 0], ['getOrInsertComputed', 25, Number]],
   }),
 )('a comparator that empties %s', (name, calls) => {
-  test.each(calls)('is refused by %s, at its first call and at its last', (method, ...args) => {
-    function callsUntil(emptyingCall: number) {
+  test.each(calls)('is refused by %s, in the first comparison and in the last', (method, ...args) => {
+    /** Calls the method, empties the container during one comparison, and returns the number of comparisons. */
+    function runClearingAt(emptyingCall: number) {
       let count = -Infinity;
       const compare = (a: number, b: number) => (++count === emptyingCall && container.clear(), ascending(a, b));
       const container = CREATE[name]({ compare });
@@ -134,8 +135,10 @@ describe.each(
       container[method](...args);
       return count;
     }
-    for (const call of [1, callsUntil(Infinity)]) {
-      expect(() => callsUntil(call)).toThrow(new RegExp(`^(${method}|clear): ${CHANGED}$`));
+    const lastCall = runClearingAt(Infinity);
+    for (const call of [1, lastCall]) {
+      // In the middle of a heap's batch, it is the call to `clear` that is refused.
+      expect(() => runClearingAt(call)).toThrow(new RegExp(`^(${method}|clear): ${CHANGED}$`));
     }
   });
 });

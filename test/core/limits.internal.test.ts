@@ -1,4 +1,5 @@
 // The maximum length, mocked with a small value so that the checks run quickly (a benchmark reaches the real one).
+import { inspect } from 'node:util';
 import { counting } from '../support/helpers';
 
 let kit!: typeof import('slicekit');
@@ -43,9 +44,11 @@ describe.each(ENGINES)('%s', (name, make) => {
 
   test('a refused append allocates nothing', () => {
     const array: any = make(counting(limit));
-    const { storage } = array;
+    // This shows the engine's own fields, including the spare slots of its storage.
+    const layout = () => inspect(array, { customInspect: false, depth: null });
+    const before = layout();
     expect(() => array.append([1])).toThrow('past the limit');
-    expect([array.storage === storage, storage?.length ?? limit]).toEqual([true, limit]);
+    expect(layout()).toBe(before);
   });
 
   test('stops reading an endless iterable', () => {

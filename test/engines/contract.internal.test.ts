@@ -2,10 +2,10 @@
 import fc from 'fast-check';
 import { assertItems } from '../../src/testing/assertions';
 import { ACCESSES, checkCall, EDITS, payloadOf, pickPlace } from '../../src/testing/model';
-import { SWEPT_ORDERED_ENGINES, UNORDERED_ENGINES } from '../support/engines';
+import { LONG_SUITE_ORDERED_ENGINES, UNORDERED_ENGINES } from '../support/engines';
 import { check } from '../support/helpers';
 
-describe.each([...UNORDERED_ENGINES, ...SWEPT_ORDERED_ENGINES])('%s', (_, make) => {
+describe.each([...UNORDERED_ENGINES, ...LONG_SUITE_ORDERED_ENGINES])('%s', (_, make) => {
   const item = fc.nat(100).map((value) => make([value]).get(0));
   const items = fc.array(item, { maxLength: 60, size: 'max' });
   const fraction = fc.nat(999).map((thousandths) => thousandths / 1000);

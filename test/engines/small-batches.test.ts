@@ -12,6 +12,18 @@ const SOURCES = Object.entries<(items: number[]) => Iterable<number>>({
   'a typed engine': (items) => new kit.Int32DynamicArray(items),
 });
 
+/** For an array of a given length: a call, its arguments before the items, and the range that the items replace. */
+const EDITS: ((length: number) => { method: string; args: number[]; begin: number; end: number })[] = [
+  (length) => ({ method: 'append', args: [], begin: length, end: length }),
+  () => ({ method: 'insertSequence', args: [1], begin: 1, end: 1 }),
+  () => ({ method: 'replace', args: [1, 2], begin: 1, end: 2 }),
+  (length) => ({ method: 'replace', args: [length - 1, length], begin: length - 1, end: length }),
+];
+
+const fail = () => {
+  throw new Boom();
+};
+
 /** A native array of `length` whose last item is read by `get`. */
 const withGetter = (length: number, get: () => unknown, items: unknown[] = counting(length)) =>
   Object.defineProperty(items, length - 1, { get });
@@ -21,9 +33,8 @@ describe.each(ENGINES)('%s', (_, make) => {
     const [array, plain, model] = [make([1, 2]), make([1, 2]), [1, 2]];
     for (const count of [...COUNTS, ...COUNTS]) {
       const items = counting(count, model.length);
-      for (const [method, ...place] of [['append'], ['insertSequence', 1], ['replace', 1, 2], ['replace', -1]] as any) {
-        const [begin = model.length, end = begin] = place[0] === -1 ? [model.length - 1, model.length] : place;
-        const args = method === 'replace' ? [begin, end] : place;
+      for (const editAt of EDITS) {
+        const { method, args, begin, end } = editAt(model.length);
         (array as any)[method](...args, sourceOf(items));
         (plain as any)[method](...args, items.values());
         model.splice(begin, end - begin, ...items);
@@ -43,9 +54,6 @@ describe.each(ENGINES)('%s', (_, make) => {
   test.each([3, 64, 65])('a getter among %i items may throw or use the array, and nothing is lost', (count) => {
     for (const capacity of [2, 200]) {
       const array = make([1, 2], { capacity });
-      const fail = () => {
-        throw new Boom();
-      };
       expect(() => array.append(withGetter(count, fail))).toThrow(Boom);
       expect([array.toArray(), array.cap()]).toEqual([[1, 2], capacity]);
       expect(() => array.append(withGetter(count, () => (array.push(3), 0)))).toThrow(kit.ConcurrentModificationError);
@@ -54,7 +62,7 @@ describe.each(ENGINES)('%s', (_, make) => {
     }
   });
 
-  test('a growth policy that changes the source changes nothing', () => {
+  test('append copies its source before it calls the growth policy', () => {
     for (const [, sourceOf] of SOURCES) {
       const source: any = sourceOf([1, 2, 3]);
       const array = make([], { growth: () => (source.fill(0), 0) });
@@ -73,8 +81,9 @@ describe.each(ENGINES)('%s', (_, make) => {
 test.each([kit.SliceDynamicArray, kit.Stack])('a short batch that fails leaves no item in %p', async (Class: any) => {
   const { ids } = await survivors(3, (items) => {
     const container = new Class([], { capacity: 8 });
-    const batch = withGetter(4, () => JSON.parse('{'), items);
-    expect(() => (container.append ?? container.pushAll).call(container, batch)).toThrow();
+    const batch = withGetter(4, fail, items);
+    expect(() => (container.append ?? container.pushAll).call(container, batch)).toThrow(Boom);
+    // Drop the batch's own references, so that only the container could keep an item alive.
     batch.fill(0, 0, 3);
     return container;
   });

@@ -36,6 +36,7 @@ describe('a target that cannot be compared', () => {
         () => new kit.SortedSet([...items, target], { compare: byScore }),
       ])
         expect(add).toThrow(/cannot be compared with the other keys/);
+      // A known limit: beside an infinite score, `binarySearch` cannot tell 999 from a key that its comparator expects.
       if (typeof target === 'object' || Number.isFinite(items[0].score)) {
         expect(kit.binarySearch(items, target, byScore).found).toBe(false);
         expect(kit.wrapSliceCompare(items, byScore).binarySearch(target).found).toBe(false);
@@ -57,12 +58,12 @@ describe('a target that cannot be compared', () => {
     }
   });
 
-  test('a comparator that takes only a bare key may still give NaN for a tie', () => {
+  test('binarySearch treats NaN as a match if the comparator takes an item and a key', () => {
     const byName = (item: any, key: any) => item.name.localeCompare(key.trim()) || NaN;
     expect(kit.binarySearch([{ name: 'a' }], ' a', byName).found).toBe(true);
   });
 
-  test('a missing bare key is not found, but a stored item that became incomparable is found', () => {
+  test('a key that is undefined or NaN is not found, but a stored item that became incomparable is found', () => {
     const byBareKey = (item: any, score: any) => item.score - score;
     expect([undefined, NaN].map((key) => kit.binarySearch(scores(1), key, byBareKey).found)).toEqual([false, false]);
     const [list, stray] = [new kit.SortedArray<any>(scores(1, 2), { compare: byScore }), { score: 3 }];
@@ -168,7 +169,7 @@ describe.each(SORTED_FROM_KEYS)('%s', (_, create) => {
   ])('of %s', (_, keyOf) => {
     const [keys, bad] = [[NaN, 1, 2].map(keyOf), keyOf(NaN)];
 
-    test('deleteWithin refuses to start from NaN', () => {
+    test('deleteWithin refuses NaN as a lower bound, because NaN is the least key', () => {
       const [rising, falling] = [create(keys), create(keys, { compare: kit.reverseOrder() })];
       for (const range of [{ gt: bad }, { gte: bad }, { gte: bad, lt: keyOf(2) }])
         expect(() => rising.deleteWithin(range)).toThrow(/^deleteWithin: a bound is NaN or an invalid date/);
@@ -176,7 +177,7 @@ describe.each(SORTED_FROM_KEYS)('%s', (_, create) => {
       expect([rising.len(), falling.len(), rising.countWithin({ gt: bad })]).toEqual([3, 3, 2]);
     });
 
-    test('deleteWithin still removes up to NaN, and deleteBetween from it', () => {
+    test('deleteWithin accepts NaN as an upper bound, and deleteBetween as a lower bound', () => {
       const ranges = [{ lte: bad }, { gte: bad, lte: bad }, { lt: bad }];
       expect(ranges.map((range) => create(keys).deleteWithin(range))).toEqual([1, 1, 0]);
       expect(create(keys, { compare: kit.reverseOrder() }).deleteWithin({ gte: bad })).toBe(1);

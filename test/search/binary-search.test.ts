@@ -12,12 +12,12 @@ import {
   upperBound,
   wrapSliceCompare,
 } from 'slicekit';
-import { HOLDERS } from '../support/engines';
+import { ALGORITHM_INPUTS } from '../support/engines';
 import { ascending, check } from '../support/helpers';
 
 const lists = fc.array(fc.nat(6), { maxLength: 12 });
 
-describe.each(HOLDERS)('on %s', (_, hold) => {
+describe.each(ALGORITHM_INPUTS)('on %s', (_, hold) => {
   test('binarySearch, lowerBound and upperBound', () => {
     check(
       fc.property(lists, fc.integer({ min: -1, max: 7 }), (items, target) => {

@@ -1,12 +1,12 @@
 // `min`, `max`, their keyed forms, and `isSorted`.
 import fc from 'fast-check';
 import * as kit from 'slicekit';
-import { HOLDERS, withTinyChunks } from '../support/engines';
+import { ALGORITHM_INPUTS, withTinyChunks } from '../support/engines';
 import { ascending, check, counting } from '../support/helpers';
 
 const lists = fc.array(fc.nat(6), { maxLength: 12 });
 
-describe.each(HOLDERS)('on %s', (_, hold) => {
+describe.each(ALGORITHM_INPUTS)('on %s', (_, hold) => {
   test('isSorted, min and max', () => {
     check(
       fc.property(lists, (items) => {

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import * as kit from 'slicekit';
 import { selectNth, sort, sortBy, sortIndexed } from 'slicekit';
 import { INTROSORT_CUTOFF, MIN_RUN, SELECT_CUTOFF } from '../support/cutoffs';
-import { HOLDERS, TYPED_KINDS } from '../support/engines';
+import { ALGORITHM_INPUTS, TYPED_KINDS } from '../support/engines';
 import { ascending, Boom, check, counting, expectSameItems, failingAt, seededRandom } from '../support/helpers';
 
 const LENGTHS = [
@@ -26,7 +26,7 @@ const sortableOf = (items: number[], compare: (a: number, b: number) => number):
   swap: (i, j) => kit.wrapSlice(items).swap(i, j),
 });
 
-describe.each(HOLDERS)('on %s', (_, hold) => {
+describe.each(ALGORITHM_INPUTS)('on %s', (_, hold) => {
   test.each([undefined, kit.reverseOrder<number>(), byLastDigit])('sort, sortBy and selectNth with %p', (compare) => {
     const order = compare ?? ascending;
     for (const items of LENGTHS.map(withRepeats)) {
@@ -139,7 +139,7 @@ test('the comparator decides for undefined, and for holes', () => {
   expect(items).toStrictEqual([1, undefined, undefined, 2, 3]);
 });
 
-test.each([0, 20, 99])('sortBy calls key once per item when key %i is the first that is no number', (first) => {
+test.each([0, 20, 99])('sortBy calls key once per item when the keys change type at index %i', (first) => {
   const items = withRepeats(100);
   let calls = 0;
   sortBy(items, (...args) => (expect(args).toHaveLength(1), calls++ >= first ? BigInt(args[0]) : args[0]));
@@ -176,7 +176,10 @@ describe.each<[string, (items: number[], compare: (a: number, b: number) => numb
 
   test.each([() => -1, () => 1, () => random() - 0.5])('with the inconsistent comparator %#', (compare) => {
     const items = counting(300);
-    run(items, (a, b) => (a === undefined || b === undefined ? (expect([a, b]).toBe('items') as never) : compare()));
+    run(items, (a, b) => {
+      if (a === undefined || b === undefined) throw new Error('compared something outside the array');
+      return compare();
+    });
     expectSameItems(items.sort(ascending), counting(300));
   });
 

@@ -24,8 +24,8 @@ export const TYPED_KINDS = [
   item: (kind.startsWith('Big') ? BigInt : Number) as (value: number) => any,
 }));
 
-/** The kinds differ in the source only in how they convert items, so the long suites take one per conversion. */
-export const SWEPT_KINDS = TYPED_KINDS.filter(({ kind }) => IS_EXHAUSTIVE || /Clamped|Float64|BigInt/.test(kind));
+/** The kinds share their source, so the long suites take only three of them unless `EXHAUSTIVE` is set. */
+export const LONG_SUITE_KINDS = TYPED_KINDS.filter(({ kind }) => IS_EXHAUSTIVE || /Clamped|Float64|BigInt/.test(kind));
 
 /** Gives a chunked container a tree so narrow that a few items split and merge it at several levels. */
 export function withTinyChunks<C extends object>(container: C): C {
@@ -57,7 +57,7 @@ export const ORDERED_ENGINES = Object.entries<Make<OrderedDynamicArray<any>>>({
   ...orderedWrappers,
   wrapFloatSlice: (items = []) => kit.wrapFloatSlice([...items]),
   ...Object.fromEntries(
-    SWEPT_KINDS.map(({ Engine, item }) => [
+    LONG_SUITE_KINDS.map(({ Engine, item }) => [
       Engine.name,
       (items: any[] = [], options: any) => new Engine(items.map(item), options),
     ]),
@@ -82,7 +82,7 @@ export const ENGINE_CLASSES: any[] = [
 ];
 
 /** Everything that an algorithm takes, holding numbers. */
-export const HOLDERS: [string, (items: number[]) => any][] = [
+export const ALGORITHM_INPUTS: [string, (items: number[]) => any][] = [
   ...ENGINES,
   ...ENGINES.map(([name, make]): [string, (items: number[]) => any] => [
     `a view of ${name}`,
@@ -96,4 +96,6 @@ export const HOLDERS: [string, (items: number[]) => any][] = [
 export const RESIZABLE: [string, (items: number[]) => any][] = [...ENGINES, ['a native array', (items) => [...items]]];
 
 /** The long suites skip two wrappers that differ from `wrapSliceCompare` only in the comparator that they hold. */
-export const SWEPT_ORDERED_ENGINES = ORDERED_ENGINES.filter(([name]) => IS_EXHAUSTIVE || !/Transitive|Less/.test(name));
+export const LONG_SUITE_ORDERED_ENGINES = ORDERED_ENGINES.filter(
+  ([name]) => IS_EXHAUSTIVE || !/Transitive|Less/.test(name),
+);

@@ -36,7 +36,7 @@ export function check<Ts>(property: fc.IProperty<Ts>, numRuns = 100) {
   fc.assert(property, { seed: 20_26, numRuns });
 }
 
-/** As `toEqual`, which is too slow for long arrays. */
+/** Compares the items one by one with `Object.is`. `toEqual` is too slow for long arrays. */
 export function expectSameItems(actual: Iterable<unknown>, expected: Iterable<unknown>) {
   const [got, wanted] = [[...actual], [...expected]];
   expect(got.length).toBe(wanted.length);

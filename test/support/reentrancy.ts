@@ -7,15 +7,15 @@ export function reentrantScenario(seed: number) {
   const below = integersFrom(random);
   const ledger = new Set<number>();
   let nextItem = 1;
-  let fuse = -1;
-  let meddle = () => {};
-  let turns = 0;
+  let callsUntilEdit = -1;
+  let editFromCallback = () => {};
+  let editsFromCallbacks = 0;
   const fresh = () => (nextItem++ * 7919) % 100_003;
-  /** Wraps `fn` so that it calls `meddle`, which edits the container, when the countdown `fuse` reaches 0. */
+  /** Wraps `fn` so that it edits the container when the countdown `callsUntilEdit` reaches 0. */
   const hooked =
     <A extends unknown[], R>(fn: (...args: A) => R) =>
     (...args: A): R => {
-      if (fuse-- === 0) meddle();
+      if (callsUntilEdit-- === 0) editFromCallback();
       return fn(...args);
     };
   /** Runs `action` on a batch of new items, which count as held only if it succeeds. */
@@ -25,24 +25,29 @@ export function reentrantScenario(seed: number) {
     for (const item of items) ledger.add(item);
   };
   const removed = (...items: number[]) => items.forEach((item) => expect(ledger.delete(item)).toBe(true));
-  function* source<T>(items: T[]) {
+  /** Yields `items`. Each step counts as a callback, and so may edit the container. */
+  function* hookedIterable<T>(items: T[]) {
     for (const item of items) yield hooked(() => item)();
   }
 
-  function play(read: () => number[], actions: (() => unknown)[], meddlers: (() => unknown)[]) {
+  /**
+   * Runs the `actions` in turn. During most of them, one callback makes one of the `innerEdits`. After each action,
+   * `read` must return exactly the items in the ledger.
+   */
+  function play(read: () => number[], actions: (() => unknown)[], innerEdits: (() => unknown)[]) {
     for (let step = 0; step < 150; step++) {
-      fuse = random() < 0.7 ? 0 : below(12);
-      meddle = () => (turns++, meddlers[below(meddlers.length)]());
+      callsUntilEdit = random() < 0.7 ? 0 : below(12);
+      editFromCallback = () => (editsFromCallbacks++, innerEdits[below(innerEdits.length)]());
       try {
         actions[step % actions.length]();
       } catch (error) {
         if (!(error instanceof kit.ConcurrentModificationError || error instanceof kit.EmptyContainerError))
           throw error;
       }
-      fuse = -1;
+      callsUntilEdit = -1;
       expect(`${read().sort(ascending)}`).toBe(`${[...ledger].sort(ascending)}`);
     }
-    expect(turns).toBeGreaterThan(30);
+    expect(editsFromCallbacks).toBeGreaterThan(30);
   }
-  return { below, fresh, hooked, adding, removed, source, play, ledger };
+  return { below, fresh, hooked, adding, removed, hookedIterable, play, ledger };
 }

@@ -27,7 +27,9 @@ export function checkTree(container: object): unknown[][] {
       ? [node.entries.length, shape.maxChildren]
       : [node.keys.length, shape.maxLeaf];
     assert.ok(count <= limit, 'a node is too full');
-    assert.ok(count >= (depth > 0 ? Math.max(2, limit / 4) : isBranch(node) ? 2 : 0), 'a node is too empty');
+    // The root may be an empty leaf, or a branch with only two children.
+    const minAtRoot = isBranch(node) ? 2 : 0;
+    assert.ok(count >= (depth === 0 ? minAtRoot : Math.max(2, limit / 4)), 'a node is too empty');
     if (!isBranch(node)) {
       assert.equal(node.entries?.length, hasValues ? count : undefined);
       depths.add(depth);

@@ -2,7 +2,7 @@
 import { stripVTControlCharacters } from 'node:util';
 import * as kit from 'slicekit';
 import { CONTAINERS } from '../../support/containers';
-import { HOLDERS } from '../../support/engines';
+import { ALGORITHM_INPUTS } from '../../support/engines';
 import { sharedOf } from '../../support/shared-arrays';
 
 function failureOf(assertion: () => void) {
@@ -15,7 +15,7 @@ function failureOf(assertion: () => void) {
 }
 
 test.each<[string, (items: number[]) => unknown]>([
-  ...HOLDERS,
+  ...ALGORITHM_INPUTS,
   ...CONTAINERS.map(({ name, create }): any => [name, create]),
   ['SharedDynamicArray', sharedOf],
 ])("a failing comparison of %s gives Jest's difference", (_, make) => {

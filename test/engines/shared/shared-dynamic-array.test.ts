@@ -3,12 +3,12 @@ import { inspect } from 'node:util';
 import * as kit from 'slicekit';
 import { SharedDynamicArray } from 'slicekit';
 import { orderedDynamicArrayContract } from 'slicekit/testing';
-import { SWEPT_KINDS } from '../../support/engines';
+import { LONG_SUITE_KINDS } from '../../support/engines';
 import { Boom, counting } from '../../support/helpers';
 
 const create = (maxLength = 100) => new SharedDynamicArray(Float64Array, { maxLength });
 
-describe.each(SWEPT_KINDS)('inside lock, $kind', ({ Native, item }) => {
+describe.each(LONG_SUITE_KINDS)('inside lock, $kind', ({ Native, item }) => {
   // A case uses a few arrays at a time, so it runs inside the locks of a pool, whose arrays are used in turn.
   const POOL = 6;
   const locked: kit.OrderedDynamicArray<number>[] = [];

@@ -1,6 +1,6 @@
 // Items whose `valueOf` uses the typed engine that is storing them.
 import * as kit from 'slicekit';
-import { SWEPT_KINDS } from '../../support/engines';
+import { LONG_SUITE_KINDS } from '../../support/engines';
 
 const WRITES = Object.entries<(array: any, item: any) => unknown>({
   push: (array, item) => array.push(item),
@@ -19,7 +19,7 @@ const WRITES = Object.entries<(array: any, item: any) => unknown>({
   mapInPlace: (array, item) => kit.mapInPlace(array, () => item),
 });
 
-describe.each(SWEPT_KINDS)('$kind', ({ Engine, Native, item }) => {
+describe.each(LONG_SUITE_KINDS)('$kind', ({ Engine, Native, item }) => {
   const start = [1, 2, 3].map(item);
   const create = () => new Engine(start, { capacity: 9 });
 

@@ -1,7 +1,7 @@
 // Sorting by keys and by lists of criteria.
 import * as kit from 'slicekit';
 import { byKeys, naturalOrder, reverseOrder, sort, sortBy, sortedIndices, toSorted, toSortedBy } from 'slicekit';
-import { HOLDERS } from '../../support/engines';
+import { ALGORITHM_INPUTS } from '../../support/engines';
 import {
   Boom,
   counting,
@@ -118,7 +118,7 @@ describe.each(Object.keys(KEYS))('keys that are %s', (name) => {
   });
 });
 
-test.each(HOLDERS)('the keyed sorts work on %s', (_, hold) => {
+test.each(ALGORITHM_INPUTS)('the keyed sorts work on %s', (_, hold) => {
   const items = counting(90).map((i) => (i * 37) % 101);
   const criteria = [(item: number) => item % 3, { key: (item: number) => `${item}`, descending: true }];
   const expected = [...items].sort(byKeys(criteria));
