@@ -129,8 +129,9 @@ export abstract class AbstractDynamicArray<T> extends AbstractArray<T> implement
    * Replaces the items from `begin` up to, but not including, `end` with `items`. The later items move to follow the
    * inserted items, and `len()` changes by `items.length - (end - begin)`.
    *
-   * Every edit that adds or removes items calls this method. For an insertion, `begin` equals `end`. For a removal,
-   * `items` is empty.
+   * In a class that extends this one directly, every edit that adds or removes items calls this method. (slicekit's own
+   * engines may bypass it for `push`, `pop`, `pushFront` and `popFront`.) For an insertion, `begin` equals `end`. For a
+   * removal, `items` is empty.
    *
    * The base class guarantees that:
    *

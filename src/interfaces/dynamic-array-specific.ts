@@ -4,9 +4,8 @@
  * the methods that read items.
  *
  * In the costs, n is the number of items in the array, and k is the number of items that the call adds or removes. An
- * amortised cost is an average over many calls: a single call takes O(n) when the array has to grow. A cost that names
- * no class holds for {@link SliceDynamicArray}, the typed engines and the wrappers, and for the other engines unless
- * their own cost follows.
+ * amortised cost is an average over many calls: a single call takes O(n) when the array has to grow. A method's first
+ * cost applies to every array, unless another cost is listed for the array's class.
  *
  * @remarks A call that is rejected, for example because of a bad index, changes nothing.
  *
@@ -318,8 +317,8 @@ export interface DynamicArraySpecific<T> {
    * numbers.toArray(); // => [2, 4]
    * ```
    * @throws `TypeError` if `keep` is not a function.
-   * @throws {@link ConcurrentModificationError} if `keep` changes the array's length. In that case `filter` removes
-   * nothing, but the items rejected so far have moved behind the items kept so far.
+   * @throws {@link ConcurrentModificationError} if `keep` changes the array's length. In that case no item is removed,
+   * but the order may change: the items kept so far now come before the items rejected so far.
    * @remarks `keep` is called once for each item, with the item's original index. The items before that index may
    * already have moved, so do not read them from inside `keep`.
    *
@@ -372,7 +371,8 @@ export interface DynamicArraySpecific<T> {
 
   /**
    * Releases the unused capacity, so that `cap()` equals `len()`. Removing items does not lower the capacity by itself,
-   * so call `shrink` after an array has become much shorter.
+   * so call `shrink` after an array has become much shorter. On a wrapper of a native array, it only changes what
+   * `cap()` returns.
    *
    * @cost O(n).
    * @example

@@ -4,7 +4,7 @@ interface SourceItems<T> extends Iterable<T> {}
 /**
  * The type of the `items` parameter of a static `from` that maps `T` to `U`. Read it as `Iterable<T>`.
  *
- * The simpler declarations do not work. Overloads of `from` would lose the item type in `lists.map(Engine.from)`. With
- * a plain `Iterable<T>`, the compiler would reject a subclass whose own `from` has no `map` parameter.
+ * The type is this complex for two reasons. Overloads of `from` would lose the item type in `lists.map(Engine.from)`.
+ * With a plain `Iterable<T>`, the compiler would reject a subclass whose own `from` has no `map` parameter.
  */
 export type FromItems<T, U> = Iterable<[U][U extends unknown ? 0 : never]> | SourceItems<T>;

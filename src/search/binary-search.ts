@@ -29,7 +29,9 @@ function defaultSearchOrder<T, U>(items: Iterable<T>): Comparator<T, U> {
  * binarySearch([3, 8], 5); // => { index: 1, found: false }
  * ```
  * @remarks An item matches if `compare` returns 0. A target that cannot be compared, so that `compare` returns NaN, is
- * not found. An example is an object that lacks the compared field.
+ * not found. An example is an object that lacks the compared field. If the target is a key instead of an item, slicekit
+ * can detect this only for `undefined` and NaN. For any other key, a NaN result counts as a match, so pass a key of the
+ * type that `compare` expects.
  * @category Algorithms
  */
 export function binarySearch<T, U = T>(

@@ -32,9 +32,9 @@ import { sortItems } from './sort-items.js';
  * In {@link naturalOrder} or `reverseOrder()`, numbers, dates and strings get a faster radix sort in WebAssembly, once
  * the program has sorted enough to repay its start-up time. At most 8 MiB of its memory is kept between sorts.
  *
- * Strings that are mostly longer than 40 UTF-16 code units, such as URLs, get the radix sort only if there are at least
- * 512 of them, and a sample shows that most differ within roughly 128 code units after the prefix that they all share.
- * Otherwise they are sorted by comparison. The result is the same either way.
+ * Long strings, such as URLs, get the radix sort only if there are at least 512 of them, and if most differ soon after
+ * the prefix that they all share. The guide "Guarantees, errors and limits" gives the exact conditions. Otherwise they
+ * are sorted by comparison. The result is the same either way.
  * @category Algorithms
  */
 export function sort<T>(items: Indexable<T>, compare: Comparator<T> = naturalOrder): void {

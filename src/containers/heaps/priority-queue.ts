@@ -69,7 +69,7 @@ export class PriorityQueue<T> extends AbstractCollection<T> implements Container
   /**
    * Creates a queue that holds a copy of `items`.
    *
-   * **Cost:** O(n).
+   * **Cost:** O(n), or O(n log n) at worst with the `priority` option.
    *
    * @throws `TypeError` if `items` is not iterable, an option is not valid, or you pass both `compare` and `priority`.
    * @throws {@link CapacityError} if there are more than {@link MAX_LENGTH} items.

@@ -43,7 +43,8 @@ const MERGED_ITEMS_PER_INSERT = 16;
  *
  * A method that compares items throws a `TypeError` if the items have no natural order, or if `compare` is not a valid
  * {@link Comparator}. An item for which the comparator returns NaN, for example because the item lacks the compared
- * field, matches nothing in a search. Adding such an item throws a `TypeError`.
+ * field, matches nothing in a search. Adding such an item throws a `TypeError`. If a stored item is changed so that it
+ * compares as NaN, `has` and `delete` still find that item, by an O(n) scan.
  * @category Containers
  */
 export class SortedArray<T> extends SortedCollection<T> implements ReadonlyRandomAccess<T> {

@@ -196,7 +196,7 @@ export abstract class SortedBase<K, V, E> {
    * @cost O(log n).
    * @example
    * ```ts
-   * const visits = new SortedSet([[3, 'ann'], [8, 'bo'], [8, 'cy']]);
+   * const visits = new SortedSet<[number, string]>([[3, 'ann'], [8, 'bo'], [8, 'cy']]);
    * visits.partitionPoint(([day]) => day < 8); // => 1
    * ```
    * @throws {@link ConcurrentModificationError} if `test` changes the container.

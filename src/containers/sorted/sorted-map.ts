@@ -45,8 +45,9 @@ const CONSTRUCTOR = 'SortedMap constructor';
  * ```
  * @remarks These are the differences from a native `Map`:
  *
- * - Iterators and `forEach` throw {@link ConcurrentModificationError} once a key is added or deleted, and an iterator
- * ends when a loop leaves it early. The iterator of `within` has neither limit. Replacing a value is always allowed.
+ * - Iterators and `forEach` throw {@link ConcurrentModificationError} once a key is added or deleted. After a `break`,
+ * an iterator cannot be resumed. The iterator of `within` is different: it continues after edits, and can be resumed.
+ * Replacing a value is always allowed.
  * - It stores a key of -0 unchanged, although -0 ties with 0.
  *
  * A method that compares keys throws a `TypeError` if the keys have no natural order, or if `compare` is not a valid

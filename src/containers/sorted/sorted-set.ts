@@ -50,8 +50,9 @@ type Others<T> = Iterable<T> | { readonly size: number; has(item: T): boolean; k
  * These are the differences from a native `Set`:
  *
  * - It is a {@link Container}, so `forEach` passes `(item, index)` to its callback.
- * - Iterators and `forEach` throw {@link ConcurrentModificationError} once an item is added or deleted, and an iterator
- * ends when a loop leaves it early. The iterator of `within` has neither limit.
+ * - Iterators and `forEach` throw {@link ConcurrentModificationError} once an item is added or deleted. After a
+ * `break`, an iterator cannot be resumed. The iterator of `within` is different: it continues after edits, and can be
+ * resumed.
  * - It stores -0 unchanged, although -0 ties with 0.
  * - It is not a `ReadonlySet`. Where you need that type, pass `new Set(set)`.
  *
@@ -190,8 +191,8 @@ export class SortedSet<T> extends SortedCollection<T> implements ReadonlyRandomA
    *
    * @param other - Any iterable, or a set-like object. Of a set-like object that is not iterable, this method reads
    * `keys()` and never calls `has`.
-   * @cost O(m log n) and at most O(n + m), where m is the size of the smaller set, if `other` is a `SortedSet` with the
-   * same comparator. Any other argument is sorted first.
+   * @cost The lesser of O(m log n) and O(n + m), for sets of sizes m ≤ n, if `other` is a `SortedSet` with the same
+   * comparator. Any other argument is sorted first.
    * @throws `TypeError` if `other` is neither iterable nor set-like, or has an item that cannot be compared.
    */
   union(other: Others<T>): SortedSet<T> {
@@ -203,8 +204,8 @@ export class SortedSet<T> extends SortedCollection<T> implements ReadonlyRandomA
    *
    * @param other - Any iterable, or a set-like object. Of a set-like object that is not iterable, this method reads
    * `keys()` and never calls `has`.
-   * @cost O(m log n) and at most O(n + m), where m is the size of the smaller set, if `other` is a `SortedSet` with the
-   * same comparator. Any other argument is sorted first.
+   * @cost The lesser of O(m log n) and O(n + m), for sets of sizes m ≤ n, if `other` is a `SortedSet` with the same
+   * comparator. Any other argument is sorted first.
    * @throws `TypeError` if `other` is neither iterable nor set-like, or has an item that cannot be compared.
    */
   intersection(other: Others<T>): SortedSet<T> {
@@ -216,8 +217,8 @@ export class SortedSet<T> extends SortedCollection<T> implements ReadonlyRandomA
    *
    * @param other - Any iterable, or a set-like object. Of a set-like object that is not iterable, this method reads
    * `keys()` and never calls `has`.
-   * @cost O(m log n) and at most O(n + m), where m is the size of the smaller set, if `other` is a `SortedSet` with the
-   * same comparator. Any other argument is sorted first.
+   * @cost The lesser of O(m log n) and O(n + m), for sets of sizes m ≤ n, if `other` is a `SortedSet` with the same
+   * comparator. Any other argument is sorted first.
    * @throws `TypeError` if `other` is neither iterable nor set-like, or has an item that cannot be compared.
    */
   difference(other: Others<T>): SortedSet<T> {
@@ -229,8 +230,8 @@ export class SortedSet<T> extends SortedCollection<T> implements ReadonlyRandomA
    *
    * @param other - Any iterable, or a set-like object. Of a set-like object that is not iterable, this method reads
    * `keys()` and never calls `has`.
-   * @cost O(m log n) and at most O(n + m), where m is the size of the smaller set, if `other` is a `SortedSet` with the
-   * same comparator. Any other argument is sorted first.
+   * @cost The lesser of O(m log n) and O(n + m), for sets of sizes m ≤ n, if `other` is a `SortedSet` with the same
+   * comparator. Any other argument is sorted first.
    * @throws `TypeError` if `other` is neither iterable nor set-like, or has an item that cannot be compared.
    */
   symmetricDifference(other: Others<T>): SortedSet<T> {
@@ -242,8 +243,8 @@ export class SortedSet<T> extends SortedCollection<T> implements ReadonlyRandomA
    *
    * @param other - Any iterable, or a set-like object. Of a set-like object that is not iterable, this method reads
    * `keys()` and never calls `has`.
-   * @cost O(m log n) and at most O(n + m), where m is the size of the smaller set, if `other` is a `SortedSet` with the
-   * same comparator. Any other argument is sorted first.
+   * @cost The lesser of O(m log n) and O(n + m), for sets of sizes m ≤ n, if `other` is a `SortedSet` with the same
+   * comparator. Any other argument is sorted first.
    * @throws `TypeError` if `other` is neither iterable nor set-like, or has an item that cannot be compared.
    */
   isSubsetOf(other: Others<T>): boolean {
@@ -255,8 +256,8 @@ export class SortedSet<T> extends SortedCollection<T> implements ReadonlyRandomA
    *
    * @param other - Any iterable, or a set-like object. Of a set-like object that is not iterable, this method reads
    * `keys()` and never calls `has`.
-   * @cost O(m log n) and at most O(n + m), where m is the size of the smaller set, if `other` is a `SortedSet` with the
-   * same comparator. Any other argument is sorted first.
+   * @cost The lesser of O(m log n) and O(n + m), for sets of sizes m ≤ n, if `other` is a `SortedSet` with the same
+   * comparator. Any other argument is sorted first.
    * @throws `TypeError` if `other` is neither iterable nor set-like, or has an item that cannot be compared.
    */
   isSupersetOf(other: Others<T>): boolean {
@@ -268,8 +269,8 @@ export class SortedSet<T> extends SortedCollection<T> implements ReadonlyRandomA
    *
    * @param other - Any iterable, or a set-like object. Of a set-like object that is not iterable, this method reads
    * `keys()` and never calls `has`.
-   * @cost O(m log n) and at most O(n + m), where m is the size of the smaller set, if `other` is a `SortedSet` with the
-   * same comparator. Any other argument is sorted first.
+   * @cost The lesser of O(m log n) and O(n + m), for sets of sizes m ≤ n, if `other` is a `SortedSet` with the same
+   * comparator. Any other argument is sorted first.
    * @throws `TypeError` if `other` is neither iterable nor set-like, or has an item that cannot be compared.
    */
   isDisjointFrom(other: Others<T>): boolean {

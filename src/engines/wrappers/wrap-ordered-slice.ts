@@ -42,7 +42,8 @@ export function wrapFloatSlice(numbers: number[]): OrderedDynamicArray<number> {
 
 /**
  * Wraps a native array of integers, strings or bigints, and adds the methods that need an order, such as `sort` and
- * `min`. The order is {@link naturalOrder}.
+ * `min`. The order is {@link naturalOrder}. "Transitive" in the name means that `<` orders these types consistently,
+ * which it does not do for NaN.
  *
  * Nothing is copied: as with {@link wrapSlice}, every change through the wrapper is made on the native array. Wrapping
  * does not sort the items.

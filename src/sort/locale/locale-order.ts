@@ -26,9 +26,9 @@ import { localePresort } from './locale-presort.js';
  * sortBy(files, { key: (file) => file.name, compare: localeOrder('en', { numeric: true }) });
  * files[0].name; // => 'file9'
  * ```
- * @remarks
- * Like every comparator here, it decides for an item that is `undefined`, which it reads as the text "undefined". The
- * built-in sort puts such an item last without asking. `sortBy` puts missing keys last.
+ * @remarks slicekit's sorts pass an item that is `undefined` to the comparator, and a collator treats it as the text
+ * "undefined". The built-in sort puts such an item last instead. For that result, use `sortBy` with `{ key, compare }`,
+ * which puts missing keys last.
  * @category Order
  */
 export function localeOrder(
