@@ -19,6 +19,5 @@ test('a chunked array seeks once per chunk, even when it works at two places', (
     () => counting(1500).forEach((i) => array.swap(i, 2999 - i)),
     [ChunkList.prototype, 'placeAt'],
   );
-  // Up to 16 searches come before the tree has fingers.
-  expect([placeAt < 26, array.front()]).toEqual([true, 2999]);
+  expect([placeAt < 10, array.front()]).toEqual([true, 2999]);
 });

@@ -35,18 +35,26 @@ export interface FingerCache<K, V> {
   newest?: Finger<K, V>;
 }
 
-/** What a tree has until it needs fingers, because defining a hidden property takes time. It is never written to. */
-export const NO_FINGERS: FingerCache<never, never> = {};
+/**
+ * What a tree has until it needs fingers, because defining a hidden property takes time. Its fingers always point
+ * nowhere. It has the same shape as any other cache, which keeps every read of a cache monomorphic in V8.
+ */
+export const NO_FINGERS: FingerCache<never, never> = /* @__PURE__ */ newFingerCache();
+
+/** Whether a tree may move the fingers in `cache`. Otherwise it must first create a cache of its own. */
+export function isOwnCache<K, V>(cache: FingerCache<K, V>): boolean {
+  return cache !== NO_FINGERS && cache.newest !== undefined;
+}
 
 /** Creating a cache takes about as long as this many searches. */
 const SEARCHES_PER_CACHE = 16;
 
-/** Counts the searches of all trees that have no cache. A count in each tree would make equal trees differ. */
+/** Counts the searches of all sorted trees that have no cache. A count in each tree would make equal trees differ. */
 let uncachedSearches = 0;
 
 /**
- * Counts a search by a tree that has no cache, and returns true for one in every `SEARCHES_PER_CACHE`. A busy tree
- * therefore soon gets a cache, and a snapshot that is read only once seldom does.
+ * Counts a search by a sorted tree that has no cache, and returns true for one in every `SEARCHES_PER_CACHE`. A busy
+ * tree therefore soon gets a cache, and a snapshot that is read only once seldom does.
  */
 export function isCacheDue(): boolean {
   uncachedSearches = (uncachedSearches + 1) % SEARCHES_PER_CACHE;

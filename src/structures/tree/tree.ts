@@ -15,7 +15,15 @@ import { UNCLONED } from '../../core/interop/deep-clone.js';
 import { HiddenFromVue } from '../../core/interop/vue.js';
 import { nextRevision } from '../../core/revision.js';
 import { emptyArray, joined } from '../../core/v8/native-array.js';
-import { clearFingers, Finger, isCacheDue, newFingerCache, NO_FINGERS, type FingerCache } from './fingers.js';
+import {
+  clearFingers,
+  Finger,
+  isCacheDue,
+  isOwnCache,
+  newFingerCache,
+  NO_FINGERS,
+  type FingerCache,
+} from './fingers.js';
 import {
   branchOver,
   childAt,
@@ -114,10 +122,12 @@ export abstract class Tree<K, V = never> extends HiddenFromVue {
   /** Searches for `rank`, and points the older finger at its leaf. A tree with no cache gets a temporary finger. */
   private moveFinger(rank: number): Finger<K, V> {
     const { leaf, start } = this.placeAt(rank);
-    const isWorthKeeping = this.fingers.newest !== undefined || isCacheDue();
+    const hasCache = isOwnCache(this.fingers);
+    // A list is mostly read in loops by index, so it gets a cache at its first search.
+    const isWorthKeeping = hasCache || !this.shape.isSorted || isCacheDue();
     if (isWorthKeeping && !(hasSeenFrozenTree && Object.isFrozen(this))) {
       try {
-        if (this.fingers.newest === undefined) this.fingers = newFingerCache();
+        if (!hasCache) this.fingers = newFingerCache();
         const { fingers } = this;
         const moved = (fingers.newest as Finger<K, V>).other.pointAt(
           leaf,
