@@ -17,6 +17,7 @@ import {
   appendToRing,
   dropFromRing,
   frontOfRing,
+  itemInRing,
   popFromRing,
   removeFlaggedFromRing,
   Ring,
@@ -238,7 +239,7 @@ export class CircularBuffer<T> extends AbstractArray<T> implements RandomAccessA
   }
 
   protected readItem(index: number): T {
-    return this.ring.storage[slotAt(this.ring, index)];
+    return itemInRing(this.ring, index);
   }
 
   protected writeItem(index: number, item: T): void {

@@ -11,6 +11,7 @@ import {
   appendToRing,
   dropFromRing,
   frontOfRing,
+  itemInRing,
   removeFlaggedFromRing,
   Ring,
   shiftFromRing,
@@ -237,6 +238,6 @@ class QueueIterator<T> extends ClosingIterator<T> {
     this.isDone ||= index >= items.size;
     const done = this.isDone;
     this.position = departed + index + 1;
-    return { value: done ? undefined : items.storage[slotAt(items, index)], done } as IteratorResult<T, undefined>;
+    return { value: done ? undefined : itemInRing(items, index), done } as IteratorResult<T, undefined>;
   }
 }

@@ -14,6 +14,7 @@ import {
   anySlotAt,
   appendToRing,
   frontOfRing,
+  itemInRing,
   popFromRing,
   reallocateRing,
   ringRun,
@@ -136,7 +137,7 @@ export class RingDynamicArray<T> extends AbstractDynamicArray<T> implements Dyna
   }
 
   protected readItem(index: number): T {
-    return this.storage[slotAt(this, index)];
+    return itemInRing(this, index);
   }
 
   protected writeItem(index: number, item: T): void {
