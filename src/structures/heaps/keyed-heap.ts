@@ -146,7 +146,8 @@ export class KeyedHeap<K> extends HiddenFromVue {
     let greatest = key;
     // Count every key, including the new one, and then subtract those that the span could not hold.
     let integers = this.heap.size + 1;
-    for (let slot = 0; slot < slottedKeys.length; slot++) {
+    // No later key can make the keys denser, so the scan stops as soon as they prove too sparse.
+    for (let slot = 0; slot < slottedKeys.length && greatest < integers * MAX_SPARSENESS; slot++) {
       const other = slottedKeys[slot];
       if (isBelow(other, MAX_SPAN)) greatest = Math.max(greatest, other);
       else integers--;
