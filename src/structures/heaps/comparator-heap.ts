@@ -199,8 +199,11 @@ export class ComparatorHeap<T> extends Heap<T> {
         places.push(runStep(places.length));
       }
     } catch (error) {
-      for (let step = places.length - 1; step >= 0; step--) undoStep(places[step], step);
-      this.revision = revision;
+      // Each step counts as one edit. Any other edit came from a Vue effect, and has made `places` useless for undoing.
+      if (this.revision === revision + places.length) {
+        for (let step = places.length - 1; step >= 0; step--) undoStep(places[step], step);
+        this.revision = revision;
+      }
       this.isInBatchStep = undefined;
       throw error;
     }

@@ -4,7 +4,7 @@ import * as kit from 'slicekit';
 import { SortedSet } from 'slicekit';
 import { CONTAINERS } from '../../support/containers';
 import { ENGINES, TYPED_KINDS } from '../../support/engines';
-import { counting } from '../../support/helpers';
+import { Boom, counting } from '../../support/helpers';
 import { watch } from '../../support/vue';
 
 describe.each(CONTAINERS)('$name', ({ create, add, remove }) => {
@@ -175,3 +175,14 @@ test.each([{}, { stable: true }, { priority: Number }])(
     expect([queue.dequeueUpTo(4), queue.len()]).toEqual([[1, 2], 0]);
   },
 );
+
+test('a batch that fails after an effect has edited the PriorityQueue leaves a valid queue', () => {
+  const compare = (a: number, b: number) => {
+    if (a === 99 || b === 99) throw new Boom();
+    return a - b;
+  };
+  const queue = reactive(new kit.PriorityQueue<number>([1, 2, 3, 4, 5], { compare }));
+  effect(() => queue.len() === 6 && queue.clear());
+  expect(() => queue.enqueueAll([0, 7, 99])).toThrow(Boom);
+  expect([queue.len(), queue.toArray()]).toEqual([1, [7]]);
+});
