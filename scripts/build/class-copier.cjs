@@ -77,6 +77,7 @@ class ClassCopier {
     const hiddenNames = new Set(['constructor', ...classNode.members.map(memberName)]);
     let text = '';
     for (const { origin, classNode: ancestor } of this.#ancestors(module, classNode)) {
+      // `templates` maps each class whose members are copied to the names of the members to skip.
       const notCopied = this.#templates[ancestor.name.text];
       const isTemplate = notCopied !== undefined;
       for (const member of ancestor.members) {

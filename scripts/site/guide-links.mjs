@@ -13,7 +13,9 @@ import { ReflectionKind } from 'typedoc';
 import { exportsOf, findByPath, guidesOf, memberOf, membersOf, textOf } from './reflections.mjs';
 
 const FOREIGN_PREFIX = /(\b(?!slicekit)\w+'s|\bnative|\bbuilt-in|\bglobal)\s+$/i;
-const SLICEKIT_HEADING = /slicekit|^Ours$|^`[A-Z]\w+`$/;
+/** Matches the title of slicekit's column in a table: the word "slicekit", or a class name in backticks. */
+const SLICEKIT_COLUMN_TITLE = /slicekit|^`[A-Z]\w+`$/;
+/** Matches the start of a line if what follows is inside a `#` heading, or inside the `[text]` of a link. */
 const HEADING_OR_LINK = /^#.*$|\[[^\]]*$/;
 
 export function linkNamesInGuides(project) {
@@ -43,7 +45,9 @@ function targetOf(code, cell, exported, methods) {
   if (!/^\w+(\.\w+)?$/.test(code)) return undefined;
   const isFunctionAndMethod = exported.has(code) && methods.has(code);
   if (!isFunctionAndMethod) return findByPath(exported, code);
-  const owners = cell ? [cell.rowLabel, ...cell.headings].map((text) => /^`(\w+)`$/.exec(text)?.[1]) : [];
+  const owners = cell
+    ? [cell.rowLabel, cell.headings[cell.column], ...cell.headings].map((text) => /^`(\w+)`$/.exec(text)?.[1])
+    : [];
   return owners.map((owner) => memberOf(exported.get(owner), code)).find(Boolean);
 }
 
@@ -61,5 +65,5 @@ function cellsOf(row) {
 }
 
 function isForeignColumn({ headings, column }) {
-  return column < headings.findIndex((heading) => SLICEKIT_HEADING.test(heading));
+  return column < headings.findIndex((heading) => SLICEKIT_COLUMN_TITLE.test(heading));
 }

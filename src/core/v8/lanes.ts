@@ -11,11 +11,13 @@
 
 /** Users' engines, hand-written arrays, unknown kinds of typed array, and storage that holds strings or objects. */
 export const OTHER_LANE = 0;
+/** `SliceDynamicArray`. The next two lanes are for the ring and chunked engines. */
 export const SLICE_LANE = 1;
 export const RING_LANE = 2;
 export const TREE_LANE = 3;
-/** A caller's native array, and any storage that holds small integers. */
+/** As the lane of a class: a caller's native array. As the lane of items: small integers. */
 export const NATIVE_LANE = 4;
+/** The engine that `wrapSlice` returns. */
 export const WRAPPER_LANE = 5;
 
 // V8 has six elements kinds of native array, and a loop stays fast for at most four. A loop that has seen an array of

@@ -16,15 +16,16 @@ import type { ArrayOptions } from '../../interfaces/options.js';
 import { ChunkList } from '../../structures/tree/chunk-list.js';
 import { ChunkIterator } from './chunk-iterator.js';
 
-// The result of `clone()` must report no spare capacity, as with any other engine, and yet be deeply equal to its
-// original. So it keeps the original's `capacity` field, and has a flag that says to ignore that field. The first edit
-// of the length or the capacity clears the flag. The flag is the field `CAPACITY_MARK`. A boolean would make the two
-// arrays unequal, so its two values, `INHERITED` and `OWN`, are empty objects, which a test of deep equality cannot
-// tell apart.
+// The result of `clone()` must not inherit the original's spare capacity, as with any other engine, and yet be deeply
+// equal to its original. So it keeps the original's `capacity` field, and has a flag that says to ignore that field.
+// The first edit of the length or the capacity clears the flag. The flag is the field `CAPACITY_MARK`. A boolean would
+// make the two arrays unequal, so its two values, `INHERITED` and `OWN`, are empty objects, which a test of deep
+// equality cannot tell apart.
 const CAPACITY_MARK: unique symbol = /* @__PURE__ */ Symbol();
 /**
  * `capacity` was copied by `clone()`, and `cap()` ignores it. A deep cloner, such as lodash's `cloneDeep`, replaces
- * this object with another, so its result uses the field.
+ * this object with another, so its result uses the field. `UNCLONED` is the empty object that serves to detect such a
+ * cloner.
  */
 const INHERITED: object = UNCLONED;
 /** `capacity` is this array's own, and `cap()` returns it. */

@@ -34,6 +34,7 @@ export function sortByCriteria<T>(items: readonly T[], criteria: readonly Criter
     return sortByComparing(items, criteria, readKeys(items, first, blankArray(count), 0));
   }
   const firstKeys = readColumn(items, first);
+  // A new permutation stands for the original order, with all the items tied.
   const permutation = new Permutation();
   const isNearlySorted = isNearlyMonotonic(count, (i, j) => compareKeys(first, firstKeys[i], firstKeys[j]));
   if (isNearlySorted || !tryRefineByColumn(permutation, firstKeys, first)) {
@@ -48,7 +49,8 @@ export function sortByCriteria<T>(items: readonly T[], criteria: readonly Criter
 
 /** Refines the permutation by a key after the first. The remaining ties stay marked, unless `isLast` is true. */
 function breakTies<T>(permutation: Permutation, keys: Column, criterion: Criterion<T>, isLast: boolean): void {
-  // A caller's comparator must see only keys whose items tie, so it never gets the whole column.
+  // `sign` is 0 for a caller's comparator. Such a comparator must see only keys whose items tie, so it never gets the
+  // whole column.
   const isBuiltIn = criterion.sign !== 0;
   if (isBuiltIn && tryRefineByColumn(permutation, keys, criterion)) return;
   const compareAt = (i: number, j: number): number => compareKeys(criterion, keys[i], keys[j]);

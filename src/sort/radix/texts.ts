@@ -58,8 +58,8 @@ export function chooseWindow(keys: readonly string[]): TextWindow | undefined {
   sharedLengths.sort((a, b) => a - b);
   // A window that reaches `neededEnd` tells at least seven in eight of those pairs apart.
   const eighth = sharedLengths.length >> 3;
-  const typicalSharedLength = sharedLengths[sharedLengths.length - eighth];
-  const neededEnd = typicalSharedLength + SAMPLE_MARGIN;
+  const highSharedLength = sharedLengths[sharedLengths.length - eighth];
+  const neededEnd = highSharedLength + SAMPLE_MARGIN;
   const widthAfter = (begin: number): number | undefined => WIDTHS.find((width) => begin + width >= neededEnd);
   // The prefix of all the keys is no longer than the sample's. So if no window is wide enough even after the sample's
   // prefix, there is no need to read every key.

@@ -39,8 +39,8 @@ const NOT_IN_HEAP = -1;
 export class ComparatorHeap<T> extends Heap<T> {
   /**
    * Set during each step of a batch (`addAll` or `removeLeast`). A comparator may not edit the heap then, because the
-   * batch could no longer be undone. A step clears it just before its last write, after which a Vue effect may edit the
-   * heap.
+   * batch could no longer be undone. If the heap is reactive in Vue, `resize` and `dropLast` run effects at once, and
+   * those may edit the heap. So a step clears this flag before it calls either method.
    */
   private isInBatchStep: true | undefined = undefined;
 
@@ -59,7 +59,7 @@ export class ComparatorHeap<T> extends Heap<T> {
     const { size } = this;
     if (this.isInBatchStep !== isBatchStep || size === MAX_LENGTH) this.checkCanAdd(operation);
     const place = this.placeAbove(operation, size, item, NOT_IN_HEAP);
-    // These two lines are `moveDown`. Calling it measures about 5% slower.
+    // These two lines are `putAtTop`. Calling it measures about 5% slower.
     forItems.shiftDown(this.items, place, size, item);
     if (this.arrivals !== undefined) forArrivals.shiftDown(this.arrivals, place, size, this.revision);
     this.isInBatchStep = undefined;
@@ -74,8 +74,8 @@ export class ComparatorHeap<T> extends Heap<T> {
     const item = this.items[last];
     let place = index === last ? last : this.placeBelow(operation, index, item, last, /* isInserting */ false);
     if (index > 0 && place === index && index < last) place = this.placeAbove(operation, index, item, last);
-    if (place < index) this.moveDown(place, index, item, this.arrivalAt(last));
-    else this.moveUp(index, place, item, last);
+    if (place < index) this.putAtTop(place, index, item, this.arrivalAt(last));
+    else this.putAtBottom(index, place, item, last);
     this.isInBatchStep = undefined;
     this.dropLast();
     return place;
@@ -90,7 +90,7 @@ export class ComparatorHeap<T> extends Heap<T> {
     }
     const undoAdd = (place: number): void => {
       // The item given here lands in the last slot, which is then dropped, so any item will do.
-      this.moveUp(place, this.size - 1, items[0], NOT_IN_HEAP);
+      this.putAtBottom(place, this.size - 1, items[0], NOT_IN_HEAP);
       this.dropLast();
     };
     const addItem = (step: number): number => this.add(operation, items[step], /* isBatchStep */ true);
@@ -100,7 +100,7 @@ export class ComparatorHeap<T> extends Heap<T> {
   /** Puts `item` in place of the least item. */
   replaceTop(operation: string, item: T): void {
     this.checkNotInBatch(operation);
-    this.moveUp(0, this.placeBelow(operation, 0, item, NOT_IN_HEAP, /* isInserting */ true), item, NOT_IN_HEAP);
+    this.putAtBottom(0, this.placeBelow(operation, 0, item, NOT_IN_HEAP, /* isInserting */ true), item, NOT_IN_HEAP);
     this.revision++;
   }
 
@@ -115,8 +115,8 @@ export class ComparatorHeap<T> extends Heap<T> {
     };
     const undoRemove = (place: number, step: number): void => {
       // The item that filled the gap goes back to the end, and the removed item back to the top.
-      this.moveDown(this.size, this.size, this.items[place], this.arrivalAt(place));
-      this.moveDown(0, place, removed[step], removedArrivals?.[step] ?? 0);
+      this.putAtTop(this.size, this.size, this.items[place], this.arrivalAt(place));
+      this.putAtTop(0, place, removed[step], removedArrivals?.[step] ?? 0);
       this.size++;
     };
     // A Vue effect may remove items between two steps, so the heap can run out early.
@@ -218,7 +218,7 @@ export class ComparatorHeap<T> extends Heap<T> {
     Object.assign(draft, { items, arrivals, size, revision: revision + size + 1 });
     for (let parent = (size >> 1) - 1; parent >= 0; parent--) {
       const item = items[parent];
-      draft.moveUp(parent, draft.placeBelow(operation, parent, item, parent, isInserting), item, parent);
+      draft.putAtBottom(parent, draft.placeBelow(operation, parent, item, parent, isInserting), item, parent);
     }
     this.takeOver(operation, revision, draft);
   }
@@ -288,20 +288,23 @@ export class ComparatorHeap<T> extends Heap<T> {
 
   // The second phase: moving the items on the path between `top` and `bottom`, one of its descendants.
 
-  /** Moves each item on the path one level down, and puts `item` at `top`. */
-  private moveDown(top: number, bottom: number, item: T, arrival: number): void {
+  /** Moves each item on the path one level down, and puts `item` at `top`, with the given time of arrival. */
+  private putAtTop(top: number, bottom: number, item: T, arrival: number): void {
     forItems.shiftDown(this.items, top, bottom, item);
     if (this.arrivals !== undefined) forArrivals.shiftDown(this.arrivals, top, bottom, arrival);
   }
 
-  /** Moves each item on the path one level up, and puts `item` at `bottom`. */
-  private moveUp(top: number, bottom: number, item: T, from: number): void {
+  /**
+   * Moves each item on the path one level up, and puts `item` at `bottom`. It keeps the time of arrival of the item at
+   * `from`, which is looked up only in a stable heap.
+   */
+  private putAtBottom(top: number, bottom: number, item: T, from: number): void {
     forItems.shiftUp(this.items, top, bottom, item);
     if (this.arrivals !== undefined) forArrivals.shiftUp(this.arrivals, top, bottom, this.arrivalAt(from));
   }
 }
 
-// The loops of `moveDown` and `moveUp`. The arrivals have their own copy, in which V8 sees only numbers.
+// The loops of `putAtTop` and `putAtBottom`. The arrivals have their own copy, in which V8 sees only numbers.
 const [forItems, forArrivals] = twice({
   shiftDown<E>(list: E[], top: number, bottom: number, entry: E): void {
     for (; bottom > top; bottom = (bottom - 1) >> 1) list[bottom] = list[(bottom - 1) >> 1];

@@ -90,8 +90,9 @@ export class KeyedHeap<K> extends HiddenFromVue {
 
   clear(): void {
     this.heap.clear();
-    // Reset the ids to those of a freshly constructed heap.
-    Object.assign(this, new KeyedHeap(this.heap, this.sign));
+    this.span = 0;
+    this.slots = undefined;
+    this.heap.indices = emptyArray();
   }
 
   clone(): KeyedHeap<K> {

@@ -54,7 +54,7 @@ let uncachedSearches = 0;
 
 /**
  * Counts a search by a sorted tree that has no cache, and returns true for one in every `SEARCHES_PER_CACHE`. A busy
- * tree therefore soon gets a cache, and a snapshot that is read only once seldom does.
+ * tree is therefore likely to get a cache soon, and a snapshot that is read only once seldom does.
  */
 export function isCacheDue(): boolean {
   uncachedSearches = (uncachedSearches + 1) % SEARCHES_PER_CACHE;

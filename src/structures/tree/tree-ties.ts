@@ -12,7 +12,8 @@ export interface SearchGoal {
   /** Whether the search stops after the keys that tie with its target, instead of at the first of them. */
   readonly isAfterTies: boolean;
   /**
-   * Called when comparing `key` with `target` gave NaN. Returns whether to report a tie, or throws to refuse `target`.
+   * Called when comparing `key` with `target` gave NaN. A NaN always steers the search as a tie does. The result says
+   * only whether `key` also counts as a match. It may instead throw, to refuse `target`.
    */
   readonly onNaN: <K>(operation: string, tree: SortedTree<K, unknown>, key: K, target: K) => boolean;
 }
@@ -65,6 +66,7 @@ function givesNaNAgainstFirst<K>(operation: string, tree: SortedTree<K, unknown>
 
 function isRealTieInTree<K>(operation: string, tree: SortedTree<K, unknown>, key: K, target: K): boolean {
   const { revision } = tree;
+  // A search for a target that cannot be compared ends at the first key, so the last key is the farthest from it.
   const isReal = isRealTie(key, target, tree.get(tree.size - 1), tree.compare, /* mayBeKey */ false);
   checkSameRevision(operation, revision, tree.revision);
   return isReal;
