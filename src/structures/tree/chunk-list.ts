@@ -36,6 +36,16 @@ export class ChunkList<T> extends Tree<T> {
     if (newest !== undefined && index >= newest.start && index < newest.end && newest.owner === this.owner) {
       newest.keys[index - newest.start] = item;
     } else {
+      this.setElsewhere(index, item);
+    }
+  }
+
+  /** The rest of `set`. It tries the older finger first, because `filter` and `swap` write to two places in turn. */
+  private setElsewhere(index: number, item: T): void {
+    const older = this.fingers.newest?.other;
+    if (older !== undefined && index >= older.start && index < older.end && older.owner === this.owner) {
+      older.keys[index - older.start] = item;
+    } else {
       this.exchangeElsewhere(index, item);
     }
   }
