@@ -1,11 +1,22 @@
 import { runOf, type Run } from '../../access/protocol.js';
 import { nextRevision } from '../../core/revision.js';
 import { MAX_SHORT, spliceItems } from '../../core/v8/native-array.js';
+import type { Finger } from './fingers.js';
 import { otherLeaves } from './leaf-edits.js';
 import { isBranch, type Node, type TreeShape } from './nodes.js';
 import { Tree } from './tree.js';
 
 const LIST_SHAPE: TreeShape = { maxLeaf: 512, maxChildren: 64, isSorted: false };
+
+/**
+ * Whether `finger` points at the chunk that holds `index`, and the tree whose token is `owner` may write to that chunk.
+ */
+const canWriteAt = <T>(
+  finger: Finger<T, never> | undefined,
+  index: number,
+  owner: object,
+): finger is Finger<T, never> =>
+  finger !== undefined && index >= finger.start && index < finger.end && finger.owner === owner;
 
 /**
  * The list behind `ChunkedDynamicArray`: an unsorted tree whose large leaves are the chunks. Its two fingers remember
@@ -33,7 +44,7 @@ export class ChunkList<T> extends Tree<T> {
 
   set(index: number, item: T): void {
     const { newest } = this.fingers;
-    if (newest !== undefined && index >= newest.start && index < newest.end && newest.owner === this.owner) {
+    if (canWriteAt(newest, index, this.owner)) {
       newest.keys[index - newest.start] = item;
     } else {
       this.setElsewhere(index, item);
@@ -43,7 +54,7 @@ export class ChunkList<T> extends Tree<T> {
   /** The rest of `set`. It tries the older finger first, because `filter` and `swap` write to two places in turn. */
   private setElsewhere(index: number, item: T): void {
     const older = this.fingers.newest?.other;
-    if (older !== undefined && index >= older.start && index < older.end && older.owner === this.owner) {
+    if (canWriteAt(older, index, this.owner)) {
       older.keys[index - older.start] = item;
     } else {
       this.exchangeElsewhere(index, item);
@@ -53,16 +64,14 @@ export class ChunkList<T> extends Tree<T> {
   /** Replaces the item at `index`, and returns the item that was there. */
   exchange(index: number, item: T): T {
     const { newest } = this.fingers;
-    if (newest === undefined || index < newest.start || index >= newest.end || newest.owner !== this.owner) {
-      return this.exchangeElsewhere(index, item);
-    }
+    if (!canWriteAt(newest, index, this.owner)) return this.exchangeElsewhere(index, item);
     const { keys, start } = newest;
     const replaced = keys[index - start];
     keys[index - start] = item;
     return replaced;
   }
 
-  /** The rare cases of `set` and `exchange`: the newest finger is on another chunk, or its chunk is shared. */
+  /** The rare cases of `set` and `exchange`: there is no finger on the chunk, or the chunk is shared with a clone. */
   private exchangeElsewhere(index: number, item: T): T {
     let leaf = this.root;
     let start = 0;
