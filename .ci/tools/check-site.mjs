@@ -72,10 +72,11 @@ async function search(query) {
 await check('no page shows a class that cannot be imported, or raw syntax', () => {
   const hiddenClass = /\b(Typed(DynamicArray|Engine)|Sorted(Base|Collection)|Abstract(Array|Container|Collection))\b/;
   for (const path of [...API_PAGES, ...pagesIn('modules/')]) {
-    const text = readFileSync(new URL(path, site), 'utf8').replace(/<[^>]+>/g, '');
+    const html = readFileSync(new URL(path, site), 'utf8');
+    const text = html.replace(/<[^>]+>/g, '');
     assert.doesNotMatch(text, hiddenClass, path);
     assert.doesNotMatch(text, /slicekit!|\{@link|@cost/, path);
-    assert.doesNotMatch(readFileSync(new URL(path, site), 'utf8'), /tsd-tag-cost/, path);
+    assert.doesNotMatch(html, /tsd-tag-cost/, path);
     if (!path.includes('.ItemIterator.')) assert.doesNotMatch(text, /ReturnType&lt;/, path);
   }
 });
