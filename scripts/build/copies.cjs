@@ -6,9 +6,9 @@
 /**
  * A template is a base class or a mixin whose members are copied into the classes that inherit them.
  *
- * Each list names the members that are NOT copied, as they are written in the source. An empty list means that every
- * member is copied. Such a member runs once for a whole array and not once per item, so a copy would only add to the
- * time that the package takes to load.
+ * Each list names the members that are NOT copied, as they are written in the source. A listed member runs once for a
+ * whole array and not once per item, so a copy would only add to the time that the package takes to load. An empty list
+ * means that every member is copied.
  */
 const NOT_COPIED_BY_TEMPLATE = {
   AbstractContainer: ['0', 'toJSON', 'toString', '[INSPECT]'],

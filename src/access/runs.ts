@@ -35,7 +35,8 @@ export function wholeRun<T>(items: Items<T>): Run<T> | undefined {
 /** Returns the first slot in `[begin, end)` whose item equals `item` by `sameValueZero`, or -1. */
 export function slotOf<T>(items: T[], begin: number, end: number, item: T): number {
   // `indexOf` is fastest, but it finds neither NaN (for which `item === item` is false) nor a hole. It also has no end
-  // parameter, so it is used only where searching past `end` would at most double the work, give or take 32 items.
+  // parameter, so it is used only where searching past `end` would cover at most as many items as the range has, plus
+  // 32.
   if (item === item && item !== undefined && items.length - end <= end - begin + 32) {
     const slot = items.indexOf(item, begin);
     return slot < end ? slot : -1;

@@ -1,7 +1,8 @@
 // A fast path works on an engine's storage directly, and so bypasses methods that a user's subclass may have
-// overridden. So it first calls `isBuiltInClass` or `hasBuiltInAccess`. Both are false for a user's own engine. The
-// exceptions are the edits of one item at the ends of the slice, ring and typed engines, such as `push` and `pop`,
-// which never call `replaceItems`.
+// overridden. So it first calls `isBuiltInClass` or `hasBuiltInAccess`. Both are false for a user's own engine.
+//
+// A few fast paths make neither check. In the slice, ring and typed engines, `push` and `pop` bypass `replaceItems`
+// even if a subclass overrides it. So do `pushFront` and `popFront` in the ring engine.
 
 /** The key under which `specialize` stores a class on its own prototype. A user's subclass inherits the value. */
 export const BUILT_IN_CLASS: unique symbol = /* @__PURE__ */ Symbol();

@@ -33,9 +33,9 @@ const KNOWN_NAMES = [
 ] as const;
 
 /**
- * Describes the options of one function or constructor. A meaning is what the caller wants, as named in the first
- * column of `KNOWN_NAMES`. For each meaning to check, this gives the advice that the error shows. For example, a sort
- * key gives the meaning `reverse` the advice "descending: true".
+ * Describes the options of one function or constructor. Each field is named after an entry in the first column of
+ * `KNOWN_NAMES`, and holds the advice that the error shows. For example, `{ reverse: 'descending: true' }` means that
+ * `desc: true` is refused, with the advice to write `descending: true`. An entry that has no field is not checked.
  *
  * The advice up to its first colon is read as the name of the correct option. If the caller has passed that option,
  * other names for the same meaning are ignored.

@@ -49,8 +49,8 @@ export function checkedEquality<A, B>(
 ): boolean {
   if (typeof result === 'boolean') return result;
   if (!checkResult(operation, result)) return false;
-  // A comparator that gave a positive number gives a negative one for the same items the other way around, on which
-  // this call throws.
+  // A comparator that gave a positive number gives a negative one for the same items the other way around. This call
+  // throws if it gets such a result.
   probeEquality(operation, isEqual, b, a);
   // A key function ignores its second argument, so it also "matches" an item with nothing.
   if (isEqual.length === 1 && b !== undefined && probeEquality(operation, isEqual, a, undefined)) {

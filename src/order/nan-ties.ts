@@ -31,8 +31,9 @@ export function isRealTie<T, U>(item: T, target: U, far: T, compare: Comparator<
   // If that is another number, it takes a key. NaN could be either, because an infinite score gives NaN too. In that
   // case we assume a key if `target` and `item` differ in type.
   const takesBareKeys = Number.isNaN(itemWithItself) ? typeof target !== typeof item : itemWithItself !== 0;
-  // Such a comparator cannot compare two targets, so there is nothing to probe. If the caller allows keys, any key but
-  // `undefined` or NaN ties. Otherwise the two values are not comparable.
+  // A comparator that takes a key cannot compare two targets, so there is nothing to probe. If `mayBeKey` is true, the
+  // NaN counts as a tie, unless `target` is `undefined` or NaN. If `mayBeKey` is false, the two values are not
+  // comparable.
   if (takesBareKeys) return mayBeKey && target !== undefined && !Number.isNaN(target);
   if (!sameValueZero(itemWithItself, probe(compare, target, target))) return false;
   // Both 0 and NaN count as a tie here.

@@ -33,8 +33,8 @@ import { sortItems } from './sort-items.js';
  * the program has sorted enough to repay its start-up time. At most 8 MiB of its memory is kept between sorts.
  *
  * Long strings, such as URLs, get the radix sort only if there are at least 512 of them, and if most differ soon after
- * the prefix that they all share. The guide "Guarantees, errors and limits" gives the exact conditions. Otherwise they
- * are sorted by comparison. The result is the same either way.
+ * the prefix that they all share. Otherwise they are sorted by comparison, with the same result. The guide "Guarantees,
+ * errors and limits" gives the exact conditions.
  * @category Algorithms
  */
 export function sort<T>(items: Indexable<T>, compare: Comparator<T> = naturalOrder): void {

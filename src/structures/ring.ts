@@ -20,7 +20,8 @@ export interface RingSlots<T> {
 }
 
 /**
- * Wraps a slot that is less than twice the capacity. Each `| 0` lets V8 use 32-bit arithmetic with no overflow check.
+ * Returns `slot % capacity`, for a `slot` that is less than twice the capacity. Each `| 0` lets V8 use 32-bit
+ * arithmetic with no overflow check.
  */
 function wrapped(slot: number, capacity: number): number {
   return slot < capacity ? slot : (slot - capacity) | 0;

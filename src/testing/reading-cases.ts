@@ -1,6 +1,5 @@
 // The cases for the methods that only read an array or a view. Each method must give the same result as on a native
-// array, except that it refuses the bad indices that a native array would round or clamp. It must leave the items
-// unchanged.
+// array, except for the bad indices that a native array would round or clamp. It must leave the items unchanged.
 import type { RandomAccessArray } from '../interfaces/array.js';
 import { assertSame, assertThrows, showCall } from './assertions.js';
 import { invalidPlaces, NON_INTEGERS, validPlaces } from './model.js';

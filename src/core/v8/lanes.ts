@@ -4,8 +4,8 @@
 // `loop[lane](...)`.
 //
 // A lane is chosen in one of two ways. A loop that calls an array's methods takes the lane of that array's class. A
-// loop that works directly on a native array takes the lane of its items, from `laneOfItem`, which reuses three of the
-// numbers.
+// loop that works directly on a native array takes the lane that `laneOfItem` gives for its items: `NATIVE_LANE`,
+// `FRACTION_LANE` or `OTHER_LANE`.
 //
 // Every copy is the same code, so a wrong lane costs speed but never changes a result.
 
@@ -15,7 +15,7 @@ export const OTHER_LANE = 0;
 export const SLICE_LANE = 1;
 export const RING_LANE = 2;
 export const TREE_LANE = 3;
-/** As the lane of a class: a caller's native array. As the lane of items: small integers. */
+/** A caller's native array. `laneOfItem` also returns this lane for small integers. */
 export const NATIVE_LANE = 4;
 /** The engine that `wrapSlice` returns. */
 export const WRAPPER_LANE = 5;

@@ -16,16 +16,17 @@ import type { ArrayOptions } from '../../interfaces/options.js';
 import { ChunkList } from '../../structures/tree/chunk-list.js';
 import { ChunkIterator } from './chunk-iterator.js';
 
-// The result of `clone()` must not inherit the original's spare capacity, as with any other engine, and yet be deeply
-// equal to its original. So it keeps the original's `capacity` field, and has a flag that says to ignore that field.
-// The first edit of the length or the capacity clears the flag. The flag is the field `CAPACITY_MARK`. A boolean would
-// make the two arrays unequal, so its two values, `INHERITED` and `OWN`, are empty objects, which a test of deep
-// equality cannot tell apart.
+// `clone()` has two requirements that conflict. The clone's `cap()` must not include the original's spare capacity, and
+// yet the two arrays must be deeply equal. So the clone copies the `capacity` field, and its `CAPACITY_MARK` field
+// tells `cap()` to ignore that copy until the length or the capacity changes.
+//
+// A boolean mark would make the two arrays unequal. So the mark is one of two empty objects, `INHERITED` or `OWN`,
+// which a test of deep equality cannot tell apart.
 const CAPACITY_MARK: unique symbol = /* @__PURE__ */ Symbol();
 /**
  * `capacity` was copied by `clone()`, and `cap()` ignores it. A deep cloner, such as lodash's `cloneDeep`, replaces
- * this object with another, so its result uses the field. `UNCLONED` is the empty object that serves to detect such a
- * cloner.
+ * this mark with a new object. In that copy the mark is no longer `INHERITED`, so `cap()` returns `capacity`.
+ * `UNCLONED` is slicekit's shared empty object for detecting such copies.
  */
 const INHERITED: object = UNCLONED;
 /** `capacity` is this array's own, and `cap()` returns it. */

@@ -139,7 +139,8 @@ class Waiter {
     for (;;) {
       const word = Atomics.load(this.header, HEADER.lock);
       const canTake = isOffer(word) ? takesAnyOffer || this.claim >= claimNeededFor(word) : word === FREE;
-      // `expectedWord` is the value to write below, and so the value that the waiter later expects to find.
+      // Choose the next value of the lock word. It is stored in `expectedWord`, because the waiter expects to find that
+      // value when it goes to sleep.
       if (canTake) {
         // Not `HELD`, because other waiters may be asleep, and the release must wake them.
         this.expectedWord = CONTENDED;

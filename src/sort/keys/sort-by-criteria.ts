@@ -23,8 +23,8 @@ import { tryRefineByKeys } from './refine.js';
  * Returns the indices of `items` in stably sorted order, or `ALREADY_SORTED`. An index may have its `TIED_BIT` set, so
  * read it through `INDEX_BITS`.
  *
- * The first key decides the route. If the kernels can sort by that key, each later key refines their result. Otherwise
- * all the keys go to one comparison sort.
+ * The first key decides the route. If the kernels can sort by that key, and the items are not nearly sorted already,
+ * each later key refines the kernels' result. Otherwise all the keys go to one comparison sort.
  */
 export function sortByCriteria<T>(items: readonly T[], criteria: readonly Criterion<T>[]): SortedIndices {
   const count = items.length;
@@ -49,8 +49,8 @@ export function sortByCriteria<T>(items: readonly T[], criteria: readonly Criter
 
 /** Refines the permutation by a key after the first. The remaining ties stay marked, unless `isLast` is true. */
 function breakTies<T>(permutation: Permutation, keys: Column, criterion: Criterion<T>, isLast: boolean): void {
-  // `sign` is 0 for a caller's comparator. Such a comparator must see only keys whose items tie, so it never gets the
-  // whole column.
+  // `sign` is 0 for a caller's comparator. Such a comparator must compare only items that tied on all the earlier keys,
+  // so it runs on one group of ties at a time.
   const isBuiltIn = criterion.sign !== 0;
   if (isBuiltIn && tryRefineByColumn(permutation, keys, criterion)) return;
   const compareAt = (i: number, j: number): number => compareKeys(criterion, keys[i], keys[j]);

@@ -39,8 +39,8 @@ const NOT_IN_HEAP = -1;
 export class ComparatorHeap<T> extends Heap<T> {
   /**
    * Set during each step of a batch (`addAll` or `removeLeast`). A comparator may not edit the heap then, because the
-   * batch could no longer be undone. If the heap is reactive in Vue, `resize` and `dropLast` run effects at once, and
-   * those may edit the heap. So a step clears this flag before it calls either method.
+   * batch could no longer be undone. A Vue effect is allowed to edit the heap, and such effects run inside `resize` and
+   * `dropLast`. So a step clears this flag before it calls either method.
    */
   private isInBatchStep: true | undefined = undefined;
 
@@ -59,7 +59,7 @@ export class ComparatorHeap<T> extends Heap<T> {
     const { size } = this;
     if (this.isInBatchStep !== isBatchStep || size === MAX_LENGTH) this.checkCanAdd(operation);
     const place = this.placeAbove(operation, size, item, NOT_IN_HEAP);
-    // These two lines are `putAtTop`. Calling it measures about 5% slower.
+    // These two lines repeat the body of `putAtTop`, because calling that method is about 5% slower.
     forItems.shiftDown(this.items, place, size, item);
     if (this.arrivals !== undefined) forArrivals.shiftDown(this.arrivals, place, size, this.revision);
     this.isInBatchStep = undefined;
@@ -199,7 +199,8 @@ export class ComparatorHeap<T> extends Heap<T> {
         places.push(runStep(places.length));
       }
     } catch (error) {
-      // Each step counts as one edit. Any other edit came from a Vue effect, and has made `places` useless for undoing.
+      // Each step adds 1 to the revision. A higher revision means that a Vue effect has edited the heap too. `places`
+      // is then out of date, so the steps cannot be undone.
       if (this.revision === revision + places.length) {
         for (let step = places.length - 1; step >= 0; step--) undoStep(places[step], step);
         this.revision = revision;
@@ -295,8 +296,8 @@ export class ComparatorHeap<T> extends Heap<T> {
   }
 
   /**
-   * Moves each item on the path one level up, and puts `item` at `bottom`. It keeps the time of arrival of the item at
-   * `from`, which is looked up only in a stable heap.
+   * Moves each item on the path one level up, and puts `item` at `bottom`. In a stable heap, `item` gets the time of
+   * arrival that `arrivalAt(from)` returns.
    */
   private putAtBottom(top: number, bottom: number, item: T, from: number): void {
     forItems.shiftUp(this.items, top, bottom, item);

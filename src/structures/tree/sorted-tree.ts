@@ -70,7 +70,10 @@ export class SortedTree<K, V = never> extends Tree<K, V> {
     return new SortedTree(this.compare, this.hasValues, this);
   }
 
-  /** Selects the copy of a hot loop that may read the keys (see `core/v8/lanes.ts`). Any number may be a fraction. */
+  /**
+   * Selects the copy of a hot loop that may read the keys (see `core/v8/lanes.ts`). Number keys always use the lane for
+   * fractions.
+   */
   get lane(): number {
     return this.keyKind === NUMBER_KEYS ? FRACTION_LANE : NATIVE_LANE;
   }

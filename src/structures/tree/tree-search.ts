@@ -43,8 +43,8 @@ function searchByComparator<K>(
   const fitsInCache = tree.size <= CACHED_ITEMS;
   let low = 0;
   let lastTie = -1;
-  // The result is always in `[low, low + count]`. An even `count` keeps `middle` in that range, which costs an extra
-  // comparison at worst, and lets `count` halve whatever the comparison says.
+  // The result is always in `[low, low + count]`. When `count` is even, `low` moves to `middle` and not past it. That
+  // may repeat a comparison, but it lets each step halve `count` regardless of the comparison's result.
   for (let count = keys.length; count > 0; count >>= 1) {
     const middle = (low + (count >> 1)) | 0;
     let order = tree.compareKeys(operation, keys[middle], target);

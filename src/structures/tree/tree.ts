@@ -9,7 +9,8 @@
 // 1. `openLeaf` copies the shared nodes on the path to a leaf, and updates the counts and the size in advance.
 // 2. The caller adds, removes or replaces items in that leaf.
 // 3. `closeGrown` or `closeShrunk` rebalances the path if necessary. An edit that only replaces items needs no
-// splitting or merging. Between steps 1 and 3 the counts may be wrong, so no user code may run.
+//    splitting or merging.
+// Between steps 1 and 3 the counts may be wrong, so no user code may run.
 import { runOf, type Run } from '../../access/protocol.js';
 import { UNCLONED } from '../../core/interop/deep-clone.js';
 import { HiddenFromVue } from '../../core/interop/vue.js';
@@ -123,7 +124,7 @@ export abstract class Tree<K, V = never> extends HiddenFromVue {
   private moveFinger(rank: number): Finger<K, V> {
     const { leaf, start } = this.placeAt(rank);
     const hasCache = isOwnCache(this.fingers);
-    // A list is mostly read in loops by index, so it gets a cache at its first search.
+    // An unsorted tree (a chunked array) is mostly read in loops by index, so it gets a cache at its first search.
     const isWorthKeeping = hasCache || !this.shape.isSorted || isCacheDue();
     if (isWorthKeeping && !(hasSeenFrozenTree && Object.isFrozen(this))) {
       try {
