@@ -21,7 +21,7 @@ const BUNDLES = {
   Stack: [3450, /engines|^(sort|search|access)\/(?!protocol)/],
   Queue: [3800, /engines|^(sort|search|access)\/(?!protocol)/],
   MinQueue: [4250, /engines|^(sort|search|access)\/(?!protocol)/],
-  KeyedPriorityQueue: [6300, /engines|^(sort|search|access)\/(?!protocol)/],
+  KeyedPriorityQueue: [6800, /engines|^(sort|search|access)\/(?!protocol)/],
   PriorityQueue: [7250, /engines|^(sort|search|access)\/(?!protocol)/],
 };
 

@@ -1,6 +1,6 @@
 // `Object.freeze` is shallow, so an edit of a frozen container may succeed or be refused, but never stops halfway.
 import * as kit from 'slicekit';
-import { CONTAINER_FACTORIES, CONTAINERS } from '../support/containers';
+import { CONTAINER_FACTORIES, CONTAINERS, KEY_KINDS } from '../support/containers';
 import { ENGINES } from '../support/engines';
 import { deepFreeze } from '../support/freezing';
 import { counting, scrambled } from '../support/helpers';
@@ -74,6 +74,21 @@ test.each(CONTAINERS.filter(({ name }) => !name.includes('DynamicArray')))(
     expect(frozen.len()).toBe(0);
   },
 );
+
+test.each(KEY_KINDS)('a refused edit of a deeply frozen keyed queue of %s leaves its lookups alone', (_, keyOf) => {
+  const edits: ((queue: kit.KeyedPriorityQueue<unknown>) => unknown)[] = [
+    ...[0, 512, 550, 5000].map((number) => (queue: any) => queue.set(keyOf(number), 0.5)),
+    (queue) => queue.delete(keyOf(7)),
+    (queue) => queue.dequeue(),
+    (queue) => queue.clear(),
+    (queue) => kit.extractIf(queue, ([, priority]) => priority > 9),
+    (queue) => kit.extractIf(queue, () => true),
+  ];
+  // With 512 keys, the next key outside the range of direct ids makes the queue check whether to widen that range.
+  const queue = deepFreeze(new kit.KeyedPriorityQueue(counting(512).map((i): [unknown, number] => [keyOf(i), i])));
+  for (const edit of edits) expect(() => edit(queue)).toThrow(/read only|not extensible/);
+  expect(counting(600).map((i) => queue.get(keyOf(i)))).toEqual([...counting(512), ...new Array(88)]);
+});
 
 test('a refused edit of a deeply frozen SortedArray leaves its index of ties alone', () => {
   const items = counting(2000).map((id) => ({ id }));

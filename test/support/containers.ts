@@ -58,6 +58,15 @@ export const CONTAINER_FACTORIES = CONTAINERS.map(({ name, create }): [string, K
 /** The kinds that store their items in a tree. */
 export const TREES = CONTAINERS.filter(({ name }) => /Sorted|Chunked/.test(name));
 
+/** For each way in which a keyed queue finds its keys, the key with a given number. It holds from 300 keys on. */
+export const KEY_KINDS: [string, (number: number) => unknown][] = [
+  ['dense integers', (number) => number],
+  ['integers in pages', (number) => 15 * number],
+  ['hashed integers', (number) => 999 * number],
+  ['strings', String],
+  ['strings and integers in pages', (number) => (number % 10 === 5 ? String(number) : 7 * number)],
+];
+
 /** Dequeues every item of a queue, and returns the items in that order. */
 export const drained = (queue: any) => counting(queue.len()).map(() => queue.dequeue());
 

@@ -1,3 +1,5 @@
+import { types } from 'node:util';
+
 /** Every object that can be reached through own properties, including non-enumerable ones. */
 export function reachable(value: any, found = new Set<any>()) {
   if (typeof value !== 'object' || value === null || found.has(value)) return found;
@@ -8,6 +10,6 @@ export function reachable(value: any, found = new Set<any>()) {
 
 /** Freezes every reachable object, except for typed arrays, which cannot be frozen. */
 export function deepFreeze<T>(value: T) {
-  for (const object of reachable(value)) if (!ArrayBuffer.isView(object)) Object.freeze(object);
+  for (const object of reachable(value)) if (!types.isTypedArray(object)) Object.freeze(object);
   return value;
 }

@@ -89,17 +89,6 @@ export function grown<T>(array: T[], capacity: number): T[] {
   return isSmallStep ? paddedCopy(array, capacity) : resized(array, capacity);
 }
 
-/**
- * Makes V8 allocate room for `capacity` items without changing the length, so that the next stores do not copy `array`.
- * `capacity` must be at most twice the length, because V8 releases the room of an array that is less than half full.
- */
-export function preallocate(array: unknown[], capacity: number): void {
-  const { length } = array;
-  if (length <= MAX_SHORT || capacity <= length || capacity > MAX_SETTABLE_LENGTH) return;
-  array.length = capacity;
-  array.length = length;
-}
-
 /** Returns an array of `count` copies of `item`. */
 export function repeated<T>(item: T, count: number): T[] {
   if (count > MAX_SHORT) return resized(emptyArray<T>(), count).fill(item);

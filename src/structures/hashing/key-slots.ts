@@ -1,5 +1,5 @@
-import { UNCLONED } from '../../core/interop/deep-clone.js';
-import { emptyArray, preallocate } from '../../core/v8/native-array.js';
+import { defineHidden } from '../../core/interop/deep-clone.js';
+import { emptyArray } from '../../core/v8/native-array.js';
 import { isInt32 } from './integer-hash.js';
 import { LargeMap, NONE } from './large-map.js';
 import { SlotChains } from './slot-chains.js';
@@ -15,12 +15,13 @@ export class KeySlots<K> {
   /** The key in each slot that has ever been used. A free slot holds `undefined`. */
   keys: K[] = emptyArray();
   private freeSlots: number[] | undefined = undefined;
-  /** The slots of the integer keys. It has room for every slot. Without it, there are few slots or no integer keys. */
-  private chains: SlotChains | undefined = undefined;
+  /**
+   * The slots of the integer keys. It has room for every slot. Without it, there are few slots or no integer keys.
+   * The property is hidden, because some deep cloners and equality testers fail on the `DataView` inside it.
+   */
+  declare private readonly chains?: SlotChains;
   /** The slots of all other keys. */
   private others: LargeMap<K> | undefined = undefined;
-  /** A deep cloner copies the objects in an array but not the keys of a `Map`, which leaves `others` stale. */
-  private cloneMark: object = UNCLONED;
 
   hasFreeSlot(): boolean {
     return Boolean(this.freeSlots?.length);
@@ -28,7 +29,7 @@ export class KeySlots<K> {
 
   /** Returns the slot of `key`, or `NONE`. */
   find(key: K): number {
-    if (!isInt32(key)) return this.currentOthers(key)?.get(key) ?? NONE;
+    if (!isInt32(key)) return this.others?.get(key) ?? NONE;
     const { chains, keys } = this;
     if (chains === undefined) return keys.length <= MAX_SCANNED_SLOTS ? keys.indexOf(key) : NONE;
     let slot = chains.first(key);
@@ -59,7 +60,7 @@ export class KeySlots<K> {
   release(slot: number): K {
     const key = this.keys[slot];
     if (isInt32(key)) this.chains?.unlink(key, slot);
-    else this.currentOthers(key)?.delete(key);
+    else this.others?.delete(key);
     this.keys[slot] = undefined as K;
     (this.freeSlots ??= []).push(slot);
     return key;
@@ -69,10 +70,23 @@ export class KeySlots<K> {
     const copy = new KeySlots<K>();
     copy.keys = this.keys.slice();
     copy.freeSlots = this.freeSlots?.slice();
-    copy.chains = this.chains && new SlotChains(this.chains.capacity, this.chains);
     copy.others = this.others?.clone();
-    copy.cloneMark = this.cloneMark;
+    if (this.chains !== undefined) defineHidden(copy, { chains: new SlotChains(this.chains.capacity, this.chains) });
     return copy;
+  }
+
+  /**
+   * Rebuilds both lookups from `keys`. A deep clone needs that: it has no `chains`, and its `others` is stale because a
+   * cloner copies the objects in an array but not the keys of a `Map`.
+   */
+  reindex(): void {
+    if (this.keys.length > MAX_SCANNED_SLOTS) this.rehash();
+    if (this.others === undefined) return;
+    const others = (this.others = new LargeMap<K>());
+    const free = new Set(this.freeSlots);
+    this.keys.forEach((key, slot) => {
+      if (!isInt32(key) && !free.has(slot)) others.add(key, slot);
+    });
   }
 
   /** Builds a hash table with room for every slot, if there is an integer key. */
@@ -80,7 +94,6 @@ export class KeySlots<K> {
     const { keys } = this;
     // The least power of two that is above the number of slots.
     const capacity = 2 << (31 - Math.clz32(keys.length));
-    preallocate(keys, capacity);
     let chains: SlotChains | undefined;
     for (let slot = 0; slot < keys.length; slot++) {
       const key = keys[slot];
@@ -89,18 +102,6 @@ export class KeySlots<K> {
         chains.link(key, slot);
       }
     }
-    this.chains = chains;
-  }
-
-  /** `others`, rebuilt first if a deep clone has made it stale for `key`. A frozen clone rebuilds it every time. */
-  private currentOthers(key: K): LargeMap<K> | undefined {
-    if (this.cloneMark === UNCLONED || typeof key !== 'object') return this.others;
-    const others = new LargeMap<K>();
-    const free = new Set(this.freeSlots);
-    this.keys.forEach((held, slot) => {
-      if (!isInt32(held) && !free.has(slot)) others.add(held, slot);
-    });
-    if (!Object.isFrozen(this)) Object.assign(this, { others, cloneMark: UNCLONED });
-    return others;
+    defineHidden(this, { chains });
   }
 }

@@ -1,17 +1,27 @@
 import { checkLimit } from '../../core/checks.js';
+import { UNCLONED } from '../../core/interop/deep-clone.js';
 import { HiddenFromVue } from '../../core/interop/vue.js';
 import { MAX_LENGTH } from '../../core/limits.js';
-import { emptyArray, NO_ITEMS, preallocate, resized } from '../../core/v8/native-array.js';
+import { NO_ITEMS } from '../../core/v8/native-array.js';
 import { isInt32 } from '../hashing/integer-hash.js';
 import { KeySlots } from '../hashing/key-slots.js';
 import { NONE } from '../hashing/large-map.js';
+import { IndexTable } from './index-table.js';
 import { replaceAt, retain, type NumberHeap } from './number-heap.js';
 
-/** Integer keys become their own ids once the greatest of them is less than this many times their count. */
-const MAX_SPARSENESS = 4;
+// The sparseness of integer keys is the greatest key divided by the number of keys. The keys become their own ids once
+// it falls below a limit. A table in pages takes less memory than a plain one, so its limit is higher.
+const MAX_PLAIN_SPARSENESS = 4;
+const MAX_PAGED_SPARSENESS = 16;
+
+/** With fewer integer keys than this, even one page would take too much memory per key. */
+const MIN_PAGED_KEYS = 256;
 
 /** The largest `span`, chosen so that `span` plus the number of slots fits in an array. */
 const MAX_SPAN = 2 ** 25;
+
+/** A deep clone that is frozen cannot repair itself. This map gives it a working copy, which answers its lookups. */
+const workingCopies = /* @__PURE__ */ new WeakMap<object, object>();
 
 /**
  * Distinct keys in a {@link NumberHeap}. The heap holds an integer id for each key, and records where each id is.
@@ -23,6 +33,8 @@ export class KeyedHeap<K> extends HiddenFromVue {
   private span: number = 0;
   /** The keys that are outside the span. It is created for the first such key. */
   private slots: KeySlots<K> | undefined = undefined;
+  /** Detects a deep clone. It has all its keys and ids, but must `repair` its lookups before it uses them. */
+  private cloneMark: object = UNCLONED;
 
   /** The heap holds each priority times `sign`, which is -1 to give out the greatest first, and otherwise 1. */
   constructor(
@@ -30,19 +42,20 @@ export class KeyedHeap<K> extends HiddenFromVue {
     readonly sign: number,
   ) {
     super();
-    heap.indices = emptyArray();
+    heap.indices = new IndexTable();
   }
 
-  /** For each id, its index in the heap, or `NONE`. The length is `span` plus the number of slots. */
-  private get indices(): number[] {
-    return this.heap.indices as number[];
+  /** For each id, its index in the heap, or `NONE`. It covers the span and every slot. */
+  private get indices(): IndexTable {
+    return this.heap.indices as IndexTable;
   }
 
   /** The index in the heap of `key`, or -1. */
   indexOf(key: K): number {
-    if (isBelow(key, this.span)) return this.indices[key | 0];
+    if (this.cloneMark !== UNCLONED) return this.searchable().indexOf(key);
+    if (isBelow(key, this.span)) return this.indices.get(key | 0);
     const slot = this.slots?.find(key) ?? NONE;
-    return slot === NONE ? NONE : this.indices[this.span + slot];
+    return slot === NONE ? NONE : this.indices.get(this.span + slot);
   }
 
   keyAt(index: number): K {
@@ -57,16 +70,18 @@ export class KeyedHeap<K> extends HiddenFromVue {
   /** Adds `key` or, if it is already in the heap, changes its priority. */
   set(operation: string, key: K, priority: number): void {
     const { heap } = this;
+    if (this.cloneMark !== UNCLONED) this.repair();
     // The heap would refuse a new key too, but only after the key had taken a slot.
     if (heap.size === MAX_LENGTH && this.indexOf(key) < 0) checkLimit(operation, heap.size + 1, MAX_LENGTH);
     const id = isBelow(key, this.span) ? key | 0 : this.idFor(key);
-    const index = this.indices[id];
+    const index = this.indices.get(id);
     if (index === NONE) heap.add(operation, id, this.sign * priority);
     else replaceAt(heap, index, id, this.sign * priority);
   }
 
   /** Removes the key at `index` in the heap, and returns that key. */
   remove(operation: string, index: number): K {
+    if (this.cloneMark !== UNCLONED) this.repair();
     const id = this.heap.items[index];
     this.heap.remove(operation, index);
     return this.releaseId(id);
@@ -75,16 +90,20 @@ export class KeyedHeap<K> extends HiddenFromVue {
   /** Keeps only the keys at the `kept` indices, which must rise. */
   retain(kept: readonly number[]): void {
     const { heap } = this;
+    if (this.cloneMark !== UNCLONED) this.repair();
+    const removedIds: number[] = [];
     for (let index = 0, next = 0; index < heap.size; index++) {
       if (index === kept[next]) next++;
-      else this.releaseId(heap.items[index]);
+      else removedIds.push(heap.items[index]);
     }
+    // The heap changes first. If it is frozen it throws, whereas the pages of a frozen table can still be written.
     retain(heap, kept);
+    for (const id of removedIds) this.releaseId(id);
   }
 
   /** Frees the id of a key that leaves the heap, and returns the key. */
   private releaseId(id: number): K {
-    this.indices[id] = NONE;
+    this.indices.set(id, NONE);
     return id < this.span ? (id as K) : (this.slots as KeySlots<K>).release(id - this.span);
   }
 
@@ -92,44 +111,63 @@ export class KeyedHeap<K> extends HiddenFromVue {
     this.heap.clear();
     this.span = 0;
     this.slots = undefined;
-    this.heap.indices = emptyArray();
+    this.heap.indices = new IndexTable();
   }
 
   clone(): KeyedHeap<K> {
-    const { heap, indices } = this;
-    const copy = new KeyedHeap<K>(heap.clone(), this.sign);
-    if (indices.length <= 2 * MAX_SPARSENESS * heap.size) {
-      copy.span = this.span;
-      copy.slots = this.slots?.clone();
-      copy.heap.indices = indices.slice();
-    } else {
-      // Most ids are unused. Giving out new ones keeps the cost in proportion to the keys that are left.
-      for (let index = 0; index < heap.size; index++) copy.assignId(this.keyAt(index), index);
-    }
+    const source = this.searchable();
+    // If most ids are unused, giving out new ones keeps the cost in proportion to the keys that are left.
+    if (source.indices.length > 2 * MAX_PAGED_SPARSENESS * source.heap.size) return source.copyWithNewIds();
+    const copy = new KeyedHeap<K>(source.heap.clone(), source.sign);
+    copy.span = source.span;
+    copy.slots = source.slots?.clone();
+    copy.heap.indices = source.indices.clone();
     return copy;
+  }
+
+  /** Returns a copy in which every key has the same index in the heap. It uses none of this heap's lookups. */
+  private copyWithNewIds(): KeyedHeap<K> {
+    const copy = new KeyedHeap<K>(this.heap.clone(), this.sign);
+    for (let index = 0; index < this.heap.size; index++) copy.assignId(this.keyAt(index), index);
+    return copy;
+  }
+
+  /** Returns the heap to look keys up in. That is this heap, repaired if need be, unless it is a frozen deep clone. */
+  private searchable(): KeyedHeap<K> {
+    if (this.cloneMark !== UNCLONED && Object.isFrozen(this)) {
+      if (!workingCopies.has(this)) workingCopies.set(this, this.copyWithNewIds());
+      return workingCopies.get(this) as KeyedHeap<K>;
+    }
+    if (this.cloneMark !== UNCLONED) this.repair();
+    return this;
+  }
+
+  /** Rebuilds the lookups of a deep clone. Every key keeps its id, so the clone stays equal to its original. */
+  private repair(): void {
+    const { heap, indices } = this;
+    // This write comes first, so that a frozen clone throws before anything changes.
+    this.cloneMark = UNCLONED;
+    indices.resetPages();
+    for (let index = 0; index < heap.size; index++) indices.set(heap.items[index], index);
+    this.slots?.reindex();
   }
 
   /** Gives an id to `key`, which is at `index` in the heap. */
   private assignId(key: K, index: number): void {
     const id = isBelow(key, this.span) ? key : this.idFor(key);
     this.heap.items[index] = id;
-    this.indices[id] = index;
+    this.indices.set(id, index);
   }
 
   /** Returns the id of a key that is outside the span. A new key gets a slot, or the span widens to include it. */
   private idFor(key: K): number {
     const found = this.slots?.find(key) ?? NONE;
     if (found !== NONE) return this.span + found;
-    if (isBelow(key, MAX_SPAN) && this.isDensityCheckDue()) {
-      if (this.tryWidenSpan(key)) return key | 0;
-      // The keys are sparse, and their number has just doubled. Doubling the two arrays below at the same time copies
-      // them less often than V8 would, which saves a fifth of the time.
-      preallocate(this.indices, 2 * this.indices.length);
-      preallocate(this.heap.items, 2 * this.heap.size);
-    }
+    if (isBelow(key, MAX_SPAN) && this.isDensityCheckDue() && this.tryWidenSpan(key)) return key | 0;
     this.slots ??= new KeySlots();
     const id = this.span + this.slots.add(key);
-    this.indices[id] = NONE;
+    // Double the part of the table that follows the span.
+    if (id === this.indices.length) this.indices.grow(id + Math.max(id - this.span, 4));
     return id;
   }
 
@@ -142,27 +180,42 @@ export class KeyedHeap<K> extends HiddenFromVue {
 
   /** Widens the span over `key` and the integers that have slots, if they are dense enough. No slot may be free. */
   private tryWidenSpan(key: number): boolean {
-    const { span, indices } = this;
     const slottedKeys = this.slots?.keys ?? NO_ITEMS;
     let greatest = key;
     // Count every key, including the new one, and then subtract those that the span could not hold.
     let integers = this.heap.size + 1;
-    // No later key can make the keys denser, so the scan stops as soon as they prove too sparse.
-    for (let slot = 0; slot < slottedKeys.length && greatest < integers * MAX_SPARSENESS; slot++) {
+    // No later key can make the keys denser, so the scan stops as soon as they are too sparse for the test below.
+    for (let slot = 0; slot < slottedKeys.length && isDenseEnough(greatest, 2 * integers); slot++) {
       const other = slottedKeys[slot];
       if (isBelow(other, MAX_SPAN)) greatest = Math.max(greatest, other);
       else integers--;
     }
-    if (greatest >= integers * MAX_SPARSENESS) return false;
-    const slottedIndices = slottedKeys.length === 0 ? NO_ITEMS : indices.slice(span);
+    // Keys that arrive out of order are filling in their range. Judge them by their count at the next check, which is
+    // double, because the span is cheaper to widen now than then.
+    const count = key < greatest ? 2 * integers : integers;
+    if (!isDenseEnough(greatest, count)) return false;
+    this.widenSpan(greatest, /* needsPages */ greatest >= count * MAX_PLAIN_SPARSENESS);
+    return true;
+  }
+
+  /** Widens the span to include `greatest`, and gives new ids to the keys that have slots. */
+  private widenSpan(greatest: number, needsPages: boolean): void {
+    const { span, indices } = this;
+    const slottedKeys = this.slots?.keys ?? NO_ITEMS;
     // The least power of two that is above `greatest`, and at least 4.
     this.span = 2 << (31 - Math.clz32(greatest | 3));
     this.slots = undefined;
-    this.heap.indices = resized(indices, this.span);
-    for (let id = span; id < this.span; id++) this.indices[id] = NONE;
+    const slottedIndices = slottedKeys.map((_, slot) => indices.get(span + slot));
+    for (let slot = 0; slot < slottedKeys.length; slot++) indices.set(span + slot, NONE);
+    if (needsPages) indices.switchToPages();
+    indices.grow(this.span);
     for (let slot = 0; slot < slottedKeys.length; slot++) this.assignId(slottedKeys[slot], slottedIndices[slot]);
-    return true;
   }
+}
+
+/** Whether `count` integer keys, none of them above `greatest`, may be their own ids. */
+function isDenseEnough(greatest: number, count: number): boolean {
+  return greatest < count * (count < MIN_PAGED_KEYS ? MAX_PLAIN_SPARSENESS : MAX_PAGED_SPARSENESS);
 }
 
 /** Whether `key` is an integer in `[0, bound)`. `>>> 0` turns a negative integer into one above every bound. */

@@ -1,8 +1,8 @@
 // KeyedPriorityQueue, and how it stores integer keys and other keys.
 import * as kit from 'slicekit';
 import { KeyedPriorityQueue } from 'slicekit';
-import { drained, pairs } from '../../support/containers';
-import { counting, integersFrom, seededRandom } from '../../support/helpers';
+import { drained, KEY_KINDS, pairs } from '../../support/containers';
+import { ascending, counting, integersFrom, seededRandom } from '../../support/helpers';
 
 describe('KeyedPriorityQueue', () => {
   test('reuses the slots of keys that have left', () => {
@@ -18,6 +18,11 @@ describe('KeyedPriorityQueue', () => {
     ['integers just too sparse', counting(40, 1).map((i) => 4 * i), [0, 40]],
     ['integers just dense enough', counting(17, 1).map((i) => 4 * i - 1), [128, 0]],
     ['a few integers with gaps', [10, 20, 30, 40], [0, 4]],
+    ['a few integers out of order', [20, 10, 15], [32, 0]],
+    ['too few integers for a page', counting(256, 1).map((i) => 15 * i), [0, 256]],
+    ['just enough integers for a page', counting(257, 1).map((i) => 15 * i), [4096, 0]],
+    ['integers just too sparse for pages', counting(600, 1).map((i) => 16 * i), [0, 600]],
+    ['as sparse, but counting down', counting(600, 1).map((i) => 16 * (601 - i)), [16384, 0]],
     ['a few integers among many strings', [...counting(32).map(String), 16], [0, 33]],
   ])('the range of direct ids and the number of slots for %s', (_, keys, expected) => {
     const queue: any = new KeyedPriorityQueue(keys.map((key, i): [unknown, number] => [key, i]));
@@ -33,7 +38,7 @@ describe('KeyedPriorityQueue', () => {
   test('a clone of the last few of many keys is small', () => {
     const queue: any = new KeyedPriorityQueue(pairs(counting(500)));
     while (queue.len() > 3) queue.dequeue();
-    expect([queue.clone().keyed.heap.indices.length, drained(queue.clone())]).toEqual([3, [497, 498, 499]]);
+    expect([queue.clone().keyed.heap.indices.length, drained(queue.clone())]).toEqual([4, [497, 498, 499]]);
   });
 
   test.each(counting(12))('matches a Map while its keys become their own ids; seed %i', (seed) => {
@@ -54,6 +59,31 @@ describe('KeyedPriorityQueue', () => {
     }
     expect(new Map(queue)).toEqual(model);
     expect([...model.keys()].map((key) => queue.get(key))).toEqual([...model.values()]);
+  });
+
+  test.each([
+    [3, false],
+    [4, true],
+  ])('with integers %i apart, the table of indices is in pages: %p', (step, isPaged) => {
+    const queue: any = new KeyedPriorityQueue(pairs(counting(2000, 1).map((i) => step * i)));
+    expect([queue.keyed.slots, 'pages' in queue.keyed.heap.indices]).toEqual([undefined, isPaged]);
+  });
+
+  test.each(KEY_KINDS)('matches a Map through thousands of edits of %s', (_, keyOf) => {
+    const below = integersFrom(seededRandom(3));
+    let queue = new KeyedPriorityQueue<unknown>();
+    const model = new Map<unknown, number>();
+    for (let step = 0; step < 6000; step++) {
+      const key = keyOf(below(1 + (step >> 2)));
+      if (below(5) > 0) queue.set(key, model.set(key, below(50)).get(key)!);
+      else expect(queue.delete(key)).toBe(model.delete(key));
+      if (step % 1000 === 400) queue = queue.clone();
+      if (step % 1000 === 900)
+        for (const [removed] of kit.extractIf(queue, ([, priority]) => priority < 3)) model.delete(removed);
+    }
+    const keys = counting(1500).map(keyOf);
+    expect(keys.map((key) => queue.get(key))).toEqual(keys.map((key) => model.get(key)));
+    expect(drained(queue).map((key) => model.get(key))).toEqual([...model.values()].sort(ascending));
   });
 
   test('a clone holds no key that has left', () => {

@@ -6,15 +6,17 @@ import { Tree } from '../../../src/structures/tree/tree';
 import { callsIn } from '../../support/calls';
 import { pairs } from '../../support/containers';
 import { withTinyChunks } from '../../support/engines';
+import { deepFreeze } from '../../support/freezing';
 import { counting } from '../../support/helpers';
 import { heightOf } from '../../support/tree-invariants';
 
 describe('KeyedPriorityQueue', () => {
-  test('a deep clone indexes its keys again only once', () => {
+  test.each([false, true])('a deep clone indexes its keys again only once; frozen: %p', (isFrozen) => {
     const queue = new KeyedPriorityQueue(counting(3).map((id): [object, number] => [{ id }, id]));
     const addsIn = (keyed: typeof queue) =>
       callsIn(() => [keyed.has(keyed.peek()), keyed.has(keyed.peek())], [LargeMap.prototype, 'add']);
-    expect([addsIn(queue), addsIn(lodash.cloneDeep(queue))]).toEqual([{}, { add: 3 }]);
+    const copy = lodash.cloneDeep(queue);
+    expect([addsIn(queue), addsIn(isFrozen ? deepFreeze(copy) : copy)]).toEqual([{}, { add: 3 }]);
   });
 });
 

@@ -4,7 +4,7 @@ import { cloneDeep } from 'es-toolkit';
 import lodash from 'lodash';
 import * as kit from 'slicekit';
 import { KeyedPriorityQueue, MinQueue, PriorityQueue, SharedDynamicArray, SortedMap, TopK } from 'slicekit';
-import { CONTAINERS, filled, pairs, TREES } from '../../support/containers';
+import { CONTAINERS, drained, filled, KEY_KINDS, pairs, TREES } from '../../support/containers';
 import { withTinyChunks } from '../../support/engines';
 import { deepFreeze } from '../../support/freezing';
 import { counting, scrambled } from '../../support/helpers';
@@ -46,20 +46,59 @@ describe('KeyedPriorityQueue', () => {
 
   test.each([false, true])('a deep clone knows its cloned keys, and no others; frozen: %p', (isFrozen) => {
     const [first, second] = [{ id: 1 }, { id: 2 }];
-    const copy: any = lodash.cloneDeep(
+    const copy = lodash.cloneDeep(
       new KeyedPriorityQueue<unknown>([
         [first, 5],
         [second, 4],
         [7, 6],
       ]),
     );
-    if (isFrozen) Object.freeze(copy.keyed.slots);
+    if (isFrozen) deepFreeze(copy);
     expect([copy.get(copy.peek()), copy.has(first), copy.get(7), copy.clone().has(copy.peek())]).toEqual([
       4,
       false,
       6,
       true,
     ]);
+  });
+});
+
+describe.each(KEY_KINDS)('a KeyedPriorityQueue of %s', (_, keyOf) => {
+  const keys = counting(600).map(keyOf);
+  const create = () => new KeyedPriorityQueue(keys.map((key, i): [unknown, number] => [key, i]));
+  const stateOf = (queue: any) => [keys.map((key) => queue.get(key)), drained(queue.clone())];
+
+  /** Like many small cloners, it knows only arrays, maps and ordinary objects. */
+  function simpleClone(value: any): any {
+    if (typeof value !== 'object' || value === null) return value;
+    if (Array.isArray(value)) return value.map(simpleClone);
+    if (value instanceof Map) return new Map(value);
+    const fields = Object.entries(value).map(([name, field]) => [name, simpleClone(field)]);
+    return Object.assign(Object.create(Object.getPrototypeOf(value)), Object.fromEntries(fields));
+  }
+
+  test.each<[string, (queue: any) => unknown]>([
+    ['get', (queue) => queue.get(keys[9])],
+    ['set', (queue) => queue.set(keys[9], -1).len()],
+    ['delete', (queue) => queue.delete(keys[9])],
+    ['dequeue', (queue) => queue.dequeue()],
+    ['clear', (queue) => queue.clear()],
+    ['clone', (queue) => queue.clone().get(keys[9])],
+    ['extractIf', (queue) => kit.extractIf(queue, ([, priority]: any) => priority % 3 === 0)],
+  ])('a deep clone whose first call is %s behaves as its original does, and stays equal to it', (_, call) => {
+    for (const clone of [lodash.cloneDeep, simpleClone]) {
+      const original = create();
+      original.delete(keys[5]);
+      const copy = clone(original);
+      expect([call(copy), stateOf(copy)]).toEqual([call(original), stateOf(original)]);
+      expect(lodash.isEqual(copy, original)).toBe(true);
+    }
+  });
+
+  test('a frozen deep clone can be read and cloned, and refuses an edit', () => {
+    const copy = deepFreeze(lodash.cloneDeep(create()));
+    expect(() => copy.delete(keys[9])).toThrow(TypeError);
+    expect(stateOf(copy)).toEqual([counting(600), keys]);
   });
 });
 
