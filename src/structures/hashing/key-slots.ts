@@ -16,8 +16,9 @@ export class KeySlots<K> {
   keys: K[] = emptyArray();
   private freeSlots: number[] | undefined = undefined;
   /**
-   * The slots of the integer keys. It has room for every slot. Without it, there are few slots or no integer keys.
-   * The property is hidden, because some deep cloners and equality testers fail on the `DataView` inside it.
+   * The slots of the integer keys. It has room for every slot, and is absent if there are few slots or no integer keys.
+   * The property is not enumerable, because some deep cloners and equality testers fail on the `DataView` inside it.
+   * A deep clone therefore lacks it too, until `reindex` is called.
    */
   declare private readonly chains?: SlotChains;
   /** The slots of all other keys. */
@@ -40,6 +41,7 @@ export class KeySlots<K> {
   /** Gives a slot to a key that has none, and returns the slot. */
   add(key: K): number {
     const { keys, chains } = this;
+    const outgrowsScan = keys.length === MAX_SCANNED_SLOTS && !this.hasFreeSlot();
     const slot = this.freeSlots?.pop() ?? keys.length;
     // The key is stored first, so that a frozen array throws before `others` or `chains` changes. It is stored as 0 if
     // it is -0, as in a `Map`.
@@ -49,10 +51,12 @@ export class KeySlots<K> {
       this.others.add(key, slot);
     }
     if (chains === undefined) {
-      const hasJustOutgrownScan = keys.length === MAX_SCANNED_SLOTS + 1;
-      if (hasJustOutgrownScan || (keys.length > MAX_SCANNED_SLOTS && isInt32(key))) this.rehash();
-    } else if (slot === chains.capacity) this.rehash();
-    else if (isInt32(key)) chains.link(key, slot);
+      if (outgrowsScan || (keys.length > MAX_SCANNED_SLOTS && isInt32(key))) this.rehash();
+    } else if (slot === chains.capacity) {
+      this.rehash();
+    } else if (isInt32(key)) {
+      chains.link(key, slot);
+    }
     return slot;
   }
 
@@ -76,8 +80,8 @@ export class KeySlots<K> {
   }
 
   /**
-   * Rebuilds both lookups from `keys`. A deep clone needs that: it has no `chains`, and its `others` is stale because a
-   * cloner copies the objects in an array but not the keys of a `Map`.
+   * Rebuilds both lookups from `keys`. A deep clone needs that: it has no `chains`, and its `others` may be stale,
+   * because a cloner such as lodash's copies the objects in an array but not the keys of a `Map`.
    */
   reindex(): void {
     if (this.keys.length > MAX_SCANNED_SLOTS) this.rehash();

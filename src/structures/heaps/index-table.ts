@@ -2,7 +2,8 @@ import { defineHidden } from '../../core/interop/deep-clone.js';
 import { emptyArray, resized } from '../../core/v8/native-array.js';
 import { NONE } from '../hashing/large-map.js';
 
-// A page has 4,096 entries of 32 bits. It is a `DataView` because, unlike a typed array, a `DataView` can be frozen.
+// A page has 4,096 entries of 32 bits. It is a `DataView`, because `Object.freeze` throws on a typed array and a user
+// may deeply freeze a queue. Freezing a `DataView` succeeds, although it does not prevent writes.
 const PAGE_SHIFT = 12;
 const PAGE_LENGTH = 1 << PAGE_SHIFT;
 const ENTRY_BYTES = 4;
@@ -23,8 +24,9 @@ export class IndexTable {
   /** The entries, or `undefined` after the switch to pages. */
   private plain: number[] | undefined = emptyArray();
   /**
-   * The entries after the switch. Each is stored plus 1, so that a new page reads as `NONE`. The property is hidden,
-   * because some deep cloners and equality testers fail on a `DataView`. A deep clone therefore loses these entries.
+   * The entries after the switch. Each is stored plus 1, so that a new page reads as `NONE`. The property is not
+   * enumerable, because some deep cloners and equality testers fail on a `DataView`. A deep clone, such as lodash's
+   * `cloneDeep` makes, therefore lacks it. Its owner must call `resetPages` first, and then set every entry again.
    */
   declare private readonly pages: (DataView | undefined)[];
 
@@ -63,7 +65,7 @@ export class IndexTable {
     for (let id = 0; id < plain.length; id++) if (plain[id] !== NONE) this.set(id, plain[id]);
   }
 
-  /** If the table uses pages, makes every entry `NONE`. A deep clone needs this before it can be filled again. */
+  /** Creates the list of pages, with every entry `NONE`. It does nothing while the table is a plain array. */
   resetPages(): void {
     if (this.plain !== undefined) return;
     defineHidden(this, { pages: Array.from({ length: Math.ceil(this.length / PAGE_LENGTH) }) });

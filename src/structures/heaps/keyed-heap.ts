@@ -7,7 +7,7 @@ import { isInt32 } from '../hashing/integer-hash.js';
 import { KeySlots } from '../hashing/key-slots.js';
 import { NONE } from '../hashing/large-map.js';
 import { IndexTable } from './index-table.js';
-import { replaceAt, retain, type NumberHeap } from './number-heap.js';
+import { replaceAt, retain as retainInHeap, type NumberHeap } from './number-heap.js';
 
 // The sparseness of integer keys is the greatest key divided by the number of keys. The keys become their own ids once
 // it falls below a limit. A table in pages takes less memory than a plain one, so its limit is higher.
@@ -33,7 +33,7 @@ export class KeyedHeap<K> extends HiddenFromVue {
   private span: number = 0;
   /** The keys that are outside the span. It is created for the first such key. */
   private slots: KeySlots<K> | undefined = undefined;
-  /** Detects a deep clone. It has all its keys and ids, but must `repair` its lookups before it uses them. */
+  /** In a deep clone this is not `UNCLONED`. Such a clone has all its keys and ids, but must `repair` its lookups. */
   private cloneMark: object = UNCLONED;
 
   /** The heap holds each priority times `sign`, which is -1 to give out the greatest first, and otherwise 1. */
@@ -73,7 +73,7 @@ export class KeyedHeap<K> extends HiddenFromVue {
     if (this.cloneMark !== UNCLONED) this.repair();
     // The heap would refuse a new key too, but only after the key had taken a slot.
     if (heap.size === MAX_LENGTH && this.indexOf(key) < 0) checkLimit(operation, heap.size + 1, MAX_LENGTH);
-    const id = isBelow(key, this.span) ? key | 0 : this.idFor(key);
+    const id = this.claimId(key);
     const index = this.indices.get(id);
     if (index === NONE) heap.add(operation, id, this.sign * priority);
     else replaceAt(heap, index, id, this.sign * priority);
@@ -97,7 +97,7 @@ export class KeyedHeap<K> extends HiddenFromVue {
       else removedIds.push(heap.items[index]);
     }
     // The heap changes first. If it is frozen it throws, whereas the pages of a frozen table can still be written.
-    retain(heap, kept);
+    retainInHeap(heap, kept);
     for (const id of removedIds) this.releaseId(id);
   }
 
@@ -116,7 +116,8 @@ export class KeyedHeap<K> extends HiddenFromVue {
 
   clone(): KeyedHeap<K> {
     const source = this.searchable();
-    // If most ids are unused, giving out new ones keeps the cost in proportion to the keys that are left.
+    // If most ids are unused, giving out new ones keeps the cost in proportion to the keys that are left. The 2 allows
+    // for the span having been rounded up to a power of two.
     if (source.indices.length > 2 * MAX_PAGED_SPARSENESS * source.heap.size) return source.copyWithNewIds();
     const copy = new KeyedHeap<K>(source.heap.clone(), source.sign);
     copy.span = source.span;
@@ -154,21 +155,27 @@ export class KeyedHeap<K> extends HiddenFromVue {
 
   /** Gives an id to `key`, which is at `index` in the heap. */
   private assignId(key: K, index: number): void {
-    const id = isBelow(key, this.span) ? key : this.idFor(key);
+    const id = this.claimId(key);
     this.heap.items[index] = id;
     this.indices.set(id, index);
   }
 
-  /** Returns the id of a key that is outside the span. A new key gets a slot, or the span widens to include it. */
-  private idFor(key: K): number {
+  /** Returns the id of `key`, which may be a new key. `| 0` turns -0 into 0. */
+  private claimId(key: K): number {
+    return isBelow(key, this.span) ? key | 0 : this.claimIdOutsideSpan(key);
+  }
+
+  /** A new key gets a slot, or the span widens to include it. Widening changes the ids of the keys that have slots. */
+  private claimIdOutsideSpan(key: K): number {
     const found = this.slots?.find(key) ?? NONE;
     if (found !== NONE) return this.span + found;
     if (isBelow(key, MAX_SPAN) && this.isDensityCheckDue() && this.tryWidenSpan(key)) return key | 0;
     this.slots ??= new KeySlots();
-    const id = this.span + this.slots.add(key);
-    // Double the part of the table that follows the span.
-    if (id === this.indices.length) this.indices.grow(id + Math.max(id - this.span, 4));
-    return id;
+    const { span, indices } = this;
+    const slot = this.slots.add(key);
+    // If the table has no entry for this slot, double its room for slots.
+    if (span + slot === indices.length) indices.grow(span + Math.min(Math.max(2 * slot, 4), MAX_LENGTH));
+    return span + slot;
   }
 
   /** Checking the density reads every slot, so it waits until the slots have doubled and are all in use. */
@@ -182,16 +189,18 @@ export class KeyedHeap<K> extends HiddenFromVue {
   private tryWidenSpan(key: number): boolean {
     const slottedKeys = this.slots?.keys ?? NO_ITEMS;
     let greatest = key;
-    // Count every key, including the new one, and then subtract those that the span could not hold.
+    // Count every key, including the new one, and then subtract those that the span could not hold. During
+    // `copyWithNewIds` this also counts the keys that have no id yet, which can only cost some memory.
     let integers = this.heap.size + 1;
-    // No later key can make the keys denser, so the scan stops as soon as they are too sparse for the test below.
+    // Each step can only raise `greatest` or lower `integers`. So the scan stops once the test below is sure to fail,
+    // even with the doubled count that it may use.
     for (let slot = 0; slot < slottedKeys.length && isDenseEnough(greatest, 2 * integers); slot++) {
       const other = slottedKeys[slot];
       if (isBelow(other, MAX_SPAN)) greatest = Math.max(greatest, other);
       else integers--;
     }
-    // Keys that arrive out of order are filling in their range. Judge them by their count at the next check, which is
-    // double, because the span is cheaper to widen now than then.
+    // If the new key is not the greatest, the keys are arriving out of order and filling in their range. By the next
+    // check there will be twice as many. Widening is cheaper while there are fewer keys, so use that count already.
     const count = key < greatest ? 2 * integers : integers;
     if (!isDenseEnough(greatest, count)) return false;
     this.widenSpan(greatest, /* needsPages */ greatest >= count * MAX_PLAIN_SPARSENESS);

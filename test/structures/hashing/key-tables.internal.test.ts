@@ -52,6 +52,12 @@ test.each([1, 8, 15, 1000, 2 ** 16])('integers that are %i apart make short chai
   expect(next).toBeLessThan(2 * keys.length);
 });
 
+test('reusing a slot never rebuilds the hash table', () => {
+  const slots = new KeySlots<string>();
+  for (const key of counting(17)) slots.add(String(key));
+  expect(callsIn(() => slots.add(slots.release(16)), [KeySlots.prototype, 'rehash'])).toEqual({});
+});
+
 test('integers are hashed, and other keys are mapped', () => {
   const slots = new KeySlots();
   const addAll = () => [...counting(100, -50), 0.5, '1', 2 ** 31, 1n].forEach((key) => slots.add(key));
