@@ -5,6 +5,11 @@ export function isInt32(key: unknown): key is number {
   return typeof key === 'number' && (key | 0) === key;
 }
 
+/** Returns the least power of two that is greater than `n`, which must be an integer in `[0, 2^30)`. */
+export function powerOfTwoAbove(n: number): number {
+  return 1 << (32 - Math.clz32(n));
+}
+
 /** Hashes a 32-bit integer to `[0, mask]`, where `mask` is one less than a power of two. */
 export function hashInteger(key: number, mask: number): number {
   const mixed = Math.imul(key, MULTIPLIER);

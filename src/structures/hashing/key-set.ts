@@ -1,4 +1,4 @@
-import { hashInteger, isInt32 } from './integer-hash.js';
+import { hashInteger, isInt32, powerOfTwoAbove } from './integer-hash.js';
 import { LargeMap, NONE } from './large-map.js';
 
 /** The most 32-bit words in the bit set, which then takes 16 MiB. */
@@ -67,7 +67,7 @@ export class KeySet<K> {
 /** A table that `keys` keys fill at most half way. */
 function emptyTable(keys: number): Table {
   // The least power of two that is at least `2 * keys`.
-  const length = 2 << (32 - Math.clz32(keys - 1));
+  const length = 2 * powerOfTwoAbove(keys - 1);
   if (length > MAX_PLAIN_SLOTS) return new Int32Array(length);
   const table = new Array<number>(length);
   for (let slot = 0; slot < length; slot++) table[slot] = EMPTY;

@@ -1,6 +1,6 @@
 import { defineHidden } from '../../core/interop/deep-clone.js';
 import { emptyArray } from '../../core/v8/native-array.js';
-import { isInt32 } from './integer-hash.js';
+import { isInt32, powerOfTwoAbove } from './integer-hash.js';
 import { LargeMap, NONE } from './large-map.js';
 import { SlotChains } from './slot-chains.js';
 
@@ -96,8 +96,7 @@ export class KeySlots<K> {
   /** Builds a hash table with room for every slot, if there is an integer key. */
   private rehash(): void {
     const { keys } = this;
-    // The least power of two that is above the number of slots.
-    const capacity = 2 << (31 - Math.clz32(keys.length));
+    const capacity = powerOfTwoAbove(keys.length);
     let chains: SlotChains | undefined;
     for (let slot = 0; slot < keys.length; slot++) {
       const key = keys[slot];

@@ -3,7 +3,7 @@ import { UNCLONED } from '../../core/interop/deep-clone.js';
 import { HiddenFromVue } from '../../core/interop/vue.js';
 import { MAX_LENGTH } from '../../core/limits.js';
 import { NO_ITEMS } from '../../core/v8/native-array.js';
-import { isInt32 } from '../hashing/integer-hash.js';
+import { isInt32, powerOfTwoAbove } from '../hashing/integer-hash.js';
 import { KeySlots } from '../hashing/key-slots.js';
 import { NONE } from '../hashing/large-map.js';
 import { IndexTable } from './index-table.js';
@@ -70,7 +70,7 @@ export class KeyedHeap<K> extends HiddenFromVue {
   /** Adds `key` or, if it is already in the heap, changes its priority. */
   set(operation: string, key: K, priority: number): void {
     const { heap } = this;
-    if (this.cloneMark !== UNCLONED) this.repair();
+    this.repairIfCloned();
     // The heap would refuse a new key too, but only after the key had taken a slot.
     if (heap.size === MAX_LENGTH && this.indexOf(key) < 0) checkLimit(operation, heap.size + 1, MAX_LENGTH);
     const id = this.claimId(key);
@@ -81,7 +81,7 @@ export class KeyedHeap<K> extends HiddenFromVue {
 
   /** Removes the key at `index` in the heap, and returns that key. */
   remove(operation: string, index: number): K {
-    if (this.cloneMark !== UNCLONED) this.repair();
+    this.repairIfCloned();
     const id = this.heap.items[index];
     this.heap.remove(operation, index);
     return this.releaseId(id);
@@ -90,7 +90,7 @@ export class KeyedHeap<K> extends HiddenFromVue {
   /** Keeps only the keys at the `kept` indices, which must rise. */
   retain(kept: readonly number[]): void {
     const { heap } = this;
-    if (this.cloneMark !== UNCLONED) this.repair();
+    this.repairIfCloned();
     const removedIds: number[] = [];
     for (let index = 0, next = 0; index < heap.size; index++) {
       if (index === kept[next]) next++;
@@ -139,8 +139,12 @@ export class KeyedHeap<K> extends HiddenFromVue {
       if (!workingCopies.has(this)) workingCopies.set(this, this.copyWithNewIds());
       return workingCopies.get(this) as KeyedHeap<K>;
     }
-    if (this.cloneMark !== UNCLONED) this.repair();
+    this.repairIfCloned();
     return this;
+  }
+
+  private repairIfCloned(): void {
+    if (this.cloneMark !== UNCLONED) this.repair();
   }
 
   /** Rebuilds the lookups of a deep clone. Every key keeps its id, so the clone stays equal to its original. */
@@ -211,8 +215,7 @@ export class KeyedHeap<K> extends HiddenFromVue {
   private widenSpan(greatest: number, needsPages: boolean): void {
     const { span, indices } = this;
     const slottedKeys = this.slots?.keys ?? NO_ITEMS;
-    // The least power of two that is above `greatest`, and at least 4.
-    this.span = 2 << (31 - Math.clz32(greatest | 3));
+    this.span = Math.max(powerOfTwoAbove(greatest), 4);
     this.slots = undefined;
     const slottedIndices = slottedKeys.map((_, slot) => indices.get(span + slot));
     for (let slot = 0; slot < slottedKeys.length; slot++) indices.set(span + slot, NONE);
