@@ -58,7 +58,10 @@ export const CONTAINER_FACTORIES = CONTAINERS.map(({ name, create }): [string, K
 /** The kinds that store their items in a tree. */
 export const TREES = CONTAINERS.filter(({ name }) => /Sorted|Chunked/.test(name));
 
-/** For each way in which a keyed queue finds its keys, the key with a given number. It holds from 300 keys on. */
+/**
+ * One row for each way in which a keyed queue can store its keys, with a function that turns 0, 1, 2, ... into such
+ * keys. A queue needs about 300 of the keys before it uses pages.
+ */
 export const KEY_KINDS: [string, (number: number) => unknown][] = [
   ['dense integers', (number) => number],
   ['integers in pages', (number) => 15 * number],

@@ -25,8 +25,8 @@ export class IndexTable {
   private plain: number[] | undefined = emptyArray();
   /**
    * The entries after the switch. Each is stored plus 1, so that a new page reads as `NONE`. The property is not
-   * enumerable, because some deep cloners and equality testers fail on a `DataView`. A deep clone, such as lodash's
-   * `cloneDeep` makes, therefore lacks it. Its owner must call `resetPages` first, and then set every entry again.
+   * enumerable, because some deep cloners and equality testers fail on a `DataView`. So lodash's `cloneDeep` does not
+   * copy it. Before such a copy is used, its owner must call `resetPages` and then set every entry again.
    */
   declare private readonly pages: (DataView | undefined)[];
 

@@ -9,8 +9,9 @@ import { NONE } from '../hashing/large-map.js';
 import { IndexTable } from './index-table.js';
 import { replaceAt, retain as retainInHeap, type NumberHeap } from './number-heap.js';
 
-// The sparseness of integer keys is the greatest key divided by the number of keys. The keys become their own ids once
-// it falls below a limit. A table in pages takes less memory than a plain one, so its limit is higher.
+// The sparseness of integer keys is the greatest key divided by the number of keys. Below a limit, each such key is
+// used directly as its own id. An `IndexTable` takes less memory in pages than as a plain array, so pages allow a
+// higher limit.
 const MAX_PLAIN_SPARSENESS = 4;
 const MAX_PAGED_SPARSENESS = 16;
 
@@ -133,7 +134,7 @@ export class KeyedHeap<K> extends HiddenFromVue {
     return copy;
   }
 
-  /** Returns the heap to look keys up in. That is this heap, repaired if need be, unless it is a frozen deep clone. */
+  /** Returns a heap whose lookups work: the working copy for a frozen deep clone, and otherwise this heap. */
   private searchable(): KeyedHeap<K> {
     if (this.cloneMark !== UNCLONED && Object.isFrozen(this)) {
       if (!workingCopies.has(this)) workingCopies.set(this, this.copyWithNewIds());
@@ -196,8 +197,8 @@ export class KeyedHeap<K> extends HiddenFromVue {
     // Count every key, including the new one, and then subtract those that the span could not hold. During
     // `copyWithNewIds` this also counts the keys that have no id yet, which can only cost some memory.
     let integers = this.heap.size + 1;
-    // Each step can only raise `greatest` or lower `integers`. So the scan stops once the test below is sure to fail,
-    // even with the doubled count that it may use.
+    // Each step can only raise `greatest` or lower `integers`, so keys that are too sparse now stay too sparse. The
+    // final test may use twice the count, so the early exit must too.
     for (let slot = 0; slot < slottedKeys.length && isDenseEnough(greatest, 2 * integers); slot++) {
       const other = slottedKeys[slot];
       if (isBelow(other, MAX_SPAN)) greatest = Math.max(greatest, other);

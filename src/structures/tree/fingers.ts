@@ -36,7 +36,7 @@ export interface FingerCache<K, V> {
 }
 
 /**
- * What a tree has until it needs fingers, because defining a hidden property takes time. Its fingers always point
+ * The cache that all trees share until they need fingers, because creating a cache takes time. Its fingers always point
  * nowhere. It has the same shape as any other cache, which keeps every read of a cache monomorphic in V8.
  */
 export const NO_FINGERS: FingerCache<never, never> = /* @__PURE__ */ newFingerCache();
