@@ -38,8 +38,10 @@ export {
 } from './core/errors.js';
 export { growByFactor, growByStep } from './core/growth.js';
 export { MAX_LENGTH } from './core/limits.js';
+export { byKey } from './order/by-key.js';
 export { byKeys } from './order/by-keys.js';
-export { byKey, naturalOrder, reverseOrder } from './order/natural-order.js';
+export { naturalOrder } from './order/natural-order.js';
+export { reverseOrder } from './order/reverse-order.js';
 
 // The exports follow the order of the layers. A bundler keeps that order, which puts the base classes next to the
 // engines' copies of their methods, where gzip can see the repetition.

@@ -26,16 +26,25 @@ export interface Criterion<T> {
   readonly sign: number;
   /** Where `null` and `undefined` go. `'compared'` gives them to `compare` like any other key. */
   readonly missing: 'first' | 'last' | 'compared';
+  /**
+   * Whether a sort must ask `compare` before it treats two equal keys as a tie. `sortBy` assumes that they tie. A sort
+   * that stands in for a comparator cannot, because `(a, b) => (a > b ? 1 : -1)` never reports a tie.
+   */
+  readonly comparesEqualKeys: boolean;
 }
 
-/** Returns the criterion for `sortBy(items, key, compare)`. A caller's own comparator also receives missing keys. */
-export function plainCriterion<T>(
-  key: (item: T) => unknown,
-  compare: Comparator<unknown>,
+/** Creates a criterion from values that are already checked. All criteria are created here, so they share one shape. */
+export function createCriterion<T>({
+  key,
   takesIndex = false,
-): Criterion<T> {
-  const sign = signOf(compare);
-  return { key, takesIndex, compare, isDescending: false, sign, missing: sign === 0 ? 'compared' : 'last' };
+  compare = naturalOrder,
+  isDescending = false,
+  missing = 'last',
+  comparesEqualKeys = false,
+}: Pick<Criterion<T>, 'key'> & Partial<Criterion<T>>): Criterion<T> {
+  // `0 - x` is used because `-x` would turn 0 into -0.
+  const sign = isDescending ? 0 - signOf(compare) : signOf(compare);
+  return { key, takesIndex, compare, isDescending, sign, missing, comparesEqualKeys };
 }
 
 /** Returns 1 for the natural order, -1 for its reverse, and 0 for any other comparator. */
@@ -72,7 +81,7 @@ const SPELLINGS: Spellings = {
 };
 
 function checkedCriterion<T>(operation: string, given: unknown, takesIndex: boolean): Criterion<T> {
-  if (typeof given === 'function') return plainCriterion(given as (item: T) => unknown, naturalOrder, takesIndex);
+  if (typeof given === 'function') return createCriterion({ key: given as (item: T) => unknown, takesIndex });
   if (typeof given !== 'object' || given === null || Array.isArray(given)) {
     failType(operation, 'key', given, 'a function');
   }
@@ -81,10 +90,13 @@ function checkedCriterion<T>(operation: string, given: unknown, takesIndex: bool
   checkFunction(operation, 'key', key);
   if (typeof descending !== 'boolean') failType(operation, 'descending', descending, 'a boolean');
   if (missing !== 'first' && missing !== 'last') failType(operation, 'missing', missing, "'first' or 'last'");
-  const checked = checkedComparator(operation, compare as Comparator<unknown>);
-  // `0 - x` is used because `-x` would turn 0 into -0.
-  const sign = descending ? 0 - signOf(compare) : signOf(compare);
-  return { key: key as (item: T) => unknown, takesIndex, compare: checked, isDescending: descending, sign, missing };
+  return createCriterion({
+    key: key as (item: T) => unknown,
+    takesIndex,
+    compare: checkedComparator(operation, compare as Comparator<unknown>),
+    isDescending: descending,
+    missing,
+  });
 }
 
 /** Whether `key` is `null` or `undefined`, and the criterion puts such keys first or last instead of comparing them. */

@@ -1,8 +1,6 @@
-import { checkFunction } from '../core/checks.js';
 import { describe, isNumeric } from '../core/values.js';
 import type { Comparator } from '../interfaces/comparator.js';
-import { checkedComparator, checkedComparison } from './comparator-checks.js';
-import { PRESORT, presortOf, type Presort } from './presort.js';
+import { checkedComparison } from './comparator-checks.js';
 
 /**
  * The default comparator. It returns -1 if `a` comes before `b`, 1 if `a` comes after `b`, and 0 if they tie.
@@ -65,30 +63,6 @@ export function isDate(value: unknown): value is Date {
   return value instanceof Date || Object.prototype.toString.call(value) === '[object Date]';
 }
 
-/**
- * Returns a comparator for the opposite order of `compare`. Without an argument, it reverses {@link naturalOrder}, so
- * the greatest item comes first. Items that tie still tie, so a stable sort keeps them in their original order.
- * Creating the comparator takes O(1) time.
- *
- * @example
- * ```ts
- * const numbers = [1, 3, 2];
- * wrapSliceCompare(numbers, reverseOrder()).sort();
- * numbers; // => [3, 2, 1]
- * ```
- * @throws `TypeError` if `compare` is not a function.
- * @category Order
- */
-export function reverseOrder<T>(compare: Comparator<T> = naturalOrder): Comparator<T> {
-  const forward = checkedComparator('reverseOrder', compare);
-  if (compare === naturalOrder) return descendingOrder;
-  const reversed: Comparator<T> = (a, b) => forward(b, a);
-  const presort = presortOf(compare);
-  if (presort === undefined) return reversed;
-  const reversedPresort: Presort = (keys, isDescending) => presort(keys, !isDescending);
-  return Object.assign(reversed, { [PRESORT]: reversedPresort });
-}
-
 /** The comparator that `reverseOrder()` returns. Sorts recognise it, and can then use a radix sort for numbers. */
 export function descendingOrder<T>(a: T, b: T): number {
   return naturalOrder(b, a);
@@ -105,28 +79,4 @@ export function compareBy<T>(compare: Comparator<T>, a: T, b: T): number {
 /** Whether `compare` is the natural order or its reverse. These run no user code, and a sort need not call them. */
 export function isBuiltInOrder(compare: unknown): boolean {
   return compare === naturalOrder || compare === descendingOrder;
-}
-
-/**
- * Returns a comparator that orders items by the value that `key` returns for them. The keys are compared with
- * `compare`, which is {@link naturalOrder} by default. Creating the comparator takes O(1) time.
- *
- * The comparator calls `key` twice per comparison. To sort an array, prefer {@link sortBy}, which calls `key` only once
- * per item. For several keys, use {@link byKeys}.
- *
- * @example
- * ```ts
- * const words = ['three', 'go', 'four'];
- * wrapSliceCompare(words, byKey((word) => word.length)).min(); // => 'go'
- * ```
- * @throws `TypeError` if `key` or `compare` is not a function.
- * @category Order
- */
-export function byKey<T, K = unknown>(key: (item: T) => K, compare: Comparator<K> = naturalOrder): Comparator<T> {
-  checkFunction('byKey', 'key', key);
-  checkFunction('byKey', 'compare', compare);
-  const order: Comparator<T> = (a, b) => compare(key(a), key(b));
-  // A `compare` with one parameter may be a second key, passed by mistake. Giving the result the same `length` makes
-  // `checkedComparator` guard it wherever it is used.
-  return compare.length === 1 ? Object.defineProperty(order, 'length', { value: 1 }) : order;
 }

@@ -10,7 +10,8 @@ import type { Indexable, ReadonlyIndexable } from '../interfaces/indexable.js';
 import type { ReadonlyRandomAccess } from '../interfaces/readonly-random-access.js';
 import type { SortKeys } from '../interfaces/sort-key.js';
 import { checkedComparator } from '../order/comparator-checks.js';
-import { checkedCriteria, checkNothingAfter, plainCriterion } from '../order/criteria.js';
+import { checkedCriteria, checkNothingAfter, createCriterion, type Criterion } from '../order/criteria.js';
+import { isBuiltInOrder } from '../order/natural-order.js';
 import { ALREADY_SORTED } from './keys/compare-criteria.js';
 import { sortByCriteria } from './keys/sort-by-criteria.js';
 import { INDEX_BITS } from './radix/permutation.js';
@@ -64,15 +65,21 @@ export function sortBy<T, A, B = unknown, C = unknown>(items: Indexable<T>, crit
 export function sortBy<T, K>(items: Indexable<T>, key: (item: T) => K, compare?: Comparator<K>): void;
 export function sortBy<T>(items: Indexable<T>, criteria: unknown, compare?: Comparator<unknown>): void {
   checkNothingAfter('sortBy', arguments, typeof compare === 'function' ? 3 : 2);
-  if (compare !== undefined) checkFunction('sortBy', 'key', criteria);
   const checked =
     compare === undefined
       ? checkedCriteria<T>('sortBy', criteria)
-      : [plainCriterion(criteria as (item: T) => unknown, checkedComparator('sortBy', compare))];
+      : [checkedKeyAndComparator(criteria as (item: T) => unknown, compare)];
   rearrange('sortBy', items, (copy) => {
     const sorted = sortByCriteria(copy, checked);
     return sorted === ALREADY_SORTED ? copy : permuted(copy, sorted);
   });
+}
+
+/** Returns the criterion for `sortBy(items, key, compare)`. A caller's own comparator also receives missing keys. */
+function checkedKeyAndComparator<T>(key: (item: T) => unknown, compare: Comparator<unknown>): Criterion<T> {
+  checkFunction('sortBy', 'key', key);
+  const missing = isBuiltInOrder(compare) ? 'last' : 'compared';
+  return createCriterion({ key, compare: checkedComparator('sortBy', compare), missing });
 }
 
 /**

@@ -1,6 +1,6 @@
-// Chooses the algorithm for sorting items that are their own keys. In order of preference, the routes are the special
-// sorts for numbers and strings, the WebAssembly kernels for other keys (such as dates), the comparator's presort, and
-// a comparison sort. Every route gives the same order.
+// Chooses the algorithm for sorting items by a comparator. In order of preference, the routes are the special sorts for
+// numbers and strings, the keys that the comparator carries, the WebAssembly kernels for other items (such as dates),
+// the comparator's presort, and a comparison sort. Every route gives the same order.
 import type { Items } from '../access/protocol.js';
 import { copyInto } from '../access/run-loops.js';
 import { permuted } from '../access/runs.js';
@@ -14,6 +14,7 @@ import { comparisonSort, finishPresorted, isNearlyMonotonic } from './comparison
 import { insertionSort } from './comparison/insertion-sort.js';
 import { areRepetitive } from './keys/ranks.js';
 import { areAllStrings, tryRefineByKeys } from './keys/refine.js';
+import { sortedByComparatorKeys } from './keys/sort-by-comparator-keys.js';
 import { shouldUseKernels, TEXT_SORT } from './radix/kernels.js';
 import { sortTyped, trySortNumbers } from './radix/number-sort.js';
 import { Permutation } from './radix/permutation.js';
@@ -28,6 +29,8 @@ const STRING_INSERTION_CUTOFF = 16;
  */
 export function sortCopy<T>(copy: T[], compare: Comparator<T>): T[] {
   if (trySortInPlace(copy, compare)) return copy;
+  const sortedByKeys = sortedByComparatorKeys(copy, compare);
+  if (sortedByKeys !== undefined) return sortedByKeys;
   const isBuiltIn = isBuiltInOrder(compare);
   // The kernels cannot call a comparator, but they can sort repeated strings by rank (see keys/ranks.ts).
   const mayUseKernels = isBuiltIn || (typeof copy.at(0) === 'string' && areRepetitive(copy));
@@ -98,6 +101,7 @@ function sortedByKernels<T>(items: T[], compare: Comparator<T>): T[] | undefined
   if (!shouldUseKernels(items.length, TEXT_SORT)) return undefined;
   if (isNearlyMonotonic(items.length, (i, j) => compareBy(compare, items[i], items[j]))) return undefined;
   const permutation = new Permutation();
-  const isSorted = tryRefineByKeys(permutation, items, compare, /* isDescending */ false);
+  const order = { compare: compare as Comparator<unknown>, isDescending: false, comparesEqualKeys: false };
+  const isSorted = tryRefineByKeys(permutation, items, order);
   return isSorted ? permuted(items, permutation.entries) : undefined;
 }

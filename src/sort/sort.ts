@@ -8,8 +8,9 @@ import { sortItems } from './sort-items.js';
 
 /**
  * Sorts an array in place. By default the order is ascending, and numbers sort by value, unlike with the native `sort`.
- * The sort is stable: items that tie keep their order. To sort records by a field, use {@link sortBy}. To sort text for
- * people to read, pass a comparator from {@link localeOrder}.
+ * The sort is stable: items that tie keep their order. To sort records by a field, use {@link sortBy}, or pass a
+ * comparator from {@link byKey} or {@link byKeys}, which is as fast. To sort text for people to read, pass a comparator
+ * from {@link localeOrder}.
  *
  * It takes O(n log n) time and O(n) extra memory. If `compare` throws, the items are unchanged.
  *

@@ -17,7 +17,7 @@ import { emptyArray, mapped } from '../../core/v8/native-array.js';
 import { sameValueZero } from '../../core/values.js';
 import type { Container, ItemIterator } from '../../interfaces/container.js';
 import type { PriorityQueueOptions } from '../../interfaces/options.js';
-import { reverseOrder } from '../../order/natural-order.js';
+import { reverseOrder } from '../../order/reverse-order.js';
 import { ANY_FIRST, ComparatorHeap, EARLIER_FIRST } from '../../structures/heaps/comparator-heap.js';
 import { indicesByArrival } from '../../structures/heaps/heap.js';
 import { checkPriority, NumberHeap, replaceAt, retain } from '../../structures/heaps/number-heap.js';

@@ -6,6 +6,7 @@ import { MAX_LENGTH } from '../../core/limits.js';
 import { checkSameRevision } from '../../core/revision.js';
 import type { OrderOptions } from '../../interfaces/options.js';
 import type { ReadonlyRandomAccess } from '../../interfaces/readonly-random-access.js';
+import { hasOnlyBuiltInOrders } from '../../order/comparator-keys.js';
 import { compareOrRefuse } from '../../order/nan-ties.js';
 import { isBuiltInOrder } from '../../order/natural-order.js';
 import { mergeSort } from '../../sort/comparison/merge-sort.js';
@@ -242,7 +243,7 @@ specialize(SortedArray);
 function sortedBatch<T>(operation: string, tree: SortedTree<T>, items: Iterable<T>): T[] {
   const { compare } = tree;
   const batch = sortedKeys(collect(operation, items), compare);
-  if (isBuiltInOrder(compare)) return batch;
+  if (isBuiltInOrder(compare) || hasOnlyBuiltInOrders(compare)) return batch;
   // An item that is not comparable gives NaN against any other, so comparing each item with `reference` finds it. Two
   // infinite scores give NaN too, so `compareOrRefuse` checks a NaN again, against the greatest items of the tree and
   // of the batch (see order/nan-ties.ts).

@@ -14,9 +14,11 @@ const GALLOP_STREAK = 7;
 /**
  * Sorts `copy` stably, and returns it. It makes O(n log n) comparisons, or O(n) if the items form a few sorted runs.
  * `compare` must be unable to read or change `copy`. If `compare` throws, `copy` may have lost items.
+ *
+ * @param sortedLength - How many items at the start are known to be sorted already.
  */
-export function mergeSort<T>(copy: T[], compare: Comparator<T>): T[] {
-  if (copy.length > 1) new MergeSort(copy, compare).sort();
+export function mergeSort<T>(copy: T[], compare: Comparator<T>, sortedLength: number = 0): T[] {
+  if (copy.length > 1) new MergeSort(copy, compare).sort(sortedLength);
   return copy;
 }
 
@@ -31,8 +33,9 @@ class MergeSort<T> {
     private readonly compare: Comparator<T>,
   ) {}
 
-  sort(): void {
-    let end = 0;
+  sort(sortedLength: number): void {
+    let end = sortedLength;
+    if (end > 0) this.bounds.push(end);
     while (end < this.items.length) {
       end = this.makeRun(end);
       this.bounds.push(end);

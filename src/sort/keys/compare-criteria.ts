@@ -5,6 +5,7 @@ import type { Comparator } from '../../interfaces/comparator.js';
 import { compareKeys, type Criterion } from '../../order/criteria.js';
 import { presortOf } from '../../order/presort.js';
 import { comparisonSort, finishPresorted } from '../comparison/comparison-sort.js';
+import { mergeSort } from '../comparison/merge-sort.js';
 import { UNREAD, type Column } from './columns.js';
 
 /** The result of a sort by keys that would move no item. */
@@ -69,9 +70,14 @@ export function sortByComparing<T>(
     if (presorted !== undefined) return finishPresorted(presorted, compareAt);
   }
 
+  // A short run in a long list saves little, so such a list gets the ordinary comparison sort from its original order.
+  const isShort = count <= INSERTION_CUTOFF;
+  const keepsRun = isShort || 2 * runLength > count;
+  const reversedLength = isFalling && keepsRun ? runLength : 0;
   const indices = blankArray<number>(count);
-  for (let i = 0; i < count; i++) indices[i] = isFalling && i < runLength ? runLength - 1 - i : i;
-  if (runLength < count && count > INSERTION_CUTOFF) return comparisonSort(indices, compareAt, /* isChecked */ true);
+  for (let i = 0; i < count; i++) indices[i] = i < reversedLength ? reversedLength - 1 - i : i;
+  if (!keepsRun) return comparisonSort(indices, compareAt, /* isChecked */ true);
+  if (!isShort) return mergeSort(indices, compareAt, runLength);
 
   // A binary insertion sort of the items after the run.
   for (let next = runLength; next < count; next++) {

@@ -2,9 +2,12 @@
 // each key is then replaced by its rank among them. Ranks are numbers, so the kernels can sort them whatever the
 // comparator is.
 import { MAX_MAP_SIZE } from '../../core/limits.js';
-import type { Comparator } from '../../interfaces/comparator.js';
 import { checkedComparison } from '../../order/comparator-checks.js';
+import type { Criterion } from '../../order/criteria.js';
 import { comparisonSort } from '../comparison/comparison-sort.js';
+
+/** The part of a criterion that says how its keys are ordered. */
+export type KeyOrder = Pick<Criterion<unknown>, 'compare' | 'isDescending' | 'comparesEqualKeys'>;
 
 /** Below this many keys, too few repeat to pay for ranking them. */
 export const RANKING_CUTOFF = 128;
@@ -34,11 +37,16 @@ export function areRepetitive(keys: readonly unknown[]): boolean {
  * - The keys have different types. A comparator may refuse such a pair, but only a sort of the items shows whether the
  *   two keys are ever compared.
  * - The comparator returns NaN, so a key has no definite place in the order.
+ * - `comparesEqualKeys` is set, and the comparator says that the first repeated key does not tie with itself.
  */
-export function rankKeys<K>(keys: readonly K[], compare: Comparator<K>, maxDistinct: number): Float64Array | undefined {
+export function rankKeys(
+  keys: readonly unknown[],
+  { compare, comparesEqualKeys }: KeyOrder,
+  maxDistinct: number,
+): Float64Array | undefined {
   const type = typeof keys[0];
   // Each distinct key gets an id, in order of first appearance. `ranks` holds these ids until the last loop.
-  const ids = new Map<K, number>();
+  const ids = new Map<unknown, number>();
   const ranks = new Float64Array(keys.length);
   for (let i = 0; i < keys.length; i++) {
     const key = keys[i];
@@ -50,6 +58,9 @@ export function rankKeys<K>(keys: readonly K[], compare: Comparator<K>, maxDisti
     if (id > maxDistinct || id > MAX_MAP_SIZE || Object.is(key, -0) || typeof key !== type) return undefined;
     ranks[i] = id;
   }
+  // Until a key repeats, each id equals its index.
+  const firstRepeat = comparesEqualKeys ? ranks.findIndex((id, i) => id !== i) : -1;
+  if (firstRepeat >= 0 && checkedComparison(compare(keys[firstRepeat], keys[firstRepeat]))) return undefined;
   const distinct = comparisonSort(Array.from(ids.keys()), compare, /* isChecked */ false);
   const rankById = new Int32Array(distinct.length);
   for (let i = 1, rank = 0; i < distinct.length; i++) {

@@ -1,12 +1,11 @@
 // Refines a permutation (see radix/permutation.ts) by keys of any type. The kernels sort only numbers and text, so
 // every other key is first turned into a number: a date into its time, and a key that repeats into its rank among the
 // distinct keys.
-import type { Comparator } from '../../interfaces/comparator.js';
 import { descendingOrder, isBuiltInOrder, isDate, naturalOrder } from '../../order/natural-order.js';
 import { comparisonSort } from '../comparison/comparison-sort.js';
 import { markTies, refineTieGroups, tryRefine, tryRefineByNumbers, type Permutation } from '../radix/permutation.js';
 import { chooseWindow, measureTexts, writeTexts } from '../radix/texts.js';
-import { areRepetitive, rankKeys } from './ranks.js';
+import { areRepetitive, rankKeys, type KeyOrder } from './ranks.js';
 
 /** Below this many strings, sorting them directly is faster, because V8 has no time to optimise the ranking loop. */
 const MIN_RANKED_TEXTS = 2 ** 15;
@@ -15,12 +14,8 @@ const MIN_RANKED_TEXTS = 2 ** 15;
  * Refines `permutation` by `keys`, which has one key for each item. If the kernels cannot sort these keys, it leaves
  * the permutation unchanged and returns false.
  */
-export function tryRefineByKeys<K>(
-  permutation: Permutation,
-  keys: K[],
-  compare: Comparator<K>,
-  isDescending: boolean,
-): boolean {
+export function tryRefineByKeys(permutation: Permutation, keys: unknown[], order: KeyOrder): boolean {
+  const { compare, isDescending } = order;
   const isBuiltIn = isBuiltInOrder(compare);
   const isText = typeof keys[0] === 'string';
   const mayRank = !isBuiltIn || (isText && keys.length >= MIN_RANKED_TEXTS);
@@ -28,7 +23,7 @@ export function tryRefineByKeys<K>(
     // A sample with repeats does not show how many rare keys there are. So ranking gives up once half of the keys prove
     // distinct, or as early as 1 in 64 if the text kernel can take over.
     const maxDistinct = keys.length >> (isBuiltIn ? 6 : 1);
-    const ranks = rankKeys(keys, compare, maxDistinct);
+    const ranks = rankKeys(keys, order, maxDistinct);
     if (ranks !== undefined) return tryRefineByNumbers(permutation, ranks, isDescending);
   }
   if (!isBuiltIn) return false;

@@ -111,10 +111,10 @@ function placesIn(indices: readonly number[]): Int32Array {
  * criterion.
  */
 function tryRefineByColumn<T>(permutation: Permutation, keys: Column, criterion: Criterion<T>): boolean {
-  const { compare, isDescending, sign } = criterion;
+  const { sign } = criterion;
   if (!Array.isArray(keys)) return tryRefineByNumbers(permutation, keys, sign < 0);
   const hasMissing = criterion.missing !== 'compared' && (keys.includes(null) || keys.includes(undefined));
-  if (!hasMissing && !keys.includes(UNREAD)) return tryRefineByKeys(permutation, keys, compare, isDescending);
+  if (!hasMissing && !keys.includes(UNREAD)) return tryRefineByKeys(permutation, keys, criterion);
   if (hasMissing) {
     // First separate the items that have a key (0) from those that have none (1).
     const flags = mapped(keys, (key) => +isMissing(criterion, key));
@@ -129,7 +129,7 @@ function tryRefineByColumn<T>(permutation: Permutation, keys: Column, criterion:
   if (firstPresent < 0) return hasMissing;
   const filler = sign !== 0 && typeof keys[firstPresent] === 'string' ? '' : keys[firstPresent];
   const filled = mapped(keys, (key) => (isGap(key) ? filler : key));
-  return tryRefineByKeys(permutation, filled, compare, isDescending);
+  return tryRefineByKeys(permutation, filled, criterion);
 }
 
 /** Whether any items are still tied. */

@@ -12,8 +12,8 @@ import { localePresort } from './locale-presort.js';
  * item instead of log n, which makes them several times faster. The result is always the same as that of a stable sort
  * with the collator.
  *
- * Those functions cannot recognise it inside {@link byKey}, {@link byKeys} or a function of your own. To sort records,
- * give it to `sortBy` as the `compare` of a key.
+ * To sort records, pass it as the `compare` of a key to `sortBy`, {@link byKey} or {@link byKeys}. The sorts cannot
+ * recognise it inside a comparator of your own.
  *
  * @param locales - A language tag such as `'sv'`, or a list of them; by default, the runtime's locale.
  * @param options - The options of `Intl.Collator`, such as `{ numeric: true }` to put "file9" before "file10".

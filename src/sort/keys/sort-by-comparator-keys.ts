@@ -1,0 +1,46 @@
+// Sorts by the keys that a comparator from `byKey` or `byKeys` carries (see order/comparator-keys.ts). This is the
+// route of `sortBy`, but the order and the errors must be those that calling the comparator would give.
+import { permuted } from '../../access/runs.js';
+import type { Comparator } from '../../interfaces/comparator.js';
+import { keysOf } from '../../order/comparator-keys.js';
+import { createCriterion, type Criterion } from '../../order/criteria.js';
+import { comparisonSort } from '../comparison/comparison-sort.js';
+import { ALREADY_SORTED } from './compare-criteria.js';
+import { sortByCriteria } from './sort-by-criteria.js';
+
+/** Up to this many items, calling the comparator is faster than reading the keys in advance. */
+export const MAX_COMPARED_DIRECTLY = 32;
+
+const OPPOSITE_PLACE = { first: 'last', last: 'first', compared: 'compared' } as const;
+
+/**
+ * Sorts `items` stably if `compare` carries its keys and the list is long enough, and otherwise returns `undefined`.
+ * The result is a new array, or `items` itself if they were in order already. `items` is never changed.
+ */
+export function sortedByComparatorKeys<T>(items: T[], compare: Comparator<T>): T[] | undefined {
+  const keys = items.length > MAX_COMPARED_DIRECTLY ? keysOf(compare) : undefined;
+  if (keys === undefined) return undefined;
+  const criteria = keys.criteria.map((criterion) => criterionToSortBy(criterion, keys.isReversed));
+  try {
+    const sorted = sortByCriteria(items, criteria);
+    return sorted === ALREADY_SORTED ? items : permuted(items, sorted);
+  } catch (error) {
+    // If several keys are faulty, the comparator may meet another fault first, and its error is the one to throw.
+    comparisonSort(items.slice(), compare, /* isChecked */ false);
+    throw error;
+  }
+}
+
+/** Adapts a comparator's criterion for a sort. Unlike `descending: true`, reversing also moves the missing keys. */
+function criterionToSortBy<T>(
+  { key, compare, isDescending, missing }: Criterion<T>,
+  isReversed: boolean,
+): Criterion<T> {
+  return createCriterion({
+    key,
+    compare,
+    isDescending: isDescending !== isReversed,
+    missing: isReversed ? OPPOSITE_PLACE[missing] : missing,
+    comparesEqualKeys: true,
+  });
+}
