@@ -1,6 +1,7 @@
 // The two classes behind `wrapOrdered`. They hold no items. An edit goes through the wrapped array's public methods, so
 // a user's engine or subclass sees it. For bulk work such as sorting, the wrapper passes on the wrapped array's own
-// source and runs, which makes that work as fast on the wrapper as on the array.
+// source and runs, which makes that work as fast on the wrapper as on the array. For work on single items,
+// forwarding.ts does the same.
 import {
   GUARD,
   LENGTH,
@@ -14,11 +15,11 @@ import {
 } from '../access/protocol.js';
 import { findSource, ownSource, readableSource } from '../access/sources.js';
 import { AbstractArray } from '../base/abstract-array.js';
+import { isView } from '../base/array-view.js';
 import { FORMAT, type Engine } from '../base/edits.js';
-import { ORDER, OrderedMethods } from '../base/ordered.js';
+import { ORDER, OrderedArrayView, OrderedMethods } from '../base/ordered.js';
 import { mixIn } from '../base/specialize.js';
 import { checkOneItem } from '../core/checks.js';
-import { defineHidden } from '../core/interop/deep-clone.js';
 import type { RandomAccessArray } from '../interfaces/array.js';
 import type { Comparator } from '../interfaces/comparator.js';
 import type { DynamicArraySpecific } from '../interfaces/dynamic-array-specific.js';
@@ -27,15 +28,14 @@ import type { OrderedArray } from '../interfaces/ordered-array.js';
 import type { OrderedDynamicArray } from '../interfaces/ordered-dynamic-array.js';
 import { checkedComparator } from '../order/comparator-checks.js';
 import { findBound } from '../search/bounds.js';
+import { classChooser, ForwardedEdits, ForwardedReads, ForwardedWrites } from './forwarding.js';
 
 /** What slicekit's own arrays offer beyond the public interface. A hand-written array has none of it. */
 type Internals<T> = Partial<Pick<AbstractArray<T>, typeof LENGTH | typeof GUARD> & Pick<Engine<T>, typeof FORMAT>> &
   Rearranging;
 
-// eslint-disable-next-line @typescript-eslint/no-unused-vars -- it must have the type parameters of the class
-export interface OrderedArrayWrapper<T, A> extends OrderedArray<T> {
-  slice(begin?: number, end?: number): OrderedArray<T>;
-}
+// eslint-disable-next-line @typescript-eslint/no-unused-vars, @typescript-eslint/no-empty-object-type -- it declares the mixin
+export interface OrderedArrayWrapper<T, A> extends OrderedArray<T> {}
 
 /** An array whose length the wrapper cannot change, together with an order. */
 export class OrderedArrayWrapper<T, A extends RandomAccessArray<T> = RandomAccessArray<T>> extends AbstractArray<T> {
@@ -51,6 +51,11 @@ export class OrderedArrayWrapper<T, A extends RandomAccessArray<T> = RandomAcces
 
   len(): number {
     return this.array.len();
+  }
+
+  slice(begin?: number, end?: number): OrderedArray<T> {
+    // A view of a wrapped view skips the wrapper, so that wrapping and slicing in turn does not build a chain.
+    return new OrderedArrayView(isView(this.array) ? this.array : this, this[ORDER], begin, end);
   }
 
   override [LENGTH](operation: string): number {
@@ -88,33 +93,7 @@ export class OrderedArrayWrapper<T, A extends RandomAccessArray<T> = RandomAcces
 
 mixIn(OrderedArrayWrapper, OrderedMethods);
 
-/** The methods that a dynamic wrapper passes on unchanged. The type makes the compiler check that none is missing. */
-const FORWARDED: Record<Exclude<keyof DynamicArraySpecific<unknown>, 'clone'>, true> = {
-  push: true,
-  pop: true,
-  pushFront: true,
-  popFront: true,
-  insert: true,
-  remove: true,
-  removeWithoutOrder: true,
-  append: true,
-  insertSequence: true,
-  replace: true,
-  cut: true,
-  cutWithoutOrder: true,
-  truncate: true,
-  extend: true,
-  expand: true,
-  filter: true,
-  cap: true,
-  reserve: true,
-  shrink: true,
-  clear: true,
-  removeAll: true,
-};
-
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- it declares the forwarded methods
-export interface OrderedDynamicWrapper<T> extends DynamicArraySpecific<T> {}
+type ArgumentsOf<T, Method extends keyof DynamicArraySpecific<T>> = Parameters<DynamicArraySpecific<T>[Method]>;
 
 /** A dynamic array, together with an order. */
 export class OrderedDynamicWrapper<T>
@@ -134,15 +113,106 @@ export class OrderedDynamicWrapper<T>
   }
 
   clone(): this {
-    return new OrderedDynamicWrapper(this.array.clone(), this[ORDER]) as this;
+    return orderedDynamicWrapperOf(this.array.clone(), this[ORDER]) as this;
+  }
+
+  // The methods below pass on exactly the arguments that they got. `push` and `extend` count their arguments, and the
+  // methods of a user's subclass may take more.
+
+  push(...args: ArgumentsOf<T, 'push'>): void {
+    return this.array.push(...args);
+  }
+
+  pop(...args: ArgumentsOf<T, 'pop'>): T {
+    return this.array.pop(...args);
+  }
+
+  pushFront(...args: ArgumentsOf<T, 'pushFront'>): void {
+    return this.array.pushFront(...args);
+  }
+
+  popFront(...args: ArgumentsOf<T, 'popFront'>): T {
+    return this.array.popFront(...args);
+  }
+
+  insert(...args: ArgumentsOf<T, 'insert'>): void {
+    return this.array.insert(...args);
+  }
+
+  remove(...args: ArgumentsOf<T, 'remove'>): T {
+    return this.array.remove(...args);
+  }
+
+  removeWithoutOrder(...args: ArgumentsOf<T, 'removeWithoutOrder'>): T {
+    return this.array.removeWithoutOrder(...args);
+  }
+
+  append(...args: ArgumentsOf<T, 'append'>): void {
+    return this.array.append(...args);
+  }
+
+  insertSequence(...args: ArgumentsOf<T, 'insertSequence'>): void {
+    return this.array.insertSequence(...args);
+  }
+
+  replace(...args: ArgumentsOf<T, 'replace'>): void {
+    return this.array.replace(...args);
+  }
+
+  cut(...args: ArgumentsOf<T, 'cut'>): void {
+    return this.array.cut(...args);
+  }
+
+  cutWithoutOrder(...args: ArgumentsOf<T, 'cutWithoutOrder'>): void {
+    return this.array.cutWithoutOrder(...args);
+  }
+
+  truncate(...args: ArgumentsOf<T, 'truncate'>): void {
+    return this.array.truncate(...args);
+  }
+
+  extend(...args: ArgumentsOf<T, 'extend'>): void {
+    return this.array.extend(...args);
+  }
+
+  expand(...args: ArgumentsOf<T, 'expand'>): void {
+    return this.array.expand(...args);
+  }
+
+  filter(...args: ArgumentsOf<T, 'filter'>): void {
+    return this.array.filter(...args);
+  }
+
+  cap(...args: ArgumentsOf<T, 'cap'>): number {
+    return this.array.cap(...args);
+  }
+
+  reserve(...args: ArgumentsOf<T, 'reserve'>): void {
+    return this.array.reserve(...args);
+  }
+
+  shrink(...args: ArgumentsOf<T, 'shrink'>): void {
+    return this.array.shrink(...args);
+  }
+
+  clear(...args: ArgumentsOf<T, 'clear'>): void {
+    return this.array.clear(...args);
+  }
+
+  removeAll(...args: ArgumentsOf<T, 'removeAll'>): void {
+    return this.array.removeAll(...args);
   }
 }
 
-for (const name of Object.keys(FORWARDED) as (keyof typeof FORWARDED)[]) {
-  defineHidden(OrderedDynamicWrapper.prototype, {
-    // It passes on exactly the arguments that it got, because `push` and `extend` count theirs.
-    [name](this: OrderedDynamicWrapper<unknown>, ...args: unknown[]): unknown {
-      return Reflect.apply(this.array[name], this.array, args);
-    },
-  });
+const fixedClassFor = classChooser(OrderedArrayWrapper, ForwardedReads, ForwardedWrites);
+const dynamicClassFor = classChooser(OrderedDynamicWrapper, ForwardedReads, ForwardedWrites, ForwardedEdits);
+
+export function orderedArrayWrapperOf<T>(array: RandomAccessArray<T>, order: Comparator<T>): OrderedArray<T> {
+  const Wrapper = fixedClassFor(array);
+  return new Wrapper<T>(array, order);
+}
+
+export function orderedDynamicWrapperOf<T>(array: DynamicArray<T>, order: Comparator<T>): OrderedDynamicArray<T> {
+  const Wrapper = dynamicClassFor(array);
+  return new Wrapper(array, order);
 }

@@ -9,7 +9,7 @@ import type { OrderedArray } from '../interfaces/ordered-array.js';
 import type { OrderedDynamicArray } from '../interfaces/ordered-dynamic-array.js';
 import { naturalOrder } from '../order/natural-order.js';
 import { asArray } from './as-array.js';
-import { OrderedArrayWrapper, OrderedDynamicWrapper } from './ordered-wrappers.js';
+import { OrderedArrayWrapper, orderedArrayWrapperOf, orderedDynamicWrapperOf } from './ordered-wrappers.js';
 
 /**
  * Wraps a dynamic array together with a comparator. The wrapper adds `sort`, `min`, `max`, `binarySearch`,
@@ -53,6 +53,6 @@ export function wrapOrdered<T>(array: Indexable<T>, compare: Comparator<T> = nat
   // Wrapping a wrapper replaces its order, so that calls never pass through a chain of wrappers.
   const inner: RandomAccessArray<T> =
     array instanceof OrderedArrayWrapper ? array.array : asArray('wrapOrdered', array);
-  if (hasMethod(inner, 'cut')) return new OrderedDynamicWrapper(inner as DynamicArray<T>, compare);
-  return new OrderedArrayWrapper<T>(inner, compare);
+  if (hasMethod(inner, 'cut')) return orderedDynamicWrapperOf(inner as DynamicArray<T>, compare);
+  return orderedArrayWrapperOf(inner, compare);
 }

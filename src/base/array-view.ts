@@ -17,6 +17,13 @@ import type { RandomAccessArray } from '../interfaces/array.js';
 import type { Container, ItemIterator } from '../interfaces/container.js';
 import { AbstractArray } from './abstract-array.js';
 
+const IS_VIEW: unique symbol = /* @__PURE__ */ Symbol();
+
+/** Whether `array` is a view. `instanceof` cannot tell, because the build gives each engine its own view class. */
+export function isView<T>(array: Container<T>): array is ArrayView<T> {
+  return (array as ArrayView<T>)[IS_VIEW] === true;
+}
+
 /**
  * The view that `slice` returns. It shows the positions `[begin, end)` of its parent, whichever items are there at the
  * time. The view is stale, and throws on access, while the parent is shorter than `end`.
@@ -32,9 +39,9 @@ export class ArrayView<T> extends AbstractArray<T> {
     super();
     const source = asSource(array);
     checkRange('slice', begin, end, source[LENGTH]('slice'));
-    const isView = array instanceof ArrayView;
-    const offset = isView ? array.begin : 0;
-    this.parent = isView ? array.parent : source;
+    const isNested = isView(array);
+    const offset = isNested ? array.begin : 0;
+    this.parent = isNested ? array.parent : source;
     this.begin = offset + begin;
     this.end = offset + end;
   }
@@ -49,6 +56,10 @@ export class ArrayView<T> extends AbstractArray<T> {
 
   override values(): ItemIterator<T> {
     return new ViewItemIterator(this[GUARD](this.parent), this.begin, this.end);
+  }
+
+  get [IS_VIEW](): true {
+    return true;
   }
 
   override get [LANE](): number {

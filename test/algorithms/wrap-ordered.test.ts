@@ -1,4 +1,5 @@
 // `wrapOrdered` around every engine, and around arrays of fixed length.
+import { inspect } from 'node:util';
 import { reactive } from '@vue/reactivity';
 import * as kit from 'slicekit';
 import { wrapOrdered } from 'slicekit';
@@ -6,7 +7,7 @@ import { orderedDynamicArrayContract } from 'slicekit/testing';
 import { GapBuffer } from '../../examples/gap-buffer';
 import { callsIn } from '../support/calls';
 import { filled } from '../support/containers';
-import { ENGINES, ALGORITHM_INPUTS } from '../support/engines';
+import { ALGORITHM_INPUTS, ENGINE_CLASSES, ENGINES } from '../support/engines';
 import { ascending, byScore, counting, scores, scrambled } from '../support/helpers';
 import { watch } from '../support/vue';
 
@@ -80,4 +81,93 @@ test('bad arguments are refused', () => {
     expect(() => wrapOrdered(bad)).toThrow(/^wrapOrdered: items must be/);
   }
   expect(() => wrapOrdered([1], 'desc' as any)).toThrow("wrapOrdered: compare must be a function, not 'desc'");
+});
+
+test.each(ALGORITHM_INPUTS)('wrapping and slicing %s in turn builds no chain', (_, hold) => {
+  const array = hold(counting(20_002));
+  let rest = array;
+  for (let round = 0; round < 20_000; round++) rest = wrapOrdered<number>(rest, kit.reverseOrder()).slice(1);
+  rest.sort();
+  expect([rest.toArray(), [...array].slice(-3)]).toEqual([
+    [20_001, 20_000],
+    [19_999, 20_001, 20_000],
+  ]);
+});
+
+describe.each([...ENGINE_CLASSES, GapBuffer])('around a subclass of %p', (Engine) => {
+  /** A wrapped array whose class overrides the methods `names`, and the calls that those methods receive. */
+  function watching(...names: string[]) {
+    class Watched extends Engine {}
+    const calls: unknown[][] = [];
+    const array: any = new (Watched as any)(counting(9));
+    for (const name of names) {
+      Watched.prototype[name] = function (...args: unknown[]) {
+        calls.push([name, ...args]);
+        return Engine.prototype[name].apply(this, args);
+      };
+    }
+    return { ordered: wrapOrdered<number>(array) as any, calls };
+  }
+
+  test.each(
+    [
+      ['push', 1],
+      ['pop'],
+      ['pushFront', 1],
+      ['popFront'],
+      ['insert', 1, 2],
+      ['remove', 1],
+      ['removeWithoutOrder', 1],
+      ['append', [1]],
+      ['insertSequence', 1, [2]],
+      ['replace', 1, 2, [3]],
+      ['cut', 1, 2],
+      ['cutWithoutOrder', 1, 2],
+      ['truncate', 1],
+      ['extend', 1],
+      ['extend', 1, undefined],
+      ['expand', 1, 2],
+      ['filter', Boolean],
+      ['cap'],
+      ['reserve', 20],
+      ['shrink'],
+      ['clear'],
+      ['removeAll'],
+      ['get', 1],
+      ['set', 1, 2],
+    ].map((call) => [call]),
+  )('%j reaches the override with the same arguments', ([name, ...args]: any[]) => {
+    const { ordered, calls } = watching(name);
+    ordered[name](...args);
+    expect(calls).toStrictEqual([[name, ...args]]);
+  });
+
+  test('every read and write of an item goes through an overridden get or set', () => {
+    const { ordered, calls } = watching('get', 'set');
+    ordered.swap(0, 1);
+    ordered.setBack(ordered.at(2));
+    ordered.values().next();
+    expect(calls.join(' ')).toBe('get,0 get,1 set,0,1 set,1,0 get,2 set,8,2 get,0');
+  });
+
+  test('if get and set are not overridden, a call goes straight to the method of the same name', () => {
+    const { ordered, calls } = watching('at', 'values', 'forEach');
+    ordered.at(2);
+    ordered.forEach(Number);
+    expect([[...ordered], calls.map(([name]) => name)]).toEqual([counting(9), ['at', 'forEach', 'values']]);
+  });
+});
+
+test('around a hand-written array with only the basic methods, the wrapper supplies the others', () => {
+  const basic = ['len', 'get', 'set', 'swap', 'slice'];
+  const inner: any = kit.wrapSlice([3, 1, 2]);
+  const ordered = wrapOrdered<number>(Object.fromEntries(basic.map((name) => [name, inner[name].bind(inner)])) as any);
+  ordered.sort();
+  expect([[...ordered], ordered.at(-1), ordered.map(String)]).toEqual([[1, 2, 3], 3, ['1', '2', '3']]);
+  expect(() => ordered.swap(0, 3)).toThrow('swap: index 3 is outside [0, 3)');
+});
+
+test('wrappers of different engines print under one name', () => {
+  const printed = ENGINES.map(([, make]) => inspect(wrapOrdered(make([1]))));
+  expect(new Set(printed)).toEqual(new Set(['OrderedDynamicWrapper(1) [ 1 ]']));
 });
