@@ -40,6 +40,7 @@ export { growByFactor, growByStep } from './core/growth.js';
 export { MAX_LENGTH } from './core/limits.js';
 export { byKey } from './order/by-key.js';
 export { byKeys } from './order/by-keys.js';
+export { mixedOrder } from './order/mixed-order.js';
 export { naturalOrder } from './order/natural-order.js';
 export { reverseOrder } from './order/reverse-order.js';
 
@@ -105,6 +106,7 @@ export { TopK } from './containers/heaps/top-k.js';
 export { CircularBuffer } from './containers/linear/circular-buffer.js';
 export { Queue } from './containers/linear/queue.js';
 export { Stack } from './containers/linear/stack.js';
+export { orderOf } from './containers/order-of.js';
 export { changesBetween, type Change } from './containers/sorted/changes-between.js';
 export { SortedArray } from './containers/sorted/sorted-array.js';
 export { SortedMap } from './containers/sorted/sorted-map.js';

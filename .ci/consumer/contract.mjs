@@ -118,6 +118,7 @@ const others = {
     expectSame(kit.toSorted(texts), [...texts].sort());
     const criteria = [{ key: (text) => text.length, descending: true }, (text) => new Date(text * 1e3), String];
     expectSame(kit.toSortedBy(texts, criteria), [...texts].sort(kit.byKeys(criteria)));
+    expectSame(kit.toSorted(texts, kit.byKeys(criteria)), kit.toSortedBy(texts, criteria));
   },
 };
 if ([].values().take) {
@@ -129,6 +130,15 @@ if ([].values().take) {
         .map((n) => n * 2),
       [4, 6],
     );
+}
+if (globalThis.Temporal) {
+  others['native Temporal'] = () => {
+    const days = ['2026-03-01', '2025-12-31', '2026-01-15'];
+    expectSame(
+      kit.toSortedBy(days, (day) => globalThis.Temporal.PlainDate.from(day)),
+      [...days].sort(),
+    );
+  };
 }
 contracts.others = Object.entries(others).map(([name, run]) => ({ name, run }));
 

@@ -14,15 +14,16 @@ import { bundleTranspiled, TRANSPILERS } from './transpilers.mjs';
 /** For each export bundled alone: the most bytes, minified and gzipped, and the folders that it must not reach. */
 const BUNDLES = {
   SliceDynamicArray: [7400, /^sort\/|algorithms|containers|structures\/(?!vector)|engines\/(?!slice)/],
-  binarySearch: [2200, /base|engines/],
-  min: [2600, /base|engines/],
-  sort: [9150, /base|engines/],
-  SortedMap: [11000, /engines|^sort\//],
+  binarySearch: [2350, /base|engines/],
+  min: [2800, /base|engines/],
+  sort: [10950, /base|engines/],
+  SortedMap: [11150, /engines|^sort\//],
+  'byKey, byKeys, reverseOrder, SortedMap, PriorityQueue': [16500, /engines|^sort\//],
   Stack: [3450, /engines|^(sort|search|access)\/(?!protocol)/],
   Queue: [3800, /engines|^(sort|search|access)\/(?!protocol)/],
   MinQueue: [4250, /engines|^(sort|search|access)\/(?!protocol)/],
   KeyedPriorityQueue: [6800, /engines|^(sort|search|access)\/(?!protocol)/],
-  PriorityQueue: [7250, /engines|^(sort|search|access)\/(?!protocol)/],
+  PriorityQueue: [7500, /engines|^(sort|search|access)\/(?!protocol)/],
 };
 
 const root = fileURLToPath(new URL('../..', import.meta.url));

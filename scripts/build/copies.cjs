@@ -31,7 +31,7 @@ const NOT_COPIED_BY_TEMPLATE = {
   TypedDynamicArray: ['view', 'take', 'clear', 'shrink', '[ADOPT]', '[RUN]', 'reallocate'],
   SliceWrapper: ['clone', '[RUN]', 'reallocate'],
   VueSignal: [],
-  OrderedMethods: ['min', 'max', 'isSorted', 'sort', 'binarySearch'],
+  OrderedMethods: ['[ORDERED_BY]', 'min', 'max', 'isSorted', 'sort', 'binarySearch'],
 };
 
 exports.templates = NOT_COPIED_BY_TEMPLATE;

@@ -17,6 +17,7 @@ export const KEYWORDS = {
   'k-way merge': 'mergeSorted',
   localeCompare: 'localeOrder',
   'max heap': 'PriorityQueue',
+  'mixed types': 'mixedOrder',
   mutex: 'SharedDynamicArray',
   'natural sort': 'localeOrder',
   orderBy: 'sortBy',

@@ -32,6 +32,9 @@ export const GUARD: unique symbol = /* @__PURE__ */ Symbol.for('slicekit.guard')
 /** Gives the comparator of a container that always keeps its items sorted. */
 export const SORTED_BY: unique symbol = /* @__PURE__ */ Symbol.for('slicekit.sortedBy');
 
+/** A method of ordered arrays that returns their own comparator. Their items need not be sorted. */
+export const ORDERED_BY: unique symbol = /* @__PURE__ */ Symbol.for('slicekit.orderedBy');
+
 /**
  * A method of containers that have no `filter`. It takes one flag per item, in iteration order, and removes the items
  * whose flag is 1. It runs no user code.

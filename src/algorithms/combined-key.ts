@@ -1,7 +1,7 @@
 // Turns a list of key functions into one function, for `dedupe`. Each distinct key gets a small integer id. The ids of
 // the first two keys are paired into one number. That number gets an id in turn, which is paired with the id of the
 // third key, and so on through the list.
-import { isDate } from '../order/natural-order.js';
+import { isDate } from '../core/values.js';
 import { LargeMap, NONE } from '../structures/hashing/large-map.js';
 
 /** Numbers the distinct keys from 0. Keys are equal as in a `Set`, but two dates are equal if their times are. */

@@ -15,6 +15,7 @@ import { compareBy, naturalOrder } from '../order/natural-order.js';
  * A call takes O(n) time at worst. Over all the permutations of distinct items, the average is O(1).
  *
  * @param compare - The order. The default is {@link naturalOrder}, even for a container that has an order of its own.
+ * {@link orderOf} returns that order.
  * @throws `TypeError` if `compare` is not a valid {@link Comparator}, or if the default order cannot compare the items.
  * @throws {@link ConcurrentModificationError} if `compare` changes the array's length.
  * @example

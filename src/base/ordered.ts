@@ -1,7 +1,7 @@
 // The methods of ordered arrays, such as `sort`, `min` and `insertSorted`, as mixins. Views, wrappers and typed engines
 // have different base classes, so they cannot inherit these methods, and get them from `mixIn`. Each such class
 // declares the methods to TypeScript by merging with an interface of the same name.
-import { LENGTH } from '../access/protocol.js';
+import { LENGTH, ORDERED_BY } from '../access/protocol.js';
 import { readableSource } from '../access/sources.js';
 import { checkIndex, checkOneItem } from '../core/checks.js';
 import type { Comparator, SearchResult } from '../interfaces/comparator.js';
@@ -38,6 +38,10 @@ const COMPARE_AT: unique symbol = /* @__PURE__ */ Symbol();
 
 /** The methods of {@link OrderedArray}. */
 export abstract class OrderedMethods<T> extends AbstractArray<T> implements OrderedArray<T> {
+  [ORDERED_BY](): Comparator<T> {
+    return ownOrder(this);
+  }
+
   [COMPARE_AT](operation: string, i: number, j: number): number {
     const length = this[LENGTH](operation);
     checkIndex(operation, i, length);

@@ -23,3 +23,12 @@ export function hasMethod(value: unknown, name: PropertyKey): boolean {
 export function isNumeric(value: unknown): value is number | bigint {
   return typeof value === 'number' || typeof value === 'bigint';
 }
+
+/** Returns a tag such as `'[object Date]'`. Unlike `instanceof`, the tag also identifies a value from another realm. */
+export function tagOf(value: unknown): string {
+  return Object.prototype.toString.call(value);
+}
+
+export function isDate(value: unknown): value is Date {
+  return value instanceof Date || tagOf(value) === '[object Date]';
+}

@@ -6,7 +6,8 @@ import type { Comparator, SearchResult } from './comparator.js';
  * "Ordered" does not mean sorted: the items can be in any order until you call `sort`.
  *
  * The typed engines, such as {@link Float64DynamicArray}, are ordered arrays. So are the results of the ordered
- * wrappers, such as {@link wrapOrdered}, and the views of any ordered array. In the costs, n is the number of items.
+ * wrappers, such as {@link wrapOrdered}, and the views of any ordered array. {@link orderOf} returns the comparator of
+ * any of these. In the costs, n is the number of items.
  *
  * @example
  * ```ts

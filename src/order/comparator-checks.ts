@@ -50,9 +50,14 @@ export function checkedComparator<T>(operation: string, compare: Comparator<T>):
   return Object.assign(guard, { [GUARDED]: compare });
 }
 
+/** Returns the function that was passed to {@link checkedComparator}, given its result. */
+export function unguarded<T>(compare: MaybeGuard<T>): Comparator<T> {
+  return compare[GUARDED] ?? compare;
+}
+
 /** Whether two results of {@link checkedComparator} come from the same function. */
-export function isSameComparator<T>(a: MaybeGuard<T>, b: MaybeGuard<T>): boolean {
-  return a === b || (GUARDED in a && a[GUARDED] === b[GUARDED]);
+export function isSameComparator<T>(a: Comparator<T>, b: Comparator<T>): boolean {
+  return unguarded(a) === unguarded(b);
 }
 
 /** Whether a callback's result suggests a comparator (a negative number or a bigint) or an `async` function. */

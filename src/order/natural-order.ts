@@ -1,6 +1,7 @@
-import { describe, isNumeric } from '../core/values.js';
+import { describe, isDate, isNumeric, tagOf } from '../core/values.js';
 import type { Comparator } from '../interfaces/comparator.js';
 import { checkedComparison } from './comparator-checks.js';
+import { MISSING, mixedGroupOf } from './mixed-groups.js';
 
 /**
  * The default comparator. It returns -1 if `a` comes before `b`, 1 if `a` comes after `b`, and 0 if they tie.
@@ -8,6 +9,7 @@ import { checkedComparison } from './comparator-checks.js';
  * - Numbers and bigints are ordered by value.
  * - Strings are ordered by UTF-16 code unit, as `<` does. For alphabetical order, use {@link localeOrder}.
  * - Dates are ordered by time, and `false` comes before `true`.
+ * - Two values of one Temporal type, such as `Temporal.PlainDate`, are ordered by that type's own `compare`.
  * - Native arrays are compared item by item. If one array is a prefix of the other, the shorter comes first.
  *
  * It takes O(1) time, or for strings and arrays time proportional to their length.
@@ -19,7 +21,7 @@ import { checkedComparison } from './comparator-checks.js';
  * naturalOrder(NaN, -Infinity); // => -1
  * ```
  * @throws `TypeError` for any other pair, such as two plain objects, or a string and a number. For keys that may be
- * `null` or `undefined`, use {@link sortBy} or {@link byKeys}.
+ * `null` or `undefined`, use {@link sortBy} or {@link byKeys}. For a mixture of types, use {@link mixedOrder}.
  * @remarks NaN comes before every other number, and ties with NaN. In the same way, an invalid date comes before every
  * other date. -0 ties with 0. Inside arrays, two items that are identical (`===`) tie, whatever their type.
  * @category Order
@@ -52,15 +54,26 @@ function compareOthers(a: unknown, b: unknown): number {
     return Math.sign(a.length - b.length);
   }
   if (isDate(a) && isDate(b)) return naturalOrder(a.getTime(), b.getTime());
-  const hint = (a ?? null) === null || (b ?? null) === null ? ', or use sortBy or byKeys' : '';
-  throw new TypeError(
-    `naturalOrder: ${describe(a)} and ${describe(b)} have no natural order; pass a comparator${hint}`,
-  );
+  const compareTemporal = temporalComparatorOf(a);
+  if (compareTemporal !== undefined && compareTemporal === temporalComparatorOf(b)) return compareTemporal(a, b);
+  return failNoNaturalOrder(a, b);
 }
 
-export function isDate(value: unknown): value is Date {
-  // The tag recognises a date from another realm.
-  return value instanceof Date || Object.prototype.toString.call(value) === '[object Date]';
+/**
+ * Returns the static `compare` of a Temporal value's class, or `undefined` for any other value. The tag recognises both
+ * the native classes and those of a polyfill.
+ */
+function temporalComparatorOf(value: unknown): Comparator<unknown> | undefined {
+  if (!tagOf(value).startsWith('[object Temporal.')) return undefined;
+  return (value as { constructor?: { compare?: Comparator<unknown> } }).constructor?.compare;
+}
+
+function failNoNaturalOrder(a: unknown, b: unknown): never {
+  const [groupOfA, groupOfB] = [mixedGroupOf(a), mixedGroupOf(b)];
+  let advice = 'pass a comparator';
+  if (groupOfA === MISSING || groupOfB === MISSING) advice += ', or use sortBy or byKeys';
+  if (groupOfA !== undefined && groupOfB !== undefined) advice += '; mixedOrder() can compare them';
+  throw new TypeError(`naturalOrder: ${describe(a)} and ${describe(b)} have no natural order; ${advice}`);
 }
 
 /** The comparator that `reverseOrder()` returns. Sorts recognise it, and can then use a radix sort for numbers. */
@@ -76,7 +89,7 @@ export function compareBy<T>(compare: Comparator<T>, a: T, b: T): number {
   return compare === naturalOrder ? naturalOrder(a, b) : checkedComparison(compare(a, b));
 }
 
-/** Whether `compare` is the natural order or its reverse. These run no user code, and a sort need not call them. */
+/** Whether `compare` is the natural order or its reverse. They never return NaN, and a sort need not call them. */
 export function isBuiltInOrder(compare: unknown): boolean {
   return compare === naturalOrder || compare === descendingOrder;
 }

@@ -19,7 +19,8 @@ function defaultSearchOrder<T, U>(items: Iterable<T>): Comparator<T, U> {
  *
  * @param compare - The order in which the items are sorted. It is called as `compare(item, target)`, so the target may
  * be a key instead of a whole item. The default is the container's own order for a {@link SortedArray} or a
- * {@link SortedSet}, and {@link naturalOrder} for any other array, even an {@link OrderedArray}.
+ * {@link SortedSet}, and {@link naturalOrder} for any other array, even an {@link OrderedArray}. To search an ordered
+ * array in its own order, pass the result of {@link orderOf}.
  * @throws `TypeError` if `compare` is not a valid {@link Comparator}, or if the default order cannot compare the items.
  * @throws {@link ConcurrentModificationError} if `compare` changes the array's length.
  * @example
@@ -49,7 +50,8 @@ export function binarySearch<T, U = T>(
  *
  * @param compare - The order in which the items are sorted. It is called as `compare(item, target)`, so the target may
  * be a key instead of a whole item. The default is the container's own order for a {@link SortedArray} or a
- * {@link SortedSet}, and {@link naturalOrder} for any other array, even an {@link OrderedArray}.
+ * {@link SortedSet}, and {@link naturalOrder} for any other array, even an {@link OrderedArray}. To search an ordered
+ * array in its own order, pass the result of {@link orderOf}.
  * @throws `TypeError` if `compare` is not a valid {@link Comparator}, or if the default order cannot compare the items.
  * @throws {@link ConcurrentModificationError} if `compare` changes the array's length.
  * @example
@@ -73,7 +75,8 @@ export function lowerBound<T, U = T>(
  *
  * @param compare - The order in which the items are sorted. It is called as `compare(item, target)`, so the target may
  * be a key instead of a whole item. The default is the container's own order for a {@link SortedArray} or a
- * {@link SortedSet}, and {@link naturalOrder} for any other array, even an {@link OrderedArray}.
+ * {@link SortedSet}, and {@link naturalOrder} for any other array, even an {@link OrderedArray}. To search an ordered
+ * array in its own order, pass the result of {@link orderOf}.
  * @throws `TypeError` if `compare` is not a valid {@link Comparator}, or if the default order cannot compare the items.
  * @throws {@link ConcurrentModificationError} if `compare` changes the array's length.
  * @example

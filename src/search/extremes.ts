@@ -73,6 +73,7 @@ function extremeBy<T, K>(
  * Returns the least item of any iterable, in O(n) time. If several items tie, it returns the first.
  *
  * @param compare - The order. The default is {@link naturalOrder}, even for a container that has an order of its own.
+ * {@link orderOf} returns that order.
  * @throws {@link EmptyContainerError} if there are no items.
  * @throws `TypeError` if `compare` is not a valid {@link Comparator}, or if the default order cannot compare the items.
  * @throws {@link ConcurrentModificationError} if `compare` changes the array's length.
@@ -90,6 +91,7 @@ export function min<T>(items: Iterable<T>, compare: Comparator<T> = naturalOrder
  * Returns the greatest item of any iterable, in O(n) time. If several items tie, it returns the first.
  *
  * @param compare - The order. The default is {@link naturalOrder}, even for a container that has an order of its own.
+ * {@link orderOf} returns that order.
  * @throws {@link EmptyContainerError} if there are no items.
  * @throws `TypeError` if `compare` is not a valid {@link Comparator}, or if the default order cannot compare the items.
  * @throws {@link ConcurrentModificationError} if `compare` changes the array's length.

@@ -4,6 +4,7 @@ import { rearrange } from '../access/rearrange-copy.js';
 import { writableSource } from '../access/sources.js';
 import { checkIndex } from '../core/checks.js';
 import { reportDirectWrites } from '../core/interop/vue.js';
+import { isDate } from '../core/values.js';
 import type { Comparator } from '../interfaces/comparator.js';
 import type { Indexable } from '../interfaces/indexable.js';
 import { checkedComparator } from '../order/comparator-checks.js';
@@ -19,6 +20,7 @@ import { select } from './select/select.js';
  * `compare` throws, the items are unchanged.
  *
  * @param compare - The order. The default is {@link naturalOrder}, even for a container that has an order of its own.
+ * {@link orderOf} returns that order.
  * @throws {@link IndexOutOfRangeError} if there is no item at index `n`.
  * @throws `TypeError` if `compare` is not a valid {@link Comparator}, or if the default order cannot compare the items.
  * @throws {@link ConcurrentModificationError} if `compare` changes the array's length.
@@ -43,9 +45,10 @@ function selectItem<T>(items: Indexable<T>, n: number, compare: Comparator<T>): 
     return array;
   };
   // A built-in order can work directly in the array's storage. A caller's comparator could change the array or throw
-  // halfway, so the selection then works on a copy. Tuples need a copy too, because comparing two of them can throw
-  // even though each was compared with the first pivot.
-  const canWorkInPlace = isBuiltInOrder(compare) && !Array.isArray(source.readItem(0));
+  // halfway, so the selection then works on a copy. Tuples and Temporal values need a copy too, because comparing two
+  // of them can throw even though each was compared with the first pivot.
+  const first = source.readItem(0);
+  const canWorkInPlace = isBuiltInOrder(compare) && (typeof first !== 'object' || isDate(first));
   const plain = canWorkInPlace ? plainItems(source, length) : undefined;
   if (plain === undefined) {
     rearrange('selectNth', items, (before) => selectIn(before.slice()));

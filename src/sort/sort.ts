@@ -15,7 +15,7 @@ import { sortItems } from './sort-items.js';
  * It takes O(n log n) time and O(n) extra memory. If `compare` throws, the items are unchanged.
  *
  * @param compare - The order. The default is {@link naturalOrder}, even for an {@link OrderedArray}. To sort such an
- * array in its own order, call its `sort` method.
+ * array in its own order, call its `sort` method, or pass the result of {@link orderOf}.
  * @throws `TypeError` if `compare` is not a valid {@link Comparator}, or if the default order cannot compare the items.
  * @throws {@link ConcurrentModificationError} if `compare` changes the array's length or replaces an item.
  * @example
@@ -47,6 +47,7 @@ export function sort<T>(items: Indexable<T>, compare: Comparator<T> = naturalOrd
  * sort is stable, and is the same as that of {@link sort}. It takes O(n log n) time and O(n) memory.
  *
  * @param compare - The order. The default is {@link naturalOrder}, even for a container that has an order of its own.
+ * {@link orderOf} returns that order.
  * @throws `TypeError` if `compare` is not a valid {@link Comparator}, or if the default order cannot compare the items.
  * @example
  * ```ts

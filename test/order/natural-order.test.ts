@@ -54,7 +54,7 @@ test.each([null, undefined])('a missing %p points to the functions that order it
     [missing, 1],
     [1, missing],
   ] as const)
-    expect(() => naturalOrder(pair[0], pair[1])).toThrow(/pass a comparator, or use sortBy or byKeys$/);
+    expect(() => naturalOrder(pair[0], pair[1])).toThrow(/pass a comparator, or use sortBy or byKeys; mixedOrder/);
 });
 
 test('reverseOrder and byKey build other orders', () => {

@@ -5,9 +5,10 @@
 // If the comparator returns NaN for a bound, so that the bound cannot be compared, the range is empty.
 import { checkedFlag, checkOptions, failType } from '../../core/checks.js';
 import { checkSpelling, type Spellings } from '../../core/misspelt-options.js';
+import { isDate } from '../../core/values.js';
 import type { Comparator } from '../../interfaces/comparator.js';
 import type { KeyRange, RangeOptions } from '../../interfaces/options.js';
-import { descendingOrder, isDate, naturalOrder } from '../../order/natural-order.js';
+import { descendingOrder, naturalOrder } from '../../order/natural-order.js';
 import type { SortedTree } from '../../structures/tree/sorted-tree.js';
 import { boundRank, countPrefix, findRank } from '../../structures/tree/tree-search.js';
 import { INSERT_DISTINCT, isComparable } from '../../structures/tree/tree-ties.js';

@@ -4,10 +4,12 @@
 //
 // So a method that reads items gets the tree through `TREE` or `EDITABLE_TREE`. Both getters report a read, and once is
 // enough for a call, so the rest of the method may use `this.tree`.
+import { SORTED_BY } from '../../access/protocol.js';
 import { mixIn } from '../../base/specialize.js';
 import { checkFunction, checkIndex, checkNotEmpty, relativeIndex } from '../../core/checks.js';
 import { editTarget, REPORT_EDIT, TRACK_READ, VueSignal } from '../../core/interop/vue.js';
 import { checkSameRevision } from '../../core/revision.js';
+import type { Comparator } from '../../interfaces/comparator.js';
 import type { ItemIterator } from '../../interfaces/container.js';
 import type { KeyRange, OrderOptions, RangeOptions } from '../../interfaces/options.js';
 import { Reader } from '../../structures/tree/reader.js';
@@ -66,6 +68,11 @@ export abstract class SortedBase<K, V, E> {
   get [EDITABLE_TREE](): SortedTree<K, V> {
     this[TRACK_READ]();
     return editTarget(this, this.tree);
+  }
+
+  /** @internal */
+  get [SORTED_BY](): Comparator<K> {
+    return this[TREE].compare;
   }
 
   /**

@@ -1,12 +1,11 @@
 // The base class of `SortedArray` and `SortedSet`. It adds the `Container` methods and reading by rank to `SortedBase`.
 // `SortedMap` does not extend it, because a map's `get`, `values` and `forEach` follow the native `Map`.
-import { LANE, LENGTH, RUN, SORTED_BY, SOURCE, type Run, type Source } from '../../access/protocol.js';
+import { LANE, LENGTH, RUN, SOURCE, type Run, type Source } from '../../access/protocol.js';
 import { AbstractCollection } from '../../base/abstract-collection.js';
 import { AbstractContainer } from '../../base/abstract-container.js';
 import { hasBuiltInAccess } from '../../base/overrides.js';
 import { mixIn } from '../../base/specialize.js';
 import { checkFunction, checkIndex, checkRange } from '../../core/checks.js';
-import type { Comparator } from '../../interfaces/comparator.js';
 import type { Container, ItemIterator } from '../../interfaces/container.js';
 import type { ReadonlyRandomAccess } from '../../interfaces/readonly-random-access.js';
 import { Reader } from '../../structures/tree/reader.js';
@@ -49,11 +48,6 @@ export abstract class SortedCollection<T> extends SortedBase<T, never, T> implem
   /** @internal */
   [SOURCE](): Source<T> | undefined {
     return hasBuiltInAccess(this) ? (new TreeSource(this[TREE]) as unknown as Source<T>) : undefined;
-  }
-
-  /** @internal */
-  get [SORTED_BY](): Comparator<T> {
-    return this[TREE].compare;
   }
 
   /**

@@ -1,7 +1,8 @@
 // Refines a permutation (see radix/permutation.ts) by keys of any type. The kernels sort only numbers and text, so
 // every other key is first turned into a number: a date into its time, and a key that repeats into its rank among the
 // distinct keys.
-import { descendingOrder, isBuiltInOrder, isDate, naturalOrder } from '../../order/natural-order.js';
+import { isDate } from '../../core/values.js';
+import { descendingOrder, isBuiltInOrder, naturalOrder } from '../../order/natural-order.js';
 import { comparisonSort } from '../comparison/comparison-sort.js';
 import { markTies, refineTieGroups, tryRefine, tryRefineByNumbers, type Permutation } from '../radix/permutation.js';
 import { chooseWindow, measureTexts, writeTexts } from '../radix/texts.js';

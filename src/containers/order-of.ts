@@ -1,0 +1,38 @@
+import { ORDERED_BY, SORTED_BY } from '../access/protocol.js';
+import { failType } from '../core/checks.js';
+import type { Comparator } from '../interfaces/comparator.js';
+import type { ReadonlyRandomAccess } from '../interfaces/readonly-random-access.js';
+import { unguarded } from '../order/comparator-checks.js';
+import type { SortedMap } from './sorted/sorted-map.js';
+
+interface MaybeOrdered<T> {
+  readonly [SORTED_BY]?: Comparator<T>;
+  [ORDERED_BY]?(): Comparator<T> | undefined;
+}
+
+/**
+ * Returns the comparator of an {@link OrderedArray}, a view of one, or a sorted container. For a typed engine, that is
+ * {@link naturalOrder}. For a {@link SortedMap}, it is the comparator of the keys.
+ *
+ * Functions such as {@link sort}, {@link min} and {@link binarySearch} use the natural order by default, even on an
+ * ordered array. Pass them the result of this function to use the array's own order.
+ *
+ * @cost O(1).
+ * @example
+ * ```ts
+ * const descending = wrapOrdered([9, 5, 1], reverseOrder());
+ * binarySearch(descending, 9).found; // => false
+ * binarySearch(descending, 9, orderOf(descending)).found; // => true
+ * ```
+ * @throws `TypeError` if `array` has no comparator that slicekit knows. That is so for a native array, for an engine such
+ * as {@link SliceDynamicArray}, and for a class of your own that implements `OrderedArray`.
+ * @category Order
+ */
+export function orderOf<T>(array: ReadonlyRandomAccess<T> | SortedMap<T, unknown>): Comparator<T> {
+  const ordered = array as MaybeOrdered<T> | null | undefined;
+  const compare = ordered?.[SORTED_BY] ?? ordered?.[ORDERED_BY]?.();
+  if (compare === undefined) {
+    failType('orderOf', 'array', array, "one of slicekit's ordered arrays or sorted containers");
+  }
+  return unguarded(compare);
+}
