@@ -6,7 +6,7 @@ export const MIN_RUN = 12;
 export const SELECT_CUTOFF = 12;
 export const INTROSORT_CUTOFF = 12;
 export const KEYED_SORT_CUTOFF = 32;
-export const MAX_COMPARED_DIRECTLY = 32;
+export const MAX_COMPARED_DIRECTLY = { oneKey: 64, severalKeys: 8 };
 export const WIDE_NUMBER_SORT_CUTOFF = 96;
 export const NARROW_NUMBER_SORT_CUTOFF = 256;
 

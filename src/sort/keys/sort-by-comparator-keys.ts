@@ -8,8 +8,11 @@ import { comparisonSort } from '../comparison/comparison-sort.js';
 import { ALREADY_SORTED } from './compare-criteria.js';
 import { sortByCriteria } from './sort-by-criteria.js';
 
-/** Up to this many items, calling the comparator is faster than reading the keys in advance. */
-export const MAX_COMPARED_DIRECTLY = 32;
+/**
+ * Up to this many items, calling the comparator is faster than reading the keys in advance. V8 can inline a comparator
+ * that has only one key, so that comparator stays ahead for longer.
+ */
+export const MAX_COMPARED_DIRECTLY = { oneKey: 64, severalKeys: 8 };
 
 const OPPOSITE_PLACE = { first: 'last', last: 'first', compared: 'compared' } as const;
 
@@ -18,8 +21,10 @@ const OPPOSITE_PLACE = { first: 'last', last: 'first', compared: 'compared' } as
  * The result is a new array, or `items` itself if they were in order already. `items` is never changed.
  */
 export function sortedByComparatorKeys<T>(items: T[], compare: Comparator<T>): T[] | undefined {
-  const keys = items.length > MAX_COMPARED_DIRECTLY ? keysOf(compare) : undefined;
+  const keys = keysOf(compare);
   if (keys === undefined) return undefined;
+  const { oneKey, severalKeys } = MAX_COMPARED_DIRECTLY;
+  if (items.length <= (keys.criteria.length === 1 ? oneKey : severalKeys)) return undefined;
   const criteria = keys.criteria.map((criterion) => criterionToSortBy(criterion, keys.isReversed));
   try {
     const sorted = sortByCriteria(items, criteria);

@@ -8,7 +8,8 @@ import { freshKit, kitWithKernels, kitWithoutKernels } from '../../support/kerne
 type Below = (limit: number) => number;
 type Compare = (a: any, b: any) => number;
 
-const SIZES = [0, 1, KEYED_SORT_CUTOFF - 1, MAX_COMPARED_DIRECTLY, MAX_COMPARED_DIRECTLY + 1, ...SIZES_AROUND_CUTOFFS];
+const CUTOFFS = [KEYED_SORT_CUTOFF, ...Object.values(MAX_COMPARED_DIRECTLY)];
+const SIZES = [0, 1, ...CUTOFFS.flatMap((cutoff) => counting(3, cutoff - 1)), ...SIZES_AROUND_CUTOFFS];
 
 /** The same order, in a form that no sort can recognise. */
 const opaque =
