@@ -68,8 +68,12 @@ function useNewerPeers(items, { compare }) {
 
 function useOurs(items, { key, compare }) {
   const engines = [kit.SliceDynamicArray, kit.RingDynamicArray, kit.ChunkedDynamicArray];
-  for (const array of [...engines.map((Engine) => new Engine()), kit.wrapSlice(items.slice(0, 0))])
+  for (const array of [...engines.map((Engine) => new Engine()), kit.wrapSlice(items.slice(0, 0))]) {
     useArray(array, items);
+    array.removeAll();
+    useArray(kit.wrapOrdered(array, compare), items);
+  }
+  kit.toSorted(items, kit.byKeys(key));
   kit.sort(items.slice(), compare);
   if (typeof items[0] !== 'object') {
     kit.sort(items.slice());

@@ -11,6 +11,7 @@ import { editRows } from './edits.mjs';
 import { engineRows } from './engines.mjs';
 import { heapRows } from './heaps.mjs';
 import { localeRows } from './locale.mjs';
+import { orderedRows } from './ordered.mjs';
 import { queueRows } from './queues.mjs';
 import { smallRows } from './small.mjs';
 import { sortedRows } from './sorted.mjs';
@@ -23,6 +24,7 @@ const definitions = {
   'Other engines': engineRows,
   'Text, dates and tables': tableRows,
   'Sorting by locale': localeRows,
+  'Ordered arrays': orderedRows,
   'Moves and changes': editRows,
   Containers: [...sortedRows, ...heapRows, ...queueRows],
   'Small containers and batches': smallRows,

@@ -11,7 +11,7 @@ const collator = new Intl.Collator('en');
 
 let cities, names;
 
-function rowsOf(size, random) {
+export function rowsOf(size, random) {
   cities ??= words(700, random);
   names ??= words(700, random);
   return build(size, (key) => ({
