@@ -188,5 +188,5 @@ test('a bad result of a comparator is shown', () => {
     "'up'",
   ]);
   expect(() => kit.wrapSliceLess([1, 2], () => 1n as any).less(0, 1)).toThrow(/^less: must return a boolean.* not 1n$/);
-  expect(() => kit.naturalOrder<unknown>(1, '1')).toThrow(/pass a comparator$/);
+  expect(() => kit.naturalOrder<unknown>(1, '1')).toThrow(/pass a comparator; mixedOrder/);
 });
