@@ -6,8 +6,10 @@ const needing =
   (needs, isSorted) =>
   (ours, native = ours) => ({ needs, ours, native, isSorted });
 const method = needing(['method']);
+const write = needing(['method', 'write']);
 const edit = needing(['method', 'resize']);
 const free = needing(['free']);
+const freeWrite = needing(['free', 'write']);
 const sorted = needing(['free'], true);
 const shortening = needing(['free', 'resize']);
 
@@ -24,7 +26,7 @@ export const operations = {
       return s;
     },
   ),
-  '`set`': method(
+  '`set`': write(
     (a, _b, n) => {
       for (let i = 0; i < n; i++) a.set(i, i & 63);
       return a.at(-1);
@@ -39,7 +41,7 @@ export const operations = {
     for (let i = 0; i < n; i++) s ^= a.at(~i);
     return s;
   }),
-  '`swap`': method(
+  '`swap`': write(
     (a, _b, n) => {
       for (let i = 1; i < n; i++) a.swap(i - 1, i);
       return a.at(-1);
@@ -93,8 +95,8 @@ export const operations = {
     (a) => a.reduceRight((s, x) => s ^ x, 0),
   ),
   '`includes`': method((a) => +a.includes(-1)),
-  '`fill`': method((a) => (a.fill(3), a.at(-1))),
-  '`reverse`': method((a) => (a.reverse(), a.at(-1))),
+  '`fill`': write((a) => (a.fill(3), a.at(-1))),
+  '`reverse`': write((a) => (a.reverse(), a.at(-1))),
   '`toArray`': method(
     (a) => a.toArray()[1],
     (a) => a.slice()[1],
@@ -182,11 +184,11 @@ export const operations = {
     (a, b) => +kit.equal(a, b),
     (a, b) => +a.every((x, i) => x === b[i]),
   ),
-  '`mapInPlace`': free(
+  '`mapInPlace`': freeWrite(
     (a) => (kit.mapInPlace(a, (x) => x & 7), a.at(-1)),
     (a) => (a.forEach((x, i) => (a[i] = x & 7)), a.at(-1)),
   ),
-  '`rotate`': free(
+  '`rotate`': freeWrite(
     (a, _b, n) => (kit.rotate(a, n >> 1), a.at(-1)),
     (a, _b, n) => {
       for (const x of a.splice(0, n >> 1)) a.push(x);

@@ -28,23 +28,22 @@ function turnedRing(items) {
   return ring;
 }
 
-/**
- * `has` says which operations apply: free functions alone, the methods of an array too, or those that resize as well.
- */
+/** `has` says which operations apply: the free functions, the methods of an array, those that write, those that resize. */
 const typedHolders = (kind) => ({
-  TypedArray: { has: ['free'], hold: (items) => globalThis[`${kind}Array`].from(items) },
-  typed: { has: ['free', 'method', 'resize'], hold: (items) => new kit[`${kind}DynamicArray`](items) },
+  TypedArray: { has: ['free', 'write'], hold: (items) => globalThis[`${kind}Array`].from(items) },
+  typed: { has: ['free', 'write', 'method', 'resize'], hold: (items) => new kit[`${kind}DynamicArray`](items) },
 });
 const generalHolders = {
-  'T[]': { has: ['free', 'resize'], hold: (items) => items.slice() },
-  slice: { has: ['free', 'method', 'resize'], hold: (items) => new kit.SliceDynamicArray(items) },
-  wrapper: { has: ['free', 'method', 'resize'], hold: (items) => kit.wrapSlice(items.slice()) },
+  'T[]': { has: ['free', 'write', 'resize'], hold: (items) => items.slice() },
+  slice: { has: ['free', 'write', 'method', 'resize'], hold: (items) => new kit.SliceDynamicArray(items) },
+  wrapper: { has: ['free', 'write', 'method', 'resize'], hold: (items) => kit.wrapSlice(items.slice()) },
   view: {
-    has: ['free', 'method'],
+    has: ['free', 'write', 'method'],
     hold: (items) => new kit.SliceDynamicArray(items.concat(items)).slice(0, items.length),
   },
-  ring: { has: ['free', 'method', 'resize'], hold: turnedRing },
-  chunked: { has: ['free', 'method', 'resize'], hold: (items) => new kit.ChunkedDynamicArray(items) },
+  readonly: { has: ['free', 'method'], hold: (items) => kit.wrapReadonly(new kit.SliceDynamicArray(items)) },
+  ring: { has: ['free', 'write', 'method', 'resize'], hold: turnedRing },
+  chunked: { has: ['free', 'write', 'method', 'resize'], hold: (items) => new kit.ChunkedDynamicArray(items) },
 };
 const applies = (operation, holder) => operation.needs.every((need) => holder.has.includes(need));
 

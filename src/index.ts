@@ -23,6 +23,7 @@ export type {
 } from './interfaces/options.js';
 export type { OrderedArray } from './interfaces/ordered-array.js';
 export type { OrderedDynamicArray } from './interfaces/ordered-dynamic-array.js';
+export type { ReadonlyRandomAccessArray } from './interfaces/readonly-random-access-array.js';
 export type { ReadonlyRandomAccess } from './interfaces/readonly-random-access.js';
 export type { Sequence } from './interfaces/sequence.js';
 export type { SortKey, SortKeyOptions, SortKeys } from './interfaces/sort-key.js';
@@ -58,6 +59,9 @@ export { sortBy, sortedIndices, toSortedBy } from './sort/sort-by.js';
 export { sortIndexed } from './sort/sort-indexed.js';
 export { sort, toSorted } from './sort/sort.js';
 
+export { AbstractContainer } from './base/abstract-container.js';
+export { AbstractReadonlyArray } from './base/abstract-readonly-array.js';
+export { AbstractArray } from './base/abstract-array.js';
 export { AbstractDynamicArray } from './base/abstract-dynamic-array.js';
 export { ChunkedDynamicArray } from './engines/chunked/chunked-dynamic-array.js';
 export {
@@ -95,7 +99,8 @@ export { permute } from './algorithms/permute.js';
 export { compact, dedupe } from './algorithms/remove-repeats.js';
 export { rotate } from './algorithms/rotate.js';
 export { shuffle } from './algorithms/shuffle.js';
-export { wrapOrdered } from './algorithms/wrap-ordered.js';
+export { wrapOrdered } from './algorithms/wrappers/wrap-ordered.js';
+export { wrapReadonly } from './algorithms/wrappers/wrap-readonly.js';
 
 export { drain } from './containers/drain.js';
 export { inOrder } from './containers/heaps/in-order.js';

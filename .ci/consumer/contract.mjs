@@ -1,6 +1,6 @@
 // Runs the contract on every engine of the installed package, and a sample of the rest, in any runtime.
 import * as kit from 'slicekit';
-import { dynamicArrayContract, orderedDynamicArrayContract } from 'slicekit/testing';
+import { dynamicArrayContract, orderedDynamicArrayContract, readonlyArrayContract } from 'slicekit/testing';
 
 function expectSame(actual, expected) {
   if (`${[...actual]}` !== `${[...expected]}`) throw new Error(`expected ${[...expected]}, got ${[...actual]}`);
@@ -16,6 +16,8 @@ if (globalThis.WebAssembly) {
 
 const contracts = {
   wrapSlice: dynamicArrayContract(kit.wrapSlice),
+  wrapOrdered: orderedDynamicArrayContract((items) => kit.wrapOrdered(items)),
+  wrapReadonly: readonlyArrayContract(kit.wrapReadonly),
   wrapFloatSlice: orderedDynamicArrayContract(kit.wrapFloatSlice),
   wrapTransitiveOrderedSlice: orderedDynamicArrayContract(kit.wrapTransitiveOrderedSlice),
   wrapSliceLess: orderedDynamicArrayContract((items) => kit.wrapSliceLess(items, (a, b) => a < b)),

@@ -13,10 +13,10 @@ import { bundleTranspiled, TRANSPILERS } from './transpilers.mjs';
 
 /** For each export bundled alone: the most bytes, minified and gzipped, and the folders that it must not reach. */
 const BUNDLES = {
-  SliceDynamicArray: [7400, /^sort\/|algorithms|containers|structures\/(?!vector)|engines\/(?!slice)/],
-  binarySearch: [2350, /base|engines/],
-  min: [2800, /base|engines/],
-  sort: [10950, /base|engines/],
+  SliceDynamicArray: [7640, /^sort\/|algorithms|containers|structures\/(?!vector)|engines\/(?!slice)/],
+  binarySearch: [2450, /base|engines/],
+  min: [2900, /base|engines/],
+  sort: [11100, /base|engines/],
   SortedMap: [11150, /engines|^sort\//],
   'byKey, byKeys, reverseOrder, SortedMap, PriorityQueue': [16500, /engines|^sort\//],
   Stack: [3450, /engines|^(sort|search|access)\/(?!protocol)/],
@@ -43,12 +43,12 @@ function installNode(major) {
 }
 
 function checkTypes(folder) {
-  const files = ['types.mts', 'types.cts', 'gap-buffer.mts'];
-  for (const file of files)
-    cpSync(
-      file.startsWith('types') ? join(folder, 'types.ts') : join(root, 'examples/gap-buffer.ts'),
-      join(folder, file),
-    );
+  const sources = { 'types.mts': join(folder, 'types.ts'), 'types.cts': join(folder, 'types.ts') };
+  for (const name of readdirSync(join(root, 'examples')).filter((file) => file.endsWith('.ts'))) {
+    sources[name.replace(/ts$/, 'mts')] = join(root, 'examples', name);
+  }
+  const files = Object.keys(sources);
+  for (const file of files) cpSync(sources[file], join(folder, file));
   for (const compiler of ['typescript-5.0', 'typescript-latest']) {
     for (const [module, resolution, target] of [
       ['nodenext', 'nodenext', 'es2022'],

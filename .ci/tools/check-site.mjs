@@ -70,7 +70,7 @@ async function search(query) {
 }
 
 await check('no page shows a class that cannot be imported, or raw syntax', () => {
-  const hiddenClass = /\b(Typed(DynamicArray|Engine)|Sorted(Base|Collection)|Abstract(Array|Container|Collection))\b/;
+  const hiddenClass = /\b(Typed(DynamicArray|Engine)|Sorted(Base|Collection)|(Readonly)?ArrayView)\b/;
   for (const path of [...API_PAGES, ...pagesIn('modules/')]) {
     const html = readFileSync(new URL(path, site), 'utf8');
     const text = html.replace(/<[^>]+>/g, '');
@@ -217,8 +217,10 @@ await check("a method's name in a guide opens the method, and another library's 
 });
 
 await check('a typed engine shows as an OrderedDynamicArray, and keeps its own methods', async () => {
-  await open(urlOf('OrderedDynamicArray'));
-  await page.waitForSelector('.tsd-panel:has(> h4:text-is("Implemented by")) a[href$=".Float64DynamicArray.html"]');
+  for (const name of ['DynamicArray', 'OrderedDynamicArray']) {
+    await open(urlOf(name));
+    await page.waitForSelector('.tsd-panel:has(> h4:text-is("Implemented by")) a[href$=".Float64DynamicArray.html"]');
+  }
   await open(urlOf('Float64DynamicArray'));
   await page.waitForSelector('.tsd-panel:has(> h4:text-is("Implements")) a[href$=".OrderedDynamicArray.html"]');
   const toggleInherited = () => page.$eval('#tsd-filter-inherited', (checkbox) => checkbox.click());
@@ -239,7 +241,7 @@ await check('Array and RandomAccessArray share one page, which explains the two 
 await check('the contract links its interface, and the guide links its example', async () => {
   await open(urlOf('dynamicArrayContract'));
   assert.ok((await linksIn('.tsd-comment')).some(({ text, href }) => text === 'DynamicArray' && href === urlOf(text)));
-  await open('documents/Writing_an_engine.html');
+  await open('documents/Implementing_the_interfaces.html');
   await page.locator('.col-content a[href*="gap-buffer"]').first().click();
   await page.waitForURL(/gap-buffer/);
   assert.match(await page.textContent('.col-content pre'), /extends AbstractDynamicArray/);

@@ -12,8 +12,9 @@
  */
 const NOT_COPIED_BY_TEMPLATE = {
   AbstractContainer: ['0', 'toJSON', 'toString', '[INSPECT]'],
-  AbstractCollection: [],
-  AbstractArray: ['[LANE]', '[RUN]', 'reverse', 'indexOf', 'includes', 'fill'],
+  AbstractReadonlyArray: ['[LANE]', '[RUN]', 'indexOf', 'includes'],
+  AbstractArray: ['reverse', 'fill'],
+  ViewMethods: [],
   AbstractDynamicArray: [
     'initialize',
     '[CONSTRUCTOR_NAME]',
@@ -44,5 +45,4 @@ exports.helpers = [
   'ViewItemIterator',
   'BackwardIterator',
   'EntryIterator',
-  'IteratorWalk',
 ];

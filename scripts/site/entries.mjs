@@ -12,19 +12,20 @@ import {
 } from './reflections.mjs';
 
 /**
- * Copies tags from the array interfaces to the classes. `{@inheritDoc}` copies a summary but not all of the tags, and
+ * Copies tags from the array interfaces to the members that repeat them. `{@inheritDoc}` copies a summary but not all of the tags, and
  * an engine that describes a method in its own words still needs an example.
  */
 export function completeEntries(project) {
   const exported = exportsOf(project);
   const interfaces = ARRAY_INTERFACES.map((name) => exported.get(name));
   const base = exported.get('AbstractDynamicArray');
-  for (const owner of classesOf(project)) {
-    const isEngine = owner === base || owner.extendedTypes?.[0].reflection === base;
+  for (const owner of [...interfaces, exported.get('DynamicArray'), ...classesOf(project)]) {
+    const isEngine = owner === base || owner.extendedTypes?.[0]?.reflection === base;
     for (const member of owner.children.filter(({ flags }) => !flags.isStatic)) {
       const originals = interfaces.flatMap((one) => memberOf(one, member.name) ?? []).flatMap(commentsOf);
       for (const comment of commentsOf(member)) {
-        const original = originals.find(({ summary }) => textOf(summary) === textOf(comment.summary));
+        const twins = originals.filter(({ summary }) => textOf(summary) === textOf(comment.summary));
+        const original = twins.find((twin) => twin.getTag('@example')) ?? twins[0];
         if (original) comment.blockTags = original.clone().blockTags;
         else if (isEngine && originals.length > 0 && !comment.getTag('@example')) {
           comment.blockTags.push(...originals[0].clone().getTags('@example'));

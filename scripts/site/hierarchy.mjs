@@ -2,10 +2,10 @@
 import { IntrinsicType, ReferenceType, ReflectionFlag, ReflectionKind } from 'typedoc';
 import { classesOf, exportsOf, memberOf } from './reflections.mjs';
 
-/** Protected members matter only to someone writing an engine, so the site shows them on the base class alone. */
+/** Protected members matter only to someone writing a subclass, so the site shows them on the base classes alone. */
 export function hideProtectedMembers(project) {
   for (const member of project.getReflectionsByKind(ReflectionKind.ClassMember)) {
-    if (member.flags.isProtected && member.parent.name !== 'AbstractDynamicArray') project.removeReflection(member);
+    if (member.flags.isProtected && !member.parent.name.startsWith('Abstract')) project.removeReflection(member);
   }
 }
 
@@ -25,7 +25,7 @@ export function hideUnexportedClasses(project) {
   }
 }
 
-/** Gives a typed engine the base class and the interface of its unexported base class. */
+/** Gives a typed engine the base class and the interfaces of its unexported base class. */
 function showAsTypedEngine(project, engine) {
   const exported = exportsOf(project);
   const itemType = new IntrinsicType(engine.name.startsWith('Big') ? 'bigint' : 'number');
@@ -36,9 +36,9 @@ function showAsTypedEngine(project, engine) {
   engine.extendedTypes = [referenceTo(base, [itemType])];
   (base.extendedBy ??= []).push(referenceTo(engine));
 
-  const ordered = exported.get('OrderedDynamicArray');
-  engine.implementedTypes = [referenceTo(ordered, [itemType])];
-  (ordered.implementedBy ??= []).push(referenceTo(engine));
+  const interfaces = ['OrderedDynamicArray', 'DynamicArray'].map((name) => exported.get(name));
+  engine.implementedTypes = interfaces.map((one) => referenceTo(one, [itemType]));
+  for (const one of interfaces) (one.implementedBy ??= []).push(referenceTo(engine));
 }
 
 /**

@@ -4,6 +4,8 @@ import { ReflectionKind } from 'typedoc';
 /** The interfaces that document the array methods. An interface comes after those that it extends. */
 export const ARRAY_INTERFACES = [
   'Container',
+  'ReadonlyRandomAccess',
+  'ReadonlyRandomAccessArray',
   'Sequence',
   'Array',
   'DynamicArraySpecific',

@@ -25,6 +25,7 @@ export const KEYWORDS = {
   'pop without throwing': 'DynamicArraySpecific.pop',
   'priority order': 'inOrder',
   range: 'KeyRange',
+  'read only': 'wrapReadonly',
   'remove duplicates': 'dedupe',
   removeIf: 'extractIf',
   retain: 'DynamicArraySpecific.filter',

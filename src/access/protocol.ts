@@ -4,6 +4,7 @@
 //
 // The keys are symbols, so that they cannot collide with the members of a user's subclass. They are registered with
 // `Symbol.for`, so that two copies of the package agree on them.
+import type { Comparator } from '../interfaces/comparator.js';
 
 /**
  * A method that returns the length to an operation that is about to use the items. Unlike `len()`, it throws if the
@@ -34,6 +35,12 @@ export const SORTED_BY: unique symbol = /* @__PURE__ */ Symbol.for('slicekit.sor
 
 /** A method of ordered arrays that returns their own comparator. Their items need not be sorted. */
 export const ORDERED_BY: unique symbol = /* @__PURE__ */ Symbol.for('slicekit.orderedBy');
+
+/** An array that may know its order. */
+export interface MaybeOrdered<T> {
+  readonly [SORTED_BY]?: Comparator<T> | undefined;
+  [ORDERED_BY]?(): Comparator<T> | undefined;
+}
 
 /**
  * A method of containers that have no `filter`. It takes one flag per item, in iteration order, and removes the items

@@ -1,8 +1,9 @@
 // Turns the argument of a free function into a `Source`. The argument may be a native array, a typed array, a slicekit
 // array, or any object with the array methods. Its kind is decided once, here, so that each algorithm is written only
 // once.
-import { failType } from '../core/checks.js';
+import { checkLimit, failType } from '../core/checks.js';
 import { collect } from '../core/collect.js';
+import { MAX_TYPED_LENGTH } from '../core/limits.js';
 import { checkAttached, typedKindOf } from '../core/typed-array.js';
 import { FRACTION_LANE, holdsFractions, NATIVE_LANE, OTHER_LANE, typedLane } from '../core/v8/lanes.js';
 import { hasMethod } from '../core/values.js';
@@ -23,8 +24,11 @@ class PublicSource<T> implements Source<T> {
 
   constructor(private readonly array: RandomAccessArray<T>) {}
 
-  [LENGTH](): number {
-    return this.array.len();
+  [LENGTH](operation: string): number {
+    // The loops keep their indices in 32-bit integers.
+    const length = this.array.len();
+    checkLimit(operation, length, MAX_TYPED_LENGTH);
+    return length;
   }
 
   [RUN](): undefined {
@@ -45,8 +49,8 @@ class PublicSource<T> implements Source<T> {
 }
 
 /** Returns a source that goes through the public methods of `array`, inside the array's guard if it has one. */
-export function publicSource<T>(array: RandomAccessArray<T>): Source<T> {
-  const source = new PublicSource(array);
+export function publicSource<T>(array: ReadonlyRandomAccess<T>): Source<T> {
+  const source = new PublicSource(array as RandomAccessArray<T>);
   return (array as { [GUARD]?(source: Source<T>): Source<T> })[GUARD]?.(source) ?? source;
 }
 
@@ -104,7 +108,16 @@ export function readableSource<T>(operation: string, items: ReadonlyIndexable<T>
 /** Returns a source for reading and writing `items`, or throws a `TypeError` if `items` is not a writable array. */
 export function writableSource<T>(operation: string, items: Indexable<T>): Source<T> {
   const isWritable = Array.isArray(items) || ArrayBuffer.isView(items) || hasMethod(items, 'swap');
-  return isWritable ? readableSource(operation, items) : failNoArray(operation, items);
+  if (isWritable) return readableSource(operation, items);
+  refuseReadonly(operation, items);
+  return failNoArray(operation, items);
+}
+
+/** Throws a `TypeError` if `items` is a read-only array, such as the result of `wrapReadonly`. */
+export function refuseReadonly(operation: string, items: unknown): void {
+  if (hasMethod(items, 'get') && hasMethod(items, 'slice') && !hasMethod(items, 'set')) {
+    throw new TypeError(`${operation}: the array is read-only, so its items can only be read; toArray() gives a copy`);
+  }
 }
 
 /** Copies the items of any iterable into a new native array. */

@@ -3,17 +3,18 @@
 import { LANE, LENGTH, RUN, SOURCE, type Items, type Run, type Source } from '../access/protocol.js';
 import { readableSource, writableSource } from '../access/sources.js';
 import { AbstractArray } from '../base/abstract-array.js';
-import { ArrayView } from '../base/array-view.js';
 import { specialize } from '../base/specialize.js';
 import { inTypedLane } from '../core/v8/lanes.js';
 import { hasMethod } from '../core/values.js';
 import { wrapperOf } from '../engines/wrappers/wrap.js';
 import type { RandomAccessArray } from '../interfaces/array.js';
 import type { DynamicArray } from '../interfaces/dynamic-array.js';
-import type { ReadonlyIndexable } from '../interfaces/indexable.js';
+import type { Indexable, ReadonlyIndexable } from '../interfaces/indexable.js';
+import type { ReadonlyRandomAccessArray } from '../interfaces/readonly-random-access-array.js';
 import type { ReadonlyRandomAccess } from '../interfaces/readonly-random-access.js';
+import { ReadonlyWrapper } from './wrappers/readonly-wrapper.js';
 
-/** The parent of the views of a typed array, or of a container that has no `slice` method. */
+/** The parent of the views of a typed array, or of a hand-written array that has `set` but no `slice`. */
 class ViewParent<T> extends AbstractArray<T> {
   /**
    * The typed array, if there is one. Each kind of typed array has its own class of source, so a call to `source` here
@@ -25,7 +26,6 @@ class ViewParent<T> extends AbstractArray<T> {
   constructor(
     items: Iterable<T>,
     private readonly source: Source<T>,
-    private readonly isWritable: boolean,
   ) {
     super();
     this.typed = ArrayBuffer.isView(items) ? (items as unknown as Items<T>) : undefined;
@@ -39,16 +39,16 @@ class ViewParent<T> extends AbstractArray<T> {
     return this.typed === undefined ? this.source[LENGTH]('slice') : inTypedLane(lane, this.typed.length);
   }
 
-  slice(begin?: number, end?: number): RandomAccessArray<T> {
-    return new ArrayView(this, begin, end);
+  override [LENGTH](): number {
+    return this.len();
   }
 
-  override [SOURCE](): Source<T> | undefined {
-    return this.isWritable ? this.source : super[SOURCE]();
+  override [SOURCE](): Source<T> {
+    return this.source;
   }
 
   override [RUN](index: number): Run<T> | undefined {
-    return this.isWritable ? this.source[RUN](index) : undefined;
+    return this.source[RUN](index);
   }
 
   protected readItem(index: number): T {
@@ -57,23 +57,25 @@ class ViewParent<T> extends AbstractArray<T> {
   }
 
   protected writeItem(index: number, item: T): void {
-    if (!this.isWritable) throw new TypeError('set: the items of this view can only be read');
     this.source.writeItem(index, item);
   }
 }
 
 specialize(ViewParent);
 
-/** Returns `items` with the methods of {@link RandomAccessArray}, wrapping them if they lack those. */
+/** Returns `items` with the methods of an array, wrapping them if necessary. The result is writable if they are. */
+export function asArray<T>(operation: string, items: Indexable<T>): RandomAccessArray<T>;
 export function asArray<T>(
   operation: string,
   items: ReadonlyIndexable<T> | ReadonlyRandomAccess<T>,
-): RandomAccessArray<T> {
+): ReadonlyRandomAccessArray<T>;
+export function asArray<T>(operation: string, items: Iterable<T>): ReadonlyRandomAccessArray<T> {
   if (Array.isArray(items)) return wrapperOf<T>(items);
-  const source = readableSource(operation, items);
-  return hasMethod(items, 'len') && hasMethod(items, 'slice')
-    ? (items as RandomAccessArray<T>)
-    : new ViewParent(items, source, ArrayBuffer.isView(items) || hasMethod(items, 'set'));
+  const container = items as ReadonlyRandomAccess<T>;
+  const source = readableSource(operation, container);
+  if (hasMethod(items, 'len') && hasMethod(items, 'slice')) return items as ReadonlyRandomAccessArray<T>;
+  const isWritable = ArrayBuffer.isView(items) || hasMethod(items, 'set');
+  return isWritable ? new ViewParent(items, source) : new ReadonlyWrapper(container);
 }
 
 /** Returns `items` with the methods of {@link DynamicArray}. It throws a `TypeError` if their length is fixed. */

@@ -6,11 +6,12 @@ import { sameValueZero } from '../core/values.js';
 import type { RandomAccessArray } from '../interfaces/array.js';
 import type { ItemIterator } from '../interfaces/container.js';
 import type { Indexable, ReadonlyIndexable } from '../interfaces/indexable.js';
+import type { ReadonlyRandomAccessArray } from '../interfaces/readonly-random-access-array.js';
 import type { ReadonlyRandomAccess } from '../interfaces/readonly-random-access.js';
 import { asArray } from './as-array.js';
 
 /** Yields a view of each run of adjacent items whose keys are equal. */
-class RunOfKeysIterator<T> extends ClosingIterator<RandomAccessArray<T>> {
+class RunOfKeysIterator<T> extends ClosingIterator<ReadonlyRandomAccessArray<T>> {
   private readonly source: ReadableSource<T>;
   /** Where the next run begins. */
   private begin: number = 0;
@@ -19,14 +20,14 @@ class RunOfKeysIterator<T> extends ClosingIterator<RandomAccessArray<T>> {
   private hasKeyAtBegin: boolean = false;
 
   constructor(
-    private readonly array: RandomAccessArray<T>,
+    private readonly array: ReadonlyRandomAccessArray<T>,
     private readonly key: (item: T) => unknown,
   ) {
     super();
     this.source = publicSource(array);
   }
 
-  next(): IteratorResult<RandomAccessArray<T>, undefined> {
+  next(): IteratorResult<ReadonlyRandomAccessArray<T>, undefined> {
     const { begin } = this;
     const length = this.isDone ? 0 : this.source[LENGTH]('chunkBy');
     // If `key` throws below, the iterator stays done, as a generator would.
@@ -73,7 +74,12 @@ class RunOfKeysIterator<T> extends ClosingIterator<RandomAccessArray<T>> {
  * @category Algorithms
  */
 export function chunkBy<T>(items: Indexable<T>, key: (item: T) => unknown): ItemIterator<RandomAccessArray<T>>;
-/** Groups adjacent items of a read-only array by key. The views are typed as read-only. */
+/** Groups adjacent items of a read-only array, such as the result of {@link wrapReadonly}, into read-only views. */
+export function chunkBy<T>(
+  items: ReadonlyRandomAccessArray<T>,
+  key: (item: T) => unknown,
+): ItemIterator<ReadonlyRandomAccessArray<T>>;
+/** Groups adjacent items of a sorted container or a `readonly` native array. The views are typed as read-only. */
 export function chunkBy<T>(
   items: readonly T[] | ReadonlyRandomAccess<T>,
   key: (item: T) => unknown,

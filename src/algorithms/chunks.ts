@@ -5,18 +5,19 @@ import { checkCount } from '../core/checks.js';
 import type { RandomAccessArray } from '../interfaces/array.js';
 import type { ItemIterator } from '../interfaces/container.js';
 import type { Indexable, ReadonlyIndexable } from '../interfaces/indexable.js';
+import type { ReadonlyRandomAccessArray } from '../interfaces/readonly-random-access-array.js';
 import type { ReadonlyRandomAccess } from '../interfaces/readonly-random-access.js';
 import { asArray } from './as-array.js';
 
 /** Yields views of up to `size` items, whose starts are `step` apart, while at least `minSize` items remain. */
-class ViewIterator<T> extends ClosingIterator<RandomAccessArray<T>> {
+class ViewIterator<T> extends ClosingIterator<ReadonlyRandomAccessArray<T>> {
   private readonly source: ReadableSource<T>;
   /** Where the next view begins. */
   private begin: number = 0;
 
   constructor(
     private readonly operation: string,
-    private readonly array: RandomAccessArray<T>,
+    private readonly array: ReadonlyRandomAccessArray<T>,
     private readonly size: number,
     private readonly step: number,
     private readonly minSize: number,
@@ -25,14 +26,14 @@ class ViewIterator<T> extends ClosingIterator<RandomAccessArray<T>> {
     this.source = publicSource(array);
   }
 
-  next(): IteratorResult<RandomAccessArray<T>, undefined> {
+  next(): IteratorResult<ReadonlyRandomAccessArray<T>, undefined> {
     const { array, begin } = this;
     const length = this.isDone ? 0 : this.source[LENGTH](this.operation);
     this.isDone ||= begin + this.minSize > length;
     const done = this.isDone;
     const value = done ? undefined : array.slice(begin, Math.min(begin + this.size, length));
     this.begin = begin + this.step;
-    return { value, done } as IteratorResult<RandomAccessArray<T>, undefined>;
+    return { value, done } as IteratorResult<ReadonlyRandomAccessArray<T>, undefined>;
   }
 }
 
@@ -50,7 +51,12 @@ class ViewIterator<T> extends ClosingIterator<RandomAccessArray<T>> {
  * @category Algorithms
  */
 export function chunks<T>(items: Indexable<T>, size: number): ItemIterator<RandomAccessArray<T>>;
-/** Splits a read-only array into chunks of `size` items. The views are typed as read-only. */
+/** Splits a read-only array, such as the result of {@link wrapReadonly}, into read-only views of `size` items. */
+export function chunks<T>(
+  items: ReadonlyRandomAccessArray<T>,
+  size: number,
+): ItemIterator<ReadonlyRandomAccessArray<T>>;
+/** Splits a sorted container or a `readonly` native array into chunks. The views are typed as read-only. */
 export function chunks<T>(
   items: readonly T[] | ReadonlyRandomAccess<T>,
   size: number,
@@ -78,7 +84,12 @@ export function chunks<T>(
  * @category Algorithms
  */
 export function windows<T>(items: Indexable<T>, size: number): ItemIterator<RandomAccessArray<T>>;
-/** Iterates over the sliding windows of a read-only array. The views are typed as read-only. */
+/** Iterates over the sliding windows of a read-only array, such as the result of {@link wrapReadonly}. */
+export function windows<T>(
+  items: ReadonlyRandomAccessArray<T>,
+  size: number,
+): ItemIterator<ReadonlyRandomAccessArray<T>>;
+/** Iterates over the windows of a sorted container or a `readonly` native array. The views are typed as read-only. */
 export function windows<T>(
   items: readonly T[] | ReadonlyRandomAccess<T>,
   size: number,

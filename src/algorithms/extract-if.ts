@@ -1,4 +1,5 @@
 import { REMOVE_FLAGGED } from '../access/protocol.js';
+import { refuseReadonly } from '../access/sources.js';
 import { asEngine, EDITABLE_LENGTH } from '../base/edits.js';
 import { OPERATION } from '../core/base-iterator.js';
 import { checkFunction, checkLimit, checkSameLength, failType } from '../core/checks.js';
@@ -67,6 +68,7 @@ function asRemoving<T>(container: Iterable<T>): Removing<T> {
   const canRemove =
     hasMethod(container, 'len') && (hasMethod(container, 'filter') || hasMethod(container, REMOVE_FLAGGED));
   if (canRemove) return container as Removing<T>;
+  refuseReadonly('extractIf', container);
   return failType(
     'extractIf',
     'container',

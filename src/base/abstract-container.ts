@@ -1,4 +1,5 @@
-import { boundCallback, checkFunction, checkLimit } from '../core/checks.js';
+import { OPERATION } from '../core/base-iterator.js';
+import { boundCallback, checkFunction, checkLimit, checkReduceArguments } from '../core/checks.js';
 import { failGetter, indexingError } from '../core/interop/jest.js';
 import {
   INSPECT,
@@ -8,20 +9,75 @@ import {
   type InspectOptions,
 } from '../core/interop/printing.js';
 import { MAX_LENGTH } from '../core/limits.js';
-import { blankArray, MAX_SETTABLE_LENGTH } from '../core/v8/native-array.js';
+import { blankArray, emptyArray, MAX_SETTABLE_LENGTH } from '../core/v8/native-array.js';
 import type { Container, ItemIterator } from '../interfaces/container.js';
-import { ADVANCE, WALK, type Walk } from './walk.js';
 
-/** The base of every container. It implements {@link Container} on top of a length and ways to read the items. */
+const ITEMS_FOR: unique symbol = /* @__PURE__ */ Symbol();
+
+/**
+ * The base class for writing your own {@link Container}, such as a linked list or a tree. You implement `len` and
+ * `values`. This class builds the rest of `Container` on them, with the same checks, printing and JSON as slicekit's
+ * own containers, which extend it too. Its constructor takes no arguments.
+ *
+ * @example
+ * ```ts
+ * class Pair<T> extends AbstractContainer<T> {
+ *   constructor(private readonly left: T, private readonly right: T) {
+ *     super();
+ *   }
+ *
+ *   len(): number {
+ *     return 2;
+ *   }
+ *
+ *   *values(): ItemIterator<T> {
+ *     yield this.left;
+ *     yield this.right;
+ *   }
+ * }
+ *
+ * const pair = new Pair(3, 4);
+ * pair.map((item) => item * 10); // => [30, 40]
+ * JSON.stringify(pair); // => '[3,4]'
+ * ```
+ * @remarks The guide "Implementing the interfaces" lists the base class and the test cases for each interface.
+ * @category Extending
+ */
 export abstract class AbstractContainer<T> implements Container<T> {
+  /**
+   * Returns the number of items. Nearly every operation calls this method, so it should take O(1) time.
+   *
+   * @group Primitives
+   */
   abstract len(): number;
 
+  /**
+   * Returns a new iterator that yields the `len()` items in order. It may be a generator method, whose return type you
+   * declare as `ItemIterator<T>`. A method that stops early, such as `find`, closes the generator.
+   *
+   * @group Primitives
+   */
   abstract values(): ItemIterator<T>;
 
-  abstract toArray(): T[];
+  /**
+   * Starts an iteration on behalf of the method called `operation`.
+   *
+   * @internal
+   */
+  [ITEMS_FOR](operation: string): Iterable<T> {
+    const iterator: Iterator<T> = this[Symbol.iterator]();
+    // If the container is edited during the loop, the iterator's error should name the method that the user called.
+    if (OPERATION in iterator) iterator[OPERATION] = operation;
+    // An iterator that is written by hand may have only `next`.
+    return Symbol.iterator in iterator ? (iterator as Iterable<T>) : { [Symbol.iterator]: () => iterator };
+  }
 
-  /** @internal */
-  abstract [WALK](operation: string): Walk<T>;
+  toArray(): T[] {
+    checkLimit('toArray', this.len(), MAX_LENGTH);
+    const items = emptyArray<T>();
+    for (const item of this) items.push(item);
+    return items;
+  }
 
   // These two make `container[0]` throw. See `indexingError`.
   /** @internal */
@@ -59,22 +115,22 @@ export abstract class AbstractContainer<T> implements Container<T> {
     return this.values();
   }
 
-  // Each loop is written out, with no helper between it and the callback, so that V8 can inline both into the caller.
-  // A loop advances before it tests `i < length`, so that the walk also detects an edit made by the last callback.
+  // The loops use `for...of`, so that a generator is closed when a loop ends early. A loop takes the next item before it
+  // tests the index against `length`, so that the iterator also detects an edit made by the last callback.
 
   range(handler: (item: T, index: number) => unknown): void {
     checkFunction('range', 'handler', handler);
-    const walk = this[WALK]('range');
-    for (let i = 0; walk[ADVANCE](i, 'range'); i++) {
-      if (handler(walk.readItem(i), i) === false) return;
-    }
+    let i = 0;
+    for (const item of this[ITEMS_FOR]('range')) if (handler(item, i++) === false) return;
   }
 
   forEach(fn: (item: T, index: number) => void, thisArg?: unknown): void {
     fn = boundCallback('forEach', fn, thisArg);
-    const walk = this[WALK]('forEach');
-    for (let i = 0, length = this.len(); walk[ADVANCE](i, 'forEach') && i < length; i++) {
-      fn(walk.readItem(i), i);
+    const length = this.len();
+    let i = 0;
+    for (const item of this[ITEMS_FOR]('forEach')) {
+      if (i >= length) break;
+      fn(item, i++);
     }
   }
 
@@ -85,38 +141,45 @@ export abstract class AbstractContainer<T> implements Container<T> {
     // The build copies this method into each class. Writing `new Array` here gives each class its own allocation site,
     // so that V8 learns the elements kind for each class separately.
     const results = length > MAX_SETTABLE_LENGTH ? blankArray<U>(length) : new Array<U>(length);
-    const walk = this[WALK]('map');
     let i = 0;
-    for (; walk[ADVANCE](i, 'map') && i < length; i++) results[i] = fn(walk.readItem(i), i);
+    for (const item of this[ITEMS_FOR]('map')) {
+      if (i >= length) break;
+      results[i] = fn(item, i++);
+    }
     // The loop ends early if `fn` has shortened the container.
     return i < length ? results.slice(0, i) : results;
   }
 
   reduce<U>(fn: (accumulator: U, item: T, index: number) => U, initial: U): U {
-    checkFunction('reduce', 'fn', fn);
-    if (arguments.length < 2) throw new TypeError('reduce: needs an initial value');
+    checkReduceArguments(fn, arguments.length);
+    const length = this.len();
     let result = initial;
-    const walk = this[WALK]('reduce');
-    for (let i = 0, length = this.len(); walk[ADVANCE](i, 'reduce') && i < length; i++) {
-      result = fn(result, walk.readItem(i), i);
+    let i = 0;
+    for (const item of this[ITEMS_FOR]('reduce')) {
+      if (i >= length) break;
+      result = fn(result, item, i++);
     }
     return result;
   }
 
   some(fn: (item: T, index: number) => unknown, thisArg?: unknown): boolean {
     fn = boundCallback('some', fn, thisArg);
-    const walk = this[WALK]('some');
-    for (let i = 0, length = this.len(); walk[ADVANCE](i, 'some') && i < length; i++) {
-      if (fn(walk.readItem(i), i)) return true;
+    const length = this.len();
+    let i = 0;
+    for (const item of this[ITEMS_FOR]('some')) {
+      if (i >= length) break;
+      if (fn(item, i++)) return true;
     }
     return false;
   }
 
   every(fn: (item: T, index: number) => unknown, thisArg?: unknown): boolean {
     fn = boundCallback('every', fn, thisArg);
-    const walk = this[WALK]('every');
-    for (let i = 0, length = this.len(); walk[ADVANCE](i, 'every') && i < length; i++) {
-      if (!fn(walk.readItem(i), i)) return false;
+    const length = this.len();
+    let i = 0;
+    for (const item of this[ITEMS_FOR]('every')) {
+      if (i >= length) break;
+      if (!fn(item, i++)) return false;
     }
     return true;
   }
@@ -125,10 +188,11 @@ export abstract class AbstractContainer<T> implements Container<T> {
   find(fn: (item: T, index: number) => unknown, thisArg?: unknown): T | undefined;
   find(fn: (item: T, index: number) => unknown, thisArg?: unknown): T | undefined {
     fn = boundCallback('find', fn, thisArg);
-    const walk = this[WALK]('find');
-    for (let i = 0, length = this.len(); walk[ADVANCE](i, 'find') && i < length; i++) {
-      const item = walk.readItem(i);
-      if (fn(item, i)) return item;
+    const length = this.len();
+    let i = 0;
+    for (const item of this[ITEMS_FOR]('find')) {
+      if (i >= length) break;
+      if (fn(item, i++)) return item;
     }
     return undefined;
   }

@@ -12,12 +12,10 @@ import {
 } from '../core/checks.js';
 import { makeRoom, reserveFor } from '../core/growth.js';
 import { NO_ITEMS } from '../core/v8/native-array.js';
-import type { RandomAccessArray } from '../interfaces/array.js';
 import type { DynamicArray } from '../interfaces/dynamic-array.js';
 import type { ArrayOptions } from '../interfaces/options.js';
 import { AbstractArray } from './abstract-array.js';
 import { checkedArrayOptions, checkInitialItems } from './array-options.js';
-import { ArrayView } from './array-view.js';
 import {
   ADOPT,
   asEngine,
@@ -89,7 +87,7 @@ import { CONSTRUCTOR_NAME, constructorName } from './specialize.js';
  * letters.insert(1, 'b');
  * letters.toArray(); // => ['a', 'b', 'c']
  * ```
- * @remarks The guide "Writing an engine" shows how to test an engine with the conformance kit.
+ * @remarks The guide "Implementing the interfaces" shows how to test an engine with the conformance kit.
  * @category Extending
  */
 export abstract class AbstractDynamicArray<T> extends AbstractArray<T> implements DynamicArray<T> {
@@ -237,6 +235,17 @@ export abstract class AbstractDynamicArray<T> extends AbstractArray<T> implement
     return new Engine(this, this.arrayOptions);
   }
 
+  /**
+   * Every edit checks the length limit, so this skips the inherited check.
+   *
+   * @internal
+   */
+  override [LENGTH](operation: string): number;
+  /** @internal */
+  override [LENGTH](): number {
+    return this.len();
+  }
+
   /** @internal */
   [EDITABLE_LENGTH](operation: string): number {
     return this[LENGTH](operation);
@@ -317,10 +326,6 @@ export abstract class AbstractDynamicArray<T> extends AbstractArray<T> implement
     const length = this[EDITABLE_LENGTH]('replace');
     checkRange('replace', begin, end, length);
     this[REPLACE]('replace', length, begin, end, items);
-  }
-
-  slice(begin?: number, end?: number): RandomAccessArray<T> {
-    return new ArrayView(this, begin, end);
   }
 
   pop(): T {

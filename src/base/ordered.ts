@@ -13,9 +13,8 @@ import { findBound, searchSorted } from '../search/bounds.js';
 import { findExtreme } from '../search/find-extreme.js';
 import { isSourceSorted } from '../search/is-sorted.js';
 import { sortItems } from '../sort/sort-items.js';
-import { AbstractArray } from './abstract-array.js';
+import { AbstractArray, ArrayView } from './abstract-array.js';
 import { AbstractDynamicArray } from './abstract-dynamic-array.js';
-import { ArrayView } from './array-view.js';
 import { EDITABLE_LENGTH, FORMAT, INSERT } from './edits.js';
 import { mixIn } from './specialize.js';
 
@@ -86,7 +85,7 @@ export abstract class OrderedMethods<T> extends AbstractArray<T> implements Orde
     );
   }
 
-  slice(begin?: number, end?: number): OrderedArray<T> {
+  override slice(begin?: number, end?: number): OrderedArray<T> {
     return new OrderedArrayView(this, ownOrder(this), begin, end);
   }
 }

@@ -13,35 +13,41 @@ import {
 import { BaseIterator } from '../core/base-iterator.js';
 import { checkRange } from '../core/checks.js';
 import { StaleViewError } from '../core/errors.js';
-import type { RandomAccessArray } from '../interfaces/array.js';
 import type { Container, ItemIterator } from '../interfaces/container.js';
-import { AbstractArray } from './abstract-array.js';
 
-const IS_VIEW: unique symbol = /* @__PURE__ */ Symbol();
+/** The key of the method that does the work of a view's constructor. Only views have that method. */
+export const OPEN_VIEW: unique symbol = /* @__PURE__ */ Symbol();
 
 /** Whether `array` is a view. `instanceof` cannot tell, because the build gives each engine its own view class. */
-export function isView<T>(array: Container<T>): array is ArrayView<T> {
-  return (array as ArrayView<T>)[IS_VIEW] === true;
+export function isView(array: object): boolean {
+  return (array as Partial<ViewMethods<unknown>>)[OPEN_VIEW] !== undefined;
+}
+
+/** The array that holds a view's items. */
+interface Parent<T> extends Source<T> {
+  [GUARD](source: Source<T>): Source<T>;
 }
 
 /**
- * The view that `slice` returns. It shows the positions `[begin, end)` of its parent, whichever items are there at the
- * time. The view is stale, and throws on access, while the parent is shorter than `end`.
+ * The mixin that makes a class a view, which is what `slice` returns. Read-only views and writable views have different
+ * base classes, so they cannot inherit these methods.
+ *
+ * A view shows the positions `[begin, end)` of its parent, whichever items are there at the time. The view is stale,
+ * and throws on access, while the parent is shorter than `end`.
  */
-export class ArrayView<T> extends AbstractArray<T> {
+export abstract class ViewMethods<T> {
   /** The array that holds the items. It is never a view: a view of a view points straight at the underlying array. */
-  protected readonly parent: Source<T>;
+  private parent!: Parent<T>;
   /** `begin` and `end` are positions in `parent`, with `begin <= end`. */
-  protected readonly begin: number;
-  protected readonly end: number;
+  private begin!: number;
+  private end!: number;
 
-  constructor(array: Container<T>, begin: number = 0, end: number = array.len()) {
-    super();
-    const source = asSource(array);
+  [OPEN_VIEW](array: Container<T>, begin: number = 0, end: number = array.len()): void {
+    const source = asSource(array) as Parent<T>;
     checkRange('slice', begin, end, source[LENGTH]('slice'));
-    const isNested = isView(array);
-    const offset = isNested ? array.begin : 0;
-    this.parent = isNested ? array.parent : source;
+    const outer = isView(array) ? (array as unknown as ViewMethods<T>) : undefined;
+    const offset = outer === undefined ? 0 : outer.begin;
+    this.parent = outer === undefined ? source : outer.parent;
     this.begin = offset + begin;
     this.end = offset + end;
   }
@@ -50,46 +56,34 @@ export class ArrayView<T> extends AbstractArray<T> {
     return this.end - this.begin;
   }
 
-  slice(begin?: number, end?: number): RandomAccessArray<T> {
-    return new ArrayView(this, begin, end);
-  }
-
-  override values(): ItemIterator<T> {
+  values(): ItemIterator<T> {
     return new ViewItemIterator(this[GUARD](this.parent), this.begin, this.end);
   }
 
-  get [IS_VIEW](): true {
-    return true;
-  }
-
-  override get [LANE](): number {
+  get [LANE](): number {
     return this.parent[LANE];
   }
 
-  override [SOURCE](): Source<T> {
-    return this[GUARD](asSource(this));
+  [SOURCE](): Source<T> {
+    return this[GUARD](this as unknown as Source<T>);
   }
 
-  override [GUARD](source: Source<T>): Source<T> {
-    return (this.parent as unknown as AbstractArray<T>)[GUARD](source);
+  [GUARD](source: Source<T>): Source<T> {
+    return this.parent[GUARD](source);
   }
 
-  override [LENGTH](operation: string): number {
+  [LENGTH](operation: string): number {
     const parentLength = this.parent[LENGTH](operation);
     if (parentLength < this.end) failStaleView(operation, this.begin, this.end, parentLength);
     return this.end - this.begin;
   }
 
-  override [RUN](index: number, onlyReads?: boolean): Run<T> | undefined {
+  [RUN](index: number, onlyReads?: boolean): Run<T> | undefined {
     return clippedRun(this.parent[RUN](this.begin + index, onlyReads), this.begin, this.end);
   }
 
-  protected readItem(index: number): T {
+  readItem(index: number): T {
     return this.parent.readItem(this.begin + index);
-  }
-
-  protected writeItem(index: number, item: T): void {
-    this.parent.writeItem(this.begin + index, item);
   }
 }
 

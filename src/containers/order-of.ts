@@ -1,18 +1,14 @@
-import { ORDERED_BY, SORTED_BY } from '../access/protocol.js';
+import { ORDERED_BY, SORTED_BY, type MaybeOrdered } from '../access/protocol.js';
 import { failType } from '../core/checks.js';
 import type { Comparator } from '../interfaces/comparator.js';
 import type { ReadonlyRandomAccess } from '../interfaces/readonly-random-access.js';
 import { unguarded } from '../order/comparator-checks.js';
 import type { SortedMap } from './sorted/sorted-map.js';
 
-interface MaybeOrdered<T> {
-  readonly [SORTED_BY]?: Comparator<T>;
-  [ORDERED_BY]?(): Comparator<T> | undefined;
-}
-
 /**
  * Returns the comparator of an {@link OrderedArray}, a view of one, or a sorted container. For a typed engine, that is
- * {@link naturalOrder}. For a {@link SortedMap}, it is the comparator of the keys.
+ * {@link naturalOrder}. It also sees through
+ * {@link wrapReadonly}.
  *
  * Functions such as {@link sort}, {@link min} and {@link binarySearch} use the natural order by default, even on an
  * ordered array. Pass them the result of this function to use the array's own order.
@@ -28,7 +24,10 @@ interface MaybeOrdered<T> {
  * as {@link SliceDynamicArray}, and for a class of your own that implements `OrderedArray`.
  * @category Order
  */
-export function orderOf<T>(array: ReadonlyRandomAccess<T> | SortedMap<T, unknown>): Comparator<T> {
+export function orderOf<T>(array: ReadonlyRandomAccess<T>): Comparator<T>;
+/** Returns the comparator of the keys of a {@link SortedMap}. */
+export function orderOf<K, V>(map: SortedMap<K, V>): Comparator<K>;
+export function orderOf<T>(array: object): Comparator<T> {
   const ordered = array as MaybeOrdered<T> | null | undefined;
   const compare = ordered?.[SORTED_BY] ?? ordered?.[ORDERED_BY]?.();
   if (compare === undefined) {

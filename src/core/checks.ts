@@ -71,6 +71,12 @@ export function boundCallback<F extends (...args: never[]) => unknown>(operation
   return thisArg === undefined ? fn : (fn.bind(thisArg) as F);
 }
 
+/** `given` is the number of arguments that the caller passed, because `undefined` is a valid initial value. */
+export function checkReduceArguments(fn: unknown, given: number): void {
+  checkFunction('reduce', 'fn', fn);
+  if (given < 2) throw new TypeError('reduce: needs an initial value');
+}
+
 export function checkOptions(operation: string, options: unknown): void {
   if (typeof options !== 'object' || options === null || Array.isArray(options)) {
     failType(operation, 'options', options, 'an object');

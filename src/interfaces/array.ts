@@ -1,8 +1,10 @@
-import type { ItemIterator } from './container.js';
+import type { ReadonlyRandomAccessArray } from './readonly-random-access-array.js';
 import type { Sequence } from './sequence.js';
 
 /**
  * A {@link Sequence} whose items you can read and write by index. An index that is out of range throws an error.
+ * {@link ReadonlyRandomAccessArray} has the members that only read. To write your own class, extend
+ * {@link AbstractArray}.
  *
  * This interface is exported under two names, `RandomAccessArray` and `Array`, which are the same type. Prefer
  * `RandomAccessArray`, because importing `Array` hides the global `Array` type in your file.
@@ -21,23 +23,7 @@ import type { Sequence } from './sequence.js';
  * ```
  * @category Interfaces
  */
-export interface Array<T> extends Sequence<T> {
-  /**
-   * Returns the item at `index`.
-   *
-   * @cost O(1).
-   * @cost On a `ChunkedDynamicArray`: O(log n), or O(1) next to one of the last two positions used.
-   * @example
-   * ```ts
-   * const letters = SliceDynamicArray.of('a', 'b');
-   * letters.get(1); // => 'b'
-   * letters.get(2); // throws IndexOutOfRangeError: get: index 2 is outside [0, 2)
-   * ```
-   * @throws {@link IndexOutOfRangeError} if there is no item at `index`. To get `undefined` instead, use `at`.
-   * @group Read
-   */
-  get(index: number): T;
-
+export interface Array<T> extends ReadonlyRandomAccessArray<T>, Sequence<T> {
   /**
    * Replaces the item at `index` with `item`. It never adds an item.
    *
@@ -71,22 +57,6 @@ export interface Array<T> extends Sequence<T> {
   swap(i: number, j: number): void;
 
   /**
-   * Returns the item at `index`, or `undefined` if there is no item there. A negative index counts from the back, so -1
-   * is the last item.
-   *
-   * @cost O(1).
-   * @cost On a `ChunkedDynamicArray`: O(log n), or O(1) next to one of the last two positions used.
-   * @example
-   * ```ts
-   * const letters = SliceDynamicArray.of('a', 'b');
-   * letters.at(-1); // => 'b'
-   * letters.at(2); // => undefined
-   * ```
-   * @group Read
-   */
-  at(index: number): T | undefined;
-
-  /**
    * Returns a view of the range `[begin, end)`. A view is an array of fixed length that shares its items with this
    * array, so a write to either is visible in both. Unlike the native `slice`, this method copies nothing. For a copy,
    * call `toArray()` on the view.
@@ -109,62 +79,6 @@ export interface Array<T> extends Sequence<T> {
    * @group Read
    */
   slice(begin?: number, end?: number): Array<T>;
-
-  /**
-   * Returns the index of the first item that equals `item`, or -1 if there is no such item.
-   *
-   * @param from - The index at which the search starts. The default is 0.
-   * @cost O(n).
-   * @example
-   * ```ts
-   * const letters = SliceDynamicArray.of('a', 'b', 'a');
-   * letters.indexOf('a'); // => 0
-   * letters.indexOf('a', 1); // => 2
-   * letters.indexOf('z'); // => -1
-   * ```
-   * @throws {@link IndexOutOfRangeError} unless `from` is an integer from 0 to `len()`.
-   * @remarks Items are compared as in a `Set`. So this method finds NaN, which the native `indexOf` does not.
-   * @group Search
-   */
-  indexOf(item: T, from?: number): number;
-
-  /**
-   * Returns `true` if some item equals `item`.
-   *
-   * @cost O(n).
-   * @example
-   * ```ts
-   * SliceDynamicArray.of('a', 'b').includes('b'); // => true
-   * ```
-   * @remarks Items are compared as in a `Set`, so NaN equals NaN. To start the search at a later index, use `indexOf`.
-   * @group Search
-   */
-  includes(item: T): boolean;
-
-  /**
-   * Returns the index of the first item for which `fn` returns a truthy value, or -1 if there is no such item.
-   *
-   * @cost O(n).
-   * @example
-   * ```ts
-   * SliceDynamicArray.of(5, 8, 9).findIndex((item) => item % 2 === 0); // => 1
-   * ```
-   * @throws `TypeError` if `fn` is not a function.
-   * @group Search
-   */
-  findIndex(fn: (item: T, index: number) => unknown, thisArg?: unknown): number;
-
-  /**
-   * Returns an iterator over `[index, item]` pairs.
-   *
-   * @cost O(1) per step.
-   * @example
-   * ```ts
-   * [...SliceDynamicArray.of('a', 'b').entries()]; // => [[0, 'a'], [1, 'b']]
-   * ```
-   * @group Iterate
-   */
-  entries(): ItemIterator<[number, T]>;
 
   /**
    * Replaces every item in the range `[begin, end)` with `item`. Without a range, it fills the whole array.

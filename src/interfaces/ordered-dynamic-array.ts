@@ -1,4 +1,4 @@
-import type { DynamicArraySpecific } from './dynamic-array-specific.js';
+import type { DynamicArray } from './dynamic-array.js';
 import type { OrderedArray } from './ordered-array.js';
 
 /**
@@ -10,7 +10,10 @@ import type { OrderedArray } from './ordered-array.js';
  *
  * @category Interfaces
  */
-export interface OrderedDynamicArray<T> extends OrderedArray<T>, DynamicArraySpecific<T> {
+export interface OrderedDynamicArray<T> extends OrderedArray<T>, DynamicArray<T> {
+  /** {@inheritDoc OrderedArray.slice} */
+  slice(begin?: number, end?: number): OrderedArray<T>;
+
   /**
    * Inserts `item` into an array that is already sorted, so that the array stays sorted, and returns the item's index.
    * The item goes after any items that tie with it.

@@ -8,18 +8,7 @@ import type { Container, ItemIterator } from './container.js';
  * @category Interfaces
  */
 export interface Sequence<T> extends Container<T> {
-  /**
-   * Returns the first item, without removing it.
-   *
-   * @cost O(1).
-   * @cost On a `ChunkedDynamicArray`: O(log n).
-   * @example
-   * ```ts
-   * SliceDynamicArray.of('a', 'b').front(); // => 'a'
-   * ```
-   * @throws {@link EmptyContainerError} if there are no items. On an array, `at(0)` returns `undefined` instead.
-   * @group Read
-   */
+  /** {@inheritDoc ReadonlyRandomAccess.front} */
   front(): T;
 
   /**
@@ -38,18 +27,7 @@ export interface Sequence<T> extends Container<T> {
    */
   setFront(item: T): void;
 
-  /**
-   * Returns the last item, without removing it.
-   *
-   * @cost O(1).
-   * @cost On a `ChunkedDynamicArray`: O(log n).
-   * @example
-   * ```ts
-   * SliceDynamicArray.of('a', 'b').back(); // => 'b'
-   * ```
-   * @throws {@link EmptyContainerError} if there are no items. On an array, `at(-1)` returns `undefined` instead.
-   * @group Read
-   */
+  /** {@inheritDoc ReadonlyRandomAccess.back} */
   back(): T;
 
   /**
@@ -82,34 +60,9 @@ export interface Sequence<T> extends Container<T> {
    */
   reverse(): void;
 
-  /**
-   * Calls `handler` with each item and its index, from the back to the front, until `handler` returns `false`.
-   *
-   * @cost O(n).
-   * @example
-   * ```ts
-   * const seen: number[] = [];
-   * SliceDynamicArray.of(3, 4, 5).rangeBackward((item) => {
-   *   seen.push(item);
-   *   return item % 2 === 1;
-   * });
-   * seen; // => [5, 4]
-   * ```
-   * @throws `TypeError` if `handler` is not a function.
-   * @remarks Only `false` stops the loop. Other falsy results, such as `undefined` and 0, do not.
-   * @group Iterate
-   */
+  /** {@inheritDoc ReadonlyRandomAccessArray.rangeBackward} */
   rangeBackward(handler: (item: T, index: number) => unknown): void;
 
-  /**
-   * Returns an iterator over the items from the back to the front.
-   *
-   * @cost O(1) per step.
-   * @example
-   * ```ts
-   * [...SliceDynamicArray.of(1, 2, 3).backward()]; // => [3, 2, 1]
-   * ```
-   * @group Iterate
-   */
+  /** {@inheritDoc ReadonlyRandomAccess.backward} */
   backward(): ItemIterator<T>;
 }

@@ -30,6 +30,16 @@ export function equal<A, B = A>(
   checkEqualityTest('equal', isEqual);
   const left = sourceInOrder(a);
   const right = sourceInOrder(b);
+  try {
+    return areEqual(left, right, isEqual);
+  } finally {
+    // This lets a container's generator run its `finally` block.
+    if (left instanceof IteratorSource) left.iterator.return?.();
+    if (right instanceof IteratorSource) right.iterator.return?.();
+  }
+}
+
+function areEqual<A, B>(left: Source<A>, right: Source<B>, isEqual: (a: A, b: B) => boolean): boolean {
   const length = left[LENGTH]('equal');
   if (right[LENGTH]('equal') !== length) return false;
   const lane = left[LANE] === right[LANE] ? left[LANE] : OTHER_LANE;
@@ -39,20 +49,31 @@ export function equal<A, B = A>(
 }
 
 /**
- * Returns a source for `items`. A container that cannot be read by index gets a source whose `readItem` ignores the
- * index and returns the next item, so the caller must read each item once, in order.
+ * Stands in for a source, for a container that cannot be read by index. `readItem` ignores the index and returns the
+ * next item, so the caller must read each item once, in order.
  */
+class IteratorSource<T> {
+  readonly [LANE]: number = OTHER_LANE;
+  readonly iterator: Iterator<T>;
+
+  constructor(private readonly container: Container<T>) {
+    this.iterator = container.values();
+  }
+
+  [LENGTH](): number {
+    return this.container.len();
+  }
+
+  readItem(): T {
+    return this.iterator.next().value;
+  }
+}
+
 function sourceInOrder<T>(items: ReadonlyIndexable<T> | Container<T>): Source<T> {
   const source = findSource(items);
   if (source !== undefined) return source;
   if (!hasMethod(items, 'len') || !hasMethod(items, 'values') || ownSource(items) === null) failNoArray('equal', items);
-  const container = items as Container<T>;
-  const iterator = container.values();
-  return {
-    [LANE]: OTHER_LANE,
-    [LENGTH]: () => container.len(),
-    readItem: () => iterator.next().value,
-  } as unknown as Source<T>;
+  return new IteratorSource(items as Container<T>) as unknown as Source<T>;
 }
 
 /** Whether the first `length` items of `a` and `b` are equal by the rule of a `Set`. */

@@ -1,3 +1,4 @@
+import { refuseReadonly } from '../access/sources.js';
 import { checkCount, checkSameLength, failType } from '../core/checks.js';
 import { hasMethod } from '../core/values.js';
 import type { Sortable } from '../interfaces/sortable.js';
@@ -29,6 +30,7 @@ import { introsort } from './comparison/introsort.js';
  */
 export function sortIndexed(sortable: Sortable): void {
   if (!['len', 'less', 'swap'].every((name) => hasMethod(sortable, name))) {
+    refuseReadonly('sortIndexed', sortable);
     failType('sortIndexed', 'sortable', sortable, 'an object with the methods len, less and swap');
   }
   const length = sortable.len();

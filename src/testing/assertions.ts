@@ -1,7 +1,8 @@
 // The assertions that the contract's cases use. They throw plain errors, so the cases need no particular test runner.
 // The `label` parameter of an assertion says what was being done, and it starts the failure message.
 import { describe } from '../core/values.js';
-import type { RandomAccessArray } from '../interfaces/array.js';
+import type { Container } from '../interfaces/container.js';
+import type { ReadonlyRandomAccess } from '../interfaces/readonly-random-access.js';
 
 const MAX_SHOWN_ITEMS = 30;
 
@@ -50,13 +51,18 @@ export function assertThrows(label: string, errorName: string, call: () => unkno
   throw new Error(`${label}: expected ${errorName}, got ${outcome}`);
 }
 
-/** Asserts that `array` holds `expected`. It reads the items in every basic way, as each may have its own fast path. */
-export function assertItems<T>(label: string, array: RandomAccessArray<T>, expected: readonly T[]): void {
-  assertSame(`${label}, then len()`, array.len(), expected.length);
-  assertSame(`${label}, then toArray()`, array.toArray(), expected);
+/** Asserts that `container` holds `expected`. It reads the items in every basic way, as each may have a fast path. */
+export function assertContents<T>(label: string, container: Container<T>, expected: readonly T[]): void {
+  assertSame(`${label}, then len()`, container.len(), expected.length);
+  assertSame(`${label}, then toArray()`, container.toArray(), expected);
+  assertSame(`${label}, then iterating`, Array.from(container), expected);
+}
+
+/** Like `assertContents`, and also reads each item by its index. */
+export function assertItems<T>(label: string, array: ReadonlyRandomAccess<T>, expected: readonly T[]): void {
+  assertContents(label, array, expected);
   const itemsByIndex = expected.map((_, index) => array.get(index));
   assertSame(`${label}, then get()`, itemsByIndex, expected);
-  assertSame(`${label}, then iterating`, Array.from(array), expected);
 }
 
 /** The error that a case's own callback or iterator throws on purpose, to check how the engine handles it. */

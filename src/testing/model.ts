@@ -68,6 +68,14 @@ export const ACCESSES: readonly Operation[] = [
   operation('fill', 'none', 'item', (items, item: Item) => void items.fill(item)),
 ];
 
+const accessesNamed = (...methods: string[]): Operation[] => ACCESSES.filter(({ method }) => methods.includes(method));
+
+/** The accesses that a read-only array has. */
+export const READS: readonly Operation[] = accessesNamed('get', 'front', 'back');
+
+/** The accesses that a sequence has. */
+export const SEQUENCE_ACCESSES: readonly Operation[] = accessesNamed('front', 'back', 'setFront', 'setBack', 'reverse');
+
 /** The operations that change the length or the capacity. Views do not have these. */
 export const EDITS: readonly Operation[] = [
   operation('push', 'none', 'item', (items, item: Item) => void items.push(item)),

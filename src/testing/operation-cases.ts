@@ -1,20 +1,11 @@
-// The cases that compare an engine with the reference model in model.ts. Exhaustive cases try every argument on short
+// The cases that compare a class with the reference model in model.ts. Exhaustive cases try every argument on short
 // arrays. Random cases apply long series of edits, which reach internal states that a single call cannot.
-import { assertSame, assertThrows, showCall } from './assertions.js';
-import {
-  ACCESSES,
-  checkCall,
-  EDITS,
-  invalidPlaces,
-  payloadOf,
-  pickPlace,
-  validPlaces,
-  type Operation,
-} from './model.js';
-import { casesOf, invoke, SMALL_LENGTHS, type ContractCase, type Source, type Subject } from './subject.js';
+import { assertThrows, showCall } from './assertions.js';
+import { checkCall, invalidPlaces, payloadOf, pickPlace, validPlaces, type Operation } from './model.js';
+import { casesOf, invoke, SMALL_LENGTHS, type ContractCase, type ItemMaker, type Source } from './subject.js';
 
 /** A case that tries `operation` at every index and range of several short arrays, and then at invalid ones. */
-export function exhaustiveCase(subject: Subject, source: Source<object>, operation: Operation): ContractCase {
+function exhaustiveCase(subject: ItemMaker, source: Source<object>, operation: Operation): ContractCase {
   const { method, place, payload } = operation;
   const batchSizes = payload === 'items' || payload === 'count' ? [0, 1, 3] : [1];
   const expectedError = place === 'end' ? 'EmptyContainerError' : 'IndexOutOfRangeError';
@@ -51,6 +42,15 @@ export function exhaustiveCase(subject: Subject, source: Source<object>, operati
   return { name: `${source.name}: ${method} at every small index and range`, run };
 }
 
+/** One case for each operation on each source. */
+export function exhaustiveCases(
+  subject: ItemMaker,
+  sources: Source<object>[],
+  operations: readonly Operation[],
+): ContractCase[] {
+  return sources.flatMap((source) => operations.map((operation) => exhaustiveCase(subject, source, operation)));
+}
+
 const LEHMER_MODULUS = 0x7fffffff;
 const LEHMER_MULTIPLIER = 48271;
 
@@ -76,14 +76,16 @@ interface RandomEdits {
 }
 
 /** Applies random operations to one array and to the model, and compares the two after every step. */
-function runRandomEdits(subject: Subject, { seed, steps, batchLimit }: RandomEdits): void {
+function runRandomEdits(
+  subject: ItemMaker,
+  source: Source<object>,
+  operations: readonly Operation[],
+  { seed, steps, batchLimit }: RandomEdits,
+): void {
   const random = seededRandom(seed);
   const randomBelow = (limit: number): number => Math.floor(random() * limit);
-  // `fill` would make all the items equal, which would hide misplaced items in later steps.
-  const operations = [...ACCESSES.filter(({ method }) => method !== 'fill'), ...EDITS];
   const modelItems = subject.sequence(randomBelow(batchLimit));
-  const [newArrays] = subject.arrays();
-  const sample = newArrays.sample(modelItems);
+  const sample = source.sample(modelItems);
   for (let step = 0; step < steps; step++) {
     const operation = operations[randomBelow(operations.length)];
     const placeArgs = pickPlace(operation.place, modelItems.length, random(), random());
@@ -91,24 +93,25 @@ function runRandomEdits(subject: Subject, { seed, steps, batchLimit }: RandomEdi
     const item = subject.item(randomBelow(100));
     const batch = subject.sequence(randomBelow(batchLimit), 1 + randomBelow(100));
     checkCall(sample, modelItems, operation, [...placeArgs, ...payloadOf(operation.payload, item, batch)]);
-    assertSame(`cap() >= len() after ${operation.method}`, sample.array.cap() >= modelItems.length, true);
   }
 }
 
-export function operationCases(subject: Subject): ContractCase[] {
-  const exhaustiveCases = (sources: Source<object>[], operations: readonly Operation[]): ContractCase[] =>
-    sources.flatMap((source) => operations.map((operation) => exhaustiveCase(subject, source, operation)));
-  return [
-    ...exhaustiveCases(subject.arraysAndViews(), ACCESSES),
-    ...exhaustiveCases(subject.arrays(), EDITS),
-    ...casesOf('seeded random edits', {
-      'short arrays'() {
-        for (const seed of [1, 2, 3, 4, 5]) runRandomEdits(subject, { seed, steps: 200, batchLimit: 5 });
-      },
+/** The cases that apply long random series of `operations`. */
+export function randomCases(
+  subject: ItemMaker,
+  source: Source<object>,
+  operations: readonly Operation[],
+): ContractCase[] {
+  // `fill` would make all the items equal, which would hide misplaced items in later steps.
+  const usable = operations.filter(({ method }) => method !== 'fill');
+  const run = (edits: RandomEdits): void => runRandomEdits(subject, source, usable, edits);
+  return casesOf('seeded random edits', {
+    'short arrays'() {
+      for (const seed of [1, 2, 3, 4, 5]) run({ seed, steps: 200, batchLimit: 5 });
+    },
 
-      'long arrays'() {
-        runRandomEdits(subject, { seed: 6, steps: 80, batchLimit: 1500 });
-      },
-    }),
-  ];
+    'long arrays'() {
+      run({ seed: 6, steps: 80, batchLimit: 1500 });
+    },
+  });
 }

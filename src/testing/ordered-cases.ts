@@ -3,7 +3,8 @@ import type { OrderedArray } from '../interfaces/ordered-array.js';
 import type { OrderedDynamicArray } from '../interfaces/ordered-dynamic-array.js';
 import { assertItems, assertSame, assertThrows, showCall } from './assertions.js';
 import type { Operation } from './model.js';
-import { exhaustiveCase, seededRandom } from './operation-cases.js';
+import { exhaustiveCases, seededRandom } from './operation-cases.js';
+import { dynamicArrays, views } from './sources.js';
 import { casesOf, type ContractCase, type Item, type Source, type Subject } from './subject.js';
 
 const ascending = (a: Item, b: Item): number => Number(a) - Number(b);
@@ -68,12 +69,10 @@ function sortAndSearchCases(subject: Subject, source: Source<OrderedArray<Item>>
 }
 
 export function orderedCases(subject: Subject<OrderedDynamicArray<Item>>): ContractCase[] {
-  const arrayAndViewCases = subject
-    .arraysAndViews<OrderedArray<Item>>()
-    .flatMap((source) => [
-      ...COMPARISONS.map((operation) => exhaustiveCase(subject, source, operation)),
-      ...sortAndSearchCases(subject, source),
-    ]);
+  const arrayAndViewCases = [...dynamicArrays(subject), ...views(subject)].flatMap((source) => [
+    ...exhaustiveCases(subject, [source], COMPARISONS),
+    ...sortAndSearchCases(subject, source),
+  ]);
   return arrayAndViewCases.concat(
     casesOf('order', {
       'insertSorted inserts after equals'() {

@@ -1,15 +1,28 @@
-// The cases for the methods that only read an array or a view. Each method must give the same result as on a native
-// array, except for the bad indices that a native array would round or clamp. It must leave the items unchanged.
-import type { RandomAccessArray } from '../interfaces/array.js';
+// The cases for the methods that only read a sequence, an array or a view. Each method must give the same result as on
+// a native array, except for the bad indices that a native array would round or clamp. It must leave the items
+// unchanged.
+import type { ReadonlyRandomAccessArray } from '../interfaces/readonly-random-access-array.js';
+import type { Sequence } from '../interfaces/sequence.js';
 import { assertSame, assertThrows, showCall } from './assertions.js';
 import { invalidPlaces, NON_INTEGERS, validPlaces } from './model.js';
-import { casesOf, invoke, SMALL_LENGTHS, type ContractCase, type Item, type Source, type Subject } from './subject.js';
+import {
+  casesOf,
+  invoke,
+  SMALL_LENGTHS,
+  type ContractCase,
+  type Item,
+  type ItemMaker,
+  type Source,
+} from './subject.js';
 
-/** Asserts something about `array`, which holds the same items as the native array `items`. */
-type Check = (array: RandomAccessArray<Item>, items: Item[]) => void;
+/** Each check asserts something about `array`, which holds the same items as `items`. Its key names the case. */
+type Checks<A> = Record<string, (array: A, items: Item[]) => void>;
 
-/** The methods that native arrays have too, with the same behaviour. */
-const NATIVE_METHODS = ['forEach', 'map', 'some', 'every', 'find', 'findIndex'];
+/** The members that sequences and read-only arrays both have. */
+type Traversable = Omit<Sequence<Item>, 'setFront' | 'setBack' | 'reverse'>;
+
+/** The methods of `Container` that native arrays have too, with the same behaviour. */
+const NATIVE_METHODS = ['forEach', 'map', 'some', 'every', 'find'];
 
 /** Calls `method` with `callback`. Returns a pair: the result, and the `[item, index]` of each call to the callback. */
 function observe(target: object, method: string, callback: (item: Item, index: number) => unknown): unknown {
@@ -22,8 +35,18 @@ function observe(target: object, method: string, callback: (item: Item, index: n
   return [result, calls];
 }
 
-/** Each check becomes a case, named by its key. */
-const checks: Record<string, Check> = {
+/** Asserts that `method` makes the same calls to its callback, and gives the same result, as on a native array. */
+function assertLikeNative(array: object, items: Item[], method: string): void {
+  for (const callback of [() => true, () => 0, (item: Item) => item > 2, (_: Item, index: number) => index < 2]) {
+    assertSame(method, observe(array, method, callback), observe(items, method, callback));
+  }
+}
+
+function assertNeedsFunction(array: object, method: string): void {
+  assertThrows(`${method}(1, 0)`, 'TypeError', () => invoke(array, method, [1, 0]));
+}
+
+const TRAVERSAL_CHECKS: Checks<Traversable> = {
   'length, isEmpty and conversions'(array, items) {
     assertSame('length', array.length, items.length);
     assertSame('isEmpty()', array.isEmpty(), items.length === 0);
@@ -36,7 +59,6 @@ const checks: Record<string, Check> = {
   iterators(array, items) {
     assertSame('values()', Array.from(array.values()), items);
     assertSame('backward()', Array.from(array.backward()), [...items].reverse());
-    assertSame('entries()', Array.from(array.entries()), Array.from(items.entries()));
   },
 
   'range and rangeBackward stop only for false'(array, items) {
@@ -53,19 +75,21 @@ const checks: Record<string, Check> = {
   },
 
   'callbacks behave as on native arrays'(array, items) {
-    const predicates = [() => true, () => 0, (item: Item) => item > 2, (_: Item, index: number) => index < 2];
-    for (const method of NATIVE_METHODS) {
-      for (const callback of predicates)
-        assertSame(method, observe(array, method, callback), observe(items, method, callback));
-    }
+    for (const method of NATIVE_METHODS) assertLikeNative(array, items, method);
     const fold = (text: string, item: Item, index: number): string => `${text} ${index}:${item}`;
     assertSame('reduce', array.reduce(fold, '>'), items.reduce(fold, '>'));
   },
 
   'a callback must be a function'(array) {
-    for (const method of [...NATIVE_METHODS, 'range', 'rangeBackward', 'reduce']) {
-      assertThrows(`${method}(1, 0)`, 'TypeError', () => invoke(array, method, [1, 0]));
-    }
+    for (const method of [...NATIVE_METHODS, 'range', 'rangeBackward', 'reduce']) assertNeedsFunction(array, method);
+  },
+};
+
+const INDEX_CHECKS: Checks<ReadonlyRandomAccessArray<Item>> = {
+  'entries and findIndex'(array, items) {
+    assertSame('entries()', Array.from(array.entries()), Array.from(items.entries()));
+    assertLikeNative(array, items, 'findIndex');
+    assertNeedsFunction(array, 'findIndex');
   },
 
   'at never throws'(array, items) {
@@ -102,8 +126,8 @@ const checks: Record<string, Check> = {
 };
 
 /** Runs every check at each small length, and asserts afterwards that the items have not changed. */
-export function readingCases(subject: Subject, source: Source<RandomAccessArray<Item>>): ContractCase[] {
-  const atEveryLength = (name: string, check: Check): void => {
+function casesFor<A>(subject: ItemMaker, source: Source<A>, checks: Checks<A>): ContractCase[] {
+  const atEveryLength = (name: string, check: Checks<A>[string]): void => {
     for (const length of SMALL_LENGTHS) {
       const items = subject.items(3, 0, 3, 4, 1).slice(0, length);
       const sample = source.sample(items);
@@ -113,4 +137,12 @@ export function readingCases(subject: Subject, source: Source<RandomAccessArray<
   };
   const tests = Object.entries(checks).map(([name, check]) => [name, () => atEveryLength(name, check)]);
   return casesOf(source.name, Object.fromEntries(tests));
+}
+
+export function sequenceReadingCases(subject: ItemMaker, source: Source<Traversable>): ContractCase[] {
+  return casesFor(subject, source, TRAVERSAL_CHECKS);
+}
+
+export function arrayReadingCases(subject: ItemMaker, source: Source<ReadonlyRandomAccessArray<Item>>): ContractCase[] {
+  return casesFor(subject, source, { ...TRAVERSAL_CHECKS, ...INDEX_CHECKS });
 }

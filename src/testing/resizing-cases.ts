@@ -2,6 +2,7 @@
 // model.ts cannot describe, the rules for capacity, and the behaviour of a view when its parent is resized.
 import { assertItems, assertSame, assertThrows } from './assertions.js';
 import { NON_INTEGERS } from './model.js';
+import { dynamicArrays } from './sources.js';
 import { casesOf, invoke, SMALL_LENGTHS, type ContractCase, type Subject } from './subject.js';
 
 export function resizingCases(subject: Subject): ContractCase[] {
@@ -27,7 +28,7 @@ function editCases(subject: Subject): ContractCase[] {
 
     'filter keeps every subset, in order, asking once per item'() {
       const items = subject.sequence(5);
-      for (const source of subject.arrays()) {
+      for (const source of dynamicArrays(subject)) {
         // Bit `index` of `subset` says whether to keep the item at that index.
         for (let subset = 0; subset < 2 ** items.length; subset++) {
           const sample = source.sample(items);

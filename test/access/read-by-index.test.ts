@@ -1,5 +1,6 @@
 // The free functions that only read, on every source that can be read by index.
 import * as kit from 'slicekit';
+import { ComputedRange } from '../../examples/computed-range';
 import { ALGORITHM_INPUTS } from '../support/engines';
 import { counting } from '../support/helpers';
 
@@ -7,6 +8,9 @@ const isEven = (item: number) => item % 2 === 0;
 
 describe.each<[string, (items: number[]) => any]>([
   ...ALGORITHM_INPUTS,
+  ['a read-only wrapper', (items) => kit.wrapReadonly(new kit.ChunkedDynamicArray(items))],
+  ['a read-only view of a SortedSet', (items) => kit.wrapReadonly(new kit.SortedSet([-1, ...items])).slice(1)],
+  ["a user's read-only array", (items) => new ComputedRange(0, items.length, (index) => items[index])],
   ['a frozen array', (items) => Object.freeze([...items])],
   ['a SortedArray', (items) => new kit.SortedArray(items)],
   ['a SortedSet', (items) => new kit.SortedSet(items, { compare: (a, b) => a - b })],

@@ -109,13 +109,8 @@ test.each(['[3, 10, 2]', 'Float64Array.of(3, 10, 2)'])('%s from another realm wo
 
 test('a view of a sorted container is read-only, and a keyed container is not accepted as an array', () => {
   const [view] = kit.chunks(new kit.SortedArray([1, 2]), 2) as any;
-  for (const write of [
-    () => view.set(0, 9),
-    () => view.fill(9),
-    () => view.reverse(),
-    () => kit.sort(view, kit.reverseOrder()),
-  ])
-    expect(write).toThrow(/can only be read/);
+  expect(['set', 'fill', 'reverse'].filter((name) => name in view)).toEqual([]);
+  expect(() => kit.sort(view, kit.reverseOrder())).toThrow(/can only be read/);
   expect(view.toArray()).toEqual([1, 2]);
   for (const keyed of [new kit.SortedMap([[0, 1]]), new kit.KeyedPriorityQueue([[0, 1]])])
     expect(() => kit.isSorted(keyed as any)).toThrow(/^isSorted: items must be/);

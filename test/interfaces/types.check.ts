@@ -166,3 +166,34 @@ kit.extractIf(array, Boolean);
 kit.inOrder(new kit.Queue([1]));
 // @ts-expect-error a map and a set have no changes between them
 kit.changesBetween(sortedMap, new kit.SortedSet(['a']));
+
+// Read-only arrays.
+const shown = kit.wrapReadonly([1] as readonly number[]);
+exactly<kit.ReadonlyRandomAccessArray<number>>()(shown.slice());
+exactly<kit.ReadonlyRandomAccessArray<bigint>>()(kit.wrapReadonly(new BigInt64Array(1)));
+exactly<kit.ReadonlyRandomAccessArray<string>>()(kit.wrapReadonly(new kit.SortedSet(['a'])));
+assignable<kit.ReadonlyRandomAccessArray<number>[]>([array, orderedDynamic, new kit.CircularBuffer<number>(1)]);
+assignable<kit.ReadonlyRandomAccess<number>>(shown);
+exactly<kit.ReadonlyRandomAccessArray<number>[]>()([
+  ...kit.chunks(shown, 1),
+  ...kit.windows(shown, 1),
+  ...kit.chunkBy(shown, String),
+]);
+exactly<number[]>()([kit.max(shown), kit.lowerBound(shown, 1), kit.toSorted(shown)[0], kit.sortedIndices(shown)[0]]);
+const [itemOrder, keyOrder] = [kit.orderOf(shown), kit.orderOf(sortedMap)];
+exactly<kit.Comparator<number>>()(itemOrder);
+exactly<kit.Comparator<string>>()(keyOrder);
+// Every member of an array either writes or is in the read-only interface.
+exactly<'set' | 'swap' | 'fill' | 'reverse' | 'setFront' | 'setBack'>()(
+  null! as Exclude<keyof RandomAccessArray<number>, keyof typeof shown>,
+);
+// @ts-expect-error -- read-only
+kit.sort(shown);
+// @ts-expect-error -- read-only
+kit.shuffle(shown.slice());
+// @ts-expect-error -- read-only
+kit.wrapOrdered(shown);
+// @ts-expect-error -- read-only
+kit.extractIf(shown, Boolean);
+// @ts-expect-error -- a map is not read by index
+kit.wrapReadonly(sortedMap);

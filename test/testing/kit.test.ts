@@ -1,8 +1,9 @@
 // The conformance kit passes a correct engine and finds planted bugs.
 import { readFileSync } from 'node:fs';
 import * as kit from 'slicekit';
-import { type ContractCase, dynamicArrayContract, orderedDynamicArrayContract } from 'slicekit/testing';
+import { dynamicArrayContract, orderedDynamicArrayContract } from 'slicekit/testing';
 import { GapBuffer } from '../../examples/gap-buffer';
+import { firstFailure, planted, type Fault } from '../support/planted-bugs';
 
 describe('the example engine', () => {
   for (const { name, run } of dynamicArrayContract((items) => new GapBuffer(items))) test(name, run);
@@ -11,26 +12,6 @@ describe('the example engine', () => {
     expect(readFileSync('examples/gap-buffer.ts', 'utf8').split('\n').length).toBeLessThan(80);
   });
 });
-
-/** The message of the first case that fails. */
-function firstFailure(cases: ContractCase[]) {
-  for (const { name, run } of cases) {
-    try {
-      run();
-    } catch (error) {
-      return `${name}: ${(error as Error).message}`;
-    }
-  }
-  return 'none';
-}
-
-/** A planted bug. `sound` is the correct method that the bug replaces. */
-type Fault = (array: any, sound: (...args: any[]) => any, ...args: any[]) => unknown;
-
-function planted<A extends object>(array: A, method: string, fault: Fault): A {
-  const sound = (array as any)[method].bind(array);
-  return Object.assign(array, { [method]: (...args: unknown[]) => fault(array, sound, ...args) });
-}
 
 test.each<[string, string, Fault, string]>([
   ['an unchecked get', 'get', (array, _, index) => array.at(index), 'get at every small index'],

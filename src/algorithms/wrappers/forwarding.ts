@@ -4,21 +4,22 @@
 // wrappers share that code, so V8 cannot inline those calls once a program has wrapped several kinds of array. The
 // mixins here pass each call straight to the array's method of the same name, and have a copy for each lane (see
 // core/v8/lanes.ts). A wrapper gets them if that changes nothing but the speed.
-import { LANE } from '../access/protocol.js';
-import { ownSource } from '../access/sources.js';
-import { AbstractArray } from '../base/abstract-array.js';
-import { mixIn } from '../base/specialize.js';
-import { OTHER_LANE, perLane } from '../core/v8/lanes.js';
-import type { RandomAccessArray } from '../interfaces/array.js';
-import type { ItemIterator } from '../interfaces/container.js';
-import type { DynamicArray } from '../interfaces/dynamic-array.js';
+import { LANE } from '../../access/protocol.js';
+import { ownSource } from '../../access/sources.js';
+import { AbstractArray } from '../../base/abstract-array.js';
+import { mixIn } from '../../base/specialize.js';
+import { OTHER_LANE, perLane } from '../../core/v8/lanes.js';
+import type { RandomAccessArray } from '../../interfaces/array.js';
+import type { ItemIterator } from '../../interfaces/container.js';
+import type { DynamicArray } from '../../interfaces/dynamic-array.js';
+import type { ReadonlyRandomAccess } from '../../interfaces/readonly-random-access.js';
 
 type Visitor<T, R = unknown> = (item: T, index: number) => R;
 
 /** A class of methods, with one copy for each lane. */
 type Mixin = readonly (new () => object)[];
 
-/** The methods that read one item, or that loop over all the items. */
+/** The methods of `ReadonlyRandomAccess` that read one item, or that loop over all the items. */
 export const ForwardedReads: Mixin = perLane(
   class<T> {
     declare private readonly array: RandomAccessArray<T>;
@@ -67,16 +68,8 @@ export const ForwardedReads: Mixin = perLane(
       return this.array.backward();
     }
 
-    entries(): ItemIterator<[number, T]> {
-      return this.array.entries();
-    }
-
     range(handler: Visitor<T>): void {
       this.array.range(handler);
-    }
-
-    rangeBackward(handler: Visitor<T>): void {
-      this.array.rangeBackward(handler);
     }
 
     forEach(fn: Visitor<T>, thisArg?: unknown): void {
@@ -101,6 +94,21 @@ export const ForwardedReads: Mixin = perLane(
 
     find(fn: Visitor<T>, thisArg?: unknown): T | undefined {
       return this.array.find(fn, thisArg);
+    }
+  },
+);
+
+/** The loops that `ReadonlyRandomAccessArray` adds. A sorted container lacks them, or gives them another meaning. */
+export const ForwardedIndexReads: Mixin = perLane(
+  class<T> {
+    declare private readonly array: RandomAccessArray<T>;
+
+    entries(): ItemIterator<[number, T]> {
+      return this.array.entries();
+    }
+
+    rangeBackward(handler: Visitor<T>): void {
+      this.array.rangeBackward(handler);
     }
 
     findIndex(fn: Visitor<T>, thisArg?: unknown): number {
@@ -164,10 +172,10 @@ export const ForwardedEdits: Mixin = perLane(
  * so for a hand-written array, which may lack the methods or their checks. It is also so for a subclass that overrides
  * `get` or `set`, because the array's other methods would bypass the override.
  */
-function forwardingLane(array: RandomAccessArray<unknown>): number | undefined {
+function forwardingLane(array: ReadonlyRandomAccess<unknown>): number | undefined {
   const { get, set } = AbstractArray.prototype;
-  const isUsersEngine = array.get === get && array.set === set;
-  return ownSource(array)?.[LANE] ?? (isUsersEngine ? OTHER_LANE : undefined);
+  const hasBaseMethods = array.get === get && (!('set' in array) || array.set === set);
+  return ownSource(array)?.[LANE] ?? (hasBaseMethods ? OTHER_LANE : undefined);
 }
 
 // A mixin's constructor type must take `any[]`.
@@ -176,16 +184,17 @@ type WrapperClass = new (...args: any[]) => object;
 
 /**
  * Returns a function that chooses the class with which to wrap an array: a subclass of `Wrapper` that has the `mixins`
- * of the array's lane, or else `Wrapper` itself. Each subclass is created when it is first needed.
+ * of the array's lane and the `sharedMixins`, or else `Wrapper` itself. Each subclass is created when it is first needed.
  */
 export function classChooser<W extends WrapperClass>(
   Wrapper: W,
-  ...mixins: Mixin[]
-): <T>(array: RandomAccessArray<T>) => W {
+  mixins: readonly Mixin[],
+  ...sharedMixins: (new () => object)[]
+): <T>(array: ReadonlyRandomAccess<T>) => W {
   const subclasses: W[] = [];
   const createSubclass = (lane: number): W => {
     const Subclass = class extends Wrapper {};
-    mixIn(Subclass, ...mixins.map((copies) => copies[lane]));
+    mixIn(Subclass, ...mixins.map((copies) => copies[lane]).concat(sharedMixins));
     // Users see the name when they print a wrapper.
     return Object.defineProperty(Subclass, 'name', { value: Wrapper.name });
   };

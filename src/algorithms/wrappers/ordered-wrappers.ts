@@ -1,38 +1,26 @@
 // The two classes behind `wrapOrdered`. They hold no items. An edit goes through the wrapped array's public methods, so
-// a user's engine or subclass sees it. For bulk work such as sorting, the wrapper passes on the wrapped array's own
-// source and runs, which makes that work as fast on the wrapper as on the array. For work on single items,
-// forwarding.ts does the same.
-import {
-  GUARD,
-  LENGTH,
-  MOVE,
-  ROTATE,
-  RUN,
-  SOURCE,
-  type Rearranging,
-  type Run,
-  type Source,
-} from '../access/protocol.js';
-import { findSource, ownSource, readableSource } from '../access/sources.js';
-import { AbstractArray } from '../base/abstract-array.js';
-import { isView } from '../base/array-view.js';
-import { FORMAT, type Engine } from '../base/edits.js';
-import { ORDER, OrderedArrayView, OrderedMethods } from '../base/ordered.js';
-import { mixIn } from '../base/specialize.js';
-import { checkOneItem } from '../core/checks.js';
-import type { RandomAccessArray } from '../interfaces/array.js';
-import type { Comparator } from '../interfaces/comparator.js';
-import type { DynamicArraySpecific } from '../interfaces/dynamic-array-specific.js';
-import type { DynamicArray } from '../interfaces/dynamic-array.js';
-import type { OrderedArray } from '../interfaces/ordered-array.js';
-import type { OrderedDynamicArray } from '../interfaces/ordered-dynamic-array.js';
-import { checkedComparator } from '../order/comparator-checks.js';
-import { findBound } from '../search/bounds.js';
-import { classChooser, ForwardedEdits, ForwardedReads, ForwardedWrites } from './forwarding.js';
+// a user's engine or subclass sees it.
+import { MOVE, ROTATE, type Rearranging } from '../../access/protocol.js';
+import { readableSource } from '../../access/sources.js';
+import { AbstractArray } from '../../base/abstract-array.js';
+import { FORMAT, type Engine } from '../../base/edits.js';
+import { ORDER, OrderedArrayView, OrderedMethods } from '../../base/ordered.js';
+import { mixIn } from '../../base/specialize.js';
+import { isView } from '../../base/view-methods.js';
+import { checkOneItem } from '../../core/checks.js';
+import type { RandomAccessArray } from '../../interfaces/array.js';
+import type { Comparator } from '../../interfaces/comparator.js';
+import type { DynamicArraySpecific } from '../../interfaces/dynamic-array-specific.js';
+import type { DynamicArray } from '../../interfaces/dynamic-array.js';
+import type { OrderedArray } from '../../interfaces/ordered-array.js';
+import type { OrderedDynamicArray } from '../../interfaces/ordered-dynamic-array.js';
+import { checkedComparator } from '../../order/comparator-checks.js';
+import { findBound } from '../../search/bounds.js';
+import { classChooser, ForwardedEdits, ForwardedIndexReads, ForwardedReads, ForwardedWrites } from './forwarding.js';
+import { WrapperMethods } from './wrapper-methods.js';
 
 /** What slicekit's own arrays offer beyond the public interface. A hand-written array has none of it. */
-type Internals<T> = Partial<Pick<AbstractArray<T>, typeof LENGTH | typeof GUARD> & Pick<Engine<T>, typeof FORMAT>> &
-  Rearranging;
+type Internals<T> = Partial<Pick<Engine<T>, typeof FORMAT>> & Rearranging;
 
 // eslint-disable-next-line @typescript-eslint/no-unused-vars, @typescript-eslint/no-empty-object-type -- it declares the mixin
 export interface OrderedArrayWrapper<T, A> extends OrderedArray<T> {}
@@ -40,6 +28,8 @@ export interface OrderedArrayWrapper<T, A> extends OrderedArray<T> {}
 /** An array whose length the wrapper cannot change, together with an order. */
 export class OrderedArrayWrapper<T, A extends RandomAccessArray<T> = RandomAccessArray<T>> extends AbstractArray<T> {
   readonly [ORDER]: Comparator<T>;
+  declare len: () => number;
+  declare protected readItem: (index: number) => T;
 
   constructor(
     readonly array: A & Internals<T>,
@@ -49,29 +39,9 @@ export class OrderedArrayWrapper<T, A extends RandomAccessArray<T> = RandomAcces
     this[ORDER] = order;
   }
 
-  len(): number {
-    return this.array.len();
-  }
-
-  slice(begin?: number, end?: number): OrderedArray<T> {
+  override slice(begin?: number, end?: number): OrderedArray<T> {
     // A view of a wrapped view skips the wrapper, so that wrapping and slicing in turn does not build a chain.
     return new OrderedArrayView(isView(this.array) ? this.array : this, this[ORDER], begin, end);
-  }
-
-  override [LENGTH](operation: string): number {
-    return this.array[LENGTH]?.(operation) ?? this.array.len();
-  }
-
-  override [SOURCE](): Source<T> | undefined {
-    return findSource(this.array);
-  }
-
-  override [GUARD](source: Source<T>): Source<T> {
-    return this.array[GUARD]?.(source) ?? source;
-  }
-
-  override [RUN](index: number, onlyReads?: boolean): Run<T> | undefined {
-    return ownSource(this.array)?.[RUN](index, onlyReads);
   }
 
   [ROTATE](split: number): boolean {
@@ -82,16 +52,12 @@ export class OrderedArrayWrapper<T, A extends RandomAccessArray<T> = RandomAcces
     return this.array[MOVE]?.(from, to, count) ?? false;
   }
 
-  protected readItem(index: number): T {
-    return this.array.get(index);
-  }
-
   protected writeItem(index: number, item: T): void {
     this.array.set(index, item);
   }
 }
 
-mixIn(OrderedArrayWrapper, OrderedMethods);
+mixIn(OrderedArrayWrapper, WrapperMethods, OrderedMethods);
 
 type ArgumentsOf<T, Method extends keyof DynamicArraySpecific<T>> = Parameters<DynamicArraySpecific<T>[Method]>;
 
@@ -204,8 +170,9 @@ export class OrderedDynamicWrapper<T>
   }
 }
 
-const fixedClassFor = classChooser(OrderedArrayWrapper, ForwardedReads, ForwardedWrites);
-const dynamicClassFor = classChooser(OrderedDynamicWrapper, ForwardedReads, ForwardedWrites, ForwardedEdits);
+const FORWARDED = [ForwardedReads, ForwardedIndexReads, ForwardedWrites];
+const fixedClassFor = classChooser(OrderedArrayWrapper, FORWARDED);
+const dynamicClassFor = classChooser(OrderedDynamicWrapper, FORWARDED.concat([ForwardedEdits]));
 
 export function orderedArrayWrapperOf<T>(array: RandomAccessArray<T>, order: Comparator<T>): OrderedArray<T> {
   const Wrapper = fixedClassFor(array);

@@ -1,14 +1,14 @@
-import { writableSource } from '../access/sources.js';
-import { checkFunction } from '../core/checks.js';
-import { hasMethod } from '../core/values.js';
-import type { RandomAccessArray } from '../interfaces/array.js';
-import type { Comparator } from '../interfaces/comparator.js';
-import type { DynamicArray } from '../interfaces/dynamic-array.js';
-import type { Indexable } from '../interfaces/indexable.js';
-import type { OrderedArray } from '../interfaces/ordered-array.js';
-import type { OrderedDynamicArray } from '../interfaces/ordered-dynamic-array.js';
-import { naturalOrder } from '../order/natural-order.js';
-import { asArray } from './as-array.js';
+import { writableSource } from '../../access/sources.js';
+import { checkFunction } from '../../core/checks.js';
+import { hasMethod } from '../../core/values.js';
+import type { RandomAccessArray } from '../../interfaces/array.js';
+import type { Comparator } from '../../interfaces/comparator.js';
+import type { DynamicArray } from '../../interfaces/dynamic-array.js';
+import type { Indexable } from '../../interfaces/indexable.js';
+import type { OrderedArray } from '../../interfaces/ordered-array.js';
+import type { OrderedDynamicArray } from '../../interfaces/ordered-dynamic-array.js';
+import { naturalOrder } from '../../order/natural-order.js';
+import { asArray } from '../as-array.js';
 import { OrderedArrayWrapper, orderedArrayWrapperOf, orderedDynamicWrapperOf } from './ordered-wrappers.js';
 
 /**

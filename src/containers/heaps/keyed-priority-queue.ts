@@ -1,5 +1,5 @@
 import { REMOVE_FLAGGED } from '../../access/protocol.js';
-import { AbstractCollection } from '../../base/abstract-collection.js';
+import { AbstractContainer } from '../../base/abstract-container.js';
 import { mixIn, specialize } from '../../base/specialize.js';
 import { checkedFlag, checkNotEmpty } from '../../core/checks.js';
 import { CONTENTS } from '../../core/interop/jest.js';
@@ -45,7 +45,7 @@ const SPELLINGS: Spellings = {
  * {@link ConcurrentModificationError} if the queue has been edited.
  * @category Containers
  */
-export class KeyedPriorityQueue<K> extends AbstractCollection<[K, number]> implements Container<[K, number]> {
+export class KeyedPriorityQueue<K> extends AbstractContainer<[K, number]> implements Container<[K, number]> {
   /**
    * Vue cannot see inside this heap. So a read goes through `read()`, and an edit is followed by `REPORT_EDIT`. An edit
    * gets the heap from `editTarget`, which makes the edit have no effect behind Vue's `readonly`.

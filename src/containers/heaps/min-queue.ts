@@ -1,5 +1,5 @@
 import { REMOVE_FLAGGED } from '../../access/protocol.js';
-import { AbstractCollection } from '../../base/abstract-collection.js';
+import { AbstractContainer } from '../../base/abstract-container.js';
 import { specialize } from '../../base/specialize.js';
 import { checkCount, checkedFlag, checkLimit, checkNotEmpty } from '../../core/checks.js';
 import { CONTENTS } from '../../core/interop/jest.js';
@@ -34,7 +34,7 @@ const CONSTRUCTOR = 'MinQueue constructor';
  * been edited.
  * @category Containers
  */
-export class MinQueue<T> extends AbstractCollection<[T, number]> implements Container<[T, number]> {
+export class MinQueue<T> extends AbstractContainer<[T, number]> implements Container<[T, number]> {
   private heap: NumberHeap<T>;
 
   /**

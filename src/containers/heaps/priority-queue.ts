@@ -3,7 +3,7 @@
 //
 // Both heaps put the least item first. For `descending`, the queue negates the priorities or reverses the comparator.
 // The heaps grow by themselves, so the queue only records, in `heap.capacity`, the value that `cap()` returns.
-import { AbstractCollection } from '../../base/abstract-collection.js';
+import { AbstractContainer } from '../../base/abstract-container.js';
 import { collectItems } from '../../base/item-format.js';
 import { specialize } from '../../base/specialize.js';
 import { checkCount, checkedFlag, checkFunction, checkLimit, checkNotEmpty, checkOneItem } from '../../core/checks.js';
@@ -58,7 +58,7 @@ const SIGN: unique symbol = /* @__PURE__ */ Symbol();
  * throws, the queue is left unchanged.
  * @category Containers
  */
-export class PriorityQueue<T> extends AbstractCollection<T> implements Container<T> {
+export class PriorityQueue<T> extends AbstractContainer<T> implements Container<T> {
   /** @private */
   heap: ComparatorHeap<T> | NumberHeap<T>;
   /** @internal */

@@ -1,4 +1,4 @@
-import { AbstractCollection } from '../../base/abstract-collection.js';
+import { AbstractContainer } from '../../base/abstract-container.js';
 import { specialize } from '../../base/specialize.js';
 import { checkCount, checkOneItem } from '../../core/checks.js';
 import { checkIterable } from '../../core/collect.js';
@@ -33,7 +33,7 @@ const CONSTRUCTOR = 'TopK constructor';
  * The constructor takes no items. To restore a container from JSON, pass the parsed array to `addAll`.
  * @category Containers
  */
-export class TopK<T> extends AbstractCollection<T> implements Container<T> {
+export class TopK<T> extends AbstractContainer<T> implements Container<T> {
   /**
    * A min heap of at most `k` items. Its top is the next item to be dropped: the least or, if several tie,
    * the one that was added last.

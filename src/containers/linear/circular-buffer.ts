@@ -1,7 +1,6 @@
-import { GUARD, REMOVE_FLAGGED, ROTATE, RUN, type Run, type Source } from '../../access/protocol.js';
+import { GUARD, LENGTH, REMOVE_FLAGGED, ROTATE, RUN, type Run, type Source } from '../../access/protocol.js';
 import { AbstractArray } from '../../base/abstract-array.js';
 import { checkedArrayOptions } from '../../base/array-options.js';
-import { ArrayView } from '../../base/array-view.js';
 import { collectItems } from '../../base/item-format.js';
 import { hasBuiltInAccess } from '../../base/overrides.js';
 import { specialize } from '../../base/specialize.js';
@@ -93,10 +92,6 @@ export class CircularBuffer<T> extends AbstractArray<T> implements RandomAccessA
    */
   isFull(): boolean {
     return this.ring.size === this.maxItems;
-  }
-
-  slice(begin?: number, end?: number): RandomAccessArray<T> {
-    return new ArrayView(this, begin, end);
   }
 
   /**
@@ -213,6 +208,11 @@ export class CircularBuffer<T> extends AbstractArray<T> implements RandomAccessA
     const copy = new CircularBuffer(this.maxItems, { onEvict: this.onEvict });
     copy.append(frontOfRing(this.ring, this.ring.size));
     return copy;
+  }
+
+  /** @internal */
+  override [LENGTH](): number {
+    return this.len();
   }
 
   /** @internal */

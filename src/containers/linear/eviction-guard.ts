@@ -1,5 +1,4 @@
 import { LANE, LENGTH, RUN, type Run, type Source } from '../../access/protocol.js';
-import { ADVANCE, type Walk } from '../../base/walk.js';
 import { ConcurrentModificationError } from '../../core/errors.js';
 import type { Ring } from '../../structures/ring.js';
 
@@ -10,7 +9,7 @@ import type { Ring } from '../../structures/ring.js';
  * Dropping the oldest item shifts the index of every other item but keeps the length, so the loop could not notice the
  * drop by itself. A loop asks for the length before each step, so the check is made there.
  */
-export class EvictionGuard<T> implements Source<T>, Walk<T> {
+export class EvictionGuard<T> implements Source<T> {
   readonly [LANE]: number;
   /** The value of `ring.departed` at the loop's first step, or -1 before that step. */
   private departed: number = -1;
@@ -28,10 +27,6 @@ export class EvictionGuard<T> implements Source<T>, Walk<T> {
       this.departed = this.ring.departed;
     }
     return this.source[LENGTH](operation);
-  }
-
-  [ADVANCE](index: number, operation: string): boolean {
-    return index < this[LENGTH](operation);
   }
 
   [RUN](index: number): Run<T> | undefined {

@@ -1,5 +1,5 @@
 import { REMOVE_FLAGGED } from '../../access/protocol.js';
-import { AbstractCollection } from '../../base/abstract-collection.js';
+import { AbstractContainer } from '../../base/abstract-container.js';
 import { checkedArrayOptions } from '../../base/array-options.js';
 import { specialize } from '../../base/specialize.js';
 import { ClosingIterator } from '../../core/base-iterator.js';
@@ -38,7 +38,7 @@ const CONSTRUCTOR = 'Queue constructor';
  * dequeuing inside the loop does not make it skip an item.
  * @category Containers
  */
-export class Queue<T> extends AbstractCollection<T> implements Container<T> {
+export class Queue<T> extends AbstractContainer<T> implements Container<T> {
   /** The items, front first. Each removal from the front is counted in `items.departed`, for the iterators. */
   private items: Ring<T>;
 

@@ -1,5 +1,5 @@
 import { REMOVE_FLAGGED } from '../../access/protocol.js';
-import { AbstractCollection } from '../../base/abstract-collection.js';
+import { AbstractContainer } from '../../base/abstract-container.js';
 import { BackwardIterator } from '../../base/array-iterators.js';
 import { checkedArrayOptions } from '../../base/array-options.js';
 import { specialize } from '../../base/specialize.js';
@@ -29,7 +29,7 @@ const CONSTRUCTOR = 'Stack constructor';
  * over the stack does not make the loop skip an item.
  * @category Containers
  */
-export class Stack<T> extends AbstractCollection<T> implements Container<T> {
+export class Stack<T> extends AbstractContainer<T> implements Container<T> {
   /** The items, with the top of the stack at the end. */
   private items: Vector<T>;
 

@@ -1,7 +1,6 @@
 // The base class of `SortedArray` and `SortedSet`. It adds the `Container` methods and reading by rank to `SortedBase`.
 // `SortedMap` does not extend it, because a map's `get`, `values` and `forEach` follow the native `Map`.
 import { LANE, LENGTH, RUN, SOURCE, type Run, type Source } from '../../access/protocol.js';
-import { AbstractCollection } from '../../base/abstract-collection.js';
 import { AbstractContainer } from '../../base/abstract-container.js';
 import { hasBuiltInAccess } from '../../base/overrides.js';
 import { mixIn } from '../../base/specialize.js';
@@ -95,4 +94,4 @@ export abstract class SortedCollection<T> extends SortedBase<T, never, T> implem
   }
 }
 
-mixIn(SortedCollection, AbstractCollection, AbstractContainer);
+mixIn(SortedCollection, AbstractContainer);
