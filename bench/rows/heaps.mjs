@@ -67,6 +67,19 @@ const searches = (create, add, remove) => ({
   },
 });
 
+/** Fills a keyed queue, changes a priority for each key, and drains the queue. The key of id `i` is `i * spacing`. */
+const keyedLife = (spacing) => ({
+  run(priorities) {
+    const queue = new KeyedPriorityQueue();
+    const { length } = priorities;
+    for (let id = 0; id < length; id++) queue.set(id * spacing, priorities[id]);
+    for (let id = 0; id < length; id++) queue.set(Math.floor(priorities[id] * length) * spacing, id / length);
+    let sum = 0;
+    while (!queue.isEmpty()) sum = (sum * 31 + queue.dequeue() / spacing) | 0;
+    return sum;
+  },
+});
+
 export const heapRows = [
   {
     name: 'MinQueue: a search',
@@ -153,6 +166,15 @@ export const heapRows = [
         },
       },
     },
+  },
+  {
+    // This row justifies the queue's only special lookup: dense integers index a table, and other keys go in a `Map`.
+    name: 'KeyedPriorityQueue: fill, update and drain, dense ids',
+    target: 1.5,
+    sizes: [1000, 200_000],
+    input: fractions,
+    ours: keyedLife(1),
+    peers: { 'the same queue with sparse ids': keyedLife(1000) },
   },
   {
     name: 'PriorityQueue: number keys in and out',

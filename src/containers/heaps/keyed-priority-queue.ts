@@ -37,8 +37,11 @@ const SPELLINGS: Spellings = {
  * timers.peekPriority(); // => 5
  * timers.dequeue(); // => 'save'
  * ```
- * @remarks A key may be any value, and keys are matched as in a native `Map`. 32-bit integers are faster than other
- * keys, and integers that count up from about 0 are the fastest.
+ * @remarks A key may be any value, and keys are matched as in a native `Map`. Integers that count up from about 0 are
+ * the fastest keys, because they need no lookup.
+ *
+ * To reschedule a key, call `set` with its new priority. In a large queue, dequeuing one key and setting it again, over
+ * and over, can take 100 times as long, because V8's `Map` is slow at adding a key that it has just deleted.
  *
  * The queue is a {@link Container} of `[key, priority]` pairs. The order of iteration is unspecified, unless the queue
  * is stable: then the keys come in the order in which each was last `set`. An iterator throws

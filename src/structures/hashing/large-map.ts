@@ -12,8 +12,9 @@ export class LargeMap<K> {
 
   /** Returns the index of `key`, or `NONE`. */
   get(key: K): number {
-    for (const map of this.maps) {
-      const index = map.get(key);
+    const { maps } = this;
+    for (let i = 0; i < maps.length; i++) {
+      const index = maps[i].get(key);
       if (index !== undefined) return index;
     }
     return NONE;

@@ -1,28 +1,17 @@
 import { checkLimit } from '../../core/checks.js';
-import { UNCLONED } from '../../core/interop/deep-clone.js';
 import { HiddenFromVue } from '../../core/interop/vue.js';
 import { MAX_LENGTH } from '../../core/limits.js';
-import { NO_ITEMS } from '../../core/v8/native-array.js';
+import { emptyArray, NO_ITEMS, resized } from '../../core/v8/native-array.js';
 import { isInt32, powerOfTwoAbove } from '../hashing/integer-hash.js';
 import { KeySlots } from '../hashing/key-slots.js';
 import { NONE } from '../hashing/large-map.js';
-import { IndexTable } from './index-table.js';
 import { replaceAt, retain as retainInHeap, type NumberHeap } from './number-heap.js';
 
-// The sparseness of integer keys is the greatest key divided by the number of keys. Below a limit, each such key is
-// used directly as its own id. An `IndexTable` takes less memory in pages than as a plain array, so pages allow a
-// higher limit.
-const MAX_PLAIN_SPARSENESS = 4;
-const MAX_PAGED_SPARSENESS = 16;
-
-/** With fewer integer keys than this, even one page would take too much memory per key. */
-const MIN_PAGED_KEYS = 256;
+/** Integer keys are dense if the greatest of them is less than this many times their number. */
+const MAX_SPARSENESS = 4;
 
 /** The largest `span`, chosen so that `span` plus the number of slots fits in an array. */
 const MAX_SPAN = 2 ** 25;
-
-/** A deep clone that is frozen cannot repair itself. This map gives it a working copy, which answers its lookups. */
-const workingCopies = /* @__PURE__ */ new WeakMap<object, object>();
 
 /**
  * Distinct keys in a {@link NumberHeap}. The heap holds an integer id for each key, and records where each id is.
@@ -34,8 +23,6 @@ export class KeyedHeap<K> extends HiddenFromVue {
   private span: number = 0;
   /** The keys that are outside the span. It is created for the first such key. */
   private slots: KeySlots<K> | undefined = undefined;
-  /** In a deep clone this is not `UNCLONED`. Such a clone has all its keys and ids, but must `repair` its lookups. */
-  private cloneMark: object = UNCLONED;
 
   /** The heap holds each priority times `sign`, which is -1 to give out the greatest first, and otherwise 1. */
   constructor(
@@ -43,20 +30,18 @@ export class KeyedHeap<K> extends HiddenFromVue {
     readonly sign: number,
   ) {
     super();
-    heap.indices = new IndexTable();
+    heap.indices = emptyArray();
   }
 
   /** For each id, its index in the heap, or `NONE`. It covers the span and every slot. */
-  private get indices(): IndexTable {
-    return this.heap.indices as IndexTable;
+  private get indices(): number[] {
+    return this.heap.indices as number[];
   }
 
-  /** The index in the heap of `key`, or -1. */
+  /** The index in the heap of `key`, or `NONE`. */
   indexOf(key: K): number {
-    if (this.cloneMark !== UNCLONED) return this.searchable().indexOf(key);
-    if (isBelow(key, this.span)) return this.indices.get(key | 0);
-    const slot = this.slots?.find(key) ?? NONE;
-    return slot === NONE ? NONE : this.indices.get(this.span + slot);
+    const id = this.findId(key);
+    return id === NONE ? NONE : this.indices[id];
   }
 
   keyAt(index: number): K {
@@ -71,18 +56,16 @@ export class KeyedHeap<K> extends HiddenFromVue {
   /** Adds `key` or, if it is already in the heap, changes its priority. */
   set(operation: string, key: K, priority: number): void {
     const { heap } = this;
-    this.repairIfCloned();
+    const id = this.findId(key);
+    const index = id === NONE ? NONE : this.indices[id];
+    if (index !== NONE) return replaceAt(heap, index, id, this.sign * priority);
     // The heap would refuse a new key too, but only after the key had taken a slot.
-    if (heap.size === MAX_LENGTH && this.indexOf(key) < 0) checkLimit(operation, heap.size + 1, MAX_LENGTH);
-    const id = this.claimId(key);
-    const index = this.indices.get(id);
-    if (index === NONE) heap.add(operation, id, this.sign * priority);
-    else replaceAt(heap, index, id, this.sign * priority);
+    checkLimit(operation, heap.size + 1, MAX_LENGTH);
+    heap.add(operation, id === NONE ? this.newId(key) : id, this.sign * priority);
   }
 
   /** Removes the key at `index` in the heap, and returns that key. */
   remove(operation: string, index: number): K {
-    this.repairIfCloned();
     const id = this.heap.items[index];
     this.heap.remove(operation, index);
     return this.releaseId(id);
@@ -91,144 +74,100 @@ export class KeyedHeap<K> extends HiddenFromVue {
   /** Keeps only the keys at the `kept` indices, which must rise. */
   retain(kept: readonly number[]): void {
     const { heap } = this;
-    this.repairIfCloned();
-    const removedIds: number[] = [];
     for (let index = 0, next = 0; index < heap.size; index++) {
       if (index === kept[next]) next++;
-      else removedIds.push(heap.items[index]);
+      else this.releaseId(heap.items[index]);
     }
-    // The heap changes first. If it is frozen it throws, whereas the pages of a frozen table can still be written.
     retainInHeap(heap, kept);
-    for (const id of removedIds) this.releaseId(id);
-  }
-
-  /** Frees the id of a key that leaves the heap, and returns the key. */
-  private releaseId(id: number): K {
-    this.indices.set(id, NONE);
-    return id < this.span ? (id as K) : (this.slots as KeySlots<K>).release(id - this.span);
   }
 
   clear(): void {
     this.heap.clear();
     this.span = 0;
     this.slots = undefined;
-    this.heap.indices = new IndexTable();
+    this.heap.indices = emptyArray();
   }
 
   clone(): KeyedHeap<K> {
-    const source = this.searchable();
-    // If most ids are unused, giving out new ones keeps the cost in proportion to the keys that are left. The 2 allows
-    // for the span having been rounded up to a power of two.
-    if (source.indices.length > 2 * MAX_PAGED_SPARSENESS * source.heap.size) return source.copyWithNewIds();
-    const copy = new KeyedHeap<K>(source.heap.clone(), source.sign);
-    copy.span = source.span;
-    copy.slots = source.slots?.clone();
-    copy.heap.indices = source.indices.clone();
-    return copy;
-  }
-
-  /** Returns a copy in which every key has the same index in the heap. It uses none of this heap's lookups. */
-  private copyWithNewIds(): KeyedHeap<K> {
-    const copy = new KeyedHeap<K>(this.heap.clone(), this.sign);
-    for (let index = 0; index < this.heap.size; index++) copy.assignId(this.keyAt(index), index);
-    return copy;
-  }
-
-  /** Returns a heap whose lookups work: the working copy for a frozen deep clone, and otherwise this heap. */
-  private searchable(): KeyedHeap<K> {
-    if (this.cloneMark !== UNCLONED && Object.isFrozen(this)) {
-      if (!workingCopies.has(this)) workingCopies.set(this, this.copyWithNewIds());
-      return workingCopies.get(this) as KeyedHeap<K>;
-    }
-    this.repairIfCloned();
-    return this;
-  }
-
-  private repairIfCloned(): void {
-    if (this.cloneMark !== UNCLONED) this.repair();
-  }
-
-  /** Rebuilds the lookups of a deep clone. Every key keeps its id, so the clone stays equal to its original. */
-  private repair(): void {
     const { heap, indices } = this;
-    // This write comes first, so that a frozen clone throws before anything changes.
-    this.cloneMark = UNCLONED;
-    indices.resetPages();
-    for (let index = 0; index < heap.size; index++) indices.set(heap.items[index], index);
-    this.slots?.reindex();
+    const copy = new KeyedHeap<K>(heap.clone(), this.sign);
+    // If most ids are unused, giving out new ones keeps the cost in proportion to the keys that are left.
+    if (indices.length > 8 * MAX_SPARSENESS * heap.size) {
+      for (let index = 0; index < heap.size; index++) copy.assignId(this.keyAt(index), index);
+    } else {
+      copy.span = this.span;
+      copy.slots = this.slots?.clone();
+      copy.heap.indices = indices.slice();
+    }
+    return copy;
   }
 
-  /** Gives an id to `key`, which is at `index` in the heap. */
+  /** Returns the id of `key`, or `NONE` if the key is outside the span and has no slot. `| 0` turns -0 into 0. */
+  private findId(key: K): number {
+    if (isBelow(key, this.span)) return key | 0;
+    const slot = this.slots?.find(key) ?? NONE;
+    return slot === NONE ? NONE : this.span + slot;
+  }
+
+  /** Returns an id for a key that has none. Either the span widens to include the key, or the key gets a slot. */
+  private newId(key: K): number {
+    if (isBelow(key, MAX_SPAN) && this.tryWidenSpan(key)) return key | 0;
+    const slot = (this.slots ??= new KeySlots()).add(key);
+    const id = this.span + slot;
+    // If `indices` has no entry for this slot, double its room for slots.
+    if (id === this.indices.length) this.growIndices(this.span + Math.min(Math.max(2 * slot, 4), MAX_LENGTH));
+    return id;
+  }
+
+  /** Gives an id to `key`, which is at `index` in the heap but has no valid id. */
   private assignId(key: K, index: number): void {
-    const id = this.claimId(key);
+    const id = isBelow(key, this.span) ? key | 0 : this.newId(key);
     this.heap.items[index] = id;
-    this.indices.set(id, index);
+    this.indices[id] = index;
   }
 
-  /** Returns the id of `key`, which may be a new key. `| 0` turns -0 into 0. */
-  private claimId(key: K): number {
-    return isBelow(key, this.span) ? key | 0 : this.claimIdOutsideSpan(key);
+  /** Frees the id of a key that leaves the heap, and returns the key. */
+  private releaseId(id: number): K {
+    this.indices[id] = NONE;
+    return id < this.span ? (id as K) : (this.slots as KeySlots<K>).release(id - this.span);
   }
 
-  /** A new key gets a slot, or the span widens to include it. Widening changes the ids of the keys that have slots. */
-  private claimIdOutsideSpan(key: K): number {
-    const found = this.slots?.find(key) ?? NONE;
-    if (found !== NONE) return this.span + found;
-    if (isBelow(key, MAX_SPAN) && this.isDensityCheckDue() && this.tryWidenSpan(key)) return key | 0;
-    this.slots ??= new KeySlots();
-    const { span, indices } = this;
-    const slot = this.slots.add(key);
-    // If the table has no entry for this slot, double its room for slots.
-    if (span + slot === indices.length) indices.grow(span + Math.min(Math.max(2 * slot, 4), MAX_LENGTH));
-    return span + slot;
+  /** Adds entries of `NONE` to `indices`, until there are at least `length`. */
+  private growIndices(length: number): void {
+    const oldLength = this.indices.length;
+    if (length <= oldLength) return;
+    const indices = (this.heap.indices = resized(this.indices, length));
+    for (let id = oldLength; id < length; id++) indices[id] = NONE;
   }
 
-  /** Checking the density reads every slot, so it waits until the slots have doubled and are all in use. */
-  private isDensityCheckDue(): boolean {
-    const { slots } = this;
-    // `n & (n - 1)` is 0 when `n` is a power of two.
-    return slots === undefined || (!slots.hasFreeSlot() && (slots.keys.length & (slots.keys.length - 1)) === 0);
-  }
-
-  /** Widens the span over `key` and the integers that have slots, if they are dense enough. No slot may be free. */
+  /** Widens the span over `key` and the integers that have slots, if they are dense. Returns whether it did. */
   private tryWidenSpan(key: number): boolean {
     const slottedKeys = this.slots?.keys ?? NO_ITEMS;
+    // The test reads every slot, so it is made only when the slots are all in use and their number is a power of two.
+    if (this.slots?.hasFreeSlot() || (slottedKeys.length & (slottedKeys.length - 1)) !== 0) return false;
     let greatest = key;
-    // Count every key, including the new one, and then subtract those that the span could not hold. During
-    // `copyWithNewIds` this also counts the keys that have no id yet, which can only cost some memory.
     let integers = this.heap.size + 1;
-    // Each step can only raise `greatest` or lower `integers`, so keys that are too sparse now stay too sparse. The
-    // final test may use twice the count, so the early exit must too.
-    for (let slot = 0; slot < slottedKeys.length && isDenseEnough(greatest, 2 * integers); slot++) {
-      const other = slottedKeys[slot];
+    for (const other of slottedKeys) {
       if (isBelow(other, MAX_SPAN)) greatest = Math.max(greatest, other);
       else integers--;
     }
     // If the new key is not the greatest, the keys are arriving out of order and filling in their range. By the next
-    // check there will be twice as many. Widening is cheaper while there are fewer keys, so use that count already.
+    // test there will be twice as many. Widening is cheaper while there are fewer keys, so use that count already.
     const count = key < greatest ? 2 * integers : integers;
-    if (!isDenseEnough(greatest, count)) return false;
-    this.widenSpan(greatest, /* needsPages */ greatest >= count * MAX_PLAIN_SPARSENESS);
+    if (greatest >= MAX_SPARSENESS * count) return false;
+    this.widenSpan(Math.max(powerOfTwoAbove(greatest), 4), slottedKeys);
     return true;
   }
 
-  /** Widens the span to include `greatest`, and gives new ids to the keys that have slots. */
-  private widenSpan(greatest: number, needsPages: boolean): void {
-    const { span, indices } = this;
-    const slottedKeys = this.slots?.keys ?? NO_ITEMS;
-    this.span = Math.max(powerOfTwoAbove(greatest), 4);
+  /** Moves the end of the span to `span`. The `slottedKeys` get new ids, because their ids count from that end. */
+  private widenSpan(span: number, slottedKeys: readonly K[]): void {
+    const oldSpan = this.span;
+    this.span = span;
     this.slots = undefined;
-    const slottedIndices = slottedKeys.map((_, slot) => indices.get(span + slot));
-    for (let slot = 0; slot < slottedKeys.length; slot++) indices.set(span + slot, NONE);
-    if (needsPages) indices.switchToPages();
-    indices.grow(this.span);
+    const slottedIndices = this.indices.splice(oldSpan);
+    this.growIndices(span);
     for (let slot = 0; slot < slottedKeys.length; slot++) this.assignId(slottedKeys[slot], slottedIndices[slot]);
   }
-}
-
-/** Whether `count` integer keys, none of them above `greatest`, may be their own ids. */
-function isDenseEnough(greatest: number, count: number): boolean {
-  return greatest < count * (count < MIN_PAGED_KEYS ? MAX_PLAIN_SPARSENESS : MAX_PAGED_SPARSENESS);
 }
 
 /** Whether `key` is an integer in `[0, bound)`. `>>> 0` turns a negative integer into one above every bound. */

@@ -6,7 +6,6 @@
 import { checkLimit, failType } from '../../core/checks.js';
 import { MAX_LENGTH } from '../../core/limits.js';
 import { Heap } from './heap.js';
-import type { IndexTable } from './index-table.js';
 
 /** A min-heap of items with number priorities, none of which may be NaN. */
 export class NumberHeap<T> extends Heap<T> {
@@ -15,8 +14,8 @@ export class NumberHeap<T> extends Heap<T> {
    * priority, so `leastOfFour` can read four children without checking the size.
    */
   priorities: number[] = [Infinity, Infinity, Infinity, Infinity, Infinity, Infinity, Infinity];
-  /** If the items are small integers, the owner may put a table here. The heap records each item's index in it. */
-  indices: IndexTable | undefined = undefined;
+  /** If the items are small integers, the owner may put an array here. The heap records each item's index in it. */
+  indices: number[] | undefined = undefined;
 
   // A default constructor would be compiled to one that passes on `arguments`, which V8 does not inline.
   constructor(isStable: boolean) {
@@ -72,13 +71,13 @@ export class NumberHeap<T> extends Heap<T> {
       priorities[hole] = above;
       items[hole] = items[parent];
       if (arrivals !== undefined) arrivals[hole] = arrivals[parent];
-      if (indices !== undefined) indices.set(items[hole] as number, hole);
+      if (indices !== undefined) indices[items[hole] as number] = hole;
       hole = parent;
     }
     priorities[hole] = priority;
     items[hole] = item;
     if (arrivals !== undefined) arrivals[hole] = arrival;
-    if (indices !== undefined) indices.set(item as number, hole);
+    if (indices !== undefined) indices[item as number] = hole;
     return hole;
   }
 
@@ -95,13 +94,13 @@ export class NumberHeap<T> extends Heap<T> {
       priorities[hole] = below;
       items[hole] = items[child];
       if (arrivals !== undefined) arrivals[hole] = arrivals[child];
-      if (indices !== undefined) indices.set(items[hole] as number, hole);
+      if (indices !== undefined) indices[items[hole] as number] = hole;
       hole = child | 0;
     }
     priorities[hole] = priority;
     items[hole] = item;
     if (arrivals !== undefined) arrivals[hole] = arrival;
-    if (indices !== undefined) indices.set(item as number, hole);
+    if (indices !== undefined) indices[item as number] = hole;
   }
 
   /** In a stable heap, returns the index of the entry that leaves first among the siblings that start at `first`. */

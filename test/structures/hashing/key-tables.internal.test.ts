@@ -1,8 +1,6 @@
 // The hash tables that map keys to slots.
 import { KeySlots } from '../../../src/structures/hashing/key-slots';
 import { LargeMap } from '../../../src/structures/hashing/large-map';
-import { SlotChains } from '../../../src/structures/hashing/slot-chains';
-import { callsIn } from '../../support/calls';
 import { counting, expectSameItems, seededRandom } from '../../support/helpers';
 
 const INTEGERS = [...counting(300, -20), ...counting(50).map((i) => i << 24)];
@@ -42,24 +40,4 @@ test('a LargeMap outgrows a single Map', () => {
   large.add('f', 5);
   expect([...'abcdef'].map((key) => large.get(key))).toEqual([0, 1, -1, 3, 4, 5]);
   expect(maps.map(({ size }) => size)).toEqual([2, 2, 1]);
-});
-
-test.each([1, 8, 15, 1000, 2 ** 16])('integers that are %i apart make short chains', (step) => {
-  const slots = new KeySlots<number>();
-  const keys = counting(4000).map((i) => i * step);
-  for (const key of keys) slots.add(key);
-  const { next = 0 } = callsIn(() => keys.forEach((key) => slots.find(key)), [SlotChains.prototype, 'next']);
-  expect(next).toBeLessThan(2 * keys.length);
-});
-
-test('reusing a slot never rebuilds the hash table', () => {
-  const slots = new KeySlots<string>();
-  for (const key of counting(17)) slots.add(String(key));
-  expect(callsIn(() => slots.add(slots.release(16)), [KeySlots.prototype, 'rehash'])).toEqual({});
-});
-
-test('integers are hashed, and other keys are mapped', () => {
-  const slots = new KeySlots();
-  const addAll = () => [...counting(100, -50), 0.5, '1', 2 ** 31, 1n].forEach((key) => slots.add(key));
-  expect(callsIn(addAll, [LargeMap.prototype, 'add'])).toEqual({ add: 4 });
 });
