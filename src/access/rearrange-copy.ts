@@ -34,7 +34,7 @@ export function rearrange<T>(operation: string, items: Indexable<T>, arrange: (c
 }
 
 /** Whether two arrays of the same length hold the same items, by `sameValueZero`. */
-const hasSameItems = perLane(function <T>(items: readonly T[], copy: readonly T[]): boolean {
+export const hasSameItems = perLane(function <T>(items: readonly T[], copy: readonly T[]): boolean {
   for (let i = 0; i < copy.length; i++) if (items[i] !== copy[i] && !sameValueZero(items[i], copy[i])) return false;
   return true;
 });

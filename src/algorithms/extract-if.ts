@@ -1,12 +1,14 @@
-import { REMOVE_FLAGGED } from '../access/protocol.js';
-import { refuseReadonly } from '../access/sources.js';
+import { REMOVE_FLAGGED, SORTED_BY } from '../access/protocol.js';
+import { hasSameItems } from '../access/rearrange-copy.js';
+import { copyOf, ownSource, refuseReadonly } from '../access/sources.js';
 import { asEngine, EDITABLE_LENGTH } from '../base/edits.js';
 import { OPERATION } from '../core/base-iterator.js';
 import { checkFunction, checkLimit, checkSameLength, failType } from '../core/checks.js';
 import { ConcurrentModificationError } from '../core/errors.js';
 import { MAX_LENGTH } from '../core/limits.js';
+import { laneOfItem } from '../core/v8/lanes.js';
 import { emptyArray } from '../core/v8/native-array.js';
-import { hasMethod, sameValueZero } from '../core/values.js';
+import { hasMethod } from '../core/values.js';
 import { wrapperOf } from '../engines/wrappers/wrap.js';
 
 /** A container that can remove items. Each container that `extractIf` accepts has one of the two optional methods. */
@@ -90,23 +92,27 @@ function testEachItem<T>(
   const flags = new Uint8Array(length);
   const iterator = container[Symbol.iterator]();
   // An iterator with this property detects edits by itself. The property names the operation in its error message.
-  const noticesEdits = OPERATION in iterator;
-  if (noticesEdits) iterator[OPERATION] = 'extractIf';
+  if (OPERATION in iterator) iterator[OPERATION] = 'extractIf';
+  // Only a heap's iterator detects every edit. That of a sorted container allows an item or a value to be replaced.
+  const before = OPERATION in iterator && !(SORTED_BY in container) ? undefined : contentsOf(container);
   for (let step = iterator.next(); !step.done; step = iterator.next()) {
+    // A queue's iterator also yields the items that are enqueued in place of dequeued ones, and so may never end.
+    if (items.length === length) failReplaced();
     if (test(step.value, items.length)) flags[items.length] = 1;
     items.push(step.value);
     checkSameLength('extractIf', length, container.len());
   }
   // The length does not show a replaced item, or a removal together with an insertion.
-  if (!noticesEdits && !isSameSequence(container, items)) {
-    throw new ConcurrentModificationError('extractIf: a callback replaced an item');
-  }
+  if (before !== undefined && !hasSameItems[laneOfItem(before.at(0))](contentsOf(container), before)) failReplaced();
   return { items, flags };
 }
 
-/** Whether `container` still yields `items`. The caller has checked that their lengths are equal. */
-function isSameSequence<T>(container: Iterable<T>, items: readonly T[]): boolean {
-  let index = 0;
-  for (const item of container) if (!sameValueZero(item, items[index++])) return false;
-  return true;
+/** Copies the items of `container`. A map makes a new pair each time it is read, so its keys and values are listed. */
+function contentsOf(container: Iterable<unknown>): unknown[] {
+  const items = copyOf('extractIf', container);
+  return ownSource(container) === null ? items.flat() : items;
+}
+
+function failReplaced(): never {
+  throw new ConcurrentModificationError('extractIf: a callback replaced an item');
 }

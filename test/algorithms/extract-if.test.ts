@@ -123,3 +123,57 @@ test('what cannot remove items is refused', () => {
   expect(() => extractIf([1], 1 as any)).toThrow('extractIf: test must be a function, not 1');
   expect(() => extractIf(Object.freeze([1]) as number[], () => true)).toThrow(/^extractIf: .* frozen/);
 });
+
+describe.each([2, 300])('a test that edits a container of %d items without changing its length', (size) => {
+  const rows = () => counting(size).map((id) => ({ id }));
+  const compare = (a: any, b: any) => a.id - b.id;
+
+  // Each container starts with `rows`, and `replace` swaps the row with the given id for one that ties with it.
+  test.each<[string, () => any, (container: any, id: number) => unknown]>([
+    ['a SortedMap', () => new kit.SortedMap(rows().entries()), (map, id) => map.set(id, { id })],
+    ['a SortedSet', () => new kit.SortedSet(rows(), { compare }), (set, id) => set.replace({ id })],
+    [
+      'a frozen SortedSet',
+      () => Object.freeze(new kit.SortedSet(rows(), { compare })),
+      (set, id) => set.replace({ id }),
+    ],
+    [
+      'a SortedArray',
+      () => new kit.SortedArray(rows(), { compare }),
+      (array, id) => array.add({ ...array.remove(id) }),
+    ],
+    ['a native array', rows, (array, id) => (array[id] = { id })],
+    ['an engine', () => new kit.ChunkedDynamicArray(rows()), (array, id) => array.set(id, { id })],
+    ['a Stack', () => new kit.Stack(rows()), (stack, id) => stack.push({ ...stack.pop(), id })],
+    ['a keyed queue', () => new kit.KeyedPriorityQueue(counting(size).entries()), (queue, id) => queue.set(id, -1)],
+  ])('is refused on %s, whichever item it replaces', (_, make, replace) => {
+    for (const [when, id] of [
+      [1, 0],
+      [0, 0],
+      [0, size - 1],
+      [size - 1, size - 1],
+    ]) {
+      const container = make();
+      const test = (_item: unknown, index: number) => (index === when && replace(container, id), true);
+      expect(() => kit.extractIf(container, test)).toThrow(kit.ConcurrentModificationError);
+      expect([...container].length).toBe(size);
+    }
+  });
+
+  test('is refused on a Queue that it rotates', () => {
+    const queue = new kit.Queue(counting(size));
+    expect(() => kit.extractIf(queue, () => (queue.enqueue(queue.dequeue()), true))).toThrow(
+      kit.ConcurrentModificationError,
+    );
+    expect(kit.toSorted(queue)).toEqual(counting(size));
+  });
+});
+
+test('a test may change the pair that it receives, and set a key to the value that it has', () => {
+  const map = new kit.SortedMap<number, unknown>([
+    [1, NaN],
+    [2, [2]],
+  ]);
+  expect(kit.extractIf(map, (pair) => (map.set(1, NaN), pair.pop(), pair[0] === 2))).toEqual([[2]]);
+  expect(map.toArray()).toEqual([[1, NaN]]);
+});
