@@ -1,7 +1,7 @@
 import { LENGTH, type ReadableSource } from '../access/protocol.js';
 import { publicSource } from '../access/sources.js';
 import { ClosingIterator } from '../core/base-iterator.js';
-import { checkFunction, checkSameLength } from '../core/checks.js';
+import { checkSameLength } from '../core/checks.js';
 import { sameValueZero } from '../core/values.js';
 import type { RandomAccessArray } from '../interfaces/array.js';
 import type { ItemIterator } from '../interfaces/container.js';
@@ -9,6 +9,14 @@ import type { Indexable, ReadonlyIndexable } from '../interfaces/indexable.js';
 import type { ReadonlyRandomAccessArray } from '../interfaces/readonly-random-access-array.js';
 import type { ReadonlyRandomAccess } from '../interfaces/readonly-random-access.js';
 import { asArray } from './as-array.js';
+import { checkedKey, checkNothingAfterKey, groupNumberKey } from './key-lists.js';
+
+/**
+ * A key function, or a list of them.
+ *
+ * @inline
+ */
+type ChunkKey<T> = ((item: T) => unknown) | readonly ((item: T) => unknown)[];
 
 /** Yields a view of each run of adjacent items whose keys are equal. */
 class RunOfKeysIterator<T> extends ClosingIterator<ReadonlyRandomAccessArray<T>> {
@@ -59,35 +67,45 @@ class RunOfKeysIterator<T> extends ClosingIterator<ReadonlyRandomAccessArray<T>>
  * Splits an array into groups of adjacent items that have equal keys, and returns a lazy iterator over the groups. Each
  * group is a view: it shares the array's items instead of copying them, so a write to either shows in both.
  *
- * Only neighbours are grouped. To get one group for each key, sort by that key first. The whole iteration takes O(n)
+ * Only neighbours are grouped, so sort by the keys first if equal keys may be apart. The whole iteration takes O(n)
  * time.
  *
- * @param key - Called once per item. Keys are compared as in a `Set`: by `===`, except that NaN equals NaN.
- * @throws `TypeError` if `items` is not an array, or `key` is not a function.
+ * @param key - A key function, or a list of them. With a list, a group continues while all the keys match. Each function
+ * is called once per item.
+ * @throws `TypeError` if `items` is not an array.
+ * @throws `TypeError` if `key` is an empty list, or holds anything but functions, or if another argument follows it.
  * @throws {@link ConcurrentModificationError} if `key` changes the array's length.
  * @example
  * ```ts
  * const words = ['ant', 'ape', 'bee', 'asp'];
  * const groups = chunkBy(words, (word) => word[0]);
  * Array.from(groups, (group) => group.toArray()); // => [['ant', 'ape'], ['bee'], ['asp']]
+ *
+ * const visits = [{ day: new Date(0) }, { day: new Date(0) }];
+ * [...chunkBy(visits, (visit) => visit.day)].length; // => 2
+ * [...chunkBy(visits, [(visit) => visit.day])].length; // => 1
  * ```
+ * @remarks Keys are compared as in a `Set`, so a date, an array or another object matches only itself. In a list of
+ * keys, and only there, two dates match if they have the same time. So to group by a date, pass a list of one key.
  * @category Algorithms
  */
-export function chunkBy<T>(items: Indexable<T>, key: (item: T) => unknown): ItemIterator<RandomAccessArray<T>>;
+export function chunkBy<T>(items: Indexable<T>, key: ChunkKey<T>): ItemIterator<RandomAccessArray<T>>;
 /** Groups adjacent items of a read-only array, such as the result of {@link wrapReadonly}, into read-only views. */
 export function chunkBy<T>(
   items: ReadonlyRandomAccessArray<T>,
-  key: (item: T) => unknown,
+  key: ChunkKey<T>,
 ): ItemIterator<ReadonlyRandomAccessArray<T>>;
 /** Groups adjacent items of a sorted container or a `readonly` native array. The views are typed as read-only. */
 export function chunkBy<T>(
   items: readonly T[] | ReadonlyRandomAccess<T>,
-  key: (item: T) => unknown,
+  key: ChunkKey<T>,
 ): ItemIterator<ReadonlyRandomAccess<T>>;
 export function chunkBy<T>(
   items: ReadonlyIndexable<T> | ReadonlyRandomAccess<T>,
-  key: (item: T) => unknown,
+  key: ChunkKey<T>,
 ): ItemIterator<ReadonlyRandomAccess<T>> {
-  checkFunction('chunkBy', 'key', key);
-  return new RunOfKeysIterator(asArray('chunkBy', items), key);
+  // eslint-disable-next-line prefer-rest-params -- a parameter would show in the signatures
+  checkNothingAfterKey('chunkBy', arguments[2]);
+  const keyOf = checkedKey('chunkBy', key, groupNumberKey<T>);
+  return new RunOfKeysIterator(asArray('chunkBy', items), keyOf);
 }

@@ -3,14 +3,14 @@
 import { LANE, type Source } from '../access/protocol.js';
 import { readableSource } from '../access/sources.js';
 import { asEngine, EDITABLE_LENGTH } from '../base/edits.js';
-import { checkFunction, checkSameLength } from '../core/checks.js';
+import { checkSameLength } from '../core/checks.js';
 import { OTHER_LANE, perLane } from '../core/v8/lanes.js';
 import { hasMethod, sameValueZero } from '../core/values.js';
 import type { DynamicArray } from '../interfaces/dynamic-array.js';
 import { checkedEquality, checkEqualityTest } from '../order/equality-test.js';
 import { KeySet } from '../structures/hashing/key-set.js';
 import { asDynamicArray } from './as-array.js';
-import { combinedKey } from './combined-key.js';
+import { checkedKey, checkNothingAfterKey, combinedKey } from './key-lists.js';
 
 /** Calls `array.filter(keep)`. If `keep` changes the length, the error names `operation` instead of `filter`. */
 function keepOnly<T>(operation: string, array: DynamicArray<T>, keep: (item: T, index: number) => boolean): void {
@@ -74,7 +74,7 @@ export function compact<T>(items: DynamicArray<T> | T[], isEqual: (a: T, b: T) =
  * with a list, if all its keys equal those of one earlier item. Each function is called once per item. By default, each
  * item is its own key.
  * @throws `TypeError` if `items` has a fixed length, like a view or a typed array.
- * @throws `TypeError` if `key` is an empty list, or holds anything but functions.
+ * @throws `TypeError` if `key` is an empty list, or holds anything but functions, or if another argument follows it.
  * @throws {@link ConcurrentModificationError} if a key function changes the array's length.
  * @example
  * ```ts
@@ -100,24 +100,14 @@ export function dedupe<T>(
   items: DynamicArray<T> | T[],
   key?: ((item: T) => unknown) | readonly ((item: T) => unknown)[],
 ): void {
-  const keyOf = key === undefined ? undefined : checkedKey(key);
+  // eslint-disable-next-line prefer-rest-params -- a parameter would show in the signature
+  checkNothingAfterKey('dedupe', arguments[2]);
+  const keyOf = key === undefined ? undefined : checkedKey('dedupe', key, combinedKey<T>);
   const array = asDynamicArray('dedupe', items);
   const seen = new KeySet<unknown>(array.len());
   const source = keyOf === undefined ? rewritableSource('dedupe', array) : undefined;
   if (source !== undefined) return array.truncate(keepUnseen[source[LANE]](source, array.len(), seen));
   keepOnly('dedupe', array, (item) => seen.add(keyOf === undefined ? item : keyOf(item)));
-}
-
-/** Checks the `key` argument of `dedupe`, and returns it as a single key function. */
-function checkedKey<T>(key: ((item: T) => unknown) | readonly ((item: T) => unknown)[]): (item: T) => unknown {
-  if (!Array.isArray(key)) {
-    checkFunction('dedupe', 'key', key);
-    return key as (item: T) => unknown;
-  }
-  if (key.length === 0) throw new TypeError('dedupe: the list of keys is empty, so every item would match the first');
-  const keys = Array.from(key);
-  for (const keyFunction of keys) checkFunction('dedupe', 'key', keyFunction);
-  return combinedKey(keys);
 }
 
 /** Moves the first item of each run of equal items to the front, and returns their count. `length` is at least 1. */

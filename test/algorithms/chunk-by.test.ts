@@ -48,3 +48,54 @@ test('it ends after its key has thrown', () => {
   expect(() => groups.next()).toThrow(Boom);
   expect(groups.next().done).toBe(true);
 });
+
+describe('a list of keys', () => {
+  const sizesOf = (groups: Iterable<{ length: number }>) => Array.from(groups, (group) => group.length);
+
+  test('starts a group wherever any key changes, and calls each key once per item', () => {
+    const rows = ['a1', 'a1', 'a2', 'b2', 'b2', 'b2', 'a1'];
+    const keys = [jest.fn((row) => row[0]), jest.fn((row) => row[1])];
+    expect(sizesOf(kit.chunkBy(rows, keys))).toEqual([2, 1, 3, 1]);
+    expect(keys.map((key) => key.mock.calls)).toEqual([rows.map((row) => [row]), rows.map((row) => [row])]);
+  });
+
+  test('matches two keys exactly when dedupe does', () => {
+    const values = [
+      undefined,
+      null,
+      0,
+      -0,
+      NaN,
+      '0',
+      0n,
+      new Date(0),
+      new Date(0),
+      new Date(NaN),
+      new Date(NaN),
+      [],
+      [],
+    ];
+    for (const pair of values.flatMap((a) => values.map((b) => [a, b]))) {
+      const groups = [...kit.chunkBy(pair, [(value) => value])].length;
+      const unique = [...pair];
+      kit.dedupe(unique, [(value) => value]);
+      expect([pair, groups]).toEqual([pair, unique.length]);
+    }
+  });
+
+  test('must hold functions', () => {
+    expect(() => kit.chunkBy([1], [])).toThrow('chunkBy: the list of keys is empty');
+    expect(() => kit.chunkBy([1], [Number, 'id' as any])).toThrow("chunkBy: key must be a function, not 'id'");
+  });
+});
+
+test.each<any>([kit.chunkBy, kit.dedupe])('%p refuses an argument after the key, except an index', (run) => {
+  const items = [1, 3];
+  for (const extra of [String, { keep: 'last' }, 'last', true, [String]]) {
+    expect(() => run(items, (item: number) => item % 2, extra)).toThrow(
+      new TypeError(`${run.name}: the keys are one argument, such as [first, second], and there are no options`),
+    );
+  }
+  [String].forEach(run.bind(undefined, items));
+  expect(items).toEqual([1, 3]);
+});
