@@ -286,7 +286,7 @@ export abstract class AbstractDynamicArray<T> extends AbstractArray<T> implement
   [INSERT](operation: string, index: number, item: T): void {
     const length = this[EDITABLE_LENGTH](operation);
     checkPosition(operation, index, length);
-    this[COMMIT](operation, length, index, index, this[FORMAT]().single(item));
+    this[COMMIT](operation, length, index, index, this[FORMAT]().single(operation, item));
   }
 
   /** @internal */

@@ -84,7 +84,7 @@ export function insertFilled<T>(
   } else {
     // `zero` is called once per item, so that the items can be separate objects.
     batch = format.allocate(operation, count);
-    for (let i = 0; i < count; i++) batch[i] = zero();
+    for (let i = 0; i < count; i++) batch[i] = format.single(operation, zero())[0];
   }
   engine[COMMIT](operation, length, index, index, batch);
 }

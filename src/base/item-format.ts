@@ -32,7 +32,7 @@ export interface ItemFormat<T> {
    */
   batchOf(operation: string, items: Iterable<T>, mayBorrow: boolean): Batch<T>;
   /** Returns a batch of one item. */
-  single(item: T): Batch<T>;
+  single(operation: string, item: T): Batch<T>;
   /** Returns a batch of `count` copies of `item`. */
   repeated(operation: string, item: T, count: number): Batch<T>;
 }
@@ -50,7 +50,7 @@ export const ANY_VALUE: ItemFormat<unknown> = {
   collect: collectItems,
   allocate: (_, length) => resized(emptyArray(), length),
   batchOf: collectItems,
-  single: (item) => [item],
+  single: (_, item) => [item],
   repeated: (_, item, count) => repeated(item, count),
 };
 

@@ -8,7 +8,7 @@ import { checkSameLength } from '../../core/checks.js';
 export function convertedItem<T>(array: Iterable<T>, item: T): T {
   const source = asSource(array);
   const length = source[LENGTH]('set');
-  const converted = asEngine(array)[FORMAT]().single(item)[0];
+  const converted = asEngine(array)[FORMAT]().single('set', item)[0];
   checkSameLength('set', length, source[LENGTH]('set'));
   return converted;
 }

@@ -19,7 +19,11 @@ import { specializeTyped, type TypedEngine } from './typed-engine.js';
  * numbers.take().length; // => 2
  * numbers.len(); // => 0
  * ```
- * @remarks If other code detaches or shrinks the array's buffer, using the items throws {@link StaleViewError}.
+ * @remarks Two likely mistakes cause a `TypeError` if the conversion would give NaN: passing an array as one item, as in
+ * `push(bytes)`, and passing a string as the list of items, as in `append('id=42')`. Use `append(bytes)`, and encode
+ * text with `TextEncoder`.
+ *
+ * If other code detaches or shrinks the array's buffer, using the items throws {@link StaleViewError}.
  * @category Typed engines
  */
 export class Float64DynamicArray extends (TypedDynamicArray as TypedEngine<Float64DynamicArray, Float64Array>) {}

@@ -10,8 +10,9 @@ import { CapacityError } from '../../core/errors.js';
 import { nextCapacity } from '../../core/growth.js';
 import { MAX_TYPED_LENGTH } from '../../core/limits.js';
 import { typedKindOf, type TypedKind, type TypedStorage } from '../../core/typed-array.js';
+import { holdsFractions, twice } from '../../core/v8/lanes.js';
 import { MAX_SHORT, repeated } from '../../core/v8/native-array.js';
-import { hasMethod } from '../../core/values.js';
+import { describe, hasMethod } from '../../core/values.js';
 
 /** Runs `allocate`, and turns its failure into a `CapacityError`. */
 export function allocating<R>(operation: string, length: number, Kind: TypedKind<unknown>, allocate: () => R): R {
@@ -27,6 +28,32 @@ function typedItemsOf<T>(operation: string, items: Iterable<T>): TypedStorage<T>
   const source = asSource(items);
   const plain = hasMethod(items, LENGTH) ? plainItems(source, source[LENGTH](operation)) : undefined;
   return Array.isArray(plain) ? undefined : (plain as TypedStorage<T> | undefined);
+}
+
+/** Throws if `item` is itself a list of items, which the typed array would silently store as 0 or NaN. */
+function refuseList(operation: string, item: unknown): void {
+  const isList = typeof item === 'object' && (Array.isArray(item) || typedKindOf(item) !== undefined);
+  if (isList && Number.isNaN(Number(item))) {
+    throw new TypeError(
+      `${operation}: an item must be a number, not an array; to add an array's items, pass it to append`,
+    );
+  }
+}
+
+/** Calls `refuseList` for each item. Copy 1 is for arrays of fractions, which V8 would box in a loop for other arrays. */
+const refuseLists = twice(function (operation: string, items: readonly unknown[]): void {
+  for (let i = 0; i < items.length; i++) if (typeof items[i] === 'object') refuseList(operation, items[i]);
+});
+
+/** Throws if a character of `text` is not a number. The caller probably wants the bytes of the text. */
+function refuseText(operation: string, text: string): void {
+  for (const character of text) {
+    if (Number.isNaN(Number(character))) {
+      throw new TypeError(
+        `${operation}: ${describe(character)} is not a number; to store text, encode it with TextEncoder`,
+      );
+    }
+  }
 }
 
 /** Makes the storage and the batches of one kind of typed array. */
@@ -84,12 +111,15 @@ export class TypedFormat<T> implements ItemFormat<T> {
     return batch;
   }
 
-  single(item: T): Batch<T> {
-    return this.canConvertLater(item) ? [item] : this.Kind.of(item);
+  single(operation: string, item: T): Batch<T> {
+    if (this.canConvertLater(item)) return [item];
+    refuseList(operation, item);
+    return this.Kind.of(item);
   }
 
   repeated(operation: string, item: T, count: number): Batch<T> {
     if (count <= MAX_SHORT && this.canConvertLater(item)) return repeated(item, count);
+    refuseList(operation, item);
     const batch = this.allocate(operation, count);
     batch.fill(item);
     return batch;
@@ -98,6 +128,11 @@ export class TypedFormat<T> implements ItemFormat<T> {
   /** Copies `items` into a typed array of exactly their length, which converts each item. */
   collect(operation: string, items: Iterable<T>): TypedStorage<T> {
     checkIterable(operation, items);
+    if (typeof items === 'string') refuseText(operation, items);
+    if (Array.isArray(items)) {
+      checkLimit(operation, items.length, this.maxLength);
+      refuseLists[+holdsFractions(items)](operation, items);
+    }
     const isNative = Array.isArray(items) || typedKindOf(items) !== undefined;
     const plain = isNative ? (items as T[]) : typedItemsOf(operation, items);
     if (plain !== undefined) return this.copy(operation, plain, plain.length);
@@ -109,6 +144,7 @@ export class TypedFormat<T> implements ItemFormat<T> {
       if (length === batch.length) {
         batch = this.copy(operation, batch, nextCapacity(operation, length, length + 1, this.maxLength));
       }
+      refuseList(operation, item);
       batch[length++] = item;
     }
     return this.copy(operation, batch.subarray(0, length), length);
