@@ -1,7 +1,7 @@
 // Checks on callers' comparators and on their results. They catch common mistakes that would otherwise give a wrong
 // order silently: passing `(a, b) => a < b`, a key function or an `async` function as a comparator.
 import { checkFunction } from '../core/checks.js';
-import { describe, hasMethod } from '../core/values.js';
+import { describe, hasMethod, isNumeric } from '../core/values.js';
 import type { Comparator } from '../interfaces/comparator.js';
 
 /** Converts a comparator's result that is not a number, or throws a `TypeError`. */
@@ -60,15 +60,14 @@ export function isSameComparator<T>(a: Comparator<T>, b: Comparator<T>): boolean
   return unguarded(a) === unguarded(b);
 }
 
-/** Whether a callback's result suggests a comparator (a negative number or a bigint) or an `async` function. */
-export function isOrderOrPromise(result: unknown): boolean {
-  if (typeof result === 'number' || typeof result === 'string') return Number(result) < 0;
-  return typeof result === 'bigint' || hasMethod(result, 'then');
+/** Whether a callback's result is a negative number, bigint or numeric string, which suggests a comparator. */
+export function isNegative(result: unknown): boolean {
+  return (isNumeric(result) || typeof result === 'string') && Number(result) < 0;
 }
 
 /** Converts the result of a `less` function to a boolean, and refuses the result of a comparator or a promise. */
 function checkedLess(result: unknown): boolean {
-  if (!isOrderOrPromise(result)) return Boolean(result);
+  if (!isNegative(result) && typeof result !== 'bigint' && !hasMethod(result, 'then')) return Boolean(result);
   throw new TypeError(`less: must return a boolean, as (a, b) => a < b does, not ${describe(result)}`);
 }
 

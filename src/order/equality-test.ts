@@ -1,8 +1,8 @@
 // An equality test may return any truthy or falsy value. These checks refuse a comparator, a key function or an `async`
 // function that was passed in its place. A boolean result is accepted without any further calls.
 import { checkFunction } from '../core/checks.js';
-import { describe } from '../core/values.js';
-import { isOrderOrPromise } from './comparator-checks.js';
+import { describe, hasMethod } from '../core/values.js';
+import { isNegative } from './comparator-checks.js';
 import { isBuiltInOrder } from './natural-order.js';
 
 export type EqualityTest<A, B> = (a: A, b: B) => unknown;
@@ -17,23 +17,47 @@ export function checkEqualityTest(operation: string, isEqual: unknown): void {
   if (isBuiltInOrder(isEqual)) failNotEqualityTest(operation, 'but it is a comparator');
 }
 
-function checkResult(operation: string, result: unknown): boolean {
-  if (isOrderOrPromise(result)) failNotEqualityTest(operation, `not ${describe(result)}`);
+/** Calls `isEqual` on a pair that its author may not have expected, so an exception gives NaN. */
+function resultOrNaN(isEqual: EqualityTest<never, never>, a: unknown, b: unknown): unknown {
+  try {
+    return isEqual(a as never, b as never);
+  } catch {
+    return NaN;
+  }
+}
+
+/**
+ * Whether `isEqual` is a comparator, given that `isEqual(a, b)` returned the negative `result`. A test of bit masks,
+ * such as `a & b`, can be negative too.
+ */
+function isComparator(isEqual: EqualityTest<never, never>, a: unknown, b: unknown, result: unknown): boolean {
+  // A comparator gives a positive number for the same items the other way around.
+  const reversed = resultOrNaN(isEqual, b, a);
+  if (reversed === 0 || reversed === 0n || isNegative(reversed)) return false;
+  // It also gives 0 for an item and itself, unless it is written like `a < b ? -1 : 1`.
+  return !resultOrNaN(isEqual, a, a) || (result === -1 && reversed === 1);
+}
+
+/** Converts the `result` of `isEqual(a, b)` to a boolean. It throws for a comparator or an `async` function. */
+function checkResult(
+  operation: string,
+  isEqual: EqualityTest<never, never>,
+  a: unknown,
+  b: unknown,
+  result: unknown,
+): boolean {
+  if (hasMethod(result, 'then') || (isNegative(result) && isComparator(isEqual, a, b, result))) {
+    failNotEqualityTest(operation, `not ${describe(result)}`);
+  }
   return Boolean(result);
 }
 
 /**
- * Calls `isEqual` on a pair that its author may not have expected, so an exception from `isEqual` counts as "not
- * equal". This function throws a `TypeError` if the result suggests a comparator or an `async` function.
+ * Calls `isEqual` on an extra pair, for which an exception counts as "not equal". It throws a `TypeError` if the result
+ * shows that `isEqual` is a comparator or an `async` function.
  */
 export function probeEquality(operation: string, isEqual: EqualityTest<never, never>, a: unknown, b: unknown): boolean {
-  let result: unknown;
-  try {
-    result = isEqual(a as never, b as never);
-  } catch {
-    return false;
-  }
-  return checkResult(operation, result);
+  return checkResult(operation, isEqual, a, b, resultOrNaN(isEqual, a, b));
 }
 
 /**
@@ -48,7 +72,7 @@ export function checkedEquality<A, B>(
   result: unknown,
 ): boolean {
   if (typeof result === 'boolean') return result;
-  if (!checkResult(operation, result)) return false;
+  if (!checkResult(operation, isEqual, a, b, result)) return false;
   // A comparator that gave a positive number gives a negative one for the same items the other way around. This call
   // throws if it gets such a result.
   probeEquality(operation, isEqual, b, a);

@@ -102,7 +102,7 @@ const areEqualBy = perLane(function <A, B>(
     checkSameLength('equal', length, a[LENGTH]('equal'));
     checkSameLength('equal', length, b[LENGTH]('equal'));
     if (isSame) continue;
-    if (result === 0) checkZeroIsNotATie(a, b, i, left, right, isEqual);
+    if (result === 0 || result === 0n) checkZeroIsNotATie(a, b, i, left, right, isEqual);
     return false;
   }
   return true;

@@ -70,3 +70,37 @@ test.each([Symbol('match'), Object.create(null), new Date(-1), [-1]])('a test ma
   compact(numbers, isEqual);
   expect([numbers, equal([1, 2], [1, 2], isEqual)]).toEqual([[1, 2], true]);
 });
+
+test.each<[string, any[], any[]]>([
+  ['bigints', [3n, 1n, 4n], [3n, 4n]],
+  ['negative bigints', [-2n, -4n, 1n], [-2n, 1n]],
+  ['numbers with bit 31 set', [0x8000_0001, 0x8000_0002, 2], [0x8000_0001, 2]],
+  ['numbers with every bit set', [-1, -1, 0], [-1, 0]],
+])('a test of bit masks works on %s', (_, masks, compacted) => {
+  const overlap: any = (a: any, b: any) => a & b;
+  const items = [...masks];
+  compact(items, overlap);
+  expect(items).toEqual(compacted);
+  expect([
+    equal(masks.slice(0, 2), masks.slice(0, 2).reverse(), overlap),
+    equal(masks, [...masks].reverse(), overlap),
+  ]).toEqual([true, false]);
+});
+
+test('a test of bit masks may take two types of item', () => {
+  const hasFlag: any = (row: { flags: number }, flag: number) => row.flags & flag;
+  expect(equal([{ flags: 1 << 31 }], [1 << 31], hasFlag)).toBe(true);
+});
+
+test.each<any>([(a: number, b: number) => (a < b ? -1 : 1), (a: number, b: number) => (a > b ? 1 : -1)])(
+  'a comparator that never reports a tie is refused too: %s',
+  (compare) => {
+    for (const items of [
+      [1, 2, 3],
+      [3, 2, 1],
+    ]) {
+      expect(() => compact(items, compare)).toThrow(TypeError);
+      expect(items).toHaveLength(3);
+    }
+  },
+);
