@@ -21,7 +21,7 @@ test.each([...ENGINE_CLASSES, GapBuffer])(
 );
 
 describe.each(ENGINE_CLASSES)('a subclass of %p', (Engine) => {
-  test('that overrides how items are stored is never bypassed', () => {
+  test('that overrides readItem and writeItem is used by every method that keeps the length', () => {
     class Negated extends Engine {
       readItem(index: number) {
         return 0 - super.readItem(index);
@@ -42,6 +42,26 @@ describe.each(ENGINE_CLASSES)('a subclass of %p', (Engine) => {
     expect([array.front(), array.get(1), array.back()]).toEqual([7, -100, 7]);
     kit.sort(array);
     expect(array.toArray()).toEqual([...counting(98, -100), 7, 7]);
+  });
+
+  test('gets only the index of an existing item in readItem and writeItem, which push and pop may bypass', () => {
+    const isValid: boolean[] = [];
+    class Watched extends Engine {
+      readItem(index: number) {
+        isValid.push(index < this.len());
+        return super.readItem(index);
+      }
+      writeItem(index: number, item: number) {
+        this.readItem(index);
+        super.writeItem(index, item);
+      }
+    }
+    const array: any = new (Watched as any)();
+    for (let i = 0; i < 9; i++)
+      [array.push(i), array.pushFront(i), array.insert(1, i), array.append([i]), array.extend(1)];
+    for (let i = 0; i < 9; i++)
+      [array.pop(), array.popFront(), array.removeWithoutOrder(1), array.cutWithoutOrder(0, 1)];
+    expect([array.len(), new Set(isValid)]).toEqual([9, new Set([true])]);
   });
 
   test('that overrides set, swap or filter sees the work of the free functions', () => {

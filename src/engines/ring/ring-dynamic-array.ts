@@ -109,7 +109,7 @@ export class RingDynamicArray<T> extends AbstractDynamicArray<T> implements Dyna
     checkOneItem('push', arguments.length, 'append');
     const size = this.size;
     if (size === this.storage.length) this[MAKE_ROOM]('push', size + 1);
-    this.writeItem(size, item);
+    this.storage[slotAt(this, size)] = item;
     this.size = size + 1;
   }
 
