@@ -1,7 +1,6 @@
 import { ClosingIterator } from '../core/base-iterator.js';
-import { failType } from '../core/checks.js';
 import { collect } from '../core/collect.js';
-import { hasMethod } from '../core/values.js';
+import { describe, hasMethod } from '../core/values.js';
 import type { Comparator } from '../interfaces/comparator.js';
 import type { ItemIterator } from '../interfaces/container.js';
 import { checkedComparator } from '../order/comparator-checks.js';
@@ -102,7 +101,7 @@ function readNext<T>(input: Input<T>): boolean {
  *
  * @param inputs - The iterables. Each must already be sorted by `compare`, which is not checked.
  * @param compare - The order. The default is {@link naturalOrder}.
- * @throws `TypeError` if `inputs` or one of its items is not iterable.
+ * @throws `TypeError` if `inputs` or one of its items is not iterable. Async iterables are not supported.
  * @throws `TypeError` if `compare` is not a valid {@link Comparator}, or if the default order cannot compare the items.
  * @example
  * ```ts
@@ -115,9 +114,14 @@ function readNext<T>(input: Input<T>): boolean {
  */
 export function mergeSorted<T>(inputs: Iterable<Iterable<T>>, compare: Comparator<T> = naturalOrder): ItemIterator<T> {
   const order = checkedComparator('mergeSorted', compare);
-  if (!hasMethod(inputs, Symbol.iterator)) failType('mergeSorted', 'inputs', inputs, 'a list of iterables');
+  checkSyncIterable('inputs', inputs, 'a list of iterables');
   const iterables = collect('mergeSorted', inputs);
-  for (const input of iterables)
-    if (!hasMethod(input, Symbol.iterator)) failType('mergeSorted', 'each input', input, 'iterable');
+  for (const input of iterables) checkSyncIterable('each input', input, 'iterable');
   return new MergeIterator(iterables, order);
+}
+
+function checkSyncIterable(name: string, value: unknown, allowed: string): void {
+  if (hasMethod(value, Symbol.iterator)) return;
+  const advice = hasMethod(value, Symbol.asyncIterator) ? '; async inputs are not supported' : '';
+  throw new TypeError(`mergeSorted: ${name} must be ${allowed}, not ${describe(value)}${advice}`);
 }

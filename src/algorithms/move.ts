@@ -1,7 +1,8 @@
 import { LENGTH, MOVE, RUN, type Rearranging, type Source } from '../access/protocol.js';
 import { laneOfRun, readRange, writeRange } from '../access/ranges.js';
 import { writableSource } from '../access/sources.js';
-import { checkCount, checkLimit, checkPosition, checkRange } from '../core/checks.js';
+import { checkCount, checkLimit, failIndex } from '../core/checks.js';
+import { IndexOutOfRangeError } from '../core/errors.js';
 import { MAX_LENGTH } from '../core/limits.js';
 import type { TypedStorage } from '../core/typed-array.js';
 import { perLane } from '../core/v8/lanes.js';
@@ -33,16 +34,24 @@ export function move<T>(items: Indexable<T>, from: number, to: number, count: nu
   const source = writableSource('move', items);
   const length = source[LENGTH]('move');
   checkCount('move', 'count', count);
-  for (const begin of [from, to]) {
-    checkPosition('move', begin, length);
-    checkRange('move', begin, begin + count, length);
-  }
+  checkBlockStart('from', from, count, length);
+  checkBlockStart('to', to, count, length);
   if (from === to || count === 0 || (items as Rearranging)[MOVE]?.(from, to, count)) return;
   checkLimit('move', count, MAX_LENGTH);
   const block = readRange(source, from, from + count);
   if (from < to) shiftRange(source, from + count, to + count, -count);
   else shiftRange(source, to, from, count);
   writeRange(source, to, block);
+}
+
+/** Checks that a block of `count` items fits in the array if it starts at `begin`, the argument called `name`. */
+function checkBlockStart(name: string, begin: number, count: number, length: number): void {
+  const greatest = length - count;
+  const isPosition = Number.isInteger(begin) && begin >= 0 && begin <= length;
+  if (isPosition && begin <= greatest) return;
+  const advice = greatest < 0 ? `count can be at most ${length}` : `${name} can be at most ${greatest}`;
+  if (!isPosition) failIndex('move', begin, `[0, ${Math.max(greatest, 0)}]; ${advice}`);
+  throw new IndexOutOfRangeError(`move: range [${begin}, ${begin + count}) is outside [0, ${length}]; ${advice}`);
 }
 
 /** Copies the items `[begin, end)` to the positions that are `distance` further on. The two ranges may overlap. */

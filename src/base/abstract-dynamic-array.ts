@@ -26,6 +26,7 @@ import {
   INSERT,
   insertFilled,
   MAKE_ROOM,
+  REMOVE,
   REPLACE,
 } from './edits.js';
 import { ANY_VALUE, type Batch, type ItemFormat } from './item-format.js';
@@ -227,7 +228,7 @@ export abstract class AbstractDynamicArray<T> extends AbstractArray<T> implement
   }
 
   removeAll(): void {
-    this.replaceItems(0, this[EDITABLE_LENGTH]('removeAll'), NO_ITEMS);
+    this[REMOVE]('removeAll', 0, this[EDITABLE_LENGTH]('removeAll'));
   }
 
   clone(): this {
@@ -296,6 +297,11 @@ export abstract class AbstractDynamicArray<T> extends AbstractArray<T> implement
     this[COMMIT](operation, length, begin, end, this[FORMAT]().batchOf(operation, items, mayBorrow));
   }
 
+  /** @internal */
+  [REMOVE](_operation: string, begin: number, end: number): void {
+    this.replaceItems(begin, end, NO_ITEMS);
+  }
+
   push(item: T): void {
     checkOneItem('push', arguments.length, 'append');
     this[INSERT]('push', this.len(), item);
@@ -339,14 +345,14 @@ export abstract class AbstractDynamicArray<T> extends AbstractArray<T> implement
   popFront(): T {
     checkNotEmpty('popFront', this[EDITABLE_LENGTH]('popFront'));
     const item = this.readItem(0);
-    this.replaceItems(0, 1, NO_ITEMS);
+    this[REMOVE]('popFront', 0, 1);
     return item;
   }
 
   remove(index: number): T {
     checkIndex('remove', index, this[EDITABLE_LENGTH]('remove'));
     const item = this.readItem(index);
-    this.replaceItems(index, index + 1, NO_ITEMS);
+    this[REMOVE]('remove', index, index + 1);
     return item;
   }
 
@@ -362,13 +368,13 @@ export abstract class AbstractDynamicArray<T> extends AbstractArray<T> implement
 
   cut(begin: number, end: number): void {
     checkRange('cut', begin, end, this[EDITABLE_LENGTH]('cut'));
-    this.replaceItems(begin, end, NO_ITEMS);
+    this[REMOVE]('cut', begin, end);
   }
 
   truncate(index: number): void {
     const length = this[EDITABLE_LENGTH]('truncate');
     if (!Number.isInteger(index)) failIndex('truncate', index, `[0, ${length}]`);
-    if (index >= 0 && index < length) this.replaceItems(index, length, NO_ITEMS);
+    if (index >= 0 && index < length) this[REMOVE]('truncate', index, length);
   }
 
   filter(keep: (item: T, index: number) => unknown): void {

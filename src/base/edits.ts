@@ -42,6 +42,9 @@ export const INSERT: unique symbol = /* @__PURE__ */ Symbol();
 /** Puts the items of an iterable in a batch, and commits the batch in place of a range that is already checked. */
 export const REPLACE: unique symbol = /* @__PURE__ */ Symbol();
 
+/** Removes a range that is already checked. */
+export const REMOVE: unique symbol = /* @__PURE__ */ Symbol();
+
 /** The members of a dynamic array that the free functions need, including protected ones. */
 export interface Engine<T> extends Growable, Pick<DynamicArray<T>, 'at'> {
   readonly arrayOptions: ArrayOptions<T>;

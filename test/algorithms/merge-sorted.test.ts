@@ -71,3 +71,12 @@ test('bad arguments are refused at once', () => {
   expect(() => mergeSorted([1, 2] as any)).toThrow('mergeSorted: each input must be iterable, not 1');
   expect(() => mergeSorted([[1]], [2] as any)).toThrow('mergeSorted: compare must be a function, not an array');
 });
+
+test('an async iterable is refused as such', () => {
+  const stream: any = (async function* () {})();
+  expect(() => mergeSorted([[1], stream])).toThrow(
+    /each input must be iterable, not an object; async inputs are not supported$/,
+  );
+  expect(() => mergeSorted(stream)).toThrow(/async inputs are not supported$/);
+  expect(() => mergeSorted([{} as any])).toThrow(/not an object$/);
+});

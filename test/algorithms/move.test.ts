@@ -103,3 +103,14 @@ test('Vue sees a move in a chunked array, and readonly stops it', () => {
     [2, 3, 1],
   ]);
 });
+
+test.each([
+  [[0, 5], 'index 5 is outside [0, 3]; to can be at most 3'],
+  [[0, 4], 'range [4, 5) is outside [0, 4]; to can be at most 3'],
+  [[3, 0, 2], 'range [3, 5) is outside [0, 4]; from can be at most 2'],
+  [[-1, 0], 'index -1 is outside [0, 3]; from can be at most 3'],
+  [[0, 0.5], 'index 0.5 is not an integer in [0, 3]; to can be at most 3'],
+  [[0, 0, 5], 'range [0, 5) is outside [0, 4]; count can be at most 4'],
+])('the error for %j names the argument and its greatest valid value', ([from, to, count], message) => {
+  expect(() => move([1, 2, 3, 4], from, to, count)).toThrow(new IndexOutOfRangeError(`move: ${message}`));
+});

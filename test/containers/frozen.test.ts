@@ -97,3 +97,43 @@ test('a refused edit of a deeply frozen SortedArray leaves its index of ties alo
   expect(() => list.remove(5)).toThrow(TypeError);
   expect(items.map((item) => list.indexOf(item))).toEqual(counting(2000));
 });
+
+test.each([kit.SliceDynamicArray, kit.RingDynamicArray, kit.ChunkedDynamicArray, kit.Int32DynamicArray])(
+  'where a frozen %p says that it is frozen, it names the method that was called',
+  (Engine: any) => {
+    const calls = {
+      push: [1],
+      pushFront: [1],
+      insert: [1, 1],
+      append: [[1]],
+      extend: [1],
+      pop: [],
+      popFront: [],
+      remove: [0],
+      removeWithoutOrder: [0],
+      cut: [0, 1],
+      cutWithoutOrder: [0, 1],
+      truncate: [1],
+      filter: [Boolean],
+      removeAll: [],
+      clear: [],
+      reserve: [99],
+      shrink: [],
+    };
+    const named: string[] = [];
+    for (const [method, args] of Object.entries(calls)) {
+      for (const capacity of [3, 9]) {
+        const array: any = Object.freeze(new Engine([1, 2, 3], { capacity }));
+        try {
+          array[method](...args);
+        } catch (error) {
+          const name = /^(\w+): the container is frozen/.exec((error as Error).message)?.[1];
+          expect([name ?? method, array.toArray()]).toEqual([method, [1, 2, 3]]);
+          if (name) named.push(name);
+        }
+      }
+    }
+    const expected = { RingDynamicArray: 'reserve', Int32DynamicArray: 'cut' }[Engine.name as string] ?? 'insert';
+    expect(named).toContain(expected);
+  },
+);

@@ -132,6 +132,24 @@ export class RingDynamicArray<T> extends AbstractDynamicArray<T> implements Dyna
     return shiftFromRing(this);
   }
 
+  // Reallocating moves items before it stores the new storage, so a frozen ring must be refused beforehand.
+
+  override reserve(capacity: number): void {
+    if (capacity > this.cap()) this[CHECK_NOT_FROZEN]('reserve');
+    super.reserve(capacity);
+  }
+
+  override shrink(): void {
+    if (this.len() < this.cap()) this[CHECK_NOT_FROZEN]('shrink');
+    super.shrink();
+  }
+
+  /** @internal */
+  override [MAKE_ROOM](operation: string, needed: number): void {
+    this[CHECK_NOT_FROZEN](operation);
+    super[MAKE_ROOM](operation, needed);
+  }
+
   override toArray(): T[] {
     return hasBuiltInAccess(this) ? frontOfRing(this, this.size) : super.toArray();
   }
@@ -164,7 +182,6 @@ export class RingDynamicArray<T> extends AbstractDynamicArray<T> implements Dyna
   }
 
   protected reallocate(capacity: number): void {
-    this[CHECK_NOT_FROZEN]('reallocate');
     reallocateRing(this, capacity);
   }
 

@@ -1,6 +1,6 @@
 import { LENGTH, RUN, runOf, type Run } from '../../access/protocol.js';
 import { AbstractDynamicArray } from '../../base/abstract-dynamic-array.js';
-import { ADOPT, CHECK_NOT_FROZEN, FORMAT, INSERT, REPLACE } from '../../base/edits.js';
+import { ADOPT, CHECK_NOT_FROZEN, FORMAT, INSERT, REMOVE, REPLACE } from '../../base/edits.js';
 import { OrderedMethods, SortedEdits } from '../../base/ordered.js';
 import { hasBuiltInAccess } from '../../base/overrides.js';
 import { mixIn } from '../../base/specialize.js';
@@ -8,7 +8,7 @@ import { checkNotEmpty, checkOneItem } from '../../core/checks.js';
 import { StaleViewError } from '../../core/errors.js';
 import { isVueReadonly, REPORT_EDIT, TRACK_READ, VueSignal } from '../../core/interop/vue.js';
 import { typedRange, type TypedStorage } from '../../core/typed-array.js';
-import { MAX_SHORT } from '../../core/v8/native-array.js';
+import { MAX_SHORT, NO_ITEMS } from '../../core/v8/native-array.js';
 import { isNumeric } from '../../core/values.js';
 import type { ArrayOptions } from '../../interfaces/options.js';
 import type { OrderedArray } from '../../interfaces/ordered-array.js';
@@ -178,6 +178,13 @@ export class TypedDynamicArray<T, View> extends AbstractDynamicArray<T> {
   }
 
   /** @internal */
+  override [REMOVE](operation: string, begin: number, end: number): void {
+    // `replaceItems` moves the items before it stores the length, which is when it would fail.
+    if (!isVueReadonly(this)) this[CHECK_NOT_FROZEN](operation);
+    this.replaceItems(begin, end, NO_ITEMS);
+  }
+
+  /** @internal */
   override [ADOPT](batch: TypedStorage<T>): void {
     this.storage = batch;
     this.size = batch.length;
@@ -201,7 +208,6 @@ export class TypedDynamicArray<T, View> extends AbstractDynamicArray<T> {
   protected replaceItems(begin: number, end: number, items: ArrayLike<T>): void {
     const { storage, size } = this;
     if (isVueReadonly(this)) return;
-    this[CHECK_NOT_FROZEN]('remove');
     if (end < size && end - begin !== items.length) storage.copyWithin(begin + items.length, end, size);
     if (Array.isArray(items)) {
       for (let i = 0; i < items.length; i++) storage[begin + i] = items[i];
