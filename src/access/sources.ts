@@ -5,7 +5,7 @@ import { checkLimit, failType } from '../core/checks.js';
 import { collect } from '../core/collect.js';
 import { MAX_TYPED_LENGTH } from '../core/limits.js';
 import { checkAttached, typedKindOf } from '../core/typed-array.js';
-import { FRACTION_LANE, holdsFractions, NATIVE_LANE, OTHER_LANE, typedLane } from '../core/v8/lanes.js';
+import { FRACTION_LANE, holdsFractions, LANE_COUNT, NATIVE_LANE, OTHER_LANE, typedLane } from '../core/v8/lanes.js';
 import { hasMethod } from '../core/values.js';
 import type { RandomAccessArray } from '../interfaces/array.js';
 import type { Indexable, ReadonlyIndexable, TypedArray } from '../interfaces/indexable.js';
@@ -59,7 +59,9 @@ export function publicSource<T>(array: ReadonlyRandomAccess<T>): Source<T> {
  * `undefined` means that `items` offers no source, so only its public methods can be used.
  */
 export function ownSource<T>(items: Iterable<T>): Source<T> | null | undefined {
-  return (items as { [SOURCE]?(): Source<T> | null | undefined } | undefined)?.[SOURCE]?.();
+  const source = (items as { [SOURCE]?(): Source<T> | null | undefined } | undefined)?.[SOURCE]?.();
+  // Another copy of the package may have a lane for which this copy has no loops.
+  return source && (source[LANE] < LANE_COUNT ? source : undefined);
 }
 
 /** Implements {@link findSource}. Without `toRun`, the source of a native or typed array has no runs. */

@@ -21,8 +21,11 @@ export const EDITABLE_LENGTH: unique symbol = /* @__PURE__ */ Symbol();
  */
 export const CHECK_NOT_FROZEN: unique symbol = /* @__PURE__ */ Symbol();
 
-/** Returns the engine's {@link ItemFormat}. */
-export const FORMAT: unique symbol = /* @__PURE__ */ Symbol();
+/**
+ * Returns the engine's {@link ItemFormat}. It is registered, because `wrapOrdered` from another copy of the package calls
+ * the format's `collect` to convert an item.
+ */
+export const FORMAT: unique symbol = /* @__PURE__ */ Symbol.for('slicekit.format');
 
 /** Fills an empty array from a batch. An engine may keep the batch as its storage, which saves a copy. */
 export const ADOPT: unique symbol = /* @__PURE__ */ Symbol();

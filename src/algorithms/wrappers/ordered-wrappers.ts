@@ -4,6 +4,7 @@ import { MOVE, ROTATE, type Rearranging } from '../../access/protocol.js';
 import { readableSource } from '../../access/sources.js';
 import { AbstractArray } from '../../base/abstract-array.js';
 import { FORMAT, type Engine } from '../../base/edits.js';
+import type { ItemFormat } from '../../base/item-format.js';
 import { ORDER, OrderedArrayView, OrderedMethods } from '../../base/ordered.js';
 import { mixIn } from '../../base/specialize.js';
 import { isView } from '../../base/view-methods.js';
@@ -44,6 +45,10 @@ export class OrderedArrayWrapper<T, A extends RandomAccessArray<T> = RandomAcces
     return new OrderedArrayView(isView(this.array) ? this.array : this, this[ORDER], begin, end);
   }
 
+  [FORMAT](): ItemFormat<T> | undefined {
+    return this.array[FORMAT]?.();
+  }
+
   [ROTATE](split: number): boolean {
     return this.array[ROTATE]?.(split) ?? false;
   }
@@ -70,7 +75,7 @@ export class OrderedDynamicWrapper<T>
     checkOneItem('insertSorted', arguments.length, 'append, then sort');
     const { array } = this;
     // A typed engine converts the item, and it is the converted value that must be in order.
-    const format = array[FORMAT]?.();
+    const format = this[FORMAT]();
     const stored = format === undefined ? item : format.collect('insertSorted', [item])[0];
     const order = checkedComparator('insertSorted', this[ORDER]);
     const index = findBound('insertSorted', readableSource('insertSorted', array), stored, order, /* isUpper */ true);

@@ -41,7 +41,12 @@ export const TYPED_KINDS: readonly string[] = [
   'BigUint64Array',
 ];
 
-/** The number of named lanes and typed lanes together. The build reads it from the text, so it must be a literal. */
+/**
+ * The number of named lanes and typed lanes together. The build reads it from the text, so it must be a literal.
+ *
+ * Never raise it. A program may also load an earlier release, which reads an array's lane and throws if that is above
+ * 18. A new engine shares one of the existing lanes.
+ */
 export const LANE_COUNT = 19;
 
 /**
