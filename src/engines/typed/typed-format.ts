@@ -11,7 +11,7 @@ import { nextCapacity } from '../../core/growth.js';
 import { MAX_TYPED_LENGTH } from '../../core/limits.js';
 import { typedKindOf, type TypedKind, type TypedStorage } from '../../core/typed-array.js';
 import { holdsFractions, twice } from '../../core/v8/lanes.js';
-import { MAX_SHORT, repeated } from '../../core/v8/native-array.js';
+import { emptyArray, MAX_SHORT, repeated } from '../../core/v8/native-array.js';
 import { describe, hasMethod } from '../../core/values.js';
 
 /** Runs `allocate`, and turns its failure into a `CapacityError`. */
@@ -131,10 +131,12 @@ export class TypedFormat<T> implements ItemFormat<T> {
     if (typeof items === 'string') refuseText(operation, items);
     if (Array.isArray(items)) {
       checkLimit(operation, items.length, this.maxLength);
-      refuseLists[+holdsFractions(items)](operation, items);
+      // The items are checked in a copy, so that each is read only once even if a getter supplies it.
+      const copy = emptyArray<T>().concat(items);
+      refuseLists[+holdsFractions(copy)](operation, copy);
+      return this.copy(operation, copy, copy.length);
     }
-    const isNative = Array.isArray(items) || typedKindOf(items) !== undefined;
-    const plain = isNative ? (items as T[]) : typedItemsOf(operation, items);
+    const plain = typedKindOf(items) === undefined ? typedItemsOf(operation, items) : (items as T[]);
     if (plain !== undefined) return this.copy(operation, plain, plain.length);
 
     // The number of items is not known, so grow a buffer while iterating, and trim it at the end.
