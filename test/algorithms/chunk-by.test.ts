@@ -1,5 +1,5 @@
 // `chunkBy`: live views of the runs of equal keys.
-import { chunkBy, ConcurrentModificationError, SortedArray } from 'slicekit';
+import { chunkBy, ConcurrentModificationError, dedupe, SortedArray } from 'slicekit';
 import { ALGORITHM_INPUTS } from '../support/engines';
 import { Boom, counting, failingAt, integersFrom, seededRandom } from '../support/helpers';
 
@@ -55,7 +55,7 @@ describe('a list of keys', () => {
   test('starts a group wherever any key changes, and calls each key once per item', () => {
     const rows = ['a1', 'a1', 'a2', 'b2', 'b2', 'b2', 'a1'];
     const keys = [jest.fn((row) => row[0]), jest.fn((row) => row[1])];
-    expect(sizesOf(kit.chunkBy(rows, keys))).toEqual([2, 1, 3, 1]);
+    expect(sizesOf(chunkBy(rows, keys))).toEqual([2, 1, 3, 1]);
     expect(keys.map((key) => key.mock.calls)).toEqual([rows.map((row) => [row]), rows.map((row) => [row])]);
   });
 
@@ -76,20 +76,20 @@ describe('a list of keys', () => {
       [],
     ];
     for (const pair of values.flatMap((a) => values.map((b) => [a, b]))) {
-      const groups = [...kit.chunkBy(pair, [(value) => value])].length;
+      const groups = [...chunkBy(pair, [(value) => value])].length;
       const unique = [...pair];
-      kit.dedupe(unique, [(value) => value]);
+      dedupe(unique, [(value) => value]);
       expect([pair, groups]).toEqual([pair, unique.length]);
     }
   });
 
   test('must hold functions', () => {
-    expect(() => kit.chunkBy([1], [])).toThrow('chunkBy: the list of keys is empty');
-    expect(() => kit.chunkBy([1], [Number, 'id' as any])).toThrow("chunkBy: key must be a function, not 'id'");
+    expect(() => chunkBy([1], [])).toThrow('chunkBy: the list of keys is empty');
+    expect(() => chunkBy([1], [Number, 'id' as any])).toThrow("chunkBy: key must be a function, not 'id'");
   });
 });
 
-test.each<any>([kit.chunkBy, kit.dedupe])('%p refuses an argument after the key, except an index', (run) => {
+test.each<any>([chunkBy, dedupe])('%p refuses an argument after the key, except an index', (run) => {
   const items = [1, 3];
   for (const extra of [String, { keep: 'last' }, 'last', true, [String]]) {
     expect(() => run(items, (item: number) => item % 2, extra)).toThrow(

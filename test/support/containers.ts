@@ -60,14 +60,14 @@ export const TREES = CONTAINERS.filter(({ name }) => /Sorted|Chunked/.test(name)
 
 /**
  * One row for each way in which a keyed queue can store its keys, with a function that turns 0, 1, 2, ... into such
- * keys. A queue needs about 300 of the keys before it uses pages.
+ * keys.
  */
 export const KEY_KINDS: [string, (number: number) => unknown][] = [
   ['dense integers', (number) => number],
-  ['integers in pages', (number) => 15 * number],
+  ['integers with gaps', (number) => 15 * number],
   ['hashed integers', (number) => 999 * number],
   ['strings', String],
-  ['strings and integers in pages', (number) => (number % 10 === 5 ? String(number) : 7 * number)],
+  ['strings and integers with gaps', (number) => (number % 10 === 5 ? String(number) : 7 * number)],
 ];
 
 /** Dequeues every item of a queue, and returns the items in that order. */

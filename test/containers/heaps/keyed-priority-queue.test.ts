@@ -19,10 +19,7 @@ describe('KeyedPriorityQueue', () => {
     ['integers just dense enough', counting(17, 1).map((i) => 4 * i - 1), [128, 0]],
     ['a few integers with gaps', [10, 20, 30, 40], [0, 4]],
     ['a few integers out of order', [20, 10, 15], [32, 0]],
-    ['too few integers for a page', counting(256, 1).map((i) => 15 * i), [0, 256]],
-    ['just enough integers for a page', counting(257, 1).map((i) => 15 * i), [4096, 0]],
-    ['integers just too sparse for pages', counting(600, 1).map((i) => 16 * i), [0, 600]],
-    ['as sparse, but counting down', counting(600, 1).map((i) => 16 * (601 - i)), [16384, 0]],
+    ['many sparse integers', counting(600, 1).map((i) => 15 * i), [0, 600]],
     ['a few integers among many strings', [...counting(32).map(String), 16], [0, 33]],
   ])('the range of direct ids and the number of slots for %s', (_, keys, expected) => {
     const queue: any = new KeyedPriorityQueue(keys.map((key, i): [unknown, number] => [key, i]));
@@ -59,14 +56,6 @@ describe('KeyedPriorityQueue', () => {
     }
     expect(new Map(queue)).toEqual(model);
     expect([...model.keys()].map((key) => queue.get(key))).toEqual([...model.values()]);
-  });
-
-  test.each([
-    [3, false],
-    [4, true],
-  ])('with integers %i apart, the table of indices is in pages: %p', (step, isPaged) => {
-    const queue: any = new KeyedPriorityQueue(pairs(counting(2000, 1).map((i) => step * i)));
-    expect([queue.keyed.slots, 'pages' in queue.keyed.heap.indices]).toEqual([undefined, isPaged]);
   });
 
   test.each(KEY_KINDS)('matches a Map through thousands of edits of %s', (_, keyOf) => {

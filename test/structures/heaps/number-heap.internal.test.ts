@@ -1,6 +1,5 @@
 // NumberHeap, the heap behind the queues that have numeric priorities.
 import { PriorityQueue } from 'slicekit';
-import { IndexTable } from '../../../src/structures/heaps/index-table';
 import { NumberHeap, replaceAt } from '../../../src/structures/heaps/number-heap';
 import { callsIn } from '../../support/calls';
 import { counting, integersFrom, seededRandom } from '../../support/helpers';
@@ -8,8 +7,7 @@ import { counting, integersFrom, seededRandom } from '../../support/helpers';
 test.each([false, true])('a NumberHeap keeps its order and its indices through every edit; stable: %p', (isStable) => {
   const random = seededRandom(9);
   const below = integersFrom(random);
-  const heap = Object.assign(new NumberHeap<number>(isStable), { indices: new IndexTable() });
-  heap.indices.grow(400);
+  const heap = Object.assign(new NumberHeap<number>(isStable), { indices: new Array<number>(400).fill(-1) });
   const model = new Map<number, [priority: number, arrival: number]>();
   for (let step = 0; step < 400; step++) {
     const [index, priority, choice] = [below(heap.size), below(6), heap.size < 30 ? 0 : below(3)];
@@ -23,7 +21,7 @@ test.each([false, true])('a NumberHeap keeps its order and its indices through e
 
     const rankAt = (place: number) => model.get(heap.items[place])!.reduce((first, second) => 1000 * first + second);
     const isWrong = (place: number) =>
-      heap.indices.get(heap.items[place]) !== place || (place > 0 && rankAt(place) < rankAt((place - 1) >> 2));
+      heap.indices[heap.items[place]] !== place || (place > 0 && rankAt(place) < rankAt((place - 1) >> 2));
     expect([step, heap.size, counting(heap.size).filter(isWrong)]).toEqual([step, model.size, []]);
   }
 });
