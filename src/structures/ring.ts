@@ -85,6 +85,16 @@ export function dropFromRing<T>(ring: RingSlots<T>, count: number): void {
   vacate(ring, -count, 0);
 }
 
+/**
+ * Fills the spare slots of a ring whose head is at slot 0, if they are still holes. Call it before writing to the far end
+ * of the storage, because Bun and Firefox would otherwise switch an array of mostly holes to a slow, sparse form.
+ */
+export function fillHoles<T>({ storage, size }: RingSlots<T>): void {
+  const isMostlySpare = storage.length > MAX_SHORT && storage.length > 2 * size;
+  if (!isMostlySpare || storage.length - 1 in storage) return;
+  for (let slot = size; slot < storage.length; slot++) storage[slot] = VACANT;
+}
+
 /** Adds `items` at the back. The ring must have room for them. */
 export function appendToRing<T>(ring: RingSlots<T>, items: readonly T[]): void {
   for (let i = 0; i < items.length; i++) ring.storage[slotAt(ring, ring.size + i)] = items[i];
@@ -182,6 +192,7 @@ export function spliceRing<T>(ring: RingSlots<T>, begin: number, end: number, it
   // Either the items before the range move by -change, and the head with them, or those after it move by change.
   const isFrontShorter = begin < size - end;
   const headShift = isFrontShorter ? 0 - change : 0;
+  if (ring.head === 0 && headShift < 0) fillHoles(ring);
   if (change < 0) ring.size = size + change;
   if (isFrontShorter) move(ring, 0, begin, headShift);
   else move(ring, end, size, change);

@@ -13,6 +13,7 @@ import type { ArrayOptions } from '../../interfaces/options.js';
 import {
   anySlotAt,
   appendToRing,
+  fillHoles,
   frontOfRing,
   itemInRing,
   popFromRing,
@@ -121,6 +122,7 @@ export class RingDynamicArray<T> extends AbstractDynamicArray<T> implements Dyna
   override pushFront(item: T): void {
     checkOneItem('pushFront', arguments.length, 'insertSequence');
     if (this.size === this.storage.length) this[MAKE_ROOM]('pushFront', this.size + 1);
+    if (this.head === 0) fillHoles(this);
     const slot = anySlotAt(this, -1);
     this.storage[slot] = item;
     this.head = slot;

@@ -63,3 +63,12 @@ describe.each(counting(9))('a ring of capacity %i, at every head and length', (c
     }
   });
 });
+
+test.each<[string, (ring: RingDynamicArray<number>) => void]>([
+  ['pushFront', (ring) => ring.pushFront(0)],
+  ['insertSequence', (ring) => ring.insertSequence(0, [0])],
+])('%s leaves no holes before the far end of a reserved ring', (_, addAtFront) => {
+  const ring = new RingDynamicArray([1, 2], { capacity: 500 });
+  addAtFront(ring);
+  expect([Object.keys(ring.storage).length, ring.toArray()]).toEqual([500, [0, 1, 2]]);
+});
