@@ -143,7 +143,29 @@ const prefixRow = (alphabet, letter) =>
     input: (size, random) => words(size, random).map((word) => [letter.repeat(170), word].join('')),
   });
 
+/** File paths as a directory listing gives them: sorted within each folder, with the folders in no order. */
+function listing(size, random) {
+  const folders = build(Math.ceil(size / 200), () => ['/home/projects/packages', ...words(3, random)].join('/'));
+  const files = (folder) => build(200, () => [folder, text(12, random)].join('/')).sort();
+  return JSON.parse(JSON.stringify(folders.flatMap(files)));
+}
+
+const listingRows = [
+  textRow('`sort` of a directory listing', { floor: 0.8, sizes: [100_000], input: listing }),
+  {
+    name: '`sortBy` the path in a directory listing',
+    floor: 0.8,
+    sizes: [100_000],
+    input: (size, random) => listing(size, random).map((key) => ({ key })),
+    ours: { prepare: copy, run: (files) => (sortBy(files, (file) => file.key), files) },
+    peers: {
+      'built-in sort': { prepare: copy, run: (files) => files.sort((a, b) => (a.key < b.key ? -1 : +(a.key > b.key))) },
+    },
+  },
+];
+
 export const tableRows = [
+  ...listingRows,
   domTextRow('words', /\W+/, 200_000),
   domTextRow('lines', '\n', 30_000),
   realTextRow('words', /\W+/, 2.5),

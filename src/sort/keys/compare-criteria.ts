@@ -46,6 +46,21 @@ function indexComparator<T>(
   return (i, j) => compareKeys(first, firstKeys[i], firstKeys[j]) || breakTie(i, j);
 }
 
+/**
+ * A faster `indexComparator` for a single key that is usually a string, in a built-in order. Comparing long strings is
+ * slow, and telling a tie from "greater" takes a second comparison. So this breaks ties by index, as a stable sort does.
+ */
+function textComparator<T>(criterion: Criterion<T>, keys: Column): Comparator<number> {
+  const isAscending = criterion.sign > 0;
+  return (i, j) => {
+    const earlier = keys[i < j ? i : j];
+    const later = keys[i < j ? j : i];
+    if (typeof earlier !== 'string' || typeof later !== 'string') return compareKeys(criterion, keys[i], keys[j]);
+    const mustSwap = isAscending ? later < earlier : earlier < later;
+    return mustSwap ? j - i : i - j;
+  };
+}
+
 /** Sorts the indices of `items` stably. `firstKeys` holds every item's key for the first criterion. */
 export function sortByComparing<T>(
   items: readonly T[],
@@ -53,7 +68,8 @@ export function sortByComparing<T>(
   firstKeys: Column,
 ): SortedIndices {
   const count = items.length;
-  const compareAt = indexComparator(items, criteria, firstKeys);
+  const isOneText = criteria.length === 1 && criteria[0].sign !== 0 && typeof firstKeys.at(0) === 'string';
+  const compareAt = isOneText ? textComparator(criteria[0], firstKeys) : indexComparator(items, criteria, firstKeys);
 
   // Measure the run at the start of the items, which either never falls or strictly falls. A strictly falling run has
   // no ties, so reversing it is stable.

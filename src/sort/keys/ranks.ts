@@ -12,11 +12,15 @@ export type KeyOrder = Pick<Criterion<unknown>, 'compare' | 'isDescending' | 'co
 /** Below this many keys, too few repeat to pay for ranking them. */
 export const RANKING_CUTOFF = 128;
 
-/** Returns `size` keys from all over `keys`. Steps of the golden ratio do not line up with periodic data. */
+/** Returns `size` indices from all over `[0, length)`. Steps of the golden ratio do not line up with periodic data. */
+export function sampledIndices(length: number, size: number): number[] {
+  const indices: number[] = [];
+  for (let i = 0; i < size; i++) indices.push(Math.floor(((i * 0.618034) % 1) * length));
+  return indices;
+}
+
 export function sampleOf<K>(keys: readonly K[], size: number): K[] {
-  const sample: K[] = [];
-  for (let i = 0; i < size; i++) sample.push(keys[Math.floor(((i * 0.618034) % 1) * keys.length)]);
-  return sample;
+  return sampledIndices(keys.length, size).map((index) => keys[index]);
 }
 
 /** Whether a sample suggests that the keys occur at least about five times each. */

@@ -5,7 +5,7 @@ import { isDate } from '../../core/values.js';
 import { descendingOrder, isBuiltInOrder, naturalOrder } from '../../order/natural-order.js';
 import { comparisonSort } from '../comparison/comparison-sort.js';
 import { markTies, refineTieGroups, tryRefine, tryRefineByNumbers, type Permutation } from '../radix/permutation.js';
-import { chooseWindow, measureTexts, writeTexts } from '../radix/texts.js';
+import { areLongAndPartlySorted, chooseWindow, measureTexts, writeTexts } from '../radix/texts.js';
 import { areRepetitive, rankKeys, type KeyOrder } from './ranks.js';
 
 /** Below this many strings, sorting them directly is faster, because V8 has no time to optimise the ranking loop. */
@@ -19,6 +19,7 @@ export function tryRefineByKeys(permutation: Permutation, keys: unknown[], order
   const { compare, isDescending } = order;
   const isBuiltIn = isBuiltInOrder(compare);
   const isText = typeof keys[0] === 'string';
+  if (isBuiltIn && isText && areLongAndPartlySorted(keys)) return false;
   const mayRank = !isBuiltIn || (isText && keys.length >= MIN_RANKED_TEXTS);
   if (mayRank && areRepetitive(keys)) {
     // A sample with repeats does not show how many rare keys there are. So ranking gives up once half of the keys prove

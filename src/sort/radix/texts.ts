@@ -2,7 +2,7 @@
 // key is copied. For short keys, the window is the first 128 code units. For long keys, it starts after the prefix that
 // all the keys share, and a sample decides its width. The caller must finish by comparing any keys that tie within the
 // window and continue after it.
-import { sampleOf } from '../keys/ranks.js';
+import { sampledIndices, sampleOf } from '../keys/ranks.js';
 
 /** TypeScript's ECMAScript library does not declare `TextEncoder`, and some runtimes lack it. */
 declare const TextEncoder: undefined | (new () => { encodeInto(text: string, bytes: Uint8Array): { written: number } });
@@ -24,6 +24,9 @@ const WIDTHS = [24, 64, MAX_WIDTH];
  */
 const SAMPLE_MARGIN = 12;
 
+/** How many pairs of neighbours `areLongAndPartlySorted` tests. */
+const NEIGHBOUR_SAMPLES = 144;
+
 /** Keys are joined and encoded in groups of this many, so that the joined text stays in the processor's cache. */
 const KEYS_PER_ENCODING = 512;
 
@@ -40,8 +43,34 @@ const SHORT_KEYS: TextWindow = { begin: 0, end: MAX_WIDTH, areKeysLong: false };
  * Whether at most one in eight of a sample of the keys is long. That is typical of words, but not of lines or paths.
  */
 export function areMostlyShort(keys: readonly string[]): boolean {
-  const sample = sampleOf(keys, Math.min(keys.length >> 2, 96));
+  return isSampleMostlyShort(sampleOf(keys, Math.min(keys.length >> 2, 96)));
+}
+
+function isSampleMostlyShort(sample: readonly string[]): boolean {
   return sample.filter((key) => key.length > MAX_SHORT_TEXT).length <= sample.length >> 3;
+}
+
+/**
+ * Whether a sample shows long strings of which most are close to the next key in the sorted order too. That is so for
+ * sorted runs, and for a directory listing, which keeps the paths of each folder together. A merge sort then needs few
+ * comparisons, whereas the kernels still pay for every byte.
+ *
+ * It counts how often a distant key sorts between two neighbours, which happens one time in three for shuffled keys.
+ */
+export function areLongAndPartlySorted(keys: readonly unknown[]): boolean {
+  if (keys.length < MIN_LONG_TEXTS) return false;
+  const textAt = (index: number): string => (typeof keys[index] === 'string' ? keys[index] : '');
+  const indices = sampledIndices(keys.length - 1, NEIGHBOUR_SAMPLES);
+  const sample = indices.map(textAt);
+  if (isSampleMostlyShort(sample)) return false;
+  let separated = 0;
+  for (let i = 1; i < NEIGHBOUR_SAMPLES; i++) {
+    const distant = sample[i - 1];
+    const isKeyBefore = sample[i] < distant;
+    const isNeighbourBefore = textAt(indices[i] + 1) < distant;
+    if (isKeyBefore !== isNeighbourBefore) separated++;
+  }
+  return separated < NEIGHBOUR_SAMPLES / 12;
 }
 
 /** Returns the window to sort `keys` by, or `undefined` if comparing them would be faster. */

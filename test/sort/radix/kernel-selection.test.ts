@@ -166,3 +166,33 @@ test.each([4, 300])('NaN comes first among %i numbers, where the typed sort take
   expect(spy).toHaveBeenCalledTimes(3);
   spy.mockRestore();
 });
+
+describe('long strings', () => {
+  const { kit, kernelsIn } = kitWithKernels();
+  const pathOf = (id: number) => `/home/projects/a/long/path/folder-${1000 + (id >> 6)}/file-${100 + (id & 63)}.ts`;
+  const ids = scrambled(64 * 64);
+  const folders = scrambled(64);
+
+  test.each<[string, number[], boolean]>([
+    ['in a random order', ids, true],
+    [
+      'in eight sorted runs',
+      counting(8).flatMap((run) => ids.slice(512 * run, 512 * (run + 1)).sort((a, b) => a - b)),
+      false,
+    ],
+    ['sorted within each folder', folders.flatMap((folder) => counting(64, 64 * folder)), false],
+    [
+      'in no order within each folder',
+      folders.flatMap((folder) => scrambled(64).map((file) => 64 * folder + file)),
+      false,
+    ],
+  ])('%s use the kernels only if that is faster', (_, order, usesKernels) => {
+    const [paths, byPath] = [order.map(pathOf), [...order]];
+    const calls = [
+      kernelsIn(() => kit.sort(paths)),
+      kernelsIn(() => kit.sortBy(byPath, { key: pathOf, descending: true })),
+    ];
+    expect(calls.map(Boolean)).toEqual([usesKernels, usesKernels]);
+    expect([paths, byPath]).toEqual([counting(order.length).map(pathOf), counting(order.length).reverse()]);
+  });
+});
