@@ -10,12 +10,22 @@ import { hasOnlyBuiltInOrders } from '../../order/comparator-keys.js';
 import { compareOrRefuse } from '../../order/nan-ties.js';
 import { isBuiltInOrder } from '../../order/natural-order.js';
 import { mergeSort } from '../../sort/comparison/merge-sort.js';
+import { rankAmongTies } from '../../structures/tree/rank-among-ties.js';
 import type { SortedTree } from '../../structures/tree/sorted-tree.js';
-import { rankAmongTies, scanTree } from '../../structures/tree/tie-index.js';
+import { scanTree } from '../../structures/tree/tie-index.js';
 import { boundRank, findRank } from '../../structures/tree/tree-search.js';
 import { INSERT_AFTER_TIES, isComparable } from '../../structures/tree/tree-ties.js';
 import { hasNoItems } from '../arguments.js';
-import { asCloneOf, cutRanks, deleteKey, EDITABLE_TREE, HAS_TIES, insertAt, TREE } from './sorted-base.js';
+import {
+  asCloneOf,
+  cutRanks,
+  deleteKey,
+  EDITABLE_TREE,
+  HAS_TIES,
+  insertAt,
+  optionsWithTree,
+  TREE,
+} from './sorted-base.js';
 import { SortedCollection } from './sorted-collection.js';
 import { sortedKeys } from './sorted-keys.js';
 
@@ -229,8 +239,7 @@ export class SortedArray<T> extends SortedCollection<T> implements ReadonlyRando
    * @cost O(1).
    */
   clone(): SortedArray<T> {
-    // The base class accepts a finished tree in place of the options.
-    return asCloneOf(this, new SortedArray<T>(undefined, this[TREE].clone()));
+    return asCloneOf(this, new SortedArray<T>(undefined, optionsWithTree(this[TREE].clone())));
   }
 }
 

@@ -32,6 +32,18 @@ export const EDITABLE_TREE: unique symbol = /* @__PURE__ */ Symbol();
 /** The key of a property that marks a container whose keys may tie. Only `SortedArray` has it. */
 export const HAS_TIES: unique symbol = /* @__PURE__ */ Symbol();
 
+const FINISHED_TREE: unique symbol = /* @__PURE__ */ Symbol();
+
+interface InternalOptions<K, V> extends OrderOptions<K> {
+  readonly [FINISHED_TREE]?: SortedTree<K, V>;
+}
+
+/** Returns the options with which a clone, or the result of a set operation, takes over `tree` as its own. */
+export function optionsWithTree<K, V>(tree: SortedTree<K, V>): OrderOptions<K> {
+  const options: InternalOptions<K, V> = { [FINISHED_TREE]: tree };
+  return options;
+}
+
 /**
  * The methods that the three sorted containers share. In a map, an entry `E` is a `[key, value]` pair. In a set or a
  * `SortedArray`, each item is both the key and the entry.
@@ -49,13 +61,11 @@ export abstract class SortedBase<K, V, E> {
   /** @internal */
   declare [REPORT_EDIT]: () => void;
 
-  /**
-   * A clone, or the result of a set operation, passes its finished tree in place of `options`.
-   *
-   * @internal
-   */
+  /** @internal */
   constructor(operation: string, options: OrderOptions<K> | undefined, hasValues: boolean) {
-    this.tree = options instanceof SortedTree ? options : new SortedTree(comparatorOf(operation, options), hasValues);
+    this.tree =
+      (options as InternalOptions<K, V> | undefined)?.[FINISHED_TREE] ??
+      new SortedTree(comparatorOf(operation, options), hasValues);
   }
 
   /** @internal */

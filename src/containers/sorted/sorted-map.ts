@@ -22,7 +22,16 @@ import { INSERT_DISTINCT } from '../../structures/tree/tree-ties.js';
 import { collectPairs, hasNoItems } from '../arguments.js';
 import { allRanks, rankForInsert } from './key-ranges.js';
 import { EntryRankIterator, failEdited, KeyIterator, ValueIterator } from './rank-iterator.js';
-import { asCloneOf, deleteKey, EDITABLE_TREE, filterRanks, insertAt, SortedBase, TREE } from './sorted-base.js';
+import {
+  asCloneOf,
+  deleteKey,
+  EDITABLE_TREE,
+  filterRanks,
+  insertAt,
+  optionsWithTree,
+  SortedBase,
+  TREE,
+} from './sorted-base.js';
 import { cursorAt } from './tree-cursor.js';
 
 /** The name of the constructor in error messages. */
@@ -290,8 +299,7 @@ export class SortedMap<K, V> extends SortedBase<K, V, [K, V]> implements Readonl
    * @cost O(1).
    */
   clone(): SortedMap<K, V> {
-    // The base class accepts a finished tree in place of the options.
-    return asCloneOf(this, new SortedMap<K, V>(undefined, this[TREE].clone()));
+    return asCloneOf(this, new SortedMap<K, V>(undefined, optionsWithTree(this[TREE].clone())));
   }
 
   /** @internal */

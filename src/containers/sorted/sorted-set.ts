@@ -15,7 +15,7 @@ import { hasNoItems } from '../arguments.js';
 import { allRanks, rankForInsert } from './key-ranges.js';
 import { KeyPairIterator } from './rank-iterator.js';
 import { combine, countParts, overlapOf, sortedDistinctKeys, type Overlap, type Parts } from './set-algebra.js';
-import { asCloneOf, deleteKey, EDITABLE_TREE, insertAt, TREE } from './sorted-base.js';
+import { asCloneOf, deleteKey, EDITABLE_TREE, insertAt, optionsWithTree, TREE } from './sorted-base.js';
 import { SortedCollection } from './sorted-collection.js';
 import { cursorAt } from './tree-cursor.js';
 
@@ -287,8 +287,7 @@ export class SortedSet<T> extends SortedCollection<T> implements ReadonlyRandomA
    * @cost O(1).
    */
   clone(): SortedSet<T> {
-    // The base class accepts a finished tree in place of the options.
-    return asCloneOf(this, new SortedSet<T>(undefined, this[TREE].clone()));
+    return asCloneOf(this, new SortedSet<T>(undefined, optionsWithTree(this[TREE].clone())));
   }
 }
 
@@ -314,5 +313,5 @@ function overlapWith<T>(operation: string, set: SortedSet<T>, other: Others<T>):
 function combineSets<T>(operation: string, set: SortedSet<T>, other: Others<T>, parts: Parts): SortedSet<T> {
   const tree = combine(operation, overlapWith(operation, set, other), parts);
   checkLimit(operation, tree.size, MAX_LENGTH);
-  return new SortedSet(undefined, /* in place of the options */ tree);
+  return new SortedSet(undefined, optionsWithTree(tree));
 }

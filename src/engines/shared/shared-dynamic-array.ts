@@ -17,6 +17,13 @@ import { HEADER, SharedMemory } from './shared-memory.js';
 /** How errors name the constructor. */
 const CONSTRUCTOR = 'SharedDynamicArray constructor';
 
+const EXISTING_MEMORY: unique symbol = /* @__PURE__ */ Symbol();
+
+/** The options that `attach` passes to the constructor, which then uses that memory instead of creating one. */
+interface InternalOptions<T> extends SharedArrayOptions {
+  readonly [EXISTING_MEMORY]?: SharedMemory<T>;
+}
+
 /**
  * A growable array of numbers or bigints that several threads share, protected by a lock. It is the counterpart of
  * Rust's `Mutex<Vec<T>>`.
@@ -63,15 +70,13 @@ export class SharedDynamicArray<T extends number | bigint> {
    * @throws `TypeError` if shared memory is not available, for example on a page that is not cross-origin isolated.
    * @throws `TypeError` or `RangeError` if `Kind` or an option is not valid.
    * @throws {@link CapacityError} if `capacity` exceeds `maxLength`, if `maxLength` exceeds 2^31 - 1, or if the address
-   * space cannot be reserved. On Node 20, a buffer holds at most 4 GiB.
+   * space cannot be reserved. On Node 20 and Bun, a buffer holds at most 4 GiB.
    */
   constructor(Kind: TypedArrayKind<T>, options: SharedArrayOptions) {
     checkOptions(CONSTRUCTOR, options);
-    // `attach` passes a `SharedMemory` in place of the options. That class has no `capacity`, so nothing is reserved.
-    const { maxLength, capacity = 0 } = options;
+    const { maxLength, capacity = 0, [EXISTING_MEMORY]: existing } = options as InternalOptions<T>;
     checkCount(CONSTRUCTOR, 'capacity', capacity);
-    this.memory =
-      options instanceof SharedMemory ? options : SharedMemory.create(CONSTRUCTOR, Kind as TypedKind<T>, maxLength);
+    this.memory = existing ?? SharedMemory.create(CONSTRUCTOR, Kind as TypedKind<T>, maxLength);
     this.items = new LockedArray(this.memory);
     reserveFor(CONSTRUCTOR, asEngine(this.items), capacity, this.memory.format.maxLength);
   }
@@ -93,7 +98,8 @@ export class SharedDynamicArray<T extends number | bigint> {
    */
   static attach<T extends number | bigint>(Kind: TypedArrayKind<T>, buffer: SharedArrayBuffer): SharedDynamicArray<T> {
     const memory = SharedMemory.attach(Kind as TypedKind<T>, buffer as GrowableBuffer);
-    return new SharedDynamicArray(Kind, memory as unknown as SharedArrayOptions);
+    const options: InternalOptions<T> = { maxLength: memory.format.maxLength, [EXISTING_MEMORY]: memory };
+    return new SharedDynamicArray(Kind, options);
   }
 
   /**

@@ -13,6 +13,7 @@ import { kindOfKey, MIXED_KEYS, NUMBER_KEYS, type KeyKind } from './key-kind.js'
 import { numberLeaves, otherLeaves } from './leaf-edits.js';
 import { indexOfHit, isTieHit, shiftedHit, type Hit } from './node-search.js';
 import { isBranch, isOverfull, isUnderfull, startOf, type Node, type TreeShape } from './nodes.js';
+import type { TieIndex } from './tie-index.js';
 import { searchNode } from './tree-search.js';
 import { FIND, type SearchGoal } from './tree-ties.js';
 import { Tree } from './tree.js';
@@ -22,19 +23,11 @@ const SORTED_SHAPE: TreeShape = { maxLeaf: 64, maxChildren: 64, isSorted: true }
 /** Keys without values or a comparator are cheap to move, so larger leaves are faster: a search visits fewer nodes. */
 const BARE_KEYS_SHAPE: TreeShape = { maxLeaf: 128, maxChildren: 64, isSorted: true };
 
-/** A cache that is told of each insertion into a tree, and each removal. The only one is `TieIndex`. */
-export interface EditListener<K> {
-  /** Called just before `key` is inserted at `rank`. */
-  added(key: K, rank: number): void;
-  /** Called just before the ranks `[begin, end)` are removed. */
-  removing(begin: number, end: number): void;
-}
-
 /**
- * A read can create a listener. Reads must work on a frozen tree and leave a tree equal to its clones, so listeners
- * are stored outside the trees. Until the first listener exists, an edit pays nothing for them.
+ * A read can create a tree's `TieIndex`. Reads must work on a frozen tree and leave a tree equal to its clones, so the
+ * indices are stored outside the trees. Until the first index exists, an edit pays nothing for them.
  */
-let listeners: WeakMap<object, EditListener<never>> | undefined;
+let tieIndices: WeakMap<object, TieIndex<unknown>> | undefined;
 
 /** An edit by key has added or removed a key in a leaf. The branches above must update their counts. */
 const RESIZED = -1;
@@ -91,11 +84,14 @@ export class SortedTree<K, V = never> extends Tree<K, V> {
     return this.keyKind !== MIXED_KEYS && this.keyKind === kindOfKey(this.compare, key);
   }
 
-  /** Returns the tree's listener, which `create` makes if there is none. */
-  listener<L extends EditListener<K>>(create: () => L): L {
-    listeners ??= new WeakMap();
-    if (!listeners.has(this)) listeners.set(this, create());
-    return listeners.get(this) as EditListener<K> as L;
+  /**
+   * Returns the tree's `TieIndex`, which the tree then tells of every insertion and removal. The caller supplies `create`,
+   * so that only a program that uses the index bundles it.
+   */
+  tieIndex(create: () => TieIndex<K>): TieIndex<K> {
+    tieIndices ??= new WeakMap();
+    if (!tieIndices.has(this)) tieIndices.set(this, create() as TieIndex<unknown>);
+    return tieIndices.get(this) as TieIndex<K>;
   }
 
   // Reading by rank.
@@ -134,11 +130,11 @@ export class SortedTree<K, V = never> extends Tree<K, V> {
     const kind = keys.length === 0 ? MIXED_KEYS : kindOfKey(this.compare, keys.at(0));
     const isUniform = kind !== MIXED_KEYS && keys.every((key) => kindOfKey(this.compare, key) === kind);
     this.keyKind = isUniform ? kind : MIXED_KEYS;
-    listeners?.delete(this);
+    tieIndices?.delete(this);
     super.reset(unboxed(keys), values && unboxed(values));
   }
 
-  /** Replaces the key at `rank` with one that ties with it. Only sets call this, and a set has no listener to tell. */
+  /** Replaces the key at `rank` with one that ties with it. Only sets call this, and a set has no `TieIndex`. */
   setKey(rank: number, key: K): void {
     if (this.keyKind !== kindOfKey(this.compare, key)) this.keyKind = MIXED_KEYS;
     const { leaf, start } = this.openLeaf(rank, 0);
@@ -155,14 +151,14 @@ export class SortedTree<K, V = never> extends Tree<K, V> {
   /** Inserts `key` at `rank`, which must keep the order and be after the keys that tie with it. */
   insert(operation: string, rank: number, key: K, value?: V): void {
     checkLimit(operation, this.size + 1, MAX_LENGTH);
-    this.listenerToNotify()?.added(key as never, rank);
+    this.tieIndexToUpdate()?.added(key, rank);
     const { leaf, start } = this.openLeaf(rank, 1);
     this.insertIntoLeaf(leaf, rank - start, key, value);
     this.closeGrown(leaf, start);
   }
 
   override cut(begin: number, end: number): void {
-    this.listenerToNotify()?.removing(begin, end);
+    this.tieIndexToUpdate()?.removing(begin, end);
     if (end - begin !== 1) return super.cut(begin, end);
     const { leaf, start } = this.openLeaf(begin, -1);
     this.removeFromLeaf(leaf, begin - start);
@@ -170,7 +166,7 @@ export class SortedTree<K, V = never> extends Tree<K, V> {
   }
 
   // Editing by key. An edit searches on its way down the tree and writes on its way back up, so it needs one pass, and
-  // a comparator that throws has changed nothing. If the leaf is shared with a clone, or a listener must be told, the
+  // a comparator that throws has changed nothing. If the leaf is shared with a clone, or a `TieIndex` must be told, the
   // way back up only works out the rank, and the edit is then made by rank.
 
   /**
@@ -240,13 +236,13 @@ export class SortedTree<K, V = never> extends Tree<K, V> {
   }
 
   private canEditInPlace(leaf: Node<K, V>): boolean {
-    return this.owns(leaf) && !listeners?.has(this);
+    return this.owns(leaf) && !tieIndices?.has(this);
   }
 
-  /** A frozen tree notifies no listener, because its edit is about to fail. */
-  private listenerToNotify(): EditListener<never> | undefined {
-    const listener = listeners?.get(this);
-    return listener && !Object.isFrozen(this) ? listener : undefined;
+  /** A frozen tree does not update its `TieIndex`, because its edit is about to fail. */
+  private tieIndexToUpdate(): TieIndex<unknown> | undefined {
+    const index = tieIndices?.get(this);
+    return index && !Object.isFrozen(this) ? index : undefined;
   }
 
   /** The size of the tree must already count `key`. */

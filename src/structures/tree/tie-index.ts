@@ -3,29 +3,15 @@
 import { slotOf } from '../../access/runs.js';
 import { MAX_MAP_SIZE } from '../../core/limits.js';
 import { mapped } from '../../core/v8/native-array.js';
-import { sameValueZero } from '../../core/values.js';
 import { firstFailing } from '../../search/first-failing.js';
 import { ChunkList } from './chunk-list.js';
-import type { EditListener, SortedTree } from './sorted-tree.js';
-import { boundRank } from './tree-search.js';
-
-/** Up to this many ties, a native `indexOf` is quicker than any index. */
-const MAX_SCANNED_TIES = 1024;
+import type { SearchableTree } from './searchable-tree.js';
 
 /** Indexing an item costs about as much as scanning this many. */
 const SCANS_PER_BUILD = 32;
 
-/** Returns the first rank of `item` itself, or -1. `first` is the rank of the first item that ties with it. */
-export function rankAmongTies<T>(operation: string, tree: SortedTree<T>, item: T, first: number): number {
-  if (first === tree.size) return -1;
-  if (sameValueZero(tree.get(first), item)) return first;
-  const end = boundRank(operation, tree, item, /* isUpper */ true);
-  if (end - first <= MAX_SCANNED_TIES) return scanTree(tree, item, first, end);
-  return tree.listener(() => new TieIndex(tree)).find(item, first, end);
-}
-
 /** Returns the first rank of `item` within `[begin, end)`, or -1. Items are equal as in a `Set`. */
-export function scanTree<T>(tree: SortedTree<T>, item: T, begin: number, end: number): number {
+export function scanTree<T>(tree: SearchableTree<T>, item: T, begin: number, end: number): number {
   while (begin < end) {
     const run = tree.runAt(begin);
     const slot = slotOf(run.items as T[], begin + run.offset, Math.min(end, run.end) + run.offset, item);
@@ -44,7 +30,7 @@ export function scanTree<T>(tree: SortedTree<T>, item: T, begin: number, end: nu
  * The index is built only once scanning has cost as much as building would. It is dropped again once the updates since
  * the last search have cost that much.
  */
-export class TieIndex<T> implements EditListener<T> {
+export class TieIndex<T> {
   /** The serial number of the item at each rank of the tree. It is `undefined` while the index is not built. */
   private serials: ChunkList<number> | undefined = undefined;
   /** The serial number of each item. An item that the tree holds several times has a list, in rising order. */
@@ -53,7 +39,7 @@ export class TieIndex<T> implements EditListener<T> {
   /** Without an index, the number of items scanned. With an index, the number of items edited since the last search. */
   private wastedWork: number = 0;
 
-  constructor(private readonly tree: SortedTree<T>) {}
+  constructor(private readonly tree: SearchableTree<T>) {}
 
   /** Returns the first rank of `item`, or -1. The range `[begin, end)` must hold exactly the items that tie with it. */
   find(item: T, begin: number, end: number): number {

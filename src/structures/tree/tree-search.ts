@@ -9,17 +9,11 @@ import { firstFailing } from '../../search/first-failing.js';
 import { NUMBER_KEYS, STRING_KEYS } from './key-kind.js';
 import { hitAt, indexOfHit, isTieHit, searchNumbers, searchStrings, shiftedHit, type Hit } from './node-search.js';
 import { isBranch, lastLeafOf, startOf, type Node } from './nodes.js';
-import type { SortedTree } from './sorted-tree.js';
+import type { SearchableTree } from './searchable-tree.js';
 import { FIND, INSERT_DISTINCT, isComparable, LOWER_BOUND, UPPER_BOUND, type SearchGoal } from './tree-ties.js';
 
 /** Searches the `keys` of one node. */
-export function searchNode<K>(
-  operation: string,
-  tree: SortedTree<K, unknown>,
-  keys: K[],
-  target: K,
-  goal: SearchGoal,
-): Hit {
+export function searchNode<K>(operation: string, tree: SearchableTree<K>, keys: K[], target: K, goal: SearchGoal): Hit {
   const { keyKind } = tree;
   if (keyKind === NUMBER_KEYS && typeof target === 'number' && target === target) {
     return searchNumbers(keys as number[], target, goal.isAfterTies);
@@ -32,7 +26,7 @@ export function searchNode<K>(
 
 function searchByComparator<K>(
   operation: string,
-  tree: SortedTree<K, unknown>,
+  tree: SearchableTree<K>,
   keys: K[],
   target: K,
   goal: SearchGoal,
@@ -63,7 +57,7 @@ function searchByComparator<K>(
 }
 
 /** Searches the whole tree. The index of the hit is a rank. */
-function searchTree<K>(operation: string, tree: SortedTree<K, unknown>, target: K, goal: SearchGoal): Hit {
+function searchTree<K>(operation: string, tree: SearchableTree<K>, target: K, goal: SearchGoal): Hit {
   let node = tree.root;
   let rankOfNode = 0;
   for (;;) {
@@ -75,7 +69,7 @@ function searchTree<K>(operation: string, tree: SortedTree<K, unknown>, target: 
 }
 
 /** How many keys are less than `target` or, if `isUpper`, are not greater than it. */
-export function boundRank<K>(operation: string, tree: SortedTree<K, unknown>, target: K, isUpper: boolean): number {
+export function boundRank<K>(operation: string, tree: SearchableTree<K>, target: K, isUpper: boolean): number {
   return indexOfHit(searchTree(operation, tree, target, isUpper ? UPPER_BOUND : LOWER_BOUND));
 }
 
@@ -83,19 +77,14 @@ export function boundRank<K>(operation: string, tree: SortedTree<K, unknown>, ta
  * The rank of the first key that ties with `target`. If there is none, the result is negative, as in Java's
  * `binarySearch`: it is `~rank` for the rank at which `target` would be inserted.
  */
-export function findRank<K>(
-  operation: string,
-  tree: SortedTree<K, unknown>,
-  target: K,
-  goal: SearchGoal = FIND,
-): number {
+export function findRank<K>(operation: string, tree: SearchableTree<K>, target: K, goal: SearchGoal = FIND): number {
   const hit = searchTree(operation, tree, target, goal);
   return isTieHit(hit) ? indexOfHit(hit) : ~indexOfHit(hit);
 }
 
 // The next three functions need no rank, so they save the time that `searchTree` spends on counting items.
 
-export function hasKey<K>(operation: string, tree: SortedTree<K, unknown>, target: K): boolean {
+export function hasKey<K>(operation: string, tree: SearchableTree<K>, target: K): boolean {
   let node = tree.root;
   for (;;) {
     const hit = searchNode(operation, tree, node.keys, target, FIND);
@@ -105,7 +94,7 @@ export function hasKey<K>(operation: string, tree: SortedTree<K, unknown>, targe
 }
 
 /** The first key that ties with `target` or, in the tree of a map, the value of that key. Otherwise `undefined`. */
-export function lookUp<K>(operation: string, tree: SortedTree<K, unknown>, target: K): unknown {
+export function lookUp<K>(operation: string, tree: SearchableTree<K>, target: K): unknown {
   let node = tree.root;
   for (;;) {
     const hit = searchNode(operation, tree, node.keys, target, FIND);
@@ -121,7 +110,7 @@ export function lookUp<K>(operation: string, tree: SortedTree<K, unknown>, targe
  */
 export function entryBeside<K>(
   operation: string,
-  tree: SortedTree<K, unknown>,
+  tree: SearchableTree<K>,
   target: K,
   side: 'before' | 'after',
   goal: SearchGoal,
@@ -147,7 +136,7 @@ export function entryBeside<K>(
 }
 
 /** How many keys pass `test`, which must hold for a prefix of the keys and for none after it. */
-export function countPrefix<K>(operation: string, tree: SortedTree<K, unknown>, test: (key: K) => unknown): number {
+export function countPrefix<K>(operation: string, tree: SearchableTree<K>, test: (key: K) => unknown): number {
   const { revision } = tree;
   return firstFailing(0, tree.size, (rank) => {
     const passes = test(tree.get(rank));

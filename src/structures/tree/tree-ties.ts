@@ -5,7 +5,7 @@
 import { checkSameRevision } from '../../core/revision.js';
 import { checkRealTie, isRealTie } from '../../order/nan-ties.js';
 import { isBuiltInOrder } from '../../order/natural-order.js';
-import type { SortedTree } from './sorted-tree.js';
+import type { SearchableTree } from './searchable-tree.js';
 
 /** What a search is for. The five goals below are the only ones. */
 export interface SearchGoal {
@@ -15,7 +15,7 @@ export interface SearchGoal {
    * Called when comparing `key` with `target` gave NaN. A NaN always steers the search as a tie does. The result says
    * only whether `key` also counts as a match. It may instead throw, to refuse `target`.
    */
-  readonly onNaN: <K>(operation: string, tree: SortedTree<K, unknown>, key: K, target: K) => boolean;
+  readonly onNaN: <K>(operation: string, tree: SearchableTree<K>, key: K, target: K) => boolean;
 }
 
 /** Counts the keys that are less than the target. */
@@ -55,16 +55,16 @@ export const INSERT_AFTER_TIES: SearchGoal = {
  * bound is 0 and its upper bound is the size. A caller therefore needs to ask only when a bound is at one of the two
  * ends.
  */
-export function isComparable<K>(operation: string, tree: SortedTree<K, unknown>, target: K): boolean {
+export function isComparable<K>(operation: string, tree: SearchableTree<K>, target: K): boolean {
   return !givesNaNAgainstFirst(operation, tree, target) || isRealTieInTree(operation, tree, tree.get(0), target);
 }
 
-function givesNaNAgainstFirst<K>(operation: string, tree: SortedTree<K, unknown>, target: K): boolean {
+function givesNaNAgainstFirst<K>(operation: string, tree: SearchableTree<K>, target: K): boolean {
   if (tree.size === 0 || isBuiltInOrder(tree.compare)) return false;
   return Number.isNaN(tree.compareKeys(operation, tree.get(0), target));
 }
 
-function isRealTieInTree<K>(operation: string, tree: SortedTree<K, unknown>, key: K, target: K): boolean {
+function isRealTieInTree<K>(operation: string, tree: SearchableTree<K>, key: K, target: K): boolean {
   const { revision } = tree;
   // A search for a target that cannot be compared ends at the first key, so the last key is the farthest from it.
   const isReal = isRealTie(key, target, tree.get(tree.size - 1), tree.compare, /* mayBeKey */ false);
@@ -72,7 +72,7 @@ function isRealTieInTree<K>(operation: string, tree: SortedTree<K, unknown>, key
   return isReal;
 }
 
-function checkRealTieInTree<K>(operation: string, tree: SortedTree<K, unknown>, key: K, inserted: K): void {
+function checkRealTieInTree<K>(operation: string, tree: SearchableTree<K>, key: K, inserted: K): void {
   const { revision } = tree;
   checkRealTie(operation, tree.compare, key, inserted, tree.get(0), tree.get(tree.size - 1));
   checkSameRevision(operation, revision, tree.revision);

@@ -136,7 +136,7 @@ describe.each([1, 2, 3])('with random seed %i', (seed) => {
 afterEach(() => jest.restoreAllMocks());
 
 describe('many ties in a SortedArray', () => {
-  const tiesOf = (list: any) => list.tree.listener(() => undefined);
+  const tiesOf = (list: any) => list.tree.tieIndex(() => undefined);
   const tied = (count: number) => counting(count).map((id) => ({ id, score: 0 }));
   const compare = (a: { score: number }, b: { score: number }) => a.score - b.score;
 

@@ -10,7 +10,7 @@ describe('TieIndex', () => {
     const items = [...'abcbdcec'];
     const tree = new SortedTree<string>(() => 0, false);
     tree.reset([...items]);
-    const index = tree.listener(() => new TieIndex(tree));
+    const index = tree.tieIndex(() => new TieIndex(tree));
     const find = (item: string, begin = 0, end = tree.size) => index.find(item, begin, end);
     const scansIn = (work: () => unknown) => callsIn(work, [SortedTree.prototype, 'runAt']).runAt ?? 0;
     const build = () => scansIn(() => counting(40).forEach(() => find('z')));
