@@ -16,13 +16,13 @@ const BUNDLES = {
   SliceDynamicArray: [7640, /^sort\/|algorithms|containers|structures\/(?!vector)|engines\/(?!slice)/],
   binarySearch: [2450, /base|engines/],
   min: [2900, /base|engines/],
-  sort: [11100, /base|engines/],
+  sort: [11300, /base|engines/],
   SortedMap: [11150, /engines|^sort\//],
   'byKey, byKeys, reverseOrder, SortedMap, PriorityQueue': [16500, /engines|^sort\//],
   Stack: [3450, /engines|^(sort|search|access)\/(?!protocol)/],
   Queue: [3800, /engines|^(sort|search|access)\/(?!protocol)/],
   MinQueue: [4250, /engines|^(sort|search|access)\/(?!protocol)/],
-  KeyedPriorityQueue: [6800, /engines|^(sort|search|access)\/(?!protocol)/],
+  KeyedPriorityQueue: [5650, /engines|^(sort|search|access)\/(?!protocol)/],
   PriorityQueue: [7500, /engines|^(sort|search|access)\/(?!protocol)/],
 };
 

@@ -9,8 +9,8 @@ import { localePresort } from './locale-presort.js';
  *
  * {@link sort}, {@link toSorted}, {@link sortBy}, {@link toSortedBy} and {@link sortedIndices} recognise this
  * comparator, also when it is descending or one of several keys. On long lists they then need about one comparison per
- * item instead of log n, which makes them several times faster. The result is always the same as that of a stable sort
- * with the collator.
+ * item instead of log n, which makes them several times faster. The result is the same as that of a stable sort with
+ * the collator.
  *
  * To sort records, pass it as the `compare` of a key to `sortBy`, {@link byKey} or {@link byKeys}. The sorts cannot
  * recognise it inside a comparator of your own.
@@ -29,6 +29,9 @@ import { localePresort } from './locale-presort.js';
  * @remarks slicekit's sorts pass an item that is `undefined` to the comparator, and a collator treats it as the text
  * "undefined". The built-in sort puts such an item last instead. For that result, use `sortBy` with `{ key, compare }`,
  * which puts missing keys last.
+ *
+ * The result matches the built-in sort only if the collator is consistent. With `numeric: true` and Persian, Arabic or
+ * Thai digits, a runtime's collator can put strings in a cycle, and each sorting algorithm then gives a different order.
  * @category Order
  */
 export function localeOrder(
