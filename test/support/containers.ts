@@ -65,7 +65,7 @@ export const TREES = CONTAINERS.filter(({ name }) => /Sorted|Chunked/.test(name)
 export const KEY_KINDS: [string, (number: number) => unknown][] = [
   ['dense integers', (number) => number],
   ['integers with gaps', (number) => 15 * number],
-  ['hashed integers', (number) => 999 * number],
+  ['sparse integers', (number) => 999 * number],
   ['strings', String],
   ['strings and integers with gaps', (number) => (number % 10 === 5 ? String(number) : 7 * number)],
 ];

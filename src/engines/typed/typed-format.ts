@@ -10,8 +10,8 @@ import { CapacityError } from '../../core/errors.js';
 import { nextCapacity } from '../../core/growth.js';
 import { MAX_TYPED_LENGTH } from '../../core/limits.js';
 import { typedKindOf, type TypedKind, type TypedStorage } from '../../core/typed-array.js';
-import { holdsFractions, twice } from '../../core/v8/lanes.js';
-import { emptyArray, MAX_SHORT, repeated } from '../../core/v8/native-array.js';
+import { perLane, typedLane } from '../../core/v8/lanes.js';
+import { MAX_SHORT, repeated } from '../../core/v8/native-array.js';
 import { describe, hasMethod } from '../../core/values.js';
 
 /** Runs `allocate`, and turns its failure into a `CapacityError`. */
@@ -40,9 +40,13 @@ function refuseList(operation: string, item: unknown): void {
   }
 }
 
-/** Calls `refuseList` for each item. Copy 1 is for arrays of fractions, which V8 would box in a loop for other arrays. */
-const refuseLists = twice(function (operation: string, items: readonly unknown[]): void {
-  for (let i = 0; i < items.length; i++) if (typeof items[i] === 'object') refuseList(operation, items[i]);
+/** Fills `batch` from a caller's native array. It reads each item only once, because a getter may supply the item. */
+const convertInto = perLane(function <T>(operation: string, batch: Batch<T>, items: readonly T[]): void {
+  for (let i = 0; i < batch.length; i++) {
+    const item = items[i];
+    if (typeof item === 'object') refuseList(operation, item);
+    batch[i] = item;
+  }
 });
 
 /** Throws if a character of `text` is not a number. The caller probably wants the bytes of the text. */
@@ -62,6 +66,7 @@ export class TypedFormat<T> implements ItemFormat<T> {
   /** The storage of an array with no capacity. It is never handed out. */
   readonly empty: TypedStorage<T>;
   private readonly holdsBigInts: boolean;
+  private readonly lane: number;
 
   /**
    * @param allowsUnconverted - Whether a batch may also be a short native array of primitives, or the caller's own
@@ -76,6 +81,7 @@ export class TypedFormat<T> implements ItemFormat<T> {
     this.zero = new Kind(1)[0];
     this.empty = new Kind(0);
     this.holdsBigInts = typeof this.zero === 'bigint';
+    this.lane = typedLane(Kind.name);
   }
 
   allocate(operation: string, length: number): TypedStorage<T> {
@@ -130,11 +136,9 @@ export class TypedFormat<T> implements ItemFormat<T> {
     checkIterable(operation, items);
     if (typeof items === 'string') refuseText(operation, items);
     if (Array.isArray(items)) {
-      checkLimit(operation, items.length, this.maxLength);
-      // The items are checked in a copy, so that each is read only once even if a getter supplies it.
-      const copy = emptyArray<T>().concat(items);
-      refuseLists[+holdsFractions(copy)](operation, copy);
-      return this.copy(operation, copy, copy.length);
+      const converted = this.allocate(operation, items.length);
+      convertInto[this.lane](operation, converted, items);
+      return converted;
     }
     const plain = typedKindOf(items) === undefined ? typedItemsOf(operation, items) : (items as T[]);
     if (plain !== undefined) return this.copy(operation, plain, plain.length);
