@@ -29,7 +29,7 @@ const NOT_COPIED_BY_TEMPLATE = {
     'removeAll',
     'clone',
   ],
-  TypedDynamicArray: ['view', 'take', 'clear', 'shrink', '[ADOPT]', '[RUN]', 'reallocate'],
+  TypedDynamicArray: ['view', 'take', 'clear', 'shrink', '[ADOPT]', '[RUN]', '[SORT_ROUTES]', 'reallocate'],
   SliceWrapper: ['clone', '[RUN]', 'reallocate'],
   VueSignal: [],
   OrderedMethods: ['[ORDERED_BY]', 'min', 'max', 'isSorted', 'sort', 'binarySearch'],

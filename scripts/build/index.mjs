@@ -12,7 +12,7 @@ import { rollup } from 'rollup';
 import { minify } from 'terser';
 import ts from 'typescript';
 import copies from './copies.cjs';
-import { binaryFunction } from './kernels.mjs';
+import { binaryFunctions } from './kernels.mjs';
 import { specialize } from './specialize.cjs';
 
 const ENTRY_POINTS = ['index', 'testing/index'];
@@ -92,12 +92,13 @@ async function bundleForNode(entry) {
 // 1. Compile the TypeScript, and replace the placeholder for the WebAssembly kernels.
 rmSync('dist', { recursive: true, force: true });
 const modules = compile();
-modules.set('dist/esm/sort/radix/kernel-binary.js', `export ${await binaryFunction()}`);
+modules.set('dist/esm/sort/radix/kernel-binary.js', await binaryFunctions(() => 'export'));
 
 // 2. Add the copies that keep hot code fast, and write dist/esm.
 const laneCount = laneConstant(modules, 'LANE_COUNT');
+const itemLanes = ['OTHER_LANE', 'NATIVE_LANE', 'FRACTION_LANE'].map((name) => laneConstant(modules, name));
 const firstTypedLane = laneConstant(modules, 'FRACTION_LANE') + 1;
-for (const [path, text] of specialize(modules, { laneCount, firstTypedLane, ...copies })) write(path, text);
+for (const [path, text] of specialize(modules, { laneCount, itemLanes, firstTypedLane, ...copies })) write(path, text);
 // Bundlers read `sideEffects` from the nearest package.json, so the setting is repeated here.
 write('dist/esm/package.json', JSON.stringify({ type: 'module', sideEffects: false }) + '\n');
 

@@ -1,15 +1,17 @@
-// Compiles the AssemblyScript in assembly/ to WebAssembly, and wraps the bytes in a JavaScript function. The build
-// imports `binaryFunction` from this file. When the file is run as a script, it writes the function to
+// Compiles the AssemblyScript in assembly/ to WebAssembly, and wraps the bytes of each module in a JavaScript function.
+// The build imports `binaryFunctions` from this file. When the file is run as a script, it writes the functions to
 // .cache/binary.cjs, which the tests load in place of `src/sort/radix/kernel-binary.ts` (see jest.config.ts).
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import asc from 'assemblyscript/asc';
 
+/** The entry point of each module, by the name of its function in `src/sort/radix/kernel-binary.ts`. */
+const MODULES = { binary: 'assembly/index.ts', numbersOnlyBinary: 'assembly/numbers-only.ts' };
+
 const COMPILER_ARGUMENTS = [
-  'assembly/index.ts',
   // No file of this name is written: `compileKernels` intercepts the output.
   ['--outFile', 'kernels.wasm'],
-  ['-O3', '--shrinkLevel', '1', '--noAssert'],
+  ['-O3', '--shrinkLevel', '1', '--converge', '--noAssert'],
   // The kernels allocate nothing, so they need no garbage collector.
   ['--runtime', 'stub'],
   ['--enable', 'simd'],
@@ -26,10 +28,10 @@ function readSource(path) {
   return readFileSync(path, 'utf8').replaceAll('// @inline', '@inline');
 }
 
-/** Returns the bytes of the WebAssembly module. */
-async function compileKernels() {
+/** Returns the bytes of a WebAssembly module. */
+async function compileKernels(entryPoint) {
   let bytes;
-  const { error, stderr } = await asc.main(COMPILER_ARGUMENTS, {
+  const { error, stderr } = await asc.main([entryPoint, ...COMPILER_ARGUMENTS], {
     readFile: readSource,
     writeFile(_path, contents) {
       bytes = contents;
@@ -39,15 +41,19 @@ async function compileKernels() {
   return bytes;
 }
 
-/** Returns the source text of the function that replaces the placeholder in `src/sort/radix/kernel-binary.ts`. */
-export async function binaryFunction() {
-  const bytes = await compileKernels();
-  // A list of numbers needs no decoding at run time, and it compresses better than base64.
-  return `function binary() {\n  return new Uint8Array([${bytes.join(',')}]);\n}\n`;
+/** Returns the source text of the functions that replace the placeholders. `exportAs(name)` starts each statement. */
+export async function binaryFunctions(exportAs) {
+  let text = '';
+  for (const [name, entryPoint] of Object.entries(MODULES)) {
+    const bytes = await compileKernels(entryPoint);
+    // A list of numbers needs no decoding at run time, and it compresses better than base64.
+    text += `${exportAs(name)} function ${name}() {\n  return new Uint8Array([${bytes.join(',')}]);\n}\n`;
+  }
+  return text;
 }
 
 const isRunAsScript = process.argv[1] === fileURLToPath(import.meta.url);
 if (isRunAsScript) {
   mkdirSync('.cache', { recursive: true });
-  writeFileSync('.cache/binary.cjs', `exports.binary = ${await binaryFunction()}`);
+  writeFileSync('.cache/binary.cjs', await binaryFunctions((name) => `exports.${name} =`));
 }

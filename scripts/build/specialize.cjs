@@ -41,11 +41,13 @@ function checkNamesExist(modules, { templates, helpers }) {
   }
 }
 
-/** Replaces each call of `perLane` or `twice` with an array of copies of its argument. */
-function copyFunctions(module, laneCount) {
-  for (const call of allNodesIn(module.file).filter((node) => isCallOf(node, /^(perLane|twice)$/))) {
-    const count = isCallOf(call, /^twice$/) ? 2 : laneCount;
-    const copies = new Array(count).fill(call.arguments[0].getText());
+/** Replaces each call of `perLane`, `perItemLane` or `twice` with an array of copies of its argument. */
+function copyFunctions(module, laneCount, itemLanes) {
+  const indicesByFunction = { perLane: [...new Array(laneCount).keys()], perItemLane: itemLanes, twice: [0, 1] };
+  for (const call of allNodesIn(module.file).filter((node) => isCallOf(node, /^(perLane|perItemLane|twice)$/))) {
+    // `join` leaves a hole in the array for each index that gets no copy.
+    const copies = [];
+    for (const index of indicesByFunction[call.expression.getText()]) copies[index] = call.arguments[0].getText();
     module.replace(call.getStart(), call.end, `[\n${copies.join(',\n')}\n]`);
   }
 }
@@ -69,11 +71,11 @@ function choiceOf(lane, value, begin, end) {
  * Takes the compiled ES modules as a map from path to text, and returns a similar map in which the copies are written.
  * `templates` and `helpers` are described in copies.cjs.
  */
-function specialize(texts, { laneCount, firstTypedLane, templates, helpers }) {
+function specialize(texts, { laneCount, itemLanes, firstTypedLane, templates, helpers }) {
   const modules = new Map([...texts].map(([path, text]) => [path, new CompiledModule(path, text)]));
   checkNamesExist(modules, { templates, helpers });
   for (const module of modules.values()) {
-    copyFunctions(module, laneCount);
+    copyFunctions(module, laneCount, itemLanes);
     copyExpressions(module, firstTypedLane, laneCount);
     for (const call of module.topLevelCalls(/^specialize/)) {
       const className = call.arguments[0].text;

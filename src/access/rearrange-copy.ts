@@ -1,9 +1,10 @@
 import { checkLimit, checkSameLength } from '../core/checks.js';
 import { ConcurrentModificationError } from '../core/errors.js';
 import { MAX_LENGTH } from '../core/limits.js';
-import { laneOfItem, perLane } from '../core/v8/lanes.js';
+import { laneOfItem, perItemLane } from '../core/v8/lanes.js';
 import { sameValueZero } from '../core/values.js';
 import type { Indexable } from '../interfaces/indexable.js';
+import type { Source } from './protocol.js';
 import { readAll, writeRange } from './ranges.js';
 import { copyInto } from './run-loops.js';
 import { asPlain } from './runs.js';
@@ -17,24 +18,35 @@ import { writableSource } from './sources.js';
  */
 export function rearrange<T>(operation: string, items: Indexable<T>, arrange: (copy: T[]) => T[]): void {
   // A plain native array is used without a source, which halves the code that a program's first sort must compile.
-  const source = Array.isArray(items) && asPlain(items) ? undefined : writableSource(operation, items);
-  const plain = items as T[];
-  if (!source) checkLimit(operation, plain.length, MAX_LENGTH);
-  const before = source ? readAll(operation, source) : Array.from(plain);
+  if (!Array.isArray(items) || !asPlain(items))
+    return rearrangeSource(operation, writableSource(operation, items), arrange);
+  checkLimit(operation, items.length, MAX_LENGTH);
+  const before = Array.from(items);
   const arranged = arrange(before);
-  const now = source ? readAll(operation, source) : plain;
-  const lane = laneOfItem(before.at(0));
+  checkUnchanged(operation, before, items);
+  if (arranged !== before) copyInto[laneOfItem(before.at(0))](items, 0, items.length, arranged, 0);
+}
+
+/** {@link rearrange} for a source. */
+export function rearrangeSource<T>(operation: string, source: Source<T>, arrange: (copy: T[]) => T[]): void {
+  const before = readAll(operation, source);
+  const arranged = arrange(before);
+  checkUnchanged(operation, before, readAll(operation, source));
+  if (arranged !== before) writeRange(source, 0, arranged);
+}
+
+/** Throws a `ConcurrentModificationError` unless two lists of an array's items are the same. */
+export function checkUnchanged<T>(operation: string, before: readonly T[], now: readonly T[]): void {
   checkSameLength(operation, before.length, now.length);
-  if (!hasSameItems[lane](now, before)) {
-    throw new ConcurrentModificationError(`${operation}: a callback replaced an item`);
-  }
-  if (arranged === before) return;
-  if (source) writeRange(source, 0, arranged);
-  else copyInto[lane](plain, 0, plain.length, arranged, 0);
+  if (!hasSameItems[laneOfItem(before.at(0))](now, before)) failReplaced(operation);
+}
+
+export function failReplaced(operation: string): never {
+  throw new ConcurrentModificationError(`${operation}: a callback replaced an item`);
 }
 
 /** Whether two arrays of the same length hold the same items, by `sameValueZero`. */
-export const hasSameItems = perLane(function <T>(items: readonly T[], copy: readonly T[]): boolean {
+const hasSameItems = perItemLane(function <T>(items: readonly T[], copy: readonly T[]): boolean {
   for (let i = 0; i < copy.length; i++) if (items[i] !== copy[i] && !sameValueZero(items[i], copy[i])) return false;
   return true;
 });

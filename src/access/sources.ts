@@ -64,6 +64,14 @@ export function ownSource<T>(items: Iterable<T>): Source<T> | null | undefined {
   return source && (source[LANE] < LANE_COUNT ? source : undefined);
 }
 
+/**
+ * Returns the source of an instance of one of slicekit's array classes. Unlike {@link findSource}, it does not bundle
+ * the code for native and typed arrays.
+ */
+export function sourceOfInstance<T>(array: RandomAccessArray<T>): Source<T> {
+  return ownSource(array) ?? publicSource(array);
+}
+
 /** Implements {@link findSource}. Without `toRun`, the source of a native or typed array has no runs. */
 function sourceOf<T>(items: Iterable<T>, toRun?: typeof wholeRun): Source<T> | undefined {
   if (Array.isArray(items)) {

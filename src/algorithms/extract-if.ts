@@ -1,12 +1,10 @@
 import { REMOVE_FLAGGED, SORTED_BY } from '../access/protocol.js';
-import { hasSameItems } from '../access/rearrange-copy.js';
+import { checkUnchanged, failReplaced } from '../access/rearrange-copy.js';
 import { copyOf, ownSource, refuseReadonly } from '../access/sources.js';
 import { asEngine, EDITABLE_LENGTH } from '../base/edits.js';
 import { OPERATION } from '../core/base-iterator.js';
 import { checkFunction, checkLimit, checkSameLength, failType } from '../core/checks.js';
-import { ConcurrentModificationError } from '../core/errors.js';
 import { MAX_LENGTH } from '../core/limits.js';
-import { laneOfItem } from '../core/v8/lanes.js';
 import { emptyArray } from '../core/v8/native-array.js';
 import { hasMethod } from '../core/values.js';
 import { wrapperOf } from '../engines/wrappers/wrap.js';
@@ -97,13 +95,13 @@ function testEachItem<T>(
   const before = OPERATION in iterator && !(SORTED_BY in container) ? undefined : contentsOf(container);
   for (let step = iterator.next(); !step.done; step = iterator.next()) {
     // A queue's iterator also yields the items that are enqueued in place of dequeued ones, and so may never end.
-    if (items.length === length) failReplaced();
+    if (items.length === length) failReplaced('extractIf');
     if (test(step.value, items.length)) flags[items.length] = 1;
     items.push(step.value);
     checkSameLength('extractIf', length, container.len());
   }
   // The length does not show a replaced item, or a removal together with an insertion.
-  if (before !== undefined && !hasSameItems[laneOfItem(before.at(0))](contentsOf(container), before)) failReplaced();
+  if (before !== undefined) checkUnchanged('extractIf', before, contentsOf(container));
   return { items, flags };
 }
 
@@ -111,8 +109,4 @@ function testEachItem<T>(
 function contentsOf(container: Iterable<unknown>): unknown[] {
   const items = copyOf('extractIf', container);
   return ownSource(container) === null ? items.flat() : items;
-}
-
-function failReplaced(): never {
-  throw new ConcurrentModificationError('extractIf: a callback replaced an item');
 }

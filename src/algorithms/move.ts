@@ -5,7 +5,7 @@ import { checkCount, checkLimit, failIndex } from '../core/checks.js';
 import { IndexOutOfRangeError } from '../core/errors.js';
 import { MAX_LENGTH } from '../core/limits.js';
 import type { TypedStorage } from '../core/typed-array.js';
-import { perLane } from '../core/v8/lanes.js';
+import { perItemLane } from '../core/v8/lanes.js';
 import type { Indexable } from '../interfaces/indexable.js';
 
 /** The other items are shifted in pieces of this size, so that the scratch memory does not grow with the distance. */
@@ -73,7 +73,7 @@ function shiftRange<T>(source: Source<T>, begin: number, end: number, distance: 
 }
 
 /** `copyWithin` for a native array, on which the built-in is twenty times slower than a loop. */
-const shiftWithin = perLane(function <T>(items: T[], begin: number, end: number, distance: number): void {
+const shiftWithin = perItemLane(function <T>(items: T[], begin: number, end: number, distance: number): void {
   if (distance < 0) for (let slot = begin | 0; slot < end; slot++) items[(slot + distance) | 0] = items[slot];
   else for (let slot = (end - 1) | 0; slot >= begin; slot--) items[(slot + distance) | 0] = items[slot];
 });

@@ -2,7 +2,7 @@
 // have different base classes, so they cannot inherit these methods, and get them from `mixIn`. Each such class
 // declares the methods to TypeScript by merging with an interface of the same name.
 import { LENGTH, ORDERED_BY } from '../access/protocol.js';
-import { readableSource } from '../access/sources.js';
+import { sourceOfInstance } from '../access/sources.js';
 import { checkIndex, checkOneItem } from '../core/checks.js';
 import type { Comparator, SearchResult } from '../interfaces/comparator.js';
 import type { Container } from '../interfaces/container.js';
@@ -12,7 +12,7 @@ import { naturalOrder } from '../order/natural-order.js';
 import { findBound, searchSorted } from '../search/bounds.js';
 import { findExtreme } from '../search/find-extreme.js';
 import { isSourceSorted } from '../search/is-sorted.js';
-import { sortItems } from '../sort/sort-items.js';
+import { sortSource, type SortRoutes } from '../sort/sort-source.js';
 import { AbstractArray, ArrayView } from './abstract-array.js';
 import { AbstractDynamicArray } from './abstract-dynamic-array.js';
 import { EDITABLE_LENGTH, FORMAT, INSERT } from './edits.js';
@@ -20,6 +20,9 @@ import { mixIn } from './specialize.js';
 
 /** The property that holds an array's own comparator. An array without it uses the natural order. */
 export const ORDER: unique symbol = /* @__PURE__ */ Symbol();
+
+/** The property that every ordered array must have, which gives the algorithms for its kind of items. */
+export const SORT_ROUTES: unique symbol = /* @__PURE__ */ Symbol();
 
 /** Returns the checked comparator for `operation`: the caller's if there is one, and otherwise the array's. */
 function orderFor<T>(operation: string, array: AbstractArray<T>, compare?: Comparator<T>): Comparator<T> {
@@ -37,6 +40,8 @@ const COMPARE_AT: unique symbol = /* @__PURE__ */ Symbol();
 
 /** The methods of {@link OrderedArray}. */
 export abstract class OrderedMethods<T> extends AbstractArray<T> implements OrderedArray<T> {
+  declare readonly [SORT_ROUTES]: SortRoutes;
+
   [ORDERED_BY](): Comparator<T> {
     return ownOrder(this);
   }
@@ -61,32 +66,28 @@ export abstract class OrderedMethods<T> extends AbstractArray<T> implements Orde
   }
 
   min(compare?: Comparator<T>): T {
-    return findExtreme('min', readableSource('min', this), orderFor('min', this, compare));
+    return findExtreme('min', sourceOfInstance(this), orderFor('min', this, compare));
   }
 
   max(compare?: Comparator<T>): T {
-    return findExtreme('max', readableSource('max', this), orderFor('max', this, compare));
+    return findExtreme('max', sourceOfInstance(this), orderFor('max', this, compare));
   }
 
   isSorted(compare?: Comparator<T>): boolean {
-    return isSourceSorted(readableSource('isSorted', this), orderFor('isSorted', this, compare));
+    return isSourceSorted(sourceOfInstance(this), orderFor('isSorted', this, compare));
   }
 
   sort(compare?: Comparator<T>): void {
-    sortItems(this, orderFor('sort', this, compare));
+    sortSource(sourceOfInstance(this), orderFor('sort', this, compare), this[SORT_ROUTES]);
   }
 
   binarySearch(item: T, compare?: Comparator<T>): SearchResult {
     // A `compare` that is not a function is ignored, because `targets.map(array.binarySearch, array)` passes an index.
-    return searchSorted(
-      readableSource('binarySearch', this),
-      item,
-      typeof compare === 'function' ? compare : ownOrder(this),
-    );
+    return searchSorted(sourceOfInstance(this), item, typeof compare === 'function' ? compare : ownOrder(this));
   }
 
   override slice(begin?: number, end?: number): OrderedArray<T> {
-    return new OrderedArrayView(this, ownOrder(this), begin, end);
+    return new OrderedArrayView(this, ownOrder(this), this[SORT_ROUTES], begin, end);
   }
 }
 
@@ -97,7 +98,7 @@ export abstract class SortedEdits<T> extends AbstractDynamicArray<T> {
     this[EDITABLE_LENGTH]('insertSorted');
     // A typed engine converts the item, and it is the converted value that must be in order.
     const stored = this[FORMAT]().collect('insertSorted', [item])[0];
-    const source = readableSource('insertSorted', this);
+    const source = sourceOfInstance(this);
     const isAfterTies = true;
     const index = findBound('insertSorted', source, stored, orderFor('insertSorted', this), isAfterTies);
     this[INSERT]('insertSorted', index, stored);
@@ -112,10 +113,12 @@ export interface OrderedArrayView<T> extends OrderedArray<T> {
 /** A view of an ordered array. It keeps the comparator of the array from which it was sliced. */
 export class OrderedArrayView<T> extends ArrayView<T> {
   readonly [ORDER]: Comparator<T>;
+  readonly [SORT_ROUTES]: SortRoutes;
 
-  constructor(array: Container<T>, order: Comparator<T>, begin?: number, end?: number) {
+  constructor(array: Container<T>, order: Comparator<T>, routes: SortRoutes, begin?: number, end?: number) {
     super(array, begin, end);
     this[ORDER] = order;
+    this[SORT_ROUTES] = routes;
   }
 }
 

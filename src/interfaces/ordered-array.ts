@@ -118,6 +118,9 @@ export interface OrderedArray<T> extends RandomAccessArray<T> {
    * @throws {@link ConcurrentModificationError} if the comparator changes the array's length.
    * @throws {@link CapacityError} if you sort more than {@link MAX_LENGTH} items of a typed engine with a comparator.
    * @remarks When numbers are sorted in their natural order, NaN comes first, and 0 and -0 may change places.
+   *
+   * A wrapper sorts by a comparator from {@link byKey} or {@link byKeys} as fast as {@link sortBy} does. A typed engine
+   * simply calls such a comparator, which keeps its bundle small. To sort a typed engine by keys faster, use `sortBy`.
    * @group Reorder
    */
   sort(compare?: Comparator<T>): void;

@@ -4,7 +4,6 @@
 import type { Items } from '../access/protocol.js';
 import { copyInto } from '../access/run-loops.js';
 import { permuted } from '../access/runs.js';
-import type { TypedStorage } from '../core/typed-array.js';
 import { OTHER_LANE } from '../core/v8/lanes.js';
 import { asStorage } from '../core/v8/native-array.js';
 import type { Comparator } from '../interfaces/comparator.js';
@@ -15,13 +14,17 @@ import { insertionSort } from './comparison/insertion-sort.js';
 import { areRepetitive } from './keys/ranks.js';
 import { areAllStrings, tryRefineByKeys } from './keys/refine.js';
 import { sortedByComparatorKeys } from './keys/sort-by-comparator-keys.js';
-import { shouldUseKernels, TEXT_SORT } from './radix/kernels.js';
-import { sortTyped, trySortNumbers } from './radix/number-sort.js';
+import { ALL_KERNELS, shouldUseKernels, TEXT_SORT } from './radix/kernels.js';
 import { Permutation } from './radix/permutation.js';
 import { areMostlyShort, MIN_LONG_TEXTS } from './radix/texts.js';
+import type { SortRoutes } from './sort-source.js';
+import { trySortNumbersInPlace } from './sort-numbers.js';
 
 /** Up to this many strings, an insertion sort is faster than calling the built-in sort. */
 const STRING_INSERTION_CUTOFF = 16;
+
+/** The routes for an array that can hold any value. */
+export const ALL_ROUTES: SortRoutes = { trySortInPlace, sortCopy };
 
 /**
  * Sorts `copy` stably, and returns either `copy` or another array with the sorted items. `copy` must be a native array
@@ -53,20 +56,13 @@ function sortedByPresort<T>(items: T[], compare: Comparator<T>): T[] | undefined
  * Sorts a typed array, or a native array of only numbers or only strings, if `compare` is a built-in order. Otherwise
  * it changes nothing and returns false. `items` must not be an instance of a subclass.
  */
-export function trySortInPlace<T>(items: Items<T>, compare: Comparator<T>): boolean {
-  if (compare !== naturalOrder && compare !== descendingOrder) return false;
-  if (Array.isArray(items)) {
-    // The first item is tested here, with `at`, to keep arrays of objects away from the loops for numbers. Once a loop
-    // has seen an array of objects, V8 boxes the fractions of every array that passes through that loop.
-    const type = typeof items.at(0);
-    if (type !== 'number' && type !== 'string') return false;
-    const isSorted = type === 'number' ? trySortNumbers(items) : trySortStrings(items);
-    if (!isSorted) return false;
-  } else {
-    sortTyped(items as TypedStorage<T>);
-  }
-  // Numbers or strings that tie are equal, so reversing them does not break stability.
-  if (compare === descendingOrder) (items as T[]).reverse();
+function trySortInPlace<T>(items: Items<T>, compare: Comparator<T>): boolean {
+  if (!isBuiltInOrder(compare)) return false;
+  const isText = Array.isArray(items) && typeof items.at(0) === 'string';
+  if (!isText) return trySortNumbersInPlace(items, compare, ALL_KERNELS);
+  if (!trySortStrings(items)) return false;
+  // Strings that tie are equal, so reversing them does not break stability.
+  if (compare === descendingOrder) items.reverse();
   return true;
 }
 
@@ -98,7 +94,7 @@ function areAscending(items: string[]): boolean {
 
 /** Returns the sorted items as a new array, or `undefined` if the kernels cannot sort them or would be slower. */
 function sortedByKernels<T>(items: T[], compare: Comparator<T>): T[] | undefined {
-  if (!shouldUseKernels(items.length, TEXT_SORT)) return undefined;
+  if (!shouldUseKernels(items.length, TEXT_SORT, ALL_KERNELS)) return undefined;
   if (isNearlyMonotonic(items.length, (i, j) => compareBy(compare, items[i], items[j]))) return undefined;
   const permutation = new Permutation();
   const order = { compare: compare as Comparator<unknown>, isDescending: false, comparesEqualKeys: false };

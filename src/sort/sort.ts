@@ -1,10 +1,12 @@
-import { copyOf } from '../access/sources.js';
+import { rearrange } from '../access/rearrange-copy.js';
+import { asPlain } from '../access/runs.js';
+import { copyOf, writableSource } from '../access/sources.js';
 import type { Comparator } from '../interfaces/comparator.js';
 import type { Indexable } from '../interfaces/indexable.js';
 import { checkedComparator } from '../order/comparator-checks.js';
 import { naturalOrder } from '../order/natural-order.js';
-import { sortCopy } from './sort-copy.js';
-import { sortItems } from './sort-items.js';
+import { ALL_ROUTES, sortCopy } from './sort-copy.js';
+import { sortSource } from './sort-source.js';
 
 /**
  * Sorts an array in place. By default the order is ascending, and numbers sort by value, unlike with the native `sort`.
@@ -39,7 +41,12 @@ import { sortItems } from './sort-items.js';
  * @category Algorithms
  */
 export function sort<T>(items: Indexable<T>, compare: Comparator<T> = naturalOrder): void {
-  sortItems(items, checkedComparator('sort', compare));
+  const order = checkedComparator('sort', compare);
+  // A native or typed array skips making a source, which takes longer than sorting a small array. An empty typed array
+  // may have a detached buffer, so it still goes through a source, as does an argument that is not an array at all.
+  const plain = items && asPlain(items as T[]);
+  if (!plain?.length) return sortSource(writableSource('sort', items), order, ALL_ROUTES);
+  if (!ALL_ROUTES.trySortInPlace(plain, order)) rearrange('sort', items, (before) => sortCopy(before.slice(), order));
 }
 
 /**

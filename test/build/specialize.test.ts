@@ -129,3 +129,9 @@ test.each([
 ])('the build refuses a copy that would be wrong: %s', (message, modules, settings) => {
   expect(() => built(modules, settings)).toThrow(message);
 });
+
+test('perItemLane writes out a copy for the given lanes only', () => {
+  const loops = 'const perItemLane = (code) => code; export const loops = perItemLane((x) => x + 1);';
+  const { loops: copies } = built({ 'loops.js': loops }, { itemLanes: [0, 2] })('loops.js');
+  expect([Object.keys(copies), copies[0] === copies[2], copies[2](1)]).toEqual([['0', '2'], false, 2]);
+});

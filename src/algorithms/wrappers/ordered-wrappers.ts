@@ -5,7 +5,7 @@ import { readableSource } from '../../access/sources.js';
 import { AbstractArray } from '../../base/abstract-array.js';
 import { FORMAT, type Engine } from '../../base/edits.js';
 import type { ItemFormat } from '../../base/item-format.js';
-import { ORDER, OrderedArrayView, OrderedMethods } from '../../base/ordered.js';
+import { ORDER, OrderedArrayView, OrderedMethods, SORT_ROUTES } from '../../base/ordered.js';
 import { mixIn } from '../../base/specialize.js';
 import { isView } from '../../base/view-methods.js';
 import { checkOneItem } from '../../core/checks.js';
@@ -17,6 +17,8 @@ import type { OrderedArray } from '../../interfaces/ordered-array.js';
 import type { OrderedDynamicArray } from '../../interfaces/ordered-dynamic-array.js';
 import { checkedComparator } from '../../order/comparator-checks.js';
 import { findBound } from '../../search/bounds.js';
+import { ALL_ROUTES } from '../../sort/sort-copy.js';
+import type { SortRoutes } from '../../sort/sort-source.js';
 import { classChooser, ForwardedEdits, ForwardedIndexReads, ForwardedReads, ForwardedWrites } from './forwarding.js';
 import { WrapperMethods } from './wrapper-methods.js';
 
@@ -42,7 +44,11 @@ export class OrderedArrayWrapper<T, A extends RandomAccessArray<T> = RandomAcces
 
   override slice(begin?: number, end?: number): OrderedArray<T> {
     // A view of a wrapped view skips the wrapper, so that wrapping and slicing in turn does not build a chain.
-    return new OrderedArrayView(isView(this.array) ? this.array : this, this[ORDER], begin, end);
+    return new OrderedArrayView(isView(this.array) ? this.array : this, this[ORDER], ALL_ROUTES, begin, end);
+  }
+
+  get [SORT_ROUTES](): SortRoutes {
+    return ALL_ROUTES;
   }
 
   [FORMAT](): ItemFormat<T> | undefined {

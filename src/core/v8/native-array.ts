@@ -6,7 +6,7 @@
 // - An array of any values "boxes" each fraction, which means that it stores the number in a separate heap object.
 // - A new array gets the elements kind that earlier arrays from the same allocation site ended up with. So a literal
 //   `[]` whose arrays once held objects boxes the fractions of every later array.
-import { laneOfItem, perLane, twice } from './lanes.js';
+import { laneOfItem, perItemLane, twice } from './lanes.js';
 
 /** Setting `length` above this value turns an array into a slow dictionary. */
 export const MAX_SETTABLE_LENGTH = 2 ** 25;
@@ -44,7 +44,7 @@ export function asStorage<T>(array: T[]): T[] {
 }
 
 /** Copies `items` into a holey array. Each lane has its own allocation site, which keeps arrays of numbers unboxed. */
-const holeyCopy = perLane(function <T>(items: T[]): T[] {
+const holeyCopy = perItemLane(function <T>(items: T[]): T[] {
   const copy = new Array<T>(items.length);
   for (let i = 0; i < items.length; i++) copy[i] = items[i];
   return copy;

@@ -1,7 +1,7 @@
 import { LENGTH, RUN, runOf, type Run } from '../../access/protocol.js';
 import { AbstractDynamicArray } from '../../base/abstract-dynamic-array.js';
 import { ADOPT, FORMAT } from '../../base/edits.js';
-import { OrderedMethods, SortedEdits } from '../../base/ordered.js';
+import { OrderedMethods, SortedEdits, SORT_ROUTES } from '../../base/ordered.js';
 import { mixIn, specialize } from '../../base/specialize.js';
 import { checkOneItem } from '../../core/checks.js';
 import { StaleViewError } from '../../core/errors.js';
@@ -10,6 +10,8 @@ import { INSPECT, type Inspect, type InspectOptions } from '../../core/interop/p
 import { isNumeric } from '../../core/values.js';
 import type { OrderedArray } from '../../interfaces/ordered-array.js';
 import type { OrderedDynamicArray } from '../../interfaces/ordered-dynamic-array.js';
+import type { SortRoutes } from '../../sort/sort-source.js';
+import { NUMBER_ROUTES } from '../../sort/sort-numbers.js';
 import { convertedItem } from '../typed/conversion.js';
 import type { TypedFormat } from '../typed/typed-format.js';
 import { HEADER, SharedMemory } from './shared-memory.js';
@@ -66,6 +68,10 @@ export class LockedArray<T> extends AbstractDynamicArray<T> {
   override [LENGTH](operation: string): number {
     if (!this.isOpen) throw releasedError(operation);
     return this.memory.header[HEADER.size];
+  }
+
+  get [SORT_ROUTES](): SortRoutes {
+    return NUMBER_ROUTES;
   }
 
   override [FORMAT](): TypedFormat<T> {

@@ -1,7 +1,7 @@
 import { LENGTH, RUN, runOf, type Run } from '../../access/protocol.js';
 import { AbstractDynamicArray } from '../../base/abstract-dynamic-array.js';
 import { ADOPT, CHECK_NOT_FROZEN, FORMAT, INSERT, REMOVE, REPLACE } from '../../base/edits.js';
-import { OrderedMethods, SortedEdits } from '../../base/ordered.js';
+import { OrderedMethods, SortedEdits, SORT_ROUTES } from '../../base/ordered.js';
 import { hasBuiltInAccess } from '../../base/overrides.js';
 import { mixIn } from '../../base/specialize.js';
 import { checkNotEmpty, checkOneItem } from '../../core/checks.js';
@@ -13,6 +13,8 @@ import { isNumeric } from '../../core/values.js';
 import type { ArrayOptions } from '../../interfaces/options.js';
 import type { OrderedArray } from '../../interfaces/ordered-array.js';
 import type { OrderedDynamicArray } from '../../interfaces/ordered-dynamic-array.js';
+import type { SortRoutes } from '../../sort/sort-source.js';
+import { NUMBER_ROUTES } from '../../sort/sort-numbers.js';
 import { convertedItem } from './conversion.js';
 import type { TypedFormat } from './typed-format.js';
 
@@ -182,6 +184,11 @@ export class TypedDynamicArray<T, View> extends AbstractDynamicArray<T> {
     // `replaceItems` moves the items before it stores the length, which is when it would fail.
     if (!isVueReadonly(this)) this[CHECK_NOT_FROZEN](operation);
     this.replaceItems(begin, end, NO_ITEMS);
+  }
+
+  /** @internal */
+  get [SORT_ROUTES](): SortRoutes {
+    return NUMBER_ROUTES;
   }
 
   /** @internal */

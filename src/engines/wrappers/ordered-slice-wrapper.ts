@@ -1,10 +1,12 @@
 // The wrappers that have an order, and therefore methods such as `sort` and `min`. There is one class for each of the
 // two plain wrappers: the general one, and the one for arrays of fractions.
-import { ORDER, OrderedMethods, SortedEdits } from '../../base/ordered.js';
+import { ORDER, OrderedMethods, SortedEdits, SORT_ROUTES } from '../../base/ordered.js';
 import { mixIn } from '../../base/specialize.js';
 import type { Comparator } from '../../interfaces/comparator.js';
 import type { ArrayOptions } from '../../interfaces/options.js';
 import type { OrderedDynamicArray } from '../../interfaces/ordered-dynamic-array.js';
+import { ALL_ROUTES } from '../../sort/sort-copy.js';
+import type { SortRoutes } from '../../sort/sort-source.js';
 import { SliceWrapper as FractionWrapper } from './fraction-wrapper.js';
 import { SliceWrapper } from './slice-wrapper.js';
 
@@ -22,6 +24,10 @@ function withOrder(Wrapper: typeof SliceWrapper): OrderedWrapperClass {
     constructor(array: T[], order: Comparator<T>, options?: ArrayOptions<T>) {
       super(array, options);
       this[ORDER] = order;
+    }
+
+    get [SORT_ROUTES](): SortRoutes {
+      return ALL_ROUTES;
     }
 
     override clone(): this {

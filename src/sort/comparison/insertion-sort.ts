@@ -1,7 +1,7 @@
-import { perLane } from '../../core/v8/lanes.js';
+import { perItemLane } from '../../core/v8/lanes.js';
 
 /** Sorts a short array in place with the `>` operator. The items must be all strings, or all numbers other than NaN. */
-export const insertionSort = perLane(function <T>(items: T[]): void {
+export const insertionSort = perItemLane(function <T>(items: T[]): void {
   for (let next = 1; next < items.length; next++) {
     const item = items[next];
     let at = next;

@@ -5,7 +5,7 @@ import type { Comparator } from '../../interfaces/comparator.js';
 import { compareKeys, isMissing, type Criterion } from '../../order/criteria.js';
 import { presortOf } from '../../order/presort.js';
 import { comparisonSort, finishPresorted, isNearlyMonotonic } from '../comparison/comparison-sort.js';
-import { KEYED_SORT, shouldUseKernels } from '../radix/kernels.js';
+import { ALL_KERNELS, KEYED_SORT, shouldUseKernels } from '../radix/kernels.js';
 import {
   INDEX_BITS,
   markTies,
@@ -30,7 +30,7 @@ export function sortByCriteria<T>(items: readonly T[], criteria: readonly Criter
   const count = items.length;
   if (criteria.length === 0 || count === 0) return ALREADY_SORTED;
   const first = criteria[0];
-  if (!shouldUseKernels(count, KEYED_SORT)) {
+  if (!shouldUseKernels(count, KEYED_SORT, ALL_KERNELS)) {
     return sortByComparing(items, criteria, readKeys(items, first, blankArray(count), 0));
   }
   const firstKeys = readColumn(items, first);

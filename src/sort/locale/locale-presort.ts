@@ -4,7 +4,7 @@ import { blankArray, mapped } from '../../core/v8/native-array.js';
 import type { Presort } from '../../order/presort.js';
 import { isNearlyMonotonic } from '../comparison/comparison-sort.js';
 import { areAllStrings } from '../keys/refine.js';
-import { shouldUseKernels } from '../radix/kernels.js';
+import { ALL_KERNELS, shouldUseKernels } from '../radix/kernels.js';
 import { INDEX_BITS, Permutation, tryRefine } from '../radix/permutation.js';
 import { chooseWindow, measureTexts, type TextWindow } from '../radix/texts.js';
 import { alphabetOf, IGNORED, type Alphabet } from './alphabet.js';
@@ -30,7 +30,7 @@ export function localePresort(collator: Intl.Collator): Presort {
   let baseCollator: Intl.Collator | undefined;
   return (keys, isDescending) => {
     const count = keys.length;
-    if (!shouldUseKernels(count, LOCALE_SORT)) return undefined;
+    if (!shouldUseKernels(count, LOCALE_SORT, ALL_KERNELS)) return undefined;
     // A missing key, or any other that is not a string, is left for the comparison sort to place.
     const textAt = (index: number): string => (typeof keys[index] === 'string' ? keys[index] : '');
     const texts =

@@ -3,7 +3,17 @@
 // not use the kernels falls back to JavaScript, and gives the same result.
 //
 // To use a kernel, first ask `shouldUseKernels`, and then call it inside `tryWithKernels`.
-import { binary } from './kernel-binary.js';
+import { binary, numbersOnlyBinary } from './kernel-binary.js';
+
+/** A WebAssembly module. The caller of `shouldUseKernels` names the module, so a program bundles only what it needs. */
+export interface KernelModule {
+  readonly binary: () => Uint8Array;
+  /** Whether the module has every kernel, or only `sortNumbers`. */
+  readonly isComplete: boolean;
+}
+
+export const ALL_KERNELS: KernelModule = { binary, isComplete: true };
+export const NUMBER_KERNELS: KernelModule = { binary: numbersOnlyBinary, isComplete: false };
 
 /** The exports of `assembly/index.ts`, where they are documented. Each number is a count, a size or an address. */
 export interface Kernels {
@@ -22,14 +32,19 @@ export interface Kernels {
 /** TypeScript's ECMAScript library does not declare `WebAssembly`, and some runtimes lack it. */
 declare const WebAssembly: {
   Module: new (bytes: Uint8Array) => object;
-  Memory: new (limits: { initial: number }) => { readonly buffer: ArrayBuffer };
+  Memory: new (limits: { initial: number }) => Memory;
   Instance: new (module: object, imports: object) => { readonly exports: Kernels };
 };
 
-/** An instance of the kernels, together with its memory. */
-interface Workspace {
-  readonly kernels: Kernels;
+interface Memory {
   readonly buffer: ArrayBuffer;
+}
+
+/** An instance of the compiled `module`, together with its memory. */
+interface Workspace {
+  readonly module: object;
+  readonly kernels: Kernels;
+  readonly memory: Memory;
 }
 
 const PAGE_BYTES = 2 ** 16;
@@ -48,6 +63,9 @@ const START_UP_COST = 4e6;
  * example because of a content security policy or because it lacks SIMD.
  */
 let compiled: object | null | undefined;
+
+/** Whether `compiled` has every kernel. If not, it is replaced once a sort needs the others. */
+let isCompiledComplete = false;
 
 /** The workspace that is reused by every sort that fits in `KEPT_BYTES`. A larger sort gets a temporary workspace. */
 let keptWorkspace: Workspace | undefined;
@@ -85,19 +103,21 @@ export const KEYED_SORT: SortKind = { cutoff: 32, saving: 100 };
  * Returns whether a sort of `count` items should use the kernels. It also compiles the kernels, as soon as the time
  * that they would have saved on this sort and the earlier sorts reaches their start-up cost.
  */
-export function shouldUseKernels(count: number, { cutoff, saving }: SortKind): boolean {
-  if (count < cutoff) return false;
-  if (compiled === undefined) {
+export function shouldUseKernels(count: number, { cutoff, saving }: SortKind, needed: KernelModule): boolean {
+  if (count < cutoff || compiled === null) return false;
+  if (compiled === undefined || (needed.isComplete && !isCompiledComplete)) {
     missedSavings += saving * count * Math.log2(count);
-    if (missedSavings >= START_UP_COST) compiled = compileKernels();
+    if (missedSavings < START_UP_COST) return false;
+    compiled = compileKernels(needed);
+    isCompiledComplete = needed.isComplete;
   }
-  return !!compiled && maxBytes > 0;
+  return compiled !== null && maxBytes > 0;
 }
 
 /** Returns the compiled module, or `null` if the runtime cannot or may not compile it. */
-function compileKernels(): object | null {
+function compileKernels(module: KernelModule): object | null {
   try {
-    return new WebAssembly.Module(binary());
+    return new WebAssembly.Module(module.binary());
   } catch {
     return null;
   }
@@ -111,12 +131,13 @@ export function tryWithKernels(end: number, work: (kernels: Kernels, buffer: Arr
   // `work` may read or write a proxy. That runs user code, which may start another sort while the memory is in use.
   if (isWorking || end > maxBytes) return false;
   const fitsKept = end <= KEPT_BYTES;
-  if (fitsKept) keptWorkspace ??= newWorkspace(KEPT_BYTES);
+  // If the module has been replaced, the new module takes over the kept memory.
+  if (fitsKept && keptWorkspace?.module !== compiled) keptWorkspace = newWorkspace(KEPT_BYTES, keptWorkspace?.memory);
   const workspace = fitsKept ? keptWorkspace : newWorkspace(end);
   if (workspace === undefined) return false;
   isWorking = true;
   try {
-    work(workspace.kernels, workspace.buffer);
+    work(workspace.kernels, workspace.memory.buffer);
     return true;
   } finally {
     isWorking = false;
@@ -124,14 +145,14 @@ export function tryWithKernels(end: number, work: (kernels: Kernels, buffer: Arr
 }
 
 /**
- * Creates a workspace, or returns `undefined` if the runtime refuses the memory. A memory is never grown later, because
+ * Creates a workspace on `memory` or on a new memory, or returns `undefined` if the runtime refuses the memory. A memory is never grown later, because
  * growing detaches its buffer, after which V8 slows down every loop over a typed array in the process.
  */
-function newWorkspace(bytes: number): Workspace | undefined {
+function newWorkspace(bytes: number, memory?: Memory): Workspace | undefined {
   try {
-    const memory = new WebAssembly.Memory({ initial: Math.ceil(bytes / PAGE_BYTES) });
-    const { exports } = new WebAssembly.Instance(compiled as object, { env: { memory } });
-    return { kernels: exports, buffer: memory.buffer };
+    const module = compiled as object;
+    memory ??= new WebAssembly.Memory({ initial: Math.ceil(bytes / PAGE_BYTES) });
+    return { module, kernels: new WebAssembly.Instance(module, { env: { memory } }).exports, memory };
   } catch {
     maxBytes = bytes > KEPT_BYTES ? Math.max(bytes / 2, KEPT_BYTES) : 0;
     return undefined;

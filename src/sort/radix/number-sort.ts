@@ -11,6 +11,7 @@ import {
   shouldUseKernels,
   tryWithKernels,
   WIDE_NUMBER_SORT,
+  type KernelModule,
   type Kernels,
 } from './kernels.js';
 
@@ -27,7 +28,7 @@ const FIXED_SCRATCH_BYTES = 2 ** 18;
  * Sorts a typed array that is not an instance of a subclass. In this file, the type `Float64Array` stands for any kind
  * of typed array.
  */
-export function sortTyped(items: TypedArray<unknown>): void {
+export function sortTyped(items: TypedArray<unknown>, module: KernelModule): void {
   const numbers = items as Float64Array;
   // This is the lower of the two cutoffs for numbers, so a shorter array never uses the kernels.
   if (numbers.length < WIDE_NUMBER_SORT.cutoff) {
@@ -39,7 +40,7 @@ export function sortTyped(items: TypedArray<unknown>): void {
   const isWidened =
     numbers.BYTES_PER_ELEMENT === 2 && (numbers.length < COUNTING_16_CUTOFF || isFloatType(numbers.constructor));
   const ArrayType = (isWidened ? Float32Array : numbers.constructor) as Float64ArrayConstructor;
-  if (!trySortByKernel(numbers, ArrayType, (sorted) => numbers.set(sorted))) sortByBuiltIn(numbers);
+  if (!trySortByKernel(numbers, ArrayType, module, (sorted) => numbers.set(sorted))) sortByBuiltIn(numbers);
 }
 
 /** Whether a typed array class holds floats. Only the names of those classes start with an F. */
@@ -54,11 +55,12 @@ function isFloatType(arrayType: { readonly name: string }): boolean {
 function trySortByKernel(
   numbers: ArrayLike<number>,
   ArrayType: Float64ArrayConstructor,
+  module: KernelModule,
   receive: (sorted: Float64Array) => void,
 ): boolean {
   const { length } = numbers;
   const width = ArrayType.BYTES_PER_ELEMENT;
-  if (!shouldUseKernels(length, width === 8 ? WIDE_NUMBER_SORT : NARROW_NUMBER_SORT)) return false;
+  if (!shouldUseKernels(length, width === 8 ? WIDE_NUMBER_SORT : NARROW_NUMBER_SORT, module)) return false;
   const end = FIRST_FREE_ADDRESS + length * width;
   // The kernel writes 16 bytes at a time, so the scratch space starts at the first multiple of 16 after `end`.
   const scratch = (end | 15) + 1;
@@ -101,7 +103,7 @@ function putNaNsFirst(sorted: Float64Array): Float64Array {
 }
 
 /** Sorts a plain native array if all its items are numbers. Otherwise it changes nothing and returns false. */
-export function trySortNumbers(items: unknown[]): boolean {
+export function trySortNumbers(items: unknown[], module: KernelModule): boolean {
   const length = items.length;
   // One pass checks the types, and gathers what is needed to choose an algorithm.
   let areInt32 = true;
@@ -131,7 +133,7 @@ export function trySortNumbers(items: unknown[]): boolean {
   } else {
     const ArrayType = (areInt32 ? Int32Array : Float64Array) as Float64ArrayConstructor;
     const receive = (sorted: Float64Array): void => copyInto[lane](numbers, 0, length, sorted, 0);
-    if (!trySortByKernel(numbers, ArrayType, receive)) receive(sortByBuiltIn(new ArrayType(numbers)));
+    if (!trySortByKernel(numbers, ArrayType, module, receive)) receive(sortByBuiltIn(new ArrayType(numbers)));
   }
   return true;
 }

@@ -2,6 +2,7 @@
 // so this version moves items as it compares them, which makes it three times as fast. Separate loops also keep a
 // caller's array of fractions unboxed: V8 boxes fractions in a loop that has also seen arrays of objects.
 import type { Items } from '../../access/protocol.js';
+import { ALL_KERNELS } from '../radix/kernels.js';
 import { sortTyped } from '../radix/number-sort.js';
 import { COMPARISON_BUDGET, planSample } from './select.js';
 
@@ -86,7 +87,7 @@ function partitionNumbers(
 /** Sorts the range. This is the fallback after too many bad pivots. */
 function sortRange(numbers: Items<number>, begin: number, end: number): void {
   const sorted = new Float64Array(end - begin).map((_, i) => numbers[begin + i]);
-  sortTyped(sorted);
+  sortTyped(sorted, ALL_KERNELS);
   sorted.forEach((item, i) => {
     numbers[begin + i] = item;
   });

@@ -196,3 +196,48 @@ describe('long strings', () => {
     expect([paths, byPath]).toEqual([counting(order.length).map(pathOf), counting(order.length).reverse()]);
   });
 });
+
+describe("a typed engine's own sort", () => {
+  const sortEngine = (from: typeof kit) => {
+    const engine = new from.Float64DynamicArray(scrambled(100_000));
+    engine.slice().sort();
+    expectSameItems(engine, counting(100_000));
+  };
+  const sortWords = (from: typeof kit) =>
+    expectSameItems(from.toSorted(scrambled(500).map(word)), counting(500).map(word));
+
+  test('compiles a smaller module, which the complete one later replaces on the same memory', () => {
+    const compile = jest.fn((bytes) => new Module(bytes));
+    const allocate = jest.fn((limits) => new Memory(limits));
+    const fresh = freshKit();
+    withWebAssembly({ Module: compile, Memory: allocate }, () =>
+      [sortEngine, sortWords, sortEngine, sortWords].forEach((sort) => sort(fresh)),
+    );
+    const exportsOf = ({ value }: any) => Module.exports(value).map(({ name }: any) => name);
+    expect(compile.mock.results.map(exportsOf)).toEqual([['sortNumbers'], ['sortNumbers', 'refine']]);
+    expect(allocate).toHaveBeenCalledTimes(1);
+  });
+
+  test('uses the complete module if that is already compiled', () => {
+    expect(kernelsIn(() => sortEngine(kit))).toBe('sortNumbers');
+  });
+
+  test.each(['Module', 'Memory'])('is the only sort to ask for a %s that is refused', (member) => {
+    const [fresh, refusing] = [freshKit(), jest.fn(refuse)];
+    withWebAssembly({ [member]: refusing }, () => [sortEngine, sortWords, sortMuch].forEach((sort) => sort(fresh)));
+    expect(refusing).toHaveBeenCalledTimes(1);
+  });
+
+  test('uses the kernels on a subclass that hides its storage', () => {
+    class Hidden extends kit.Int32DynamicArray {
+      override get(index: number) {
+        return super.get(index);
+      }
+    }
+    const engine = new Hidden(scrambled(500));
+    expect([kernelsIn(() => engine.sort(kit.reverseOrder())), engine.toArray()]).toEqual([
+      'sortNumbers',
+      counting(500).reverse(),
+    ]);
+  });
+});

@@ -1,0 +1,38 @@
+// The routes of a sort that suit numbers. The typed engines use only these, so that they do not bundle the sorts for
+// text and for keys.
+import type { Items } from '../access/protocol.js';
+import type { TypedStorage } from '../core/typed-array.js';
+import { asStorage } from '../core/v8/native-array.js';
+import type { Comparator } from '../interfaces/comparator.js';
+import { descendingOrder, isBuiltInOrder } from '../order/natural-order.js';
+import { comparisonSort } from './comparison/comparison-sort.js';
+import { NUMBER_KERNELS, type KernelModule } from './radix/kernels.js';
+import { sortTyped, trySortNumbers } from './radix/number-sort.js';
+import type { SortRoutes } from './sort-source.js';
+
+/**
+ * Sorts a typed array, or a native array of only numbers, if `compare` is a built-in order. Otherwise it changes nothing
+ * and returns false. `items` must not be an instance of a subclass.
+ */
+export function trySortNumbersInPlace<T>(items: Items<T>, compare: Comparator<T>, module: KernelModule): boolean {
+  if (!isBuiltInOrder(compare)) return false;
+  if (Array.isArray(items)) {
+    // The first item is tested here, with `at`, to keep arrays of objects away from the loops for numbers. Once a loop
+    // has seen an array of objects, V8 boxes the fractions of every array that passes through that loop.
+    if (typeof items.at(0) !== 'number' || !trySortNumbers(items, module)) return false;
+  } else {
+    sortTyped(items as TypedStorage<T>, module);
+  }
+  // Numbers that tie are equal, so reversing them does not break stability.
+  if (compare === descendingOrder) (items as T[]).reverse();
+  return true;
+}
+
+/** The routes for an array that can hold only numbers or bigints. */
+export const NUMBER_ROUTES: SortRoutes = {
+  trySortInPlace: (items, compare) => trySortNumbersInPlace(items, compare, NUMBER_KERNELS),
+  sortCopy: (copy, compare) =>
+    trySortNumbersInPlace(copy, compare, NUMBER_KERNELS)
+      ? copy
+      : comparisonSort(asStorage(copy), compare, isBuiltInOrder(compare)),
+};
