@@ -45,9 +45,10 @@ async function compileKernels(entryPoint) {
 export async function binaryFunctions(exportAs) {
   let text = '';
   for (const [name, entryPoint] of Object.entries(MODULES)) {
-    const bytes = await compileKernels(entryPoint);
-    // A list of numbers needs no decoding at run time, and it compresses better than base64.
-    text += `${exportAs(name)} function ${name}() {\n  return new Uint8Array([${bytes.join(',')}]);\n}\n`;
+    // Hexadecimal text compresses better than base64 or a list of numbers.
+    const hex = Buffer.from(await compileKernels(entryPoint)).toString('hex');
+    const bytes = `new Uint8Array('${hex}'.match(/../g).map((pair) => parseInt(pair, 16)))`;
+    text += `${exportAs(name)} function ${name}() {\n  return ${bytes};\n}\n`;
   }
   return text;
 }
