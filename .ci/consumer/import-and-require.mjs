@@ -19,6 +19,13 @@ assert.deepEqual(
 );
 assert.deepEqual(esm, cjs);
 
+// The entry point of each export is the same file as the main entry point.
+for (const name of Object.keys(require('slicekit'))) {
+  assert.equal(require.resolve(`slicekit/${name}`), require.resolve('slicekit'));
+  assert.equal((await import(`slicekit/${name}`))[name], cjs[name]);
+}
+assert.throws(() => require('slicekit/stack'), { code: 'ERR_PACKAGE_PATH_NOT_EXPORTED' });
+
 // A bundle beside the installed package is such a copy. These are the modules that a bundler takes.
 const load = (path) => import(`./node_modules/slicekit/dist/esm/${path}.js`);
 const copy = { ...(await load('index')), ...(await load('testing/index')) };

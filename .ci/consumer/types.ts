@@ -11,6 +11,8 @@ import {
   wrapTransitiveOrderedSlice,
 } from 'slicekit';
 import type { DynamicArray, OrderedDynamicArray } from 'slicekit';
+import { Queue } from 'slicekit/Queue';
+import { toSortedBy } from 'slicekit/toSortedBy';
 import { dynamicArrayContract, type ContractCase } from 'slicekit/testing';
 
 const floats = Float64DynamicArray.adopt(new Float64Array(2));
@@ -27,6 +29,7 @@ export const map: ReadonlyMap<string, number> = new SortedMap([['a', 1]]);
 export const lists: SliceDynamicArray<number>[] = [[1]].map(SliceDynamicArray.from);
 export const last: bigint = new SharedDynamicArray(BigInt64Array, { maxLength: 1 }).pop();
 sortBy([{ name: 'a', age: 1 }], [(row) => row.age, { key: (row) => row.name, compare: (a, b) => a.localeCompare(b) }]);
+export const queue: import('slicekit').Queue<string> = new Queue(toSortedBy(['a'], (word) => word.length));
 
 // @ts-expect-error -- the item type is inferred, and is not `any`
 SliceDynamicArray.of(1).push('a');

@@ -7,6 +7,8 @@ import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
+import { installFromConda } from './conda.mjs';
+import { checkEntryPoints } from './entry-points.mjs';
 import { runInChromium } from './in-chromium.mjs';
 import { checkOtherTools } from './other-tools.mjs';
 import { bundleTranspiled, TRANSPILERS } from './transpilers.mjs';
@@ -14,16 +16,17 @@ import { bundleTranspiled, TRANSPILERS } from './transpilers.mjs';
 /** For each export bundled alone: the most bytes, minified and gzipped, and the folders that it must not reach. */
 const BUNDLES = {
   SliceDynamicArray: [7640, /^sort\/|algorithms|containers|structures\/(?!vector)|engines\/(?!slice)/],
+  Uint8DynamicArray: [14800, /^sort\/(keys|locale|sort-copy|radix\/(texts|permutation))|algorithms|containers/],
   binarySearch: [2450, /base|engines/],
   min: [2900, /base|engines/],
-  sort: [11300, /base|engines/],
+  sort: [11200, /base|engines/],
   SortedMap: [11150, /engines|^sort\//],
   'byKey, byKeys, reverseOrder, SortedMap, PriorityQueue': [16500, /engines|^sort\//],
-  Stack: [3450, /engines|^(sort|search|access)\/(?!protocol)/],
-  Queue: [3800, /engines|^(sort|search|access)\/(?!protocol)/],
-  MinQueue: [4250, /engines|^(sort|search|access)\/(?!protocol)/],
+  Stack: [3300, /engines|^(sort|search|access)\/(?!protocol)/],
+  Queue: [3700, /engines|^(sort|search|access)\/(?!protocol)/],
+  MinQueue: [4150, /engines|^(sort|search|access)\/(?!protocol)/],
   KeyedPriorityQueue: [5650, /engines|^(sort|search|access)\/(?!protocol)/],
-  PriorityQueue: [7500, /engines|^(sort|search|access)\/(?!protocol)/],
+  PriorityQueue: [7400, /engines|^(sort|search|access)\/(?!protocol)/],
 };
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
@@ -36,10 +39,7 @@ const run = (cwd, command, ...args) =>
 
 /** Installs conda-forge's build of a major version of Node, and returns the path of the program. */
 function installNode(major) {
-  const prefix = join(scratch, `node-${major}`);
-  const channel = ['--override-channels', '--channel', 'conda-forge'];
-  run(scratch, 'micromamba', 'create', '--quiet', '--yes', '--prefix', prefix, ...channel, `nodejs=${major}`);
-  return join(prefix, 'bin/node');
+  return installFromConda(join(scratch, `node-${major}`), `nodejs=${major}`, 'node');
 }
 
 function checkTypes(folder) {
@@ -106,6 +106,13 @@ run(root, tool('.bin/publint'), '--strict', tarball);
 run(root, tool('.bin/attw'), tarball);
 console.log('ok  publint and attw');
 
+const packed = run(root, 'tar', '--list', '--file', tarball).trim().split('\n');
+assert.deepEqual(
+  packed.filter((path) => !/^package\/dist\/.+\.(m?js|d\.m?ts|js\.map)$/.test(path)).sort(),
+  ['CHANGELOG.md', 'LICENSE', 'README.md', 'dist/esm/package.json', 'package.json'].map((path) => `package/${path}`),
+);
+console.log('ok  the tarball holds only the build and the documents for users');
+
 const folder = install('a tarball', tarball);
 install('git', `git+${pathToFileURL(root)}`);
 
@@ -140,6 +147,11 @@ assert.deepEqual(
   [],
 );
 console.log('ok  only a bundle that imports localeOrder holds the locale sort');
+
+await checkEntryPoints(folder);
+
+run(folder, process.execPath, '--enable-source-maps', 'stack-trace.mjs');
+console.log('ok  a stack trace leads to readable code');
 
 await checkOtherTools(folder);
 console.log('ok  Jest, Vitest, chai, Rollup and Terser');

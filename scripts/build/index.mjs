@@ -3,15 +3,19 @@
 //   Input                Output
 //   src/sort/sort.ts     dist/types/sort/sort.d.ts   Declarations.
 //                        dist/esm/sort/sort.js       A file per module, so that bundlers can drop unused code.
+//                        dist/cjs/sort/sort.js       The same as CommonJS, for `require` in Metro and in Jest's jsdom.
 //   src/index.ts         dist/node/index.js          The entry point and all that it imports, as one CommonJS file.
+//                        dist/node/index.js.map      Its source map, which leads to the files in dist/esm.
 //                        dist/node/index.mjs         A wrapper around that file, for `import` in Node.
-//   assembly/*.ts        dist/esm/sort/radix/kernel-binary.js, which holds the bytes of the WebAssembly module.
+//   Each export          dist/*/entries/sort.*       The entry point `slicekit/sort`. See entries.mjs.
+//   assembly/*.ts        dist/esm/sort/radix/kernel-binary.js, which holds the bytes of the WebAssembly modules.
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { basename, dirname } from 'node:path';
 import { rollup } from 'rollup';
 import { minify } from 'terser';
 import ts from 'typescript';
 import copies from './copies.cjs';
+import { runtimeExports } from './entries.mjs';
 import { binaryFunctions } from './kernels.mjs';
 import { specialize } from './specialize.cjs';
 
@@ -61,32 +65,53 @@ function laneConstant(modules, name) {
   return Number(digits);
 }
 
+/** Reads modules of dist/esm for bundling. A warning, such as a circular import, fails the build. */
+function readModules(entries) {
+  return rollup({
+    input: entries.map((entry) => `dist/esm/${entry}.js`),
+    onwarn({ message }) {
+      throw new Error(message);
+    },
+  });
+}
+
 /**
  * Joins an entry point of dist/esm and its imports into one file, which loads several times faster than a hundred.
  * Imported names also become constants, which V8 folds into the code. That makes a checked `get` a quarter faster.
  */
 async function bundleForNode(entry) {
-  const bundle = await rollup({
-    input: `dist/esm/${entry}.js`,
-    // A warning, such as a circular import, fails the build.
-    onwarn({ message }) {
-      throw new Error(message);
-    },
-  });
-  const [{ code, exports }] = (await bundle.generate({ format: 'cjs', esModule: true })).output;
-  // Shorter text is parsed faster. Names are kept for stack traces. Lines are kept short, because Node prints the whole
-  // line on which an uncaught error was thrown.
+  const file = `dist/node/${entry}.js`;
+  const bundle = await readModules([entry]);
+  // The package includes dist/esm, so the source map needs no copy of those files.
+  const options = { file, format: 'cjs', esModule: true, sourcemap: 'hidden', sourcemapExcludeSources: true };
+  const [{ code, map, exports }] = (await bundle.generate(options)).output;
+  // Minifying cuts the time to load by a third. The names of functions and classes are kept for stack traces. Lines are
+  // kept short, because Node prints the whole line on which an uncaught error was thrown.
   const minified = await minify(code, {
     compress: false,
     toplevel: true,
     keep_classnames: true,
     keep_fnames: true,
     format: { max_line_len: 120 },
+    sourceMap: { content: JSON.stringify(map), url: 'index.js.map' },
   });
-  write(`dist/node/${entry}.js`, minified.code);
+  write(file, minified.code);
+  write(`${file}.map`, minified.map);
   // `import` loads the same CommonJS file, so a program that uses both `import` and `require` has each class only once.
   write(`dist/node/${entry}.mjs`, `import kit from './index.js';\n\nexport const { ${exports.join(', ')} } = kit;\n`);
-  write(`dist/types/${entry}.d.mts`, `export * from './index.js';\n`);
+}
+
+/** Converts dist/esm to CommonJS, module by module. */
+async function convertToCommonJs(entries) {
+  const bundle = await readModules(entries);
+  await bundle.write({
+    dir: 'dist/cjs',
+    format: 'cjs',
+    esModule: true,
+    preserveModules: true,
+    preserveModulesRoot: 'dist/esm',
+    hoistTransitiveImports: false,
+  });
 }
 
 // 1. Compile the TypeScript, and replace the placeholder for the WebAssembly kernels.
@@ -102,5 +127,15 @@ for (const [path, text] of specialize(modules, { laneCount, itemLanes, firstType
 // Bundlers read `sideEffects` from the nearest package.json, so the setting is repeated here.
 write('dist/esm/package.json', JSON.stringify({ type: 'module', sideEffects: false }) + '\n');
 
-// 3. Bundle dist/esm into dist/node.
-await Promise.all(ENTRY_POINTS.map(bundleForNode));
+// 3. Give each export an entry point of its own.
+const exportEntries = [];
+for (const { name, path } of runtimeExports()) {
+  write(`dist/esm/entries/${name}.js`, `export { ${name} } from '../${path}';\n`);
+  write(`dist/types/entries/${name}.d.ts`, `export { ${name} } from '../${path}';\n`);
+  exportEntries.push(`entries/${name}`);
+}
+
+// 4. Make the other formats from dist/esm.
+const allEntries = [...ENTRY_POINTS, ...exportEntries];
+for (const entry of allEntries) write(`dist/types/${entry}.d.mts`, `export * from './${basename(entry)}.js';\n`);
+await Promise.all([...ENTRY_POINTS.map(bundleForNode), convertToCommonJs(allEntries)]);
