@@ -6,8 +6,8 @@ import { minify } from 'terser';
 const ENTRY = 'entry';
 const MODULES = fileURLToPath(new URL('../dist/esm/index.js', import.meta.url));
 
-/** The bytes that one import adds to a program, after Rollup, Terser and gzip. */
-export async function gzippedBytes(name) {
+/** The bytes that one import adds to a program, after Rollup and Terser, without and with gzip. */
+export async function bundleBytes(name) {
   const entry = {
     resolveId: (id) => (id === ENTRY ? id : null),
     load: (id) => (id === ENTRY ? `export { ${name} } from ${JSON.stringify(MODULES)};` : null),
@@ -16,5 +16,5 @@ export async function gzippedBytes(name) {
   const bundle = await rollup({ input: ENTRY, plugins: [entry], treeshake: { moduleSideEffects: false } });
   const { output } = await bundle.generate({ format: 'es' });
   const { code } = await minify(output[0].code, { module: true });
-  return gzipSync(code, { level: 9 }).length;
+  return { minified: Buffer.byteLength(code), gzipped: gzipSync(code, { level: 9 }).length };
 }

@@ -65,6 +65,7 @@ export const MAIN_IMPORTS = [
   'SortedMap',
   'SortedSet',
   'SortedArray',
+  'wrapReadonly',
   'wrapSliceCompare',
   'wrapOrdered',
   'Float64DynamicArray',

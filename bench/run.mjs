@@ -6,7 +6,7 @@ import { writeFileSync } from 'node:fs';
 import { cpus, totalmem } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
-import { gzippedBytes } from './bundles.mjs';
+import { bundleBytes } from './bundles.mjs';
 import { ratioChart } from './chart.mjs';
 import { compare, compareFirstCalls } from './compare.mjs';
 import { probes } from './probes.mjs';
@@ -95,10 +95,10 @@ async function runPublished(machine) {
     return cells;
   };
   const speed = await printTable('Speed', RESULT_HEADER, HEADLINES, headlineCells, [everydayCells]);
-  const size = await printTable('Size', ['Import', 'Gzipped'], MAIN_IMPORTS, async (name) => [
-    `\`${name}\``,
-    `${((await gzippedBytes(name)) / 1000).toFixed(1)} kB`,
-  ]);
+  const size = await printTable('Size', ['Import', 'Gzipped', 'Minified'], MAIN_IMPORTS, async (name) => {
+    const { gzipped, minified } = await bundleBytes(name);
+    return [`\`${name}\``, ...[gzipped, minified].map((bytes) => `${(bytes / 1000).toFixed(1)} kB`)];
+  });
   if (!options.save) return;
   await saveParts('README.md', { speed: [tableHead(RESULT_HEADER), ...readmeRows.map(tableLine)].join('\n') });
   await saveParts('docs/performance.md', { speed, size, machine });
