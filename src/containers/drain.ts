@@ -46,8 +46,9 @@ class DrainIterator<T> extends ClosingIterator<T> {
  * to pop without throwing, in place of `while ((item = queue.pop()) !== undefined)`.
  *
  * The loop also receives the items that are added while it runs. If you leave the loop early, the remaining items stay
- * in the container. Each step costs one `pop` or `dequeue`.
+ * in the container.
  *
+ * @cost One `pop` or `dequeue` per step.
  * @param shouldTake - Called with `container.peek()` before each removal. A falsy result ends the loop, and leaves that
  * item in the container.
  * @example

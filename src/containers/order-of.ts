@@ -7,8 +7,7 @@ import type { SortedMap } from './sorted/sorted-map.js';
 
 /**
  * Returns the comparator of an {@link OrderedArray}, a view of one, or a sorted container. For a typed engine, that is
- * {@link naturalOrder}. It also sees through
- * {@link wrapReadonly}.
+ * {@link naturalOrder}. It also sees through {@link wrapReadonly}.
  *
  * Functions such as {@link sort}, {@link min} and {@link binarySearch} use the natural order by default, even on an
  * ordered array. Pass them the result of this function to use the array's own order.
@@ -20,8 +19,8 @@ import type { SortedMap } from './sorted/sorted-map.js';
  * binarySearch(descending, 9).found; // => false
  * binarySearch(descending, 9, orderOf(descending)).found; // => true
  * ```
- * @throws `TypeError` if `array` has no comparator that slicekit knows. That is so for a native array, for an engine such
- * as {@link SliceDynamicArray}, and for a class of your own that implements `OrderedArray`.
+ * @throws `TypeError` if `array` has no comparator that slicekit knows. That is so for a native array, for an engine
+ * such as {@link SliceDynamicArray}, and for a class of your own that implements `OrderedArray`.
  * @category Order
  */
 export function orderOf<T>(array: ReadonlyRandomAccess<T>): Comparator<T>;

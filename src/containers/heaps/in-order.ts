@@ -63,8 +63,9 @@ function compareByPriority({ priorities, arrivals }: NumberHeap<unknown>, i: num
 /**
  * Returns a lazy iterator over the items of a priority queue, in the order in which `dequeue` would return them. It
  * neither changes nor copies the queue. It works on a {@link PriorityQueue}, a {@link MinQueue} or a
- * {@link KeyedPriorityQueue}. The first k items take O(k log k), however long the queue is.
+ * {@link KeyedPriorityQueue}.
  *
+ * @cost O(k log k) for the first k items, however long the queue is.
  * @example
  * ```ts
  * const jobs = new MinQueue([['ship', 9], ['plan', 1], ['test', 5]]);

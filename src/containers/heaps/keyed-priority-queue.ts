@@ -64,8 +64,7 @@ export class KeyedPriorityQueue<K> extends AbstractContainer<[K, number]> implem
   /**
    * Creates a queue from `[key, priority]` pairs. If a key appears several times, its last priority is used.
    *
-   * **Cost:** O(n log n).
-   *
+   * @cost O(n log n).
    * @throws `TypeError` if `entries` is not an iterable of pairs, or a priority or an option is not valid.
    * @throws {@link CapacityError} if there are more than {@link MAX_LENGTH} entries.
    */
@@ -95,7 +94,7 @@ export class KeyedPriorityQueue<K> extends AbstractContainer<[K, number]> implem
    * Returns an iterator of `[key, priority]` pairs. The order is unspecified, unless the queue is stable: then the keys
    * come in the order in which each was last `set`.
    *
-   * **Cost:** O(1) per step. A stable queue first takes O(n log n) to start.
+   * @cost O(1) per step. A stable queue first takes O(n log n) to start.
    */
   values(): ItemIterator<[K, number]> {
     const keyed = this.read();
@@ -105,7 +104,7 @@ export class KeyedPriorityQueue<K> extends AbstractContainer<[K, number]> implem
   /**
    * Returns an iterator over the keys, in the same order as `values`.
    *
-   * **Cost:** O(1) per step. A stable queue first takes O(n log n) to start.
+   * @cost O(1) per step. A stable queue first takes O(n log n) to start.
    */
   keys(): ItemIterator<K> {
     const keyed = this.read();
@@ -115,7 +114,13 @@ export class KeyedPriorityQueue<K> extends AbstractContainer<[K, number]> implem
   /**
    * Returns the priority of `key`, or `undefined` if the key is absent.
    *
-   * **Cost:** O(1).
+   * @cost O(1).
+   * @example
+   * ```ts
+   * const timers = new KeyedPriorityQueue([['save', 30], ['ping', 10]]);
+   * timers.get('save'); // => 30
+   * timers.get('sync'); // => undefined
+   * ```
    */
   get(key: K): number | undefined {
     const index = this.read().indexOf(key);
@@ -125,7 +130,13 @@ export class KeyedPriorityQueue<K> extends AbstractContainer<[K, number]> implem
   /**
    * Returns whether the queue has `key`.
    *
-   * **Cost:** O(1).
+   * @cost O(1).
+   * @example
+   * ```ts
+   * const timers = new KeyedPriorityQueue([['save', 30], ['ping', 10]]);
+   * timers.has('save'); // => true
+   * timers.has('sync'); // => false
+   * ```
    */
   has(key: K): boolean {
     return this.read().indexOf(key) >= 0;
@@ -135,8 +146,14 @@ export class KeyedPriorityQueue<K> extends AbstractContainer<[K, number]> implem
    * Adds `key` with the given `priority`. If the key is already present, it raises or lowers the key's priority
    * instead. Returns the queue.
    *
-   * **Cost:** O(log n).
-   *
+   * @cost O(log n).
+   * @example
+   * ```ts
+   * const timers = new KeyedPriorityQueue([['save', 30], ['ping', 10]]);
+   * timers.set('sync', 20); // Adds a key.
+   * timers.set('save', 5); // Changes the priority of a key.
+   * [...inOrder(timers)]; // => ['save', 'ping', 'sync']
+   * ```
    * @throws `TypeError` if `priority` is NaN or is not a number.
    * @throws {@link CapacityError} if the length would exceed {@link MAX_LENGTH}.
    */
@@ -150,7 +167,14 @@ export class KeyedPriorityQueue<K> extends AbstractContainer<[K, number]> implem
   /**
    * Removes `key`, and returns whether it was present.
    *
-   * **Cost:** O(log n).
+   * @cost O(log n).
+   * @example
+   * ```ts
+   * const timers = new KeyedPriorityQueue([['save', 30], ['ping', 10]]);
+   * timers.delete('ping'); // => true
+   * timers.delete('ping'); // => false
+   * timers.peek(); // => 'save'
+   * ```
    */
   delete(key: K): boolean {
     const index = this.keyed.indexOf(key);
@@ -161,8 +185,13 @@ export class KeyedPriorityQueue<K> extends AbstractContainer<[K, number]> implem
   /**
    * Returns the key that `dequeue` would return, without removing it.
    *
-   * **Cost:** O(1).
-   *
+   * @cost O(1).
+   * @example
+   * ```ts
+   * const timers = new KeyedPriorityQueue([['save', 30], ['ping', 10]]);
+   * timers.peek(); // => 'ping'
+   * timers.len(); // => 2
+   * ```
    * @throws {@link EmptyContainerError} if there are no keys.
    */
   peek(): K {
@@ -173,8 +202,12 @@ export class KeyedPriorityQueue<K> extends AbstractContainer<[K, number]> implem
   /**
    * Returns the priority of the key that `dequeue` would return.
    *
-   * **Cost:** O(1).
-   *
+   * @cost O(1).
+   * @example
+   * ```ts
+   * const timers = new KeyedPriorityQueue([['save', 30], ['ping', 10]]);
+   * timers.peekPriority(); // => 10
+   * ```
    * @throws {@link EmptyContainerError} if there are no keys.
    */
   peekPriority(): number {
@@ -186,8 +219,13 @@ export class KeyedPriorityQueue<K> extends AbstractContainer<[K, number]> implem
    * Removes and returns the key with the least priority, or the greatest if the queue is `descending`. It throws if the
    * queue is empty. To avoid the exception, test `isEmpty()` first, or loop over {@link drain}.
    *
-   * **Cost:** O(log n).
-   *
+   * @cost O(log n).
+   * @example
+   * ```ts
+   * const timers = new KeyedPriorityQueue([['save', 30], ['ping', 10]]);
+   * timers.dequeue(); // => 'ping'
+   * timers.has('ping'); // => false
+   * ```
    * @throws {@link EmptyContainerError} if there are no keys.
    */
   dequeue(): K {
@@ -198,7 +236,13 @@ export class KeyedPriorityQueue<K> extends AbstractContainer<[K, number]> implem
   /**
    * Removes all keys and releases the memory.
    *
-   * **Cost:** O(1).
+   * @cost O(1).
+   * @example
+   * ```ts
+   * const timers = new KeyedPriorityQueue([['save', 30], ['ping', 10]]);
+   * timers.clear();
+   * timers.len(); // => 0
+   * ```
    */
   clear(): void {
     editTarget(this, this.keyed).clear();
@@ -209,7 +253,7 @@ export class KeyedPriorityQueue<K> extends AbstractContainer<[K, number]> implem
    * Returns an independent shallow copy that dequeues its keys in the same order. Called on an instance of a subclass,
    * it returns the base class, `KeyedPriorityQueue`.
    *
-   * **Cost:** O(n).
+   * @cost O(n).
    */
   clone(): KeyedPriorityQueue<K> {
     const copy = new KeyedPriorityQueue<K>();

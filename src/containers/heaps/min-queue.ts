@@ -40,8 +40,7 @@ export class MinQueue<T> extends AbstractContainer<[T, number]> implements Conta
   /**
    * Creates a queue from `[item, priority]` pairs.
    *
-   * **Cost:** O(n log n).
-   *
+   * @cost O(n log n).
    * @param options - With `stable`, items of equal priority are dequeued in the order in which they were enqueued.
    * `capacity` is the number of items for which to allocate memory at the start.
    * @throws `TypeError` if `entries` is not an iterable of pairs, or a priority is NaN or is not a number.
@@ -74,7 +73,7 @@ export class MinQueue<T> extends AbstractContainer<[T, number]> implements Conta
    * Returns an iterator of `[item, priority]` pairs. The order is unspecified, or is the order of arrival if the queue
    * is stable.
    *
-   * **Cost:** O(1) per step. A stable queue first takes O(n log n) to start.
+   * @cost O(1) per step. A stable queue first takes O(n log n) to start.
    */
   values(): ItemIterator<[T, number]> {
     const { heap } = this;
@@ -84,8 +83,14 @@ export class MinQueue<T> extends AbstractContainer<[T, number]> implements Conta
   /**
    * Adds `item` with the given `priority`.
    *
-   * **Cost:** O(log n).
-   *
+   * @cost O(log n).
+   * @example
+   * ```ts
+   * const frontier = new MinQueue<string>();
+   * frontier.enqueue('far', 9);
+   * frontier.enqueue('near', 2);
+   * frontier.peek(); // => 'near'
+   * ```
    * @throws `TypeError` if `priority` is NaN or is not a number.
    * @throws {@link CapacityError} if the length would exceed {@link MAX_LENGTH}.
    */
@@ -97,8 +102,13 @@ export class MinQueue<T> extends AbstractContainer<[T, number]> implements Conta
    * Removes the item with the least priority and returns it. It throws if the queue is empty. To avoid the exception,
    * test `isEmpty()` first, or loop over {@link drain}.
    *
-   * **Cost:** O(log n).
-   *
+   * @cost O(log n).
+   * @example
+   * ```ts
+   * const frontier = new MinQueue([['far', 9], ['near', 2]]);
+   * frontier.dequeue(); // => 'near'
+   * frontier.dequeue(); // => 'far'
+   * ```
    * @throws {@link EmptyContainerError} if there are no items.
    */
   dequeue(): T {
@@ -111,8 +121,13 @@ export class MinQueue<T> extends AbstractContainer<[T, number]> implements Conta
   /**
    * Returns the item with the least priority, without removing it.
    *
-   * **Cost:** O(1).
-   *
+   * @cost O(1).
+   * @example
+   * ```ts
+   * const frontier = new MinQueue([['far', 9], ['near', 2]]);
+   * frontier.peek(); // => 'near'
+   * frontier.len(); // => 2
+   * ```
    * @throws {@link EmptyContainerError} if there are no items.
    */
   peek(): T {
@@ -123,8 +138,12 @@ export class MinQueue<T> extends AbstractContainer<[T, number]> implements Conta
   /**
    * Returns the least priority, which is the priority of the item that `peek` returns.
    *
-   * **Cost:** O(1).
-   *
+   * @cost O(1).
+   * @example
+   * ```ts
+   * const frontier = new MinQueue([['far', 9], ['near', 2]]);
+   * frontier.peekPriority(); // => 2
+   * ```
    * @throws {@link EmptyContainerError} if there are no items.
    */
   peekPriority(): number {
@@ -135,7 +154,13 @@ export class MinQueue<T> extends AbstractContainer<[T, number]> implements Conta
   /**
    * Removes all items, and keeps the memory for reuse, for example in the next search.
    *
-   * **Cost:** O(n).
+   * @cost O(n).
+   * @example
+   * ```ts
+   * const frontier = new MinQueue([['far', 9], ['near', 2]]);
+   * frontier.removeAll();
+   * frontier.len(); // => 0
+   * ```
    */
   removeAll(): void {
     this.heap.truncate(0);
@@ -144,7 +169,13 @@ export class MinQueue<T> extends AbstractContainer<[T, number]> implements Conta
   /**
    * Removes all items and releases the memory.
    *
-   * **Cost:** O(1).
+   * @cost O(1).
+   * @example
+   * ```ts
+   * const frontier = new MinQueue([['far', 9], ['near', 2]]);
+   * frontier.clear();
+   * frontier.len(); // => 0
+   * ```
    */
   clear(): void {
     this.heap.clear();
@@ -154,7 +185,7 @@ export class MinQueue<T> extends AbstractContainer<[T, number]> implements Conta
    * Returns an independent shallow copy that dequeues its items in the same order. Called on an instance of a subclass,
    * it returns the base class, `MinQueue`.
    *
-   * **Cost:** O(n).
+   * @cost O(n).
    */
   clone(): MinQueue<T> {
     const copy = new MinQueue<T>();

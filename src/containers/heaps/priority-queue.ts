@@ -69,8 +69,7 @@ export class PriorityQueue<T> extends AbstractContainer<T> implements Container<
   /**
    * Creates a queue that holds a copy of `items`.
    *
-   * **Cost:** O(n), or O(n log n) at worst with the `priority` option.
-   *
+   * @cost O(n), or O(n log n) at worst with the `priority` option.
    * @throws `TypeError` if `items` is not iterable, an option is not valid, or you pass both `compare` and `priority`.
    * @throws {@link CapacityError} if there are more than {@link MAX_LENGTH} items.
    */
@@ -104,7 +103,7 @@ export class PriorityQueue<T> extends AbstractContainer<T> implements Container<
   /**
    * Returns an iterator over the items. The order is unspecified, or is the order of arrival if the queue is stable.
    *
-   * **Cost:** O(1) per step. A stable queue first takes O(n log n) to start.
+   * @cost O(1) per step. A stable queue first takes O(n log n) to start.
    */
   values(): ItemIterator<T> {
     const { heap } = this;
@@ -114,8 +113,13 @@ export class PriorityQueue<T> extends AbstractContainer<T> implements Container<
   /**
    * Adds one item.
    *
-   * **Cost:** O(log n).
-   *
+   * @cost O(log n).
+   * @example
+   * ```ts
+   * const numbers = new PriorityQueue([30, 10, 20]);
+   * numbers.enqueue(5);
+   * numbers.peek(); // => 5
+   * ```
    * @throws `TypeError` unless you pass exactly one item. The item's priority comes from the constructor's options, and
    * not from a second argument.
    * @throws {@link CapacityError} if the length would exceed {@link MAX_LENGTH}.
@@ -131,8 +135,13 @@ export class PriorityQueue<T> extends AbstractContainer<T> implements Container<
   /**
    * Adds all of `items`. If the call throws, no item is added.
    *
-   * **Cost:** O(k log n) for k items.
-   *
+   * @cost O(k log n) for k items.
+   * @example
+   * ```ts
+   * const numbers = new PriorityQueue([30, 10, 20]);
+   * numbers.enqueueAll([25, 5]);
+   * numbers.dequeueUpTo(4); // => [5, 10, 20, 25]
+   * ```
    * @throws `TypeError` if `items` is not iterable.
    * @throws {@link CapacityError} if the length would exceed {@link MAX_LENGTH}.
    */
@@ -144,8 +153,13 @@ export class PriorityQueue<T> extends AbstractContainer<T> implements Container<
    * Removes and returns the least item, or the greatest if the queue is `descending`. It throws if the queue is empty.
    * To avoid the exception, test `isEmpty()` first, or loop over {@link drain}.
    *
-   * **Cost:** O(log n).
-   *
+   * @cost O(log n).
+   * @example
+   * ```ts
+   * const numbers = new PriorityQueue([30, 10, 20]);
+   * numbers.dequeue(); // => 10
+   * numbers.dequeue(); // => 20
+   * ```
    * @throws {@link EmptyContainerError} if there are no items.
    */
   dequeue(): T {
@@ -159,11 +173,12 @@ export class PriorityQueue<T> extends AbstractContainer<T> implements Container<
    * Removes the next `count` items, and returns them as a native array, in the order in which `dequeue` would return
    * them. If the queue has fewer items, it removes them all.
    *
-   * **Cost:** O(count log n).
-   *
+   * @cost O(count log n).
    * @example
    * ```ts
-   * new PriorityQueue([30, 10, 20]).dequeueUpTo(2); // => [10, 20]
+   * const numbers = new PriorityQueue([30, 10, 20]);
+   * numbers.dequeueUpTo(2); // => [10, 20]
+   * numbers.dequeueUpTo(2); // => [30]
    * ```
    * @throws `RangeError` if `count` is negative or fractional.
    * @throws `TypeError` if `count` is not a number.
@@ -175,8 +190,13 @@ export class PriorityQueue<T> extends AbstractContainer<T> implements Container<
   /**
    * Returns the item that `dequeue` would return, without removing it.
    *
-   * **Cost:** O(1).
-   *
+   * @cost O(1).
+   * @example
+   * ```ts
+   * const numbers = new PriorityQueue([30, 10, 20]);
+   * numbers.peek(); // => 10
+   * numbers.len(); // => 3
+   * ```
    * @throws {@link EmptyContainerError} if there are no items.
    */
   peek(): T {
@@ -187,8 +207,7 @@ export class PriorityQueue<T> extends AbstractContainer<T> implements Container<
   /**
    * Dequeues the next item and then enqueues `item`, in a single step. Returns the dequeued item.
    *
-   * **Cost:** O(log n).
-   *
+   * @cost O(log n).
    * @example
    * ```ts
    * const numbers = new PriorityQueue([10, 20]);
@@ -211,7 +230,14 @@ export class PriorityQueue<T> extends AbstractContainer<T> implements Container<
    * Items are matched as in a native `Set`, so objects are matched by identity. If a stable queue holds `item` twice,
    * the earlier entry is removed.
    *
-   * **Cost:** O(n).
+   * @cost O(n).
+   * @example
+   * ```ts
+   * const numbers = new PriorityQueue([30, 10, 20]);
+   * numbers.delete(10); // => true
+   * numbers.delete(99); // => false
+   * numbers.peek(); // => 20
+   * ```
    */
   delete(item: T): boolean {
     const { heap } = this;
@@ -224,8 +250,13 @@ export class PriorityQueue<T> extends AbstractContainer<T> implements Container<
    * Removes, **in place**, the items for which `keep` returns a falsy value. `keep` is called in the order of
    * iteration.
    *
-   * **Cost:** O(n), or O(n log n) if the queue is stable.
-   *
+   * @cost O(n), or O(n log n) if the queue is stable.
+   * @example
+   * ```ts
+   * const numbers = new PriorityQueue([30, 10, 20]);
+   * numbers.filter((number) => number > 10);
+   * [...inOrder(numbers)]; // => [20, 30]
+   * ```
    * @throws {@link ConcurrentModificationError} if `keep` changes the queue.
    */
   filter(keep: (item: T, index: number) => unknown): void {
@@ -248,7 +279,7 @@ export class PriorityQueue<T> extends AbstractContainer<T> implements Container<
   /**
    * Returns the capacity: the number of items that fit before more memory must be allocated.
    *
-   * **Cost:** O(1).
+   * @cost O(1).
    */
   cap(): number {
     return this.heap.capacity;
@@ -257,8 +288,7 @@ export class PriorityQueue<T> extends AbstractContainer<T> implements Container<
   /**
    * Raises the capacity to at least `capacity`. It does nothing if the capacity is already that large.
    *
-   * **Cost:** O(capacity).
-   *
+   * @cost O(capacity).
    * @throws `RangeError` if `capacity` is fractional.
    * @throws `TypeError` if `capacity` is not a number.
    * @throws {@link CapacityError} if `capacity` exceeds {@link MAX_LENGTH}.
@@ -275,7 +305,7 @@ export class PriorityQueue<T> extends AbstractContainer<T> implements Container<
   /**
    * Releases the spare memory, so that `cap() === len()`. The capacity never shrinks by itself.
    *
-   * **Cost:** O(n).
+   * @cost O(n).
    */
   shrink(): void {
     if (this.heap.capacity === this.heap.size) return;
@@ -286,7 +316,14 @@ export class PriorityQueue<T> extends AbstractContainer<T> implements Container<
   /**
    * Removes all items, and keeps the capacity for reuse. To release the memory too, use `clear`.
    *
-   * **Cost:** O(n).
+   * @cost O(n).
+   * @example
+   * ```ts
+   * const numbers = new PriorityQueue([30, 10, 20]);
+   * numbers.removeAll();
+   * numbers.len(); // => 0
+   * numbers.cap(); // => 3
+   * ```
    */
   removeAll(): void {
     this.heap.truncate(0);
@@ -295,7 +332,14 @@ export class PriorityQueue<T> extends AbstractContainer<T> implements Container<
   /**
    * Removes all items and releases the memory.
    *
-   * **Cost:** O(1).
+   * @cost O(1).
+   * @example
+   * ```ts
+   * const numbers = new PriorityQueue([30, 10, 20]);
+   * numbers.clear();
+   * numbers.len(); // => 0
+   * numbers.cap(); // => 0
+   * ```
    */
   clear(): void {
     this.heap.clear();
@@ -306,7 +350,7 @@ export class PriorityQueue<T> extends AbstractContainer<T> implements Container<
    * Returns an independent shallow copy that dequeues its items in the same order. Called on an instance of a subclass,
    * it returns the base class, `PriorityQueue`.
    *
-   * **Cost:** O(n).
+   * @cost O(n).
    */
   clone(): PriorityQueue<T> {
     const copy = new PriorityQueue<T>();

@@ -45,8 +45,7 @@ export class TopK<T> extends AbstractContainer<T> implements Container<T> {
   /**
    * Creates an empty container that keeps at most `k` items.
    *
-   * **Cost:** O(1).
-   *
+   * @cost O(1).
    * @throws `RangeError` if `k` is negative or fractional.
    * @throws `TypeError` if `k` is not a number, or an option is not valid.
    */
@@ -64,7 +63,7 @@ export class TopK<T> extends AbstractContainer<T> implements Container<T> {
   /**
    * Returns an iterator over the items that are kept, in the order in which they were added.
    *
-   * **Cost:** O(k log k) to start, then O(1) per step.
+   * @cost O(k log k) to start, then O(1) per step.
    */
   values(): ItemIterator<T> {
     const { heap } = this;
@@ -75,8 +74,15 @@ export class TopK<T> extends AbstractContainer<T> implements Container<T> {
    * Adds `item` if it is among the `k` greatest so far. If `k` items are already kept, the least of them is then
    * dropped.
    *
-   * **Cost:** O(log k) if the item is kept, and otherwise one comparison.
-   *
+   * @cost O(log k) if the item is kept, and otherwise one comparison.
+   * @example
+   * ```ts
+   * const best = new TopK<number>(2);
+   * best.addAll([40, 95]);
+   * best.add(70); // Drops 40.
+   * best.add(10); // Is not kept.
+   * best.toSorted(); // => [95, 70]
+   * ```
    * @throws `TypeError` unless you pass exactly one item. To add several, use `addAll`.
    * @throws {@link CapacityError} if the length would exceed {@link MAX_LENGTH}.
    */
@@ -86,11 +92,16 @@ export class TopK<T> extends AbstractContainer<T> implements Container<T> {
   }
 
   /**
-   * Adds each of `items` that is among the `k` greatest so far. If the call throws, the container is left unchanged. It
-   * reads `items` one by one, so even a very long iterable needs only O(k) memory.
+   * Adds each of `items` that is among the `k` greatest so far. If the call throws, the container is left unchanged.
    *
-   * **Cost:** O(k + m log k) for m items.
-   *
+   * @cost O(k + m log k) for m items. The items are read one by one, so even a very long iterable needs only O(k)
+   * memory.
+   * @example
+   * ```ts
+   * const best = new TopK<number>(2);
+   * best.addAll([40, 95, 70, 10]);
+   * best.toSorted(); // => [95, 70]
+   * ```
    * @throws `TypeError` if `items` is not iterable.
    * @throws {@link CapacityError} if the length would exceed {@link MAX_LENGTH}.
    */
@@ -109,7 +120,14 @@ export class TopK<T> extends AbstractContainer<T> implements Container<T> {
    * Returns the items as a native array, greatest first, without removing them. Items that tie are in the order in
    * which they were added.
    *
-   * **Cost:** O(k log k).
+   * @cost O(k log k).
+   * @example
+   * ```ts
+   * const best = new TopK<number>(2);
+   * best.addAll([70, 40, 95]);
+   * best.toSorted(); // => [95, 70]
+   * best.len(); // => 2
+   * ```
    */
   toSorted(): T[] {
     return greatestFirst('toSorted', this.heap);
@@ -119,7 +137,14 @@ export class TopK<T> extends AbstractContainer<T> implements Container<T> {
    * Removes all items, and returns them as a native array, greatest first. Items that tie are in the order in which
    * they were added.
    *
-   * **Cost:** O(k log k).
+   * @cost O(k log k).
+   * @example
+   * ```ts
+   * const best = new TopK<number>(2);
+   * best.addAll([70, 40, 95]);
+   * best.drain(); // => [95, 70]
+   * best.len(); // => 0
+   * ```
    */
   drain(): T[] {
     const items = greatestFirst('drain', this.heap);
@@ -130,7 +155,14 @@ export class TopK<T> extends AbstractContainer<T> implements Container<T> {
   /**
    * Removes all items and releases the memory.
    *
-   * **Cost:** O(1).
+   * @cost O(1).
+   * @example
+   * ```ts
+   * const best = new TopK<number>(2);
+   * best.addAll([70, 40, 95]);
+   * best.clear();
+   * best.len(); // => 0
+   * ```
    */
   clear(): void {
     this.heap.clear();
@@ -140,7 +172,7 @@ export class TopK<T> extends AbstractContainer<T> implements Container<T> {
    * Returns an independent shallow copy with the same `k` and comparator. Called on an instance of a subclass, it
    * returns the base class, `TopK`.
    *
-   * **Cost:** O(k).
+   * @cost O(k).
    */
   clone(): TopK<T> {
     const copy = new TopK<T>(this.k);

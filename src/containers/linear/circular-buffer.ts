@@ -37,8 +37,12 @@ const MIN_SHRUNK_CAPACITY = 64;
  * A circular buffer, which keeps the last `limit` items that were added. Pushing into a full buffer drops the oldest
  * item. Use it for logs and rolling metrics.
  *
- * The buffer is an {@link Array} with the oldest item at index 0, so every algorithm works on it. Its memory use
- * depends on the number of items that it holds, so a very large limit costs nothing.
+ * The buffer is an {@link Array} with the oldest item at index 0, so the functions that read, replace or reorder
+ * items work on it, such as {@link binarySearch} and {@link sort}. It is not a {@link DynamicArray}, so
+ * {@link compact}, {@link dedupe} and {@link extract}, which remove items, throw a `TypeError`. To remove the items
+ * that pass a test, use {@link extractIf}, which does work on a buffer.
+ *
+ * The buffer's memory use depends on the number of items that it holds, so a very large limit costs nothing.
  *
  * @example
  * ```ts
@@ -98,6 +102,13 @@ export class CircularBuffer<T> extends AbstractArray<T> implements RandomAccessA
    * Adds one item at the back. If the buffer is full, it drops the oldest item, and then calls `onEvict` with it.
    *
    * @cost Amortised O(1).
+   * @example
+   * ```ts
+   * const recent = new CircularBuffer<number>(3);
+   * recent.append([1, 2, 3]);
+   * recent.push(4);
+   * recent.toArray(); // => [2, 3, 4]
+   * ```
    * @throws `TypeError` unless you pass exactly one item. To add several, use `append`.
    * @throws {@link CapacityError} if the length would exceed {@link MAX_LENGTH}. That needs a limit above `MAX_LENGTH`.
    */
@@ -119,6 +130,12 @@ export class CircularBuffer<T> extends AbstractArray<T> implements RandomAccessA
    * dropped item, oldest first. If `items` is longer than the limit, the dropped items include some of `items`.
    *
    * @cost Amortised O(k) for k items.
+   * @example
+   * ```ts
+   * const recent = new CircularBuffer<number>(3);
+   * recent.append([1, 2, 3, 4, 5]);
+   * recent.toArray(); // => [3, 4, 5]
+   * ```
    * @throws `TypeError` if `items` is not iterable.
    * @throws {@link CapacityError} if the length would exceed {@link MAX_LENGTH}.
    * @remarks If `onEvict` throws, it is still called with the remaining items. The first exception is then rethrown.
@@ -169,6 +186,13 @@ export class CircularBuffer<T> extends AbstractArray<T> implements RandomAccessA
    * exception, test `isEmpty()` first.
    *
    * @cost Amortised O(1).
+   * @example
+   * ```ts
+   * const recent = new CircularBuffer<number>(3);
+   * recent.append([1, 2, 3]);
+   * recent.pop(); // => 3
+   * recent.toArray(); // => [1, 2]
+   * ```
    * @throws {@link EmptyContainerError} if there are no items.
    */
   pop(): T {
@@ -181,6 +205,13 @@ export class CircularBuffer<T> extends AbstractArray<T> implements RandomAccessA
    * exception, test `isEmpty()` first.
    *
    * @cost Amortised O(1).
+   * @example
+   * ```ts
+   * const recent = new CircularBuffer<number>(3);
+   * recent.append([1, 2, 3]);
+   * recent.popFront(); // => 1
+   * recent.toArray(); // => [2, 3]
+   * ```
    * @throws {@link EmptyContainerError} if there are no items.
    */
   popFront(): T {
@@ -192,6 +223,14 @@ export class CircularBuffer<T> extends AbstractArray<T> implements RandomAccessA
    * Removes all items and releases the memory. It does not call `onEvict`.
    *
    * @cost O(1).
+   * @example
+   * ```ts
+   * const recent = new CircularBuffer<number>(3);
+   * recent.append([1, 2, 3]);
+   * recent.clear();
+   * recent.len(); // => 0
+   * recent.limit; // => 3
+   * ```
    */
   clear(): void {
     this.ring.size = 0;

@@ -72,6 +72,12 @@ export class Queue<T> extends AbstractContainer<T> implements Container<T> {
    * Adds one item at the back.
    *
    * @cost Amortised O(1).
+   * @example
+   * ```ts
+   * const line = new Queue(['ann', 'bo']);
+   * line.enqueue('cy');
+   * line.toArray(); // => ['ann', 'bo', 'cy']
+   * ```
    * @throws `TypeError` unless you pass exactly one item. To add several, use `enqueueAll`.
    * @throws {@link CapacityError} if the length would exceed {@link MAX_LENGTH}.
    */
@@ -88,6 +94,12 @@ export class Queue<T> extends AbstractContainer<T> implements Container<T> {
    * Adds `items` at the back, in order. If the call throws, no item is added.
    *
    * @cost Amortised O(k) for k items.
+   * @example
+   * ```ts
+   * const line = new Queue(['ann', 'bo']);
+   * line.enqueueAll(['cy', 'di']);
+   * line.toArray(); // => ['ann', 'bo', 'cy', 'di']
+   * ```
    * @throws `TypeError` if `items` is not iterable.
    * @throws {@link CapacityError} if the length would exceed {@link MAX_LENGTH}.
    */
@@ -139,6 +151,12 @@ export class Queue<T> extends AbstractContainer<T> implements Container<T> {
    * Returns the front item without removing it.
    *
    * @cost O(1).
+   * @example
+   * ```ts
+   * const line = new Queue(['ann', 'bo']);
+   * line.peek(); // => 'ann'
+   * line.len(); // => 2
+   * ```
    * @throws {@link EmptyContainerError} if there are no items.
    */
   peek(): T {
@@ -181,6 +199,13 @@ export class Queue<T> extends AbstractContainer<T> implements Container<T> {
    * Removes all items, and keeps the capacity for reuse. To release the memory too, use `clear`.
    *
    * @cost O(n).
+   * @example
+   * ```ts
+   * const line = new Queue(['ann', 'bo']);
+   * line.removeAll();
+   * line.len(); // => 0
+   * line.cap(); // => 2
+   * ```
    */
   removeAll(): void {
     this.items.departed += this.items.size;
@@ -191,6 +216,13 @@ export class Queue<T> extends AbstractContainer<T> implements Container<T> {
    * Removes all items and releases the memory.
    *
    * @cost O(1).
+   * @example
+   * ```ts
+   * const line = new Queue(['ann', 'bo']);
+   * line.clear();
+   * line.len(); // => 0
+   * line.cap(); // => 0
+   * ```
    */
   clear(): void {
     this.items.departed += this.items.size;

@@ -63,6 +63,12 @@ export class Stack<T> extends AbstractContainer<T> implements Container<T> {
    * Adds one item on top.
    *
    * @cost Amortised O(1).
+   * @example
+   * ```ts
+   * const undo = new Stack(['type', 'bold']);
+   * undo.push('paste');
+   * undo.peek(); // => 'paste'
+   * ```
    * @throws `TypeError` unless you pass exactly one item. To add several, use `pushAll`.
    * @throws {@link CapacityError} if the length would exceed {@link MAX_LENGTH}.
    */
@@ -79,6 +85,12 @@ export class Stack<T> extends AbstractContainer<T> implements Container<T> {
    * Pushes `items` in order, so that the last item is on top. If the call throws, no item is added.
    *
    * @cost Amortised O(k) for k items.
+   * @example
+   * ```ts
+   * const undo = new Stack(['type', 'bold']);
+   * undo.pushAll(['cut', 'paste']);
+   * undo.toArray(); // => ['paste', 'cut', 'bold', 'type']
+   * ```
    * @throws `TypeError` if `items` is not iterable.
    * @throws {@link CapacityError} if the length would exceed {@link MAX_LENGTH}.
    */
@@ -112,6 +124,12 @@ export class Stack<T> extends AbstractContainer<T> implements Container<T> {
    * Returns the top item without removing it.
    *
    * @cost O(1).
+   * @example
+   * ```ts
+   * const undo = new Stack(['type', 'bold']);
+   * undo.peek(); // => 'bold'
+   * undo.len(); // => 2
+   * ```
    * @throws {@link EmptyContainerError} if there are no items.
    */
   peek(): T {
@@ -154,6 +172,13 @@ export class Stack<T> extends AbstractContainer<T> implements Container<T> {
    * Removes all items, and keeps the capacity for reuse. To release the memory too, use `clear`.
    *
    * @cost O(n).
+   * @example
+   * ```ts
+   * const undo = new Stack(['type', 'bold']);
+   * undo.removeAll();
+   * undo.len(); // => 0
+   * undo.cap(); // => 2
+   * ```
    */
   removeAll(): void {
     const { items } = this;
@@ -167,6 +192,13 @@ export class Stack<T> extends AbstractContainer<T> implements Container<T> {
    * Removes all items and releases the memory.
    *
    * @cost O(1).
+   * @example
+   * ```ts
+   * const undo = new Stack(['type', 'bold']);
+   * undo.clear();
+   * undo.len(); // => 0
+   * undo.cap(); // => 0
+   * ```
    */
   clear(): void {
     this.items.size = 0;

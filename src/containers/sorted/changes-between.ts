@@ -117,10 +117,9 @@ function takeValue<K, V>(walker: TreeWalker<K, V>): V {
  * difference is a {@link Change}: a key that was `'added'` or `'removed'`, or whose value has `'changed'`. Values are
  * compared with `Object.is`.
  *
- * A map and its `clone()` share most of their storage, and this function skips what is shared. So comparing two
- * snapshots takes O(log n) for each change. Comparing unrelated maps of n and m entries takes O(n + m). It also takes
- * that long after `filter` or {@link extractIf} has removed entries, because they rebuild the map.
- *
+ * @cost O(log n) for each change between two snapshots of one map. A map and its `clone()` share most of their storage,
+ * and this function skips what is shared. Comparing unrelated maps of n and m entries takes O(n + m). Comparing two
+ * snapshots also takes O(n + m) after `filter` or {@link extractIf} has removed entries, because they rebuild the map.
  * @example
  * ```ts
  * const stock = new SortedMap([['fig', 3], ['pear', 1]]);
@@ -130,7 +129,8 @@ function takeValue<K, V>(walker: TreeWalker<K, V>): V {
  * first; // => { type: 'changed', key: 'fig', before: 3, after: 2 }
  * second; // => { type: 'removed', key: 'pear', before: 1, after: undefined }
  * ```
- * @throws `TypeError` unless the arguments are two maps or two sets that have the same comparator function (`===`), and that come from the same copy of the package as this function.
+ * @throws `TypeError` unless the arguments are two maps or two sets that have the same comparator function (`===`),
+ * and that come from the same copy of the package as this function.
  * @remarks The iterator reports the maps as they were at the time of the call, so the loop may edit either map.
  * @category Containers
  */

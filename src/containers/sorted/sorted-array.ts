@@ -75,6 +75,12 @@ export class SortedArray<T> extends SortedCollection<T> implements ReadonlyRando
    * Adds one item at its place in the order, after any items that tie with it.
    *
    * @cost O(log n).
+   * @example
+   * ```ts
+   * const scores = new SortedArray([40, 70, 70, 95]);
+   * scores.add(50);
+   * scores.toArray(); // => [40, 50, 70, 70, 95]
+   * ```
    * @throws `TypeError` unless you pass exactly one item. To add several, use `addAll`.
    * @throws {@link CapacityError} if the length would exceed {@link MAX_LENGTH}.
    */
@@ -90,7 +96,9 @@ export class SortedArray<T> extends SortedCollection<T> implements ReadonlyRando
    * @cost O(log n).
    * @example
    * ```ts
-   * new SortedArray([10, 20, 30]).insertSorted(20); // => 2
+   * const scores = new SortedArray([40, 70, 70, 95]);
+   * scores.insertSorted(70); // => 3
+   * scores.toArray(); // => [40, 70, 70, 70, 95]
    * ```
    * @throws `TypeError` unless you pass exactly one item. To add several, use `addAll`.
    * @throws {@link CapacityError} if the length would exceed {@link MAX_LENGTH}.
@@ -107,6 +115,12 @@ export class SortedArray<T> extends SortedCollection<T> implements ReadonlyRando
    * Adds all of `items`. If the call throws, no item is added.
    *
    * @cost One sort of the k items, and then O(k log n) to insert them or O(n + k) to merge them, whichever is cheaper.
+   * @example
+   * ```ts
+   * const scores = new SortedArray([40, 70, 70, 95]);
+   * scores.addAll([95, 10]);
+   * scores.toArray(); // => [10, 40, 70, 70, 95, 95]
+   * ```
    * @throws `TypeError` if `items` is not iterable.
    * @throws {@link CapacityError} if the length would exceed {@link MAX_LENGTH}.
    */
@@ -136,6 +150,12 @@ export class SortedArray<T> extends SortedCollection<T> implements ReadonlyRando
    * Returns whether any item ties with `item`. To look for `item` itself, use `indexOf`.
    *
    * @cost O(log n).
+   * @example
+   * ```ts
+   * const scores = new SortedArray([40, 70, 70, 95]);
+   * scores.has(70); // => true
+   * scores.has(50); // => false
+   * ```
    */
   has(item: T): boolean {
     const tree = this[TREE];
@@ -147,6 +167,12 @@ export class SortedArray<T> extends SortedCollection<T> implements ReadonlyRando
    * Returns the number of items that tie with `item`.
    *
    * @cost O(log n).
+   * @example
+   * ```ts
+   * const scores = new SortedArray([40, 70, 70, 95]);
+   * scores.count(70); // => 2
+   * scores.count(50); // => 0
+   * ```
    */
   count(item: T): number {
     const tree = this[TREE];
@@ -159,6 +185,13 @@ export class SortedArray<T> extends SortedCollection<T> implements ReadonlyRando
    * Items are matched as in a native `Set`, so objects are matched by identity.
    *
    * @cost Amortised O(log n).
+   * @example
+   * ```ts
+   * const [ann, bo] = [{ name: 'ann', score: 5 }, { name: 'bo', score: 5 }];
+   * const board = new SortedArray([ann, bo], { compare: (a, b) => a.score - b.score });
+   * board.indexOf(bo); // => 1
+   * board.indexOf({ name: 'bo', score: 5 }); // => -1
+   * ```
    */
   indexOf(item: T): number {
     return exactRank('indexOf', this[TREE], item);
@@ -217,6 +250,12 @@ export class SortedArray<T> extends SortedCollection<T> implements ReadonlyRando
    * Removes the items from `beginRank` up to, but not including, `endRank`.
    *
    * @cost O(log n + k) to remove k items.
+   * @example
+   * ```ts
+   * const scores = new SortedArray([40, 70, 70, 95]);
+   * scores.cut(1, 3);
+   * scores.toArray(); // => [40, 95]
+   * ```
    * @throws {@link IndexOutOfRangeError} unless `0 <= beginRank <= endRank <= len()`.
    */
   cut(beginRank: number, endRank: number): void {
@@ -233,10 +272,8 @@ export class SortedArray<T> extends SortedCollection<T> implements ReadonlyRando
    * Returns an independent shallow copy with the same comparator. Called on an instance of a subclass, it returns the
    * base class, `SortedArray`.
    *
-   * The copy and the original share their storage, and a later edit copies only the tree nodes on the path to the
-   * edited entry. So a clone is a cheap snapshot.
-   *
-   * @cost O(1).
+   * @cost O(1), so a clone is a cheap snapshot. The copy and the original share their storage, and a later edit copies
+   * only the tree nodes on the path to the edited entry.
    */
   clone(): SortedArray<T> {
     return asCloneOf(this, new SortedArray<T>(undefined, optionsWithTree(this[TREE].clone())));

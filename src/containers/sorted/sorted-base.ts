@@ -110,9 +110,9 @@ export abstract class SortedBase<K, V, E> {
    * @cost O(log n) to start, then O(1) per step.
    * @example
    * ```ts
-   * const prices = new SortedArray([10, 20, 30, 40]);
-   * [...prices.between(20, 40)]; // => [20, 30]
-   * [...prices.between(20, 40, { includeHigh: true, backward: true })]; // => [40, 30, 20]
+   * [...new SortedArray([10, 20, 20, 30]).between(10, 30)]; // => [10, 20, 20]
+   * [...new SortedSet([10, 20, 30]).between(10, 30, { includeHigh: true, backward: true })]; // => [30, 20, 10]
+   * [...new SortedMap([[10, 'a'], [20, 'b'], [30, 'c']]).between(10, 30)]; // => [[10, 'a'], [20, 'b']]
    * ```
    * @throws `TypeError` unless you pass both `low` and `high`. For a range with an open end, use `within`.
    * @remarks The range is empty if `high` is less than `low`, or if the comparator returns NaN for either of them.
@@ -129,9 +129,9 @@ export abstract class SortedBase<K, V, E> {
    * @cost O(log n + k) to remove k entries.
    * @example
    * ```ts
-   * const prices = new SortedArray([10, 20, 30, 40]);
-   * prices.deleteBetween(20, 40); // => 2
-   * prices.toArray(); // => [10, 40]
+   * new SortedArray([10, 20, 20, 30]).deleteBetween(10, 30); // => 3
+   * new SortedSet([10, 20, 30]).deleteBetween(10, 30); // => 2
+   * new SortedMap([[10, 'a'], [20, 'b'], [30, 'c']]).deleteBetween(10, 30); // => 2
    * ```
    * @throws `TypeError` unless you pass both `low` and `high`. For a range with an open end, use `deleteWithin`.
    * @remarks In the natural order NaN is the least key, so a `low` of NaN removes every entry below `high`.
@@ -150,9 +150,9 @@ export abstract class SortedBase<K, V, E> {
    * @cost O(log n) to start, then O(1) per step.
    * @example
    * ```ts
-   * const words = new SortedSet(['ant', 'bat', 'bee', 'cow']);
-   * [...words.within({ gt: 'bat' })]; // => ['bee', 'cow']
-   * [...words.within({ prefix: 'b', backward: true })]; // => ['bee', 'bat']
+   * [...new SortedArray([10, 20, 20, 30]).within({ gt: 10 })]; // => [20, 20, 30]
+   * [...new SortedSet(['ant', 'bat', 'bee']).within({ prefix: 'b', backward: true })]; // => ['bee', 'bat']
+   * [...new SortedMap([[10, 'a'], [20, 'b'], [30, 'c']]).within({ gte: 10, lt: 30 })]; // => [[10, 'a'], [20, 'b']]
    * ```
    * @throws `TypeError` if `range` is not a valid {@link KeyRange}.
    * @throws {@link ConcurrentModificationError} at the next step after an edit, on a {@link SortedArray} only.
@@ -176,6 +176,8 @@ export abstract class SortedBase<K, V, E> {
    * @example
    * ```ts
    * new SortedArray([10, 20, 20, 30]).countWithin({ gte: 20 }); // => 3
+   * new SortedSet([10, 20, 30]).countWithin({ gte: 20 }); // => 2
+   * new SortedMap([[10, 'a'], [20, 'b'], [30, 'c']]).countWithin({ gte: 20 }); // => 2
    * ```
    * @throws `TypeError` if `range` is not a valid {@link KeyRange}.
    */
@@ -190,9 +192,9 @@ export abstract class SortedBase<K, V, E> {
    * @cost O(log n + k) to remove k entries.
    * @example
    * ```ts
-   * const times = new SortedSet([10, 20, 30]);
-   * times.deleteWithin({ lt: 30 }); // => 2
-   * times.toArray(); // => [30]
+   * new SortedArray([10, 20, 20, 30]).deleteWithin({ lt: 30 }); // => 3
+   * new SortedSet([10, 20, 30]).deleteWithin({ lt: 30 }); // => 2
+   * new SortedMap([[10, 'a'], [20, 'b'], [30, 'c']]).deleteWithin({ lt: 30 }); // => 2
    * ```
    * @throws `TypeError` if `range` is not a valid {@link KeyRange}.
    * @throws `TypeError` if `range` has no bound and no prefix. To remove everything, use `clear`.
@@ -213,8 +215,9 @@ export abstract class SortedBase<K, V, E> {
    * @cost O(log n).
    * @example
    * ```ts
-   * const visits = new SortedSet<[number, string]>([[3, 'ann'], [8, 'bo'], [8, 'cy']]);
-   * visits.partitionPoint(([day]) => day < 8); // => 1
+   * new SortedArray([10, 20, 20, 30]).partitionPoint((price) => price < 25); // => 3
+   * new SortedSet<[number, string]>([[3, 'ann'], [8, 'bo'], [8, 'cy']]).partitionPoint(([day]) => day < 8); // => 1
+   * new SortedMap([[10, 'a'], [20, 'b'], [30, 'c']]).partitionPoint((key) => key < 25); // => 2
    * ```
    * @throws {@link ConcurrentModificationError} if `test` changes the container.
    */
@@ -227,6 +230,12 @@ export abstract class SortedBase<K, V, E> {
    * Removes the entry at `index` in the sorted order, and returns it.
    *
    * @cost O(log n).
+   * @example
+   * ```ts
+   * new SortedArray([10, 20, 20, 30]).remove(2); // => 20
+   * new SortedSet([10, 20, 30]).remove(2); // => 30
+   * new SortedMap([[10, 'a'], [20, 'b'], [30, 'c']]).remove(2); // => [30, 'c']
+   * ```
    * @throws {@link IndexOutOfRangeError} if there is no entry at `index`.
    * @remarks It does not call the comparator, so it can also remove an entry whose key was changed after it was added.
    */
@@ -240,6 +249,12 @@ export abstract class SortedBase<K, V, E> {
    * back, so `at(-1)` is the greatest entry.
    *
    * @cost O(log n).
+   * @example
+   * ```ts
+   * new SortedArray([10, 20, 20, 30]).at(2); // => 20
+   * new SortedSet([10, 20, 30]).at(-1); // => 30
+   * new SortedMap([[10, 'a'], [20, 'b'], [30, 'c']]).at(0); // => [10, 'a']
+   * ```
    */
   at(index: number): E | undefined {
     const rank = relativeIndex(index, this[TREE].size);
@@ -250,6 +265,12 @@ export abstract class SortedBase<K, V, E> {
    * Returns the least entry. If several entries tie, it returns the entry that was added first.
    *
    * @cost O(log n).
+   * @example
+   * ```ts
+   * new SortedArray([10, 20, 20, 30]).front(); // => 10
+   * new SortedSet([10, 20, 30]).front(); // => 10
+   * new SortedMap([[10, 'a'], [20, 'b'], [30, 'c']]).front(); // => [10, 'a']
+   * ```
    * @throws {@link EmptyContainerError} if there are no entries.
    */
   front(): E {
@@ -261,6 +282,12 @@ export abstract class SortedBase<K, V, E> {
    * Returns the greatest entry. If several entries tie, it returns the entry that was added last.
    *
    * @cost O(log n).
+   * @example
+   * ```ts
+   * new SortedArray([10, 20, 20, 30]).back(); // => 30
+   * new SortedSet([10, 20, 30]).back(); // => 30
+   * new SortedMap([[10, 'a'], [20, 'b'], [30, 'c']]).back(); // => [30, 'c']
+   * ```
    * @throws {@link EmptyContainerError} if there are no entries.
    */
   back(): E {
@@ -273,6 +300,12 @@ export abstract class SortedBase<K, V, E> {
    * `isEmpty()` first.
    *
    * @cost O(log n).
+   * @example
+   * ```ts
+   * new SortedArray([10, 20, 20, 30]).pop(); // => 30
+   * new SortedSet([10, 20, 30]).pop(); // => 30
+   * new SortedMap([[10, 'a'], [20, 'b'], [30, 'c']]).pop(); // => [30, 'c']
+   * ```
    * @throws {@link EmptyContainerError} if there are no entries.
    */
   pop(): E {
@@ -285,6 +318,12 @@ export abstract class SortedBase<K, V, E> {
    * `isEmpty()` first.
    *
    * @cost O(log n).
+   * @example
+   * ```ts
+   * new SortedArray([10, 20, 20, 30]).popFront(); // => 10
+   * new SortedSet([10, 20, 30]).popFront(); // => 10
+   * new SortedMap([[10, 'a'], [20, 'b'], [30, 'c']]).popFront(); // => [10, 'a']
+   * ```
    * @throws {@link EmptyContainerError} if there are no entries.
    */
   popFront(): E {
@@ -299,6 +338,8 @@ export abstract class SortedBase<K, V, E> {
    * @example
    * ```ts
    * new SortedArray([10, 20, 20, 30]).lowerBound(20); // => 1
+   * new SortedSet([10, 20, 30]).lowerBound(20); // => 1
+   * new SortedMap([[10, 'a'], [20, 'b'], [30, 'c']]).lowerBound(20); // => 1
    * ```
    */
   lowerBound(key: K): number {
@@ -312,6 +353,8 @@ export abstract class SortedBase<K, V, E> {
    * @example
    * ```ts
    * new SortedArray([10, 20, 20, 30]).upperBound(20); // => 3
+   * new SortedSet([10, 20, 30]).upperBound(20); // => 2
+   * new SortedMap([[10, 'a'], [20, 'b'], [30, 'c']]).upperBound(20); // => 2
    * ```
    */
   upperBound(key: K): number {
@@ -324,9 +367,9 @@ export abstract class SortedBase<K, V, E> {
    * @cost O(log n).
    * @example
    * ```ts
-   * const sizes = new SortedSet([10, 20, 30]);
-   * sizes.floor(25); // => 20
-   * sizes.floor(20); // => 20
+   * new SortedArray([10, 20, 20, 30]).floor(25); // => 20
+   * new SortedSet([10, 20, 30]).floor(20); // => 20
+   * new SortedMap([[10, 'a'], [20, 'b'], [30, 'c']]).floor(25); // => [20, 'b']
    * ```
    */
   floor(key: K): E | undefined {
@@ -339,9 +382,9 @@ export abstract class SortedBase<K, V, E> {
    * @cost O(log n).
    * @example
    * ```ts
-   * const sizes = new SortedSet([10, 20, 30]);
-   * sizes.ceiling(15); // => 20
-   * sizes.ceiling(20); // => 20
+   * new SortedArray([10, 20, 20, 30]).ceiling(15); // => 20
+   * new SortedSet([10, 20, 30]).ceiling(20); // => 20
+   * new SortedMap([[10, 'a'], [20, 'b'], [30, 'c']]).ceiling(15); // => [20, 'b']
    * ```
    */
   ceiling(key: K): E | undefined {
@@ -354,7 +397,9 @@ export abstract class SortedBase<K, V, E> {
    * @cost O(log n).
    * @example
    * ```ts
+   * new SortedArray([10, 20, 20, 30]).lower(20); // => 10
    * new SortedSet([10, 20, 30]).lower(20); // => 10
+   * new SortedMap([[10, 'a'], [20, 'b'], [30, 'c']]).lower(20); // => [10, 'a']
    * ```
    */
   lower(key: K): E | undefined {
@@ -367,7 +412,9 @@ export abstract class SortedBase<K, V, E> {
    * @cost O(log n).
    * @example
    * ```ts
+   * new SortedArray([10, 20, 20, 30]).higher(20); // => 30
    * new SortedSet([10, 20, 30]).higher(20); // => 30
+   * new SortedMap([[10, 'a'], [20, 'b'], [30, 'c']]).higher(20); // => [30, 'c']
    * ```
    */
   higher(key: K): E | undefined {
@@ -378,6 +425,12 @@ export abstract class SortedBase<K, V, E> {
    * Removes all entries and releases the memory.
    *
    * @cost O(1).
+   * @example
+   * ```ts
+   * const containers = [new SortedArray([10, 10]), new SortedSet([10, 20]), new SortedMap([[10, 'a']])];
+   * for (const container of containers) container.clear();
+   * containers.map((container) => container.len()); // => [0, 0, 0]
+   * ```
    * @throws `TypeError` if you pass a range. To remove a range, use `deleteWithin`.
    */
   clear(): void {

@@ -74,6 +74,11 @@ export abstract class SortedCollection<T> extends SortedBase<T, never, T> implem
    * Returns the item at `index` in the sorted order. The least item is at index 0.
    *
    * @cost O(log n).
+   * @example
+   * ```ts
+   * new SortedArray([30, 10, 10]).get(1); // => 10
+   * new SortedSet([30, 10, 20]).get(1); // => 20
+   * ```
    * @throws {@link IndexOutOfRangeError} if there is no item at `index`.
    */
   get(index: number): T {
@@ -86,6 +91,14 @@ export abstract class SortedCollection<T> extends SortedBase<T, never, T> implem
    * Removes, **in place**, the items for which `keep` returns a falsy value. If `keep` throws, no item is removed.
    *
    * @cost O(n).
+   * @example
+   * ```ts
+   * const list = new SortedArray([10, 20, 20]);
+   * const set = new SortedSet([10, 20, 30]);
+   * for (const prices of [list, set]) prices.filter((price) => price > 10);
+   * list.toArray(); // => [20, 20]
+   * set.toArray(); // => [20, 30]
+   * ```
    * @throws {@link ConcurrentModificationError} if `keep` adds or removes an item.
    */
   filter(keep: (item: T, index: number) => unknown): void {

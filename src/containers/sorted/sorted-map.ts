@@ -77,7 +77,11 @@ export class SortedMap<K, V> extends SortedBase<K, V, [K, V]> implements Readonl
     if (entries !== null && !hasNoItems(entries)) fill(this[TREE], entries);
   }
 
-  /** The number of entries, as on a native `Map`. Reading it takes O(1). */
+  /**
+   * The number of entries, as on a native `Map`.
+   *
+   * @cost O(1).
+   */
   get size(): number {
     return this[TREE].size;
   }
@@ -95,6 +99,12 @@ export class SortedMap<K, V> extends SortedBase<K, V, [K, V]> implements Readonl
    * Returns the value of `key`, or `undefined` if the key is absent. To read an entry by rank, use `at`.
    *
    * @cost O(log n).
+   * @example
+   * ```ts
+   * const stock = new SortedMap([['fig', 3], ['pear', 1]]);
+   * stock.get('fig'); // => 3
+   * stock.get('kiwi'); // => undefined
+   * ```
    */
   get(key: K): V | undefined {
     return lookUp('get', this[TREE], key) as V | undefined;
@@ -104,6 +114,12 @@ export class SortedMap<K, V> extends SortedBase<K, V, [K, V]> implements Readonl
    * Returns whether the map has `key`.
    *
    * @cost O(log n).
+   * @example
+   * ```ts
+   * const stock = new SortedMap([['fig', 3], ['pear', 1]]);
+   * stock.has('fig'); // => true
+   * stock.has('kiwi'); // => false
+   * ```
    */
   has(key: K): boolean {
     return hasKey('has', this[TREE], key);
@@ -113,6 +129,12 @@ export class SortedMap<K, V> extends SortedBase<K, V, [K, V]> implements Readonl
    * Returns the rank of `key`, or -1 if the key is absent.
    *
    * @cost O(log n).
+   * @example
+   * ```ts
+   * const stock = new SortedMap([['fig', 3], ['pear', 1]]);
+   * stock.indexOf('pear'); // => 1
+   * stock.indexOf('kiwi'); // => -1
+   * ```
    */
   indexOf(key: K): number {
     return Math.max(findRank('indexOf', this[TREE], key), -1);
@@ -122,6 +144,12 @@ export class SortedMap<K, V> extends SortedBase<K, V, [K, V]> implements Readonl
    * Sets the value of `key`, and adds the key if it is absent. Returns the map.
    *
    * @cost O(log n).
+   * @example
+   * ```ts
+   * const stock = new SortedMap([['fig', 3], ['pear', 1]]);
+   * stock.set('kiwi', 8).set('fig', 2);
+   * stock.toArray(); // => [['fig', 2], ['kiwi', 8], ['pear', 1]]
+   * ```
    * @throws {@link CapacityError} if the length would exceed {@link MAX_LENGTH}.
    */
   set(key: K, value: V): this {
@@ -179,6 +207,13 @@ export class SortedMap<K, V> extends SortedBase<K, V, [K, V]> implements Readonl
    * Removes `key` and its value, and returns whether the key was present.
    *
    * @cost O(log n).
+   * @example
+   * ```ts
+   * const stock = new SortedMap([['fig', 3], ['pear', 1]]);
+   * stock.delete('fig'); // => true
+   * stock.delete('fig'); // => false
+   * stock.toArray(); // => [['pear', 1]]
+   * ```
    */
   delete(key: K): boolean {
     return deleteKey(this, key);
@@ -188,6 +223,12 @@ export class SortedMap<K, V> extends SortedBase<K, V, [K, V]> implements Readonl
    * Removes, **in place**, the entries for which `keep` returns a falsy value. If `keep` throws, no entry is removed.
    *
    * @cost O(n).
+   * @example
+   * ```ts
+   * const stock = new SortedMap([['fig', 3], ['pear', 1]]);
+   * stock.filter((count) => count > 1);
+   * stock.toArray(); // => [['fig', 3]]
+   * ```
    * @throws {@link ConcurrentModificationError} if `keep` adds or deletes a key.
    */
   filter(keep: (value: V, key: K) => unknown): void {
@@ -200,6 +241,13 @@ export class SortedMap<K, V> extends SortedBase<K, V, [K, V]> implements Readonl
    * the least key. If there is no such key, the cursor is past the back.
    *
    * @cost O(log n).
+   * @example
+   * ```ts
+   * const cursor = new SortedMap([['fig', 3], ['pear', 1]]).cursor('kiwi');
+   * cursor.key(); // => 'pear'
+   * cursor.movePrevious(); // => true
+   * cursor.value(); // => 3
+   * ```
    */
   cursor(key?: K): Cursor<K, V> {
     return cursorAt(this, key);
@@ -293,10 +341,8 @@ export class SortedMap<K, V> extends SortedBase<K, V, [K, V]> implements Readonl
    * Returns an independent shallow copy with the same comparator. Called on an instance of a subclass, it returns the
    * base class, `SortedMap`.
    *
-   * The copy and the original share their storage, and a later edit copies only the tree nodes on the path to the
-   * edited entry. So a clone is a cheap snapshot.
-   *
-   * @cost O(1).
+   * @cost O(1), so a clone is a cheap snapshot. The copy and the original share their storage, and a later edit copies
+   * only the tree nodes on the path to the edited entry.
    */
   clone(): SortedMap<K, V> {
     return asCloneOf(this, new SortedMap<K, V>(undefined, optionsWithTree(this[TREE].clone())));

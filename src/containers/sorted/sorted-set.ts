@@ -76,7 +76,11 @@ export class SortedSet<T> extends SortedCollection<T> implements ReadonlyRandomA
     }
   }
 
-  /** The number of items, as on a native `Set`. Reading it takes O(1). */
+  /**
+   * The number of items, as on a native `Set`.
+   *
+   * @cost O(1).
+   */
   get size(): number {
     return this[TREE].size;
   }
@@ -85,6 +89,12 @@ export class SortedSet<T> extends SortedCollection<T> implements ReadonlyRandomA
    * Adds `item`, unless the set already has an item that ties with it. Returns the set.
    *
    * @cost O(log n).
+   * @example
+   * ```ts
+   * const primes = new SortedSet([2, 3, 5]);
+   * primes.add(7).add(3);
+   * primes.toArray(); // => [2, 3, 5, 7]
+   * ```
    * @throws `TypeError` unless you pass exactly one item. To add several, use a loop or `union`.
    * @throws {@link CapacityError} if the length would exceed {@link MAX_LENGTH}.
    */
@@ -125,6 +135,12 @@ export class SortedSet<T> extends SortedCollection<T> implements ReadonlyRandomA
    * Returns the stored item that ties with `item`, or `undefined` if there is none.
    *
    * @cost O(log n).
+   * @example
+   * ```ts
+   * const users = new SortedSet([{ id: 1, name: 'ann' }], { compare: (a, b) => a.id - b.id });
+   * users.lookup({ id: 1, name: '' }); // => { id: 1, name: 'ann' }
+   * users.lookup({ id: 2, name: '' }); // => undefined
+   * ```
    */
   lookup(item: T): T | undefined {
     return lookUp('lookup', this[TREE], item) as T | undefined;
@@ -134,6 +150,12 @@ export class SortedSet<T> extends SortedCollection<T> implements ReadonlyRandomA
    * Returns whether the set has an item that ties with `item`.
    *
    * @cost O(log n).
+   * @example
+   * ```ts
+   * const primes = new SortedSet([2, 3, 5]);
+   * primes.has(3); // => true
+   * primes.has(4); // => false
+   * ```
    */
   has(item: T): boolean {
     return hasKey('has', this[TREE], item);
@@ -143,6 +165,12 @@ export class SortedSet<T> extends SortedCollection<T> implements ReadonlyRandomA
    * Returns the rank of the item that ties with `item`, or -1 if there is none.
    *
    * @cost O(log n).
+   * @example
+   * ```ts
+   * const primes = new SortedSet([2, 3, 5]);
+   * primes.indexOf(5); // => 2
+   * primes.indexOf(4); // => -1
+   * ```
    */
   indexOf(item: T): number {
     return Math.max(findRank('indexOf', this[TREE], item), -1);
@@ -152,6 +180,13 @@ export class SortedSet<T> extends SortedCollection<T> implements ReadonlyRandomA
    * Removes the item that ties with `item`, and returns whether there was such an item.
    *
    * @cost O(log n).
+   * @example
+   * ```ts
+   * const primes = new SortedSet([2, 3, 5]);
+   * primes.delete(3); // => true
+   * primes.delete(3); // => false
+   * primes.toArray(); // => [2, 5]
+   * ```
    */
   delete(item: T): boolean {
     return deleteKey(this, item);
@@ -162,6 +197,13 @@ export class SortedSet<T> extends SortedCollection<T> implements ReadonlyRandomA
    * the least item. If there is no such item, the cursor is past the back.
    *
    * @cost O(log n).
+   * @example
+   * ```ts
+   * const cursor = new SortedSet([2, 3, 5, 7]).cursor(4);
+   * cursor.key(); // => 5
+   * cursor.moveNext(); // => true
+   * cursor.key(); // => 7
+   * ```
    */
   cursor(item?: T): Cursor<T, T> {
     return cursorAt(this, item);
@@ -189,10 +231,15 @@ export class SortedSet<T> extends SortedCollection<T> implements ReadonlyRandomA
    * Returns a new set of the items that are in this set, in `other`, or in both. Of two items that tie, the result has
    * the item from this set.
    *
-   * @param other - Any iterable, or a set-like object. Of a set-like object that is not iterable, this method reads
-   * `keys()` and never calls `has`.
    * @cost The lesser of O(m log n) and O(n + m), for sets of sizes m ≤ n, if `other` is a `SortedSet` with the same
    * comparator. Any other argument is sorted first.
+   * @param other - Any iterable, or a set-like object. Of a set-like object that is not iterable, this method reads
+   * `keys()` and never calls `has`.
+   * @example
+   * ```ts
+   * const primes = new SortedSet([2, 3, 5]);
+   * primes.union([1, 2, 3]).toArray(); // => [1, 2, 3, 5]
+   * ```
    * @throws `TypeError` if `other` is neither iterable nor set-like, or has an item that cannot be compared.
    */
   union(other: Others<T>): SortedSet<T> {
@@ -202,10 +249,15 @@ export class SortedSet<T> extends SortedCollection<T> implements ReadonlyRandomA
   /**
    * Returns a new set of the items of this set that are also in `other`.
    *
-   * @param other - Any iterable, or a set-like object. Of a set-like object that is not iterable, this method reads
-   * `keys()` and never calls `has`.
    * @cost The lesser of O(m log n) and O(n + m), for sets of sizes m ≤ n, if `other` is a `SortedSet` with the same
    * comparator. Any other argument is sorted first.
+   * @param other - Any iterable, or a set-like object. Of a set-like object that is not iterable, this method reads
+   * `keys()` and never calls `has`.
+   * @example
+   * ```ts
+   * const primes = new SortedSet([2, 3, 5]);
+   * primes.intersection([1, 2, 3]).toArray(); // => [2, 3]
+   * ```
    * @throws `TypeError` if `other` is neither iterable nor set-like, or has an item that cannot be compared.
    */
   intersection(other: Others<T>): SortedSet<T> {
@@ -215,10 +267,15 @@ export class SortedSet<T> extends SortedCollection<T> implements ReadonlyRandomA
   /**
    * Returns a new set of the items of this set that are not in `other`.
    *
-   * @param other - Any iterable, or a set-like object. Of a set-like object that is not iterable, this method reads
-   * `keys()` and never calls `has`.
    * @cost The lesser of O(m log n) and O(n + m), for sets of sizes m ≤ n, if `other` is a `SortedSet` with the same
    * comparator. Any other argument is sorted first.
+   * @param other - Any iterable, or a set-like object. Of a set-like object that is not iterable, this method reads
+   * `keys()` and never calls `has`.
+   * @example
+   * ```ts
+   * const primes = new SortedSet([2, 3, 5]);
+   * primes.difference([1, 2, 3]).toArray(); // => [5]
+   * ```
    * @throws `TypeError` if `other` is neither iterable nor set-like, or has an item that cannot be compared.
    */
   difference(other: Others<T>): SortedSet<T> {
@@ -228,10 +285,15 @@ export class SortedSet<T> extends SortedCollection<T> implements ReadonlyRandomA
   /**
    * Returns a new set of the items that are in this set or in `other`, but not in both.
    *
-   * @param other - Any iterable, or a set-like object. Of a set-like object that is not iterable, this method reads
-   * `keys()` and never calls `has`.
    * @cost The lesser of O(m log n) and O(n + m), for sets of sizes m ≤ n, if `other` is a `SortedSet` with the same
    * comparator. Any other argument is sorted first.
+   * @param other - Any iterable, or a set-like object. Of a set-like object that is not iterable, this method reads
+   * `keys()` and never calls `has`.
+   * @example
+   * ```ts
+   * const primes = new SortedSet([2, 3, 5]);
+   * primes.symmetricDifference([1, 2, 3]).toArray(); // => [1, 5]
+   * ```
    * @throws `TypeError` if `other` is neither iterable nor set-like, or has an item that cannot be compared.
    */
   symmetricDifference(other: Others<T>): SortedSet<T> {
@@ -241,10 +303,16 @@ export class SortedSet<T> extends SortedCollection<T> implements ReadonlyRandomA
   /**
    * Returns whether every item of this set is in `other`.
    *
-   * @param other - Any iterable, or a set-like object. Of a set-like object that is not iterable, this method reads
-   * `keys()` and never calls `has`.
    * @cost The lesser of O(m log n) and O(n + m), for sets of sizes m ≤ n, if `other` is a `SortedSet` with the same
    * comparator. Any other argument is sorted first.
+   * @param other - Any iterable, or a set-like object. Of a set-like object that is not iterable, this method reads
+   * `keys()` and never calls `has`.
+   * @example
+   * ```ts
+   * const primes = new SortedSet([2, 3, 5]);
+   * primes.isSubsetOf([1, 2, 3, 4, 5]); // => true
+   * primes.isSubsetOf([2, 3]); // => false
+   * ```
    * @throws `TypeError` if `other` is neither iterable nor set-like, or has an item that cannot be compared.
    */
   isSubsetOf(other: Others<T>): boolean {
@@ -254,10 +322,16 @@ export class SortedSet<T> extends SortedCollection<T> implements ReadonlyRandomA
   /**
    * Returns whether every item of `other` is in this set.
    *
-   * @param other - Any iterable, or a set-like object. Of a set-like object that is not iterable, this method reads
-   * `keys()` and never calls `has`.
    * @cost The lesser of O(m log n) and O(n + m), for sets of sizes m ≤ n, if `other` is a `SortedSet` with the same
    * comparator. Any other argument is sorted first.
+   * @param other - Any iterable, or a set-like object. Of a set-like object that is not iterable, this method reads
+   * `keys()` and never calls `has`.
+   * @example
+   * ```ts
+   * const primes = new SortedSet([2, 3, 5]);
+   * primes.isSupersetOf([2, 3]); // => true
+   * primes.isSupersetOf([3, 4]); // => false
+   * ```
    * @throws `TypeError` if `other` is neither iterable nor set-like, or has an item that cannot be compared.
    */
   isSupersetOf(other: Others<T>): boolean {
@@ -267,10 +341,16 @@ export class SortedSet<T> extends SortedCollection<T> implements ReadonlyRandomA
   /**
    * Returns whether this set and `other` have no item in common.
    *
-   * @param other - Any iterable, or a set-like object. Of a set-like object that is not iterable, this method reads
-   * `keys()` and never calls `has`.
    * @cost The lesser of O(m log n) and O(n + m), for sets of sizes m ≤ n, if `other` is a `SortedSet` with the same
    * comparator. Any other argument is sorted first.
+   * @param other - Any iterable, or a set-like object. Of a set-like object that is not iterable, this method reads
+   * `keys()` and never calls `has`.
+   * @example
+   * ```ts
+   * const primes = new SortedSet([2, 3, 5]);
+   * primes.isDisjointFrom([4, 6]); // => true
+   * primes.isDisjointFrom([2, 4]); // => false
+   * ```
    * @throws `TypeError` if `other` is neither iterable nor set-like, or has an item that cannot be compared.
    */
   isDisjointFrom(other: Others<T>): boolean {
@@ -281,10 +361,8 @@ export class SortedSet<T> extends SortedCollection<T> implements ReadonlyRandomA
    * Returns an independent shallow copy with the same comparator. Called on an instance of a subclass, it returns the
    * base class, `SortedSet`.
    *
-   * The copy and the original share their storage, and a later edit copies only the tree nodes on the path to the
-   * edited entry. So a clone is a cheap snapshot.
-   *
-   * @cost O(1).
+   * @cost O(1), so a clone is a cheap snapshot. The copy and the original share their storage, and a later edit copies
+   * only the tree nodes on the path to the edited entry.
    */
   clone(): SortedSet<T> {
     return asCloneOf(this, new SortedSet<T>(undefined, optionsWithTree(this[TREE].clone())));
