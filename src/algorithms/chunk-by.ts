@@ -67,11 +67,11 @@ class RunOfKeysIterator<T> extends ClosingIterator<ReadonlyRandomAccessArray<T>>
  * Splits an array into groups of adjacent items that have equal keys, and returns a lazy iterator over the groups. Each
  * group is a view: it shares the array's items instead of copying them, so a write to either shows in both.
  *
- * Only neighbours are grouped, so sort by the keys first if equal keys may be apart. The whole iteration takes O(n)
- * time.
+ * Only neighbours are grouped, so sort by the keys first if equal keys may be apart.
  *
- * @param key - A key function, or a list of them. With a list, a group continues while all the keys match. Each function
- * is called once per item.
+ * @cost O(n) for the whole iteration.
+ * @param key - A key function, or a list of them. With a list, a group continues while all the keys match. Each
+ * function is called once per item.
  * @throws `TypeError` if `items` is not an array.
  * @throws `TypeError` if `key` is an empty list, or holds anything but functions, or if another argument follows it.
  * @throws {@link ConcurrentModificationError} if `key` changes the array's length.
@@ -90,12 +90,20 @@ class RunOfKeysIterator<T> extends ClosingIterator<ReadonlyRandomAccessArray<T>>
  * @category Algorithms
  */
 export function chunkBy<T>(items: Indexable<T>, key: ChunkKey<T>): ItemIterator<RandomAccessArray<T>>;
-/** Groups adjacent items of a read-only array, such as the result of {@link wrapReadonly}, into read-only views. */
+/**
+ * Groups adjacent items of a read-only array, such as the result of {@link wrapReadonly}, into read-only views.
+ *
+ * @cost O(n) for the whole iteration.
+ */
 export function chunkBy<T>(
   items: ReadonlyRandomAccessArray<T>,
   key: ChunkKey<T>,
 ): ItemIterator<ReadonlyRandomAccessArray<T>>;
-/** Groups adjacent items of a sorted container or a `readonly` native array. The views are typed as read-only. */
+/**
+ * Groups adjacent items of a sorted container or a `readonly` native array. The views are typed as read-only.
+ *
+ * @cost O(n) for the whole iteration.
+ */
 export function chunkBy<T>(
   items: readonly T[] | ReadonlyRandomAccess<T>,
   key: ChunkKey<T>,

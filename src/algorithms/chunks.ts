@@ -41,8 +41,9 @@ class ViewIterator<T> extends ClosingIterator<ReadonlyRandomAccessArray<T>> {
  * Splits an array into consecutive chunks of `size` items, and returns a lazy iterator over the chunks. Each chunk is a
  * view: it shares the array's items instead of copying them, so a write to either shows in both.
  *
- * The last chunk may be shorter, and an empty array has no chunks. Each step takes O(1) time.
+ * The last chunk may be shorter, and an empty array has no chunks.
  *
+ * @cost O(1) per step.
  * @throws `RangeError` unless `size` is a positive integer, and `TypeError` if it is not a number.
  * @example
  * ```ts
@@ -51,12 +52,20 @@ class ViewIterator<T> extends ClosingIterator<ReadonlyRandomAccessArray<T>> {
  * @category Algorithms
  */
 export function chunks<T>(items: Indexable<T>, size: number): ItemIterator<RandomAccessArray<T>>;
-/** Splits a read-only array, such as the result of {@link wrapReadonly}, into read-only views of `size` items. */
+/**
+ * Splits a read-only array, such as the result of {@link wrapReadonly}, into read-only views of `size` items.
+ *
+ * @cost O(1) per step.
+ */
 export function chunks<T>(
   items: ReadonlyRandomAccessArray<T>,
   size: number,
 ): ItemIterator<ReadonlyRandomAccessArray<T>>;
-/** Splits a sorted container or a `readonly` native array into chunks. The views are typed as read-only. */
+/**
+ * Splits a sorted container or a `readonly` native array into chunks. The views are typed as read-only.
+ *
+ * @cost O(1) per step.
+ */
 export function chunks<T>(
   items: readonly T[] | ReadonlyRandomAccess<T>,
   size: number,
@@ -74,8 +83,9 @@ export function chunks<T>(
  * so on. Each window is a view: it shares the array's items instead of copying them, so a write to either shows in
  * both.
  *
- * An array with fewer than `size` items has no windows. Each step takes O(1) time.
+ * An array with fewer than `size` items has no windows.
  *
+ * @cost O(1) per step.
  * @throws `RangeError` unless `size` is a positive integer, and `TypeError` if it is not a number.
  * @example
  * ```ts
@@ -84,12 +94,20 @@ export function chunks<T>(
  * @category Algorithms
  */
 export function windows<T>(items: Indexable<T>, size: number): ItemIterator<RandomAccessArray<T>>;
-/** Iterates over the sliding windows of a read-only array, such as the result of {@link wrapReadonly}. */
+/**
+ * Iterates over the sliding windows of a read-only array, such as the result of {@link wrapReadonly}.
+ *
+ * @cost O(1) per step.
+ */
 export function windows<T>(
   items: ReadonlyRandomAccessArray<T>,
   size: number,
 ): ItemIterator<ReadonlyRandomAccessArray<T>>;
-/** Iterates over the windows of a sorted container or a `readonly` native array. The views are typed as read-only. */
+/**
+ * Iterates over the windows of a sorted container or a `readonly` native array. The views are typed as read-only.
+ *
+ * @cost O(1) per step.
+ */
 export function windows<T>(
   items: readonly T[] | ReadonlyRandomAccess<T>,
   size: number,

@@ -28,9 +28,8 @@ type Extractable<T> =
  * Removes the items that pass `test`, and returns them as a native array, in the order of iteration. The other items
  * keep their order. It works on native and dynamic arrays, and on every container except {@link TopK}.
  *
- * It takes O(n) time and memory. On a stable priority queue it takes O(n log n) time, because iterating over the queue
- * does.
- *
+ * @cost O(n) time and O(n) memory.
+ * @cost On a stable priority queue: O(n log n) time, because the queue sorts its items before it iterates.
  * @param test - Receives each value that iteration yields, such as a `[key, value]` pair of a {@link SortedMap}, and
  * its position. Every item is tested before any is removed, so if `test` throws, nothing is removed.
  * @throws `TypeError` if `test` is not a function, or if `container` cannot remove items, like a view or a typed array.

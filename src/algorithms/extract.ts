@@ -8,9 +8,9 @@ import { asDynamicArray } from './as-array.js';
 
 /**
  * Removes the items from index `begin` up to but not including `end`, and returns them as a native array, like the
- * native `splice`. It takes the time of the array's {@link DynamicArraySpecific.cut | cut}, which is O(n) for most
- * arrays, plus O(end - begin) to copy the items.
+ * native `splice`. The function removes the items with the array's {@link DynamicArraySpecific.cut | cut} method.
  *
+ * @cost O(end - begin) to copy the items, plus the cost of `cut`, which is O(n) on most arrays.
  * @throws {@link IndexOutOfRangeError} if the range is not within the array.
  * @throws `TypeError` if `items` has a fixed length, like a view or a typed array.
  * @example

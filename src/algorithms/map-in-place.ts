@@ -6,8 +6,8 @@ import type { Indexable } from '../interfaces/indexable.js';
 
 /**
  * Replaces each item of an array with the result of `fn`, from first to last. Unlike `map`, it creates no second array.
- * It takes O(n) time.
  *
+ * @cost O(n).
  * @throws {@link ConcurrentModificationError} if `fn` changes the array's length.
  * @example
  * ```ts

@@ -97,8 +97,9 @@ function readNext<T>(input: Input<T>): boolean {
 
 /**
  * Merges any number of sorted iterables into one sorted sequence, and returns a lazy iterator over it. When items tie,
- * the item from the earlier input comes first. Each step takes O(log k) time, for k inputs.
+ * the item from the earlier input comes first.
  *
+ * @cost O(log k) per step, for k inputs. The first step takes O(k log k) at worst, because it reads every input.
  * @param inputs - The iterables. Each must already be sorted by `compare`, which is not checked.
  * @param compare - The order. The default is {@link naturalOrder}.
  * @throws `TypeError` if `inputs` or one of its items is not iterable. Async iterables are not supported.

@@ -15,8 +15,8 @@ const PIECE = 4096;
  * Moves a block of `count` items from index `from`, so that it starts at index `to` afterwards. The items in between
  * shift to close the gap, and the length stays the same. This is the "drag and drop" of a list.
  *
- * It takes O(count + distance) time, or O(count + log n) on a {@link ChunkedDynamicArray}.
- *
+ * @cost O(count + d), where d is the distance between `from` and `to`.
+ * @cost On a `ChunkedDynamicArray`: O(count + log n).
  * @throws {@link IndexOutOfRangeError} if `[from, from + count)` or `[to, to + count)` is not within the array. The
  * items are then unchanged.
  * @throws `RangeError` if `count` is negative or fractional, and `TypeError` if it is not a number.

@@ -12,8 +12,7 @@ import { compareBy, naturalOrder } from '../order/natural-order.js';
  * the array is already the last permutation, it changes nothing and returns `false`. To visit every permutation, start
  * with a sorted array. Items that tie count as the same, so no permutation is repeated.
  *
- * A call takes O(n) time at worst. Over all the permutations of distinct items, the average is O(1).
- *
+ * @cost O(n) at worst. Over all the permutations of distinct items, the average for a call is O(1).
  * @param compare - The order. The default is {@link naturalOrder}, even for a container that has an order of its own.
  * {@link orderOf} returns that order.
  * @throws `TypeError` if `compare` is not a valid {@link Comparator}, or if the default order cannot compare the items.

@@ -7,8 +7,9 @@ import type { Indexable } from '../interfaces/indexable.js';
  * Moves the items that pass `test` to the front of an array, and returns how many passed. Both the items that pass and
  * the items that fail keep their order.
  *
- * It takes O(n) time and O(n) extra memory. If `test` throws, the items are unchanged.
+ * If `test` throws, the items are unchanged.
  *
+ * @cost O(n) time and O(n) extra memory.
  * @throws {@link ConcurrentModificationError} if `test` changes the array's length or replaces an item.
  * @example
  * ```ts

@@ -7,8 +7,9 @@ import type { ReadonlyRandomAccess } from '../interfaces/readonly-random-access.
 
 /**
  * Rearranges an array in place, so that index `i` receives the item that was at `indices[i]`. Use it to apply the
- * result of {@link sortedIndices}. It takes O(n) time and O(n) extra memory.
+ * result of {@link sortedIndices}.
  *
+ * @cost O(n) time and O(n) extra memory.
  * @throws `RangeError` unless `indices` holds each index of `items` exactly once. The items are then unchanged.
  * @example
  * ```ts

@@ -35,9 +35,10 @@ function rewritableSource<T>(operation: string, array: DynamicArray<T>): Source<
 }
 
 /**
- * Removes adjacent repeats in place, and keeps the first item of each run of equal items. It takes O(n) time. To remove
- * duplicates that are not adjacent too, use {@link dedupe}.
+ * Removes adjacent repeats in place, and keeps the first item of each run of equal items. To remove duplicates that are
+ * not adjacent too, use {@link dedupe}.
  *
+ * @cost O(n).
  * @param isEqual - Called with the last item that was kept and the next item. By default, items are compared as in a
  * `Set`: by `===`, except that NaN equals NaN.
  * @throws `TypeError` if `items` has a fixed length, like a view or a typed array.
@@ -68,8 +69,9 @@ export function compact<T>(items: DynamicArray<T> | T[], isEqual: (a: T, b: T) =
 
 /**
  * Removes duplicates in place, so that the items are unique. It keeps the first occurrence of each item, in the
- * original order. It takes O(n) time and memory.
+ * original order.
  *
+ * @cost O(n) time and O(n) extra memory.
  * @param key - A key function, or a list of them. An item is a duplicate if its key equals an earlier item's key or,
  * with a list, if all its keys equal those of one earlier item. Each function is called once per item. By default, each
  * item is its own key.

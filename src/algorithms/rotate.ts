@@ -10,8 +10,8 @@ import type { Indexable } from '../interfaces/indexable.js';
  * Rotates an array in place, to the left: the first `k` items move to the back. A negative `k` rotates to the right,
  * and a `k` beyond the length wraps around.
  *
- * It takes O(n) time, or O(min(k, n - k)) on a {@link RingDynamicArray} or a {@link CircularBuffer}.
- *
+ * @cost O(n).
+ * @cost On a `RingDynamicArray` or a `CircularBuffer`: O(min(k, n - k)), where k is taken modulo n.
  * @throws `RangeError` if `k` is not an integer, and `TypeError` if it is not a number.
  * @example
  * ```ts

@@ -6,8 +6,10 @@ import { describe } from '../core/values.js';
 import type { Indexable } from '../interfaces/indexable.js';
 
 /**
- * Shuffles an array in place, so that every permutation is equally likely. It takes O(n) time.
+ * Shuffles an array in place, so that every permutation is equally likely.
  *
+ * @cost O(n).
+ * @cost On a `ChunkedDynamicArray`: O(n log n).
  * @param random - Returns a number in `[0, 1)`, and is called once for each item after the first. The default is
  * `Math.random`. Pass a seeded generator for a repeatable shuffle.
  * @throws `RangeError` if `random` returns anything else. The items may then be partly shuffled, but none is lost.

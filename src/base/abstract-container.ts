@@ -115,8 +115,8 @@ export abstract class AbstractContainer<T> implements Container<T> {
     return this.values();
   }
 
-  // The loops use `for...of`, so that a generator is closed when a loop ends early. A loop takes the next item before it
-  // tests the index against `length`, so that the iterator also detects an edit made by the last callback.
+  // The loops use `for...of`, so that a generator is closed when a loop ends early. A loop takes the next item before
+  // it tests the index against `length`, so that the iterator also detects an edit made by the last callback.
 
   range(handler: (item: T, index: number) => unknown): void {
     checkFunction('range', 'handler', handler);

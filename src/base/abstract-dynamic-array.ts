@@ -96,9 +96,10 @@ export abstract class AbstractDynamicArray<T> extends AbstractArray<T> implement
   protected readonly arrayOptions: ArrayOptions<T>;
 
   /**
-   * Checks the options and stores a copy of them, in O(1) time. It calls no primitive, because the fields of your
-   * subclass do not exist yet.
+   * Checks the options and stores a copy of them. It calls no primitive, because the fields of your subclass do not
+   * exist yet.
    *
+   * @cost O(1).
    * @throws `TypeError` if `options` is not an object, `capacity` is not a number, or `growth` or `zero` is not a
    * function.
    * @throws `RangeError` if `capacity` is negative or is not an integer.

@@ -11,8 +11,9 @@ const FIRST_CAPACITY = 4;
  * `growth` option of an array. An array without capacity first grows to 4.
  *
  * Without a policy, an array uses a factor of 2. A smaller factor leaves less memory unused, but copies the items more
- * often. With any factor, `push` takes amortised O(1) time.
+ * often.
  *
+ * @cost O(1) to create the policy. With any factor, `push` takes amortised O(1) time.
  * @example
  * ```ts
  * const numbers = new SliceDynamicArray([1, 2, 3, 4], { growth: growByFactor(1.5) });
@@ -35,9 +36,9 @@ export function growByFactor(factor: number): GrowthPolicy {
  * Returns a growth policy that adds `step` to the capacity whenever the array is full. Pass the policy as the `growth`
  * option of an array.
  *
- * Growing leaves fewer than `step` slots unused. In return, the items are copied often: n pushes take O(n² / step) time
- * in total.
+ * Growing leaves fewer than `step` slots unused. In return, the items are copied often.
  *
+ * @cost O(1) to create the policy. With this policy, n pushes take O(n² / step) time in total.
  * @example
  * ```ts
  * const numbers = new SliceDynamicArray([1, 2], { growth: growByStep(10) });

@@ -61,9 +61,9 @@ export interface Array<T> extends ReadonlyRandomAccessArray<T>, Sequence<T> {
    * array, so a write to either is visible in both. Unlike the native `slice`, this method copies nothing. For a copy,
    * call `toArray()` on the view.
    *
+   * @cost O(1).
    * @param begin - The first index of the range. The default is 0.
    * @param end - The index after the last item of the range. The default is `len()`.
-   * @cost O(1).
    * @example
    * ```ts
    * const numbers = SliceDynamicArray.of(1, 2, 3, 4);

@@ -48,12 +48,18 @@ export interface Cursor<K, V> {
    */
   rank(): number;
 
-  /** Moves to the next key and returns `true`. If there is no next key, it moves past the back and returns `false`. */
+  /**
+   * Moves to the next key and returns `true`. If there is no next key, it moves past the back and returns `false`.
+   *
+   * @cost No comparisons while the container is unchanged. The first move after an edit needs O(log n) comparisons.
+   */
   moveNext(): boolean;
 
   /**
    * Moves to the previous key and returns `true`. If there is no previous key, it moves past the front and returns
    * `false`.
+   *
+   * @cost No comparisons while the container is unchanged. The first move after an edit needs O(log n) comparisons.
    */
   movePrevious(): boolean;
 

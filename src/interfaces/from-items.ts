@@ -1,4 +1,5 @@
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- compilers order a union by name or by age, and this must come last
+// Compilers order a union by name or by age, and this type must come last.
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- see the line above
 interface SourceItems<T> extends Iterable<T> {}
 
 /**

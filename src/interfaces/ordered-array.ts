@@ -55,8 +55,8 @@ export interface OrderedArray<T> extends RandomAccessArray<T> {
   /**
    * Returns the least item. If several items tie, it returns the first of them.
    *
-   * @param compare - The order to use. The default is the array's own order.
    * @cost O(n).
+   * @param compare - The order to use. The default is the array's own order.
    * @example
    * ```ts
    * Float64DynamicArray.of(5, 2, 8).min(); // => 2
@@ -71,8 +71,8 @@ export interface OrderedArray<T> extends RandomAccessArray<T> {
   /**
    * Returns the greatest item. If several items tie, it returns the first of them.
    *
-   * @param compare - The order to use. The default is the array's own order.
    * @cost O(n).
+   * @param compare - The order to use. The default is the array's own order.
    * @example
    * ```ts
    * Float64DynamicArray.of(5, 8, 2).max(); // => 8
@@ -89,8 +89,8 @@ export interface OrderedArray<T> extends RandomAccessArray<T> {
   /**
    * Returns `true` if the items are in ascending order, which means that no item is less than the item before it.
    *
-   * @param compare - The order to use. The default is the array's own order.
    * @cost O(n).
+   * @param compare - The order to use. The default is the array's own order.
    * @example
    * ```ts
    * Float64DynamicArray.of(1, 2, 2).isSorted(); // => true
@@ -105,8 +105,8 @@ export interface OrderedArray<T> extends RandomAccessArray<T> {
   /**
    * Sorts the items in place, in ascending order. The sort is stable: items that tie keep their order.
    *
-   * @param compare - The order to use. The default is the array's own order.
    * @cost O(n log n), or O(n) for numbers in their natural order.
+   * @param compare - The order to use. The default is the array's own order.
    * @example
    * ```ts
    * const numbers = Float64DynamicArray.of(10, 9, 1);
@@ -129,8 +129,8 @@ export interface OrderedArray<T> extends RandomAccessArray<T> {
    * Searches for `item` in an array that is already sorted. If it is `found`, `index` is the index of the first item
    * that ties with it. Otherwise, `index` is where to insert `item` to keep the array sorted.
    *
-   * @param compare - The order in which the array is sorted. The default is the array's own order.
    * @cost O(log n).
+   * @param compare - The order in which the array is sorted. The default is the array's own order.
    * @example
    * ```ts
    * const numbers = Float64DynamicArray.of(1, 3, 3, 7);
@@ -148,9 +148,9 @@ export interface OrderedArray<T> extends RandomAccessArray<T> {
    * array, so sorting the view sorts that part of the array. {@link Array.slice | RandomAccessArray.slice} describes
    * views in full.
    *
+   * @cost O(1).
    * @param begin - The first index of the range. The default is 0.
    * @param end - The index after the last item of the range. The default is `len()`.
-   * @cost O(1).
    * @example
    * ```ts
    * const numbers = Float64DynamicArray.of(9, 3, 2, 1, 0);

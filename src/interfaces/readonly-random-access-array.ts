@@ -24,9 +24,9 @@ export interface ReadonlyRandomAccessArray<T> extends ReadonlyRandomAccess<T> {
    * Returns a read-only view of the range `[begin, end)`. The view copies nothing, and shows later changes to this
    * array. {@link Array.slice | RandomAccessArray.slice} describes views in full.
    *
+   * @cost O(1).
    * @param begin - The first index of the range. The default is 0.
    * @param end - The index after the last item of the range. The default is `len()`.
-   * @cost O(1).
    * @example
    * ```ts
    * wrapReadonly([1, 2, 3, 4]).slice(1, 3).toArray(); // => [2, 3]
@@ -39,8 +39,8 @@ export interface ReadonlyRandomAccessArray<T> extends ReadonlyRandomAccess<T> {
   /**
    * Returns the index of the first item that equals `item`, or -1 if there is no such item.
    *
-   * @param from - The index at which the search starts. The default is 0.
    * @cost O(n).
+   * @param from - The index at which the search starts. The default is 0.
    * @example
    * ```ts
    * const letters = SliceDynamicArray.of('a', 'b', 'a');

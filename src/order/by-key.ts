@@ -6,12 +6,13 @@ import { naturalOrder } from './natural-order.js';
 
 /**
  * Returns a comparator that orders items by the value that `key` returns for them. The keys are compared with
- * `compare`, which is {@link naturalOrder} by default. Creating the comparator takes O(1) time.
+ * `compare`, which is {@link naturalOrder} by default.
  *
  * The comparator calls `key` twice per comparison. slicekit's sorts recognise the comparator, so on a long list they
  * read each key once and run as fast as {@link sortBy}. For several keys, or for keys that may be `null` or
  * `undefined`, use {@link byKeys}.
  *
+ * @cost O(1) to create the comparator.
  * @example
  * ```ts
  * const words = ['three', 'go', 'four'];

@@ -11,9 +11,10 @@ import { checkedCriteria, checkNothingAfter, compareKeys, type Criterion } from 
  * Each criterion is a key function, or an object that also sets `descending`, `compare` or `missing` (see
  * {@link SortKey}). By default, keys that are `null` or `undefined` go last.
  *
- * Creating the comparator takes O(1) time per criterion. The comparator calls the key functions on every comparison.
- * slicekit's sorts recognise the comparator, so on a long list they read each key once and run as fast as `sortBy`.
+ * The comparator calls the key functions on every comparison. slicekit's sorts recognise the comparator, so on a long
+ * list they read each key once and run as fast as `sortBy`.
  *
+ * @cost O(1) per criterion to create the comparator.
  * @example
  * ```ts
  * type Job = { level: number; due?: number };

@@ -15,9 +15,9 @@ import { PRESORT, presortOf } from './presort.js';
  * 4. `false`, then `true`.
  * 5. `null` and `undefined`, which tie.
  *
+ * @cost O(1).
  * @param compareText - The order of the strings, such as a comparator from {@link localeOrder}. The default is
  * {@link naturalOrder}.
- * @cost O(1).
  * @example
  * ```ts
  * toSorted([10, 'n/a', null, 9, ''], mixedOrder()); // => [9, 10, '', 'n/a', null]

@@ -12,8 +12,7 @@ import { MISSING, mixedGroupOf } from './mixed-groups.js';
  * - Two values of one Temporal type, such as `Temporal.PlainDate`, are ordered by that type's own `compare`.
  * - Native arrays are compared item by item. If one array is a prefix of the other, the shorter comes first.
  *
- * It takes O(1) time, or for strings and arrays time proportional to their length.
- *
+ * @cost O(1). For strings and arrays, the time is proportional to their length.
  * @example
  * ```ts
  * naturalOrder(9, 10); // => -1

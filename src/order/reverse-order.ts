@@ -7,8 +7,8 @@ import { PRESORT, presortOf, type Presort } from './presort.js';
 /**
  * Returns a comparator for the opposite order of `compare`. Without an argument, it reverses {@link naturalOrder}, so
  * the greatest item comes first. Items that tie still tie, so a stable sort keeps them in their original order.
- * Creating the comparator takes O(1) time.
  *
+ * @cost O(1) to create the comparator.
  * @example
  * ```ts
  * const numbers = [1, 3, 2];

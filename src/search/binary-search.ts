@@ -13,10 +13,12 @@ function defaultSearchOrder<T, U>(items: Iterable<T>): Comparator<T, U> {
 }
 
 /**
- * Searches a sorted array for `target`, in O(log n) time. If some items tie with `target`, the result has `found: true`
- * and the index of the first of them. Otherwise it has `found: false` and the index at which inserting `target` would
- * keep the array sorted.
+ * Searches a sorted array for `target`. If some items tie with `target`, the result has `found: true` and the index of
+ * the first of them. Otherwise it has `found: false` and the index at which inserting `target` would keep the array
+ * sorted.
  *
+ * @cost O(log n).
+ * @cost On a `ChunkedDynamicArray` or a sorted container: O(log n) reads by index, each of which takes O(log n) time.
  * @param compare - The order in which the items are sorted. It is called as `compare(item, target)`, so the target may
  * be a key instead of a whole item. The default is the container's own order for a {@link SortedArray} or a
  * {@link SortedSet}, and {@link naturalOrder} for any other array, even an {@link OrderedArray}. To search an ordered
@@ -30,9 +32,12 @@ function defaultSearchOrder<T, U>(items: Iterable<T>): Comparator<T, U> {
  * binarySearch([3, 8], 5); // => { index: 1, found: false }
  * ```
  * @remarks An item matches if `compare` returns 0. A target that cannot be compared, so that `compare` returns NaN, is
- * not found. An example is an object that lacks the compared field. If the target is a key instead of an item, slicekit
- * can detect this only for `undefined` and NaN. For any other key, a NaN result counts as a match, so pass a key of the
- * type that `compare` expects.
+ * not found. An example is an object that lacks the compared field.
+ *
+ * If you search by a key instead of a whole item, you must pass a key of the type that `compare` expects. A key of
+ * another type can make `compare` return NaN, and the search then wrongly reports a match. In the example above,
+ * searching `users` for the key `'abc'` would give `found: true`. The keys `undefined` and NaN are exceptions: if
+ * `compare` returns NaN for them, the result has `found: false`.
  * @category Algorithms
  */
 export function binarySearch<T, U = T>(
@@ -46,8 +51,10 @@ export function binarySearch<T, U = T>(
 
 /**
  * Returns the index of the first item in a sorted array that is not less than `target`, or the array's length if there
- * is none. It is like Python's `bisect_left`, and takes O(log n) time.
+ * is none. It is like Python's `bisect_left`.
  *
+ * @cost O(log n).
+ * @cost On a `ChunkedDynamicArray` or a sorted container: O(log n) reads by index, each of which takes O(log n) time.
  * @param compare - The order in which the items are sorted. It is called as `compare(item, target)`, so the target may
  * be a key instead of a whole item. The default is the container's own order for a {@link SortedArray} or a
  * {@link SortedSet}, and {@link naturalOrder} for any other array, even an {@link OrderedArray}. To search an ordered
@@ -71,8 +78,10 @@ export function lowerBound<T, U = T>(
 
 /**
  * Returns the index of the first item in a sorted array that is greater than `target`, or the array's length if there
- * is none. It is like Python's `bisect_right`, and takes O(log n) time.
+ * is none. It is like Python's `bisect_right`.
  *
+ * @cost O(log n).
+ * @cost On a `ChunkedDynamicArray` or a sorted container: O(log n) reads by index, each of which takes O(log n) time.
  * @param compare - The order in which the items are sorted. It is called as `compare(item, target)`, so the target may
  * be a key instead of a whole item. The default is the container's own order for a {@link SortedArray} or a
  * {@link SortedSet}, and {@link naturalOrder} for any other array, even an {@link OrderedArray}. To search an ordered
@@ -96,8 +105,10 @@ export function upperBound<T, U = T>(
 
 /**
  * Returns the index of the first item that fails `test`, or the array's length if every item passes. All the items that
- * pass must come before all the items that fail. It is a binary search, and takes O(log n) time.
+ * pass must come before all the items that fail. The function uses a binary search.
  *
+ * @cost O(log n).
+ * @cost On a `ChunkedDynamicArray` or a sorted container: O(log n) reads by index, each of which takes O(log n) time.
  * @throws {@link ConcurrentModificationError} if `test` changes the array's length.
  * @example
  * ```ts

@@ -8,9 +8,11 @@ import type { ReadonlyIndexable } from '../interfaces/indexable.js';
 import { checkedEquality, checkEqualityTest, probeEquality } from '../order/equality-test.js';
 
 /**
- * Returns whether `a` and `b` have equal items in the same order. They may be different kinds of array or container. It
- * takes O(n) time.
+ * Returns whether `a` and `b` have equal items in the same order. They may be different kinds of array or container.
  *
+ * @cost O(n).
+ * @cost On a stable priority queue or a `TopK`: O(n log n), because these containers sort their items before they
+ * iterate.
  * @param isEqual - Tests an item of `a` and an item of `b`. By default, items are compared as in a `Set`: by `===`,
  * except that NaN equals NaN.
  * @throws `TypeError` if `a` or `b` is not an array or a container.

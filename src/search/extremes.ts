@@ -70,8 +70,11 @@ function extremeBy<T, K>(
 }
 
 /**
- * Returns the least item of any iterable, in O(n) time. If several items tie, it returns the first.
+ * Returns the least item of any iterable. If several items tie, it returns the first.
  *
+ * @cost O(n).
+ * @cost On a stable priority queue or a `TopK`: O(n log n), because these containers sort their items before they
+ * iterate.
  * @param compare - The order. The default is {@link naturalOrder}, even for a container that has an order of its own.
  * {@link orderOf} returns that order.
  * @throws {@link EmptyContainerError} if there are no items.
@@ -88,8 +91,11 @@ export function min<T>(items: Iterable<T>, compare: Comparator<T> = naturalOrder
 }
 
 /**
- * Returns the greatest item of any iterable, in O(n) time. If several items tie, it returns the first.
+ * Returns the greatest item of any iterable. If several items tie, it returns the first.
  *
+ * @cost O(n).
+ * @cost On a stable priority queue or a `TopK`: O(n log n), because these containers sort their items before they
+ * iterate.
  * @param compare - The order. The default is {@link naturalOrder}, even for a container that has an order of its own.
  * {@link orderOf} returns that order.
  * @throws {@link EmptyContainerError} if there are no items.
@@ -108,9 +114,11 @@ export function max<T>(items: Iterable<T>, compare: Comparator<T> = naturalOrder
 }
 
 /**
- * Returns the item of any iterable that has the least key, in O(n) time. If several keys tie, it returns the first of
- * those items.
+ * Returns the item of any iterable that has the least key. If several keys tie, it returns the first of those items.
  *
+ * @cost O(n).
+ * @cost On a stable priority queue or a `TopK`: O(n log n), because these containers sort their items before they
+ * iterate.
  * @param key - Called once per item. An item whose key is `null` or `undefined` is skipped.
  * @param compare - The order of the keys. The default is {@link naturalOrder}.
  * @throws {@link EmptyContainerError} if no item has a key.
@@ -131,9 +139,11 @@ export function minBy<T, K>(
 }
 
 /**
- * Returns the item of any iterable that has the greatest key, in O(n) time. If several keys tie, it returns the first
- * of those items.
+ * Returns the item of any iterable that has the greatest key. If several keys tie, it returns the first of those items.
  *
+ * @cost O(n).
+ * @cost On a stable priority queue or a `TopK`: O(n log n), because these containers sort their items before they
+ * iterate.
  * @param key - Called once per item. An item whose key is `null` or `undefined` is skipped.
  * @param compare - The order of the keys. The default is {@link naturalOrder}.
  * @throws {@link EmptyContainerError} if no item has a key.

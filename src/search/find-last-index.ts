@@ -6,9 +6,9 @@ import type { ReadonlyIndexable } from '../interfaces/indexable.js';
 import type { ReadonlyRandomAccess } from '../interfaces/readonly-random-access.js';
 
 /**
- * Returns the index of the last item that passes `test`, or -1 if no item passes. It searches from the back, and takes
- * O(n) time.
+ * Returns the index of the last item that passes `test`, or -1 if no item passes. It searches from the back.
  *
+ * @cost O(n).
  * @throws {@link ConcurrentModificationError} if `test` changes the array's length.
  * @example
  * ```ts

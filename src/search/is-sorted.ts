@@ -10,8 +10,9 @@ import { checkedComparator } from '../order/comparator-checks.js';
 import { compareBy, naturalOrder } from '../order/natural-order.js';
 
 /**
- * Returns whether an array is sorted, which means that no item is less than the item before it. It takes O(n) time.
+ * Returns whether an array is sorted, which means that no item is less than the item before it.
  *
+ * @cost O(n).
  * @param compare - The order. The default is {@link naturalOrder}, even for a container that has an order of its own.
  * {@link orderOf} returns that order.
  * @throws `TypeError` if `compare` is not a valid {@link Comparator}, or if the default order cannot compare the items.

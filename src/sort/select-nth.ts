@@ -16,9 +16,10 @@ import { select } from './select/select.js';
  * Returns the item that would be at index `n` if the array were sorted, such as the median, without a full sort. It
  * rearranges the array so that this item is at index `n`, with no greater item before it and no smaller item after it.
  *
- * It takes O(n) time on average and O(n log n) at worst, and O(n) extra memory, where n is the array's length. If
- * `compare` throws, the items are unchanged.
+ * If `compare` throws, the items are unchanged.
  *
+ * @cost O(n) time on average, O(n log n) time at worst, and O(n) extra memory. Here n is the array's length, not the
+ * argument `n`.
  * @param compare - The order. The default is {@link naturalOrder}, even for a container that has an order of its own.
  * {@link orderOf} returns that order.
  * @throws {@link IndexOutOfRangeError} if there is no item at index `n`.

@@ -21,8 +21,9 @@ import { INDEX_BITS } from './radix/permutation.js';
  * order. Keys that are `null` or `undefined` go last by default, in either direction. To sort text for people to read,
  * give the key a `compare` from {@link localeOrder}.
  *
- * It takes O(n log n) time and O(n) extra memory. If anything throws, the items are unchanged.
+ * If anything throws, the items are unchanged.
  *
+ * @cost O(n log n) time and O(n) extra memory.
  * @param criteria - A key function, an object such as `{ key, compare, descending }`, or a list of these. In a list,
  * each criterion breaks the ties that the earlier criteria leave.
  * @throws `TypeError` if a criterion is not valid, or if the keys cannot be compared.
@@ -45,9 +46,9 @@ import { INDEX_BITS } from './radix/permutation.js';
  * NaN is the least number, and does not count as a missing key. To put it last, return `null` instead.
  *
  * In natural order or its reverse, keys that are numbers, dates, booleans or strings get the faster radix sort that
- * {@link sort} describes. For long strings, that needs at least 512 keys, most of which differ within roughly 128 code
- * units after their common prefix. With another `compare`, keys that repeat a lot are also fast, because only the
- * distinct keys are compared. At most 8 MiB of memory is kept between sorts.
+ * {@link sort} describes. Very long strings that are nearly identical sort at about the speed of the built-in sort.
+ * With another `compare`, keys that repeat a lot are also fast, because only the distinct keys are compared. At most
+ * 8 MiB of memory is kept between sorts.
  * @category Algorithms
  */
 export function sortBy<T, A, B = unknown, C = unknown>(items: Indexable<T>, criteria: SortKeys<T, A, B, C>): void;
@@ -55,6 +56,7 @@ export function sortBy<T, A, B = unknown, C = unknown>(items: Indexable<T>, crit
  * Sorts an array in place, stably, by one key in the order of `compare`. In this form, a comparator of your own or from
  * {@link localeOrder} receives every key, including `null` and `undefined`.
  *
+ * @cost O(n log n) time and O(n) extra memory.
  * @example
  * ```ts
  * const words = ['three', 'go', 'four'];
@@ -84,8 +86,9 @@ function checkedKeyAndComparator<T>(key: (item: T) => unknown, compare: Comparat
 
 /**
  * Returns the items of any iterable as a new native array, sorted stably by one key or several. The input is not
- * changed. It takes O(n log n) time and O(n) memory.
+ * changed.
  *
+ * @cost O(n log n) time and O(n) memory.
  * @param criteria - A key function, an object such as `{ key, compare, descending }`, or a list of these. See
  * {@link sortBy}.
  * @throws `TypeError` if a criterion is not valid, or if the keys cannot be compared.
@@ -106,8 +109,9 @@ export function toSortedBy<T, A, B = unknown, C = unknown>(items: Iterable<T>, c
 /**
  * Returns the indices of the items in sorted order, as a `Uint32Array`, like NumPy's `argsort`. The items are not
  * changed. Pass the result to {@link permute} to put this array, or a parallel array, in that order. The sort is
- * stable, and takes O(n log n) time and O(n) memory.
+ * stable.
  *
+ * @cost O(n log n) time and O(n) memory.
  * @param criteria - The keys to sort by, in any form that {@link sortBy} accepts. By default, each item is its own key.
  * A key function also receives the item's index, so it can read the key from a parallel array.
  * @throws `TypeError` if a criterion is not valid, or if the keys cannot be compared.

@@ -9,9 +9,9 @@ import { introsort } from './comparison/introsort.js';
  * Sorts anything that can compare and swap its items by index, such as a pair of parallel arrays. The sort is not
  * stable: items that tie may change order.
  *
- * It takes O(n log n) time at worst, and copies no items. If a method throws, the items may be partly sorted, but none
- * is lost.
+ * If a method throws, the items may be partly sorted, but none is lost.
  *
+ * @cost O(n log n) calls of `less` and `swap` at worst. No items are copied.
  * @throws `TypeError` if `sortable` lacks `len`, `less` or `swap`, or if `less` is a comparator instead of a test that
  * returns a boolean.
  * @throws {@link ConcurrentModificationError} if `less` or `swap` changes the length.

@@ -11,8 +11,8 @@ import { sortTyped, trySortNumbers } from './radix/number-sort.js';
 import type { SortRoutes } from './sort-source.js';
 
 /**
- * Sorts a typed array, or a native array of only numbers, if `compare` is a built-in order. Otherwise it changes nothing
- * and returns false. `items` must not be an instance of a subclass.
+ * Sorts a typed array, or a native array of only numbers, if `compare` is a built-in order. Otherwise it changes
+ * nothing and returns false. `items` must not be an instance of a subclass.
  */
 export function trySortNumbersInPlace<T>(items: Items<T>, compare: Comparator<T>, module: KernelModule): boolean {
   if (!isBuiltInOrder(compare)) return false;

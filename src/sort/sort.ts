@@ -14,8 +14,9 @@ import { sortSource } from './sort-source.js';
  * comparator from {@link byKey} or {@link byKeys}, which is as fast. To sort text for people to read, pass a comparator
  * from {@link localeOrder}.
  *
- * It takes O(n log n) time and O(n) extra memory. If `compare` throws, the items are unchanged.
+ * If `compare` throws, the items are unchanged.
  *
+ * @cost O(n log n) time and O(n) extra memory.
  * @param compare - The order. The default is {@link naturalOrder}, even for an {@link OrderedArray}. To sort such an
  * array in its own order, call its `sort` method, or pass the result of {@link orderOf}.
  * @throws `TypeError` if `compare` is not a valid {@link Comparator}, or if the default order cannot compare the items.
@@ -35,9 +36,9 @@ import { sortSource } from './sort-source.js';
  * In {@link naturalOrder} or `reverseOrder()`, numbers, dates and strings get a faster radix sort in WebAssembly, once
  * the program has sorted enough to repay its start-up time. At most 8 MiB of its memory is kept between sorts.
  *
- * Long strings, such as URLs, get the radix sort only if there are at least 512 of them, and if most differ soon after
- * the prefix that they all share. Otherwise they are sorted by comparison, with the same result. The guide "Guarantees,
- * errors and limits" gives the exact conditions.
+ * Long strings, such as URLs, are sorted by comparison instead if the list is short or if the strings are nearly
+ * identical. The result is the same, and the speed is about that of the built-in sort. The guide "Guarantees, errors
+ * and limits" gives the exact conditions.
  * @category Algorithms
  */
 export function sort<T>(items: Indexable<T>, compare: Comparator<T> = naturalOrder): void {
@@ -51,8 +52,9 @@ export function sort<T>(items: Indexable<T>, compare: Comparator<T> = naturalOrd
 
 /**
  * Returns the items of any iterable as a new, sorted native array. The input is not changed, and may be frozen. The
- * sort is stable, and is the same as that of {@link sort}. It takes O(n log n) time and O(n) memory.
+ * sort is stable, and is the same as that of {@link sort}.
  *
+ * @cost O(n log n) time and O(n) memory.
  * @param compare - The order. The default is {@link naturalOrder}, even for a container that has an order of its own.
  * {@link orderOf} returns that order.
  * @throws `TypeError` if `compare` is not a valid {@link Comparator}, or if the default order cannot compare the items.

@@ -86,8 +86,8 @@ export function dropFromRing<T>(ring: RingSlots<T>, count: number): void {
 }
 
 /**
- * Fills the spare slots of a ring whose head is at slot 0, if they are still holes. Call it before writing to the far end
- * of the storage, because Bun and Firefox would otherwise switch an array of mostly holes to a slow, sparse form.
+ * Fills the spare slots of a ring whose head is at slot 0, if they are still holes. Call it before writing to the far
+ * end of the storage, because Bun and Firefox would otherwise switch an array of mostly holes to a slow, sparse form.
  */
 export function fillHoles<T>({ storage, size }: RingSlots<T>): void {
   const isMostlySpare = storage.length > MAX_SHORT && storage.length > 2 * size;

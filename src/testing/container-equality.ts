@@ -39,10 +39,11 @@ const inProgress: [Comparable, Comparable][] = [];
  * An equality tester for Jest and Vitest that compares two containers by their items. It ignores their capacity, their
  * internal layout and their engine. Register it with `expect.addEqualityTesters([containerEquality])`.
  *
- * The comparison takes O(n) time. For a heap it takes O(n log n), because the items are compared in the order in which
- * they would be removed. The exception is a `KeyedPriorityQueue` that is not stable: like a `Map`, it is compared by
- * its keys and their priorities, in any order.
+ * The items of a heap are compared in the order in which they would be removed. The exception is a `KeyedPriorityQueue`
+ * that is not stable: like a `Map`, it is compared by its keys and their priorities, in any order.
  *
+ * @cost O(n).
+ * @cost On a heap whose items are compared in the order of removal: O(n log n).
  * @returns Whether the containers are equal. If either value is not a container, it returns `undefined`, which leaves
  * the comparison to the test runner.
  * @category Jest

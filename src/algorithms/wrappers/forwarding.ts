@@ -168,9 +168,9 @@ export const ForwardedEdits: Mixin = perLane(
 );
 
 /**
- * Returns the lane whose mixins suit `array`, or `undefined` if the mixins would change the wrapper's behaviour. That is
- * so for a hand-written array, which may lack the methods or their checks. It is also so for a subclass that overrides
- * `get` or `set`, because the array's other methods would bypass the override.
+ * Returns the lane whose mixins suit `array`, or `undefined` if the mixins would change the wrapper's behaviour. That
+ * is so for a hand-written array, which may lack the methods or their checks. It is also so for a subclass that
+ * overrides `get` or `set`, because the array's other methods would bypass the override.
  */
 function forwardingLane(array: ReadonlyRandomAccess<unknown>): number | undefined {
   const { get, set } = AbstractArray.prototype;
@@ -184,7 +184,8 @@ type WrapperClass = new (...args: any[]) => object;
 
 /**
  * Returns a function that chooses the class with which to wrap an array: a subclass of `Wrapper` that has the `mixins`
- * of the array's lane and the `sharedMixins`, or else `Wrapper` itself. Each subclass is created when it is first needed.
+ * of the array's lane and the `sharedMixins`, or else `Wrapper` itself. Each subclass is created when it is first
+ * needed.
  */
 export function classChooser<W extends WrapperClass>(
   Wrapper: W,

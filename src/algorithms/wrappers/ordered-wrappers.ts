@@ -25,7 +25,7 @@ import { WrapperMethods } from './wrapper-methods.js';
 /** What slicekit's own arrays offer beyond the public interface. A hand-written array has none of it. */
 type Internals<T> = Partial<Pick<Engine<T>, typeof FORMAT>> & Rearranging;
 
-// eslint-disable-next-line @typescript-eslint/no-unused-vars, @typescript-eslint/no-empty-object-type -- it declares the mixin
+// eslint-disable-next-line @typescript-eslint/no-unused-vars, @typescript-eslint/no-empty-object-type -- for the mixin
 export interface OrderedArrayWrapper<T, A> extends OrderedArray<T> {}
 
 /** An array whose length the wrapper cannot change, together with an order. */

@@ -16,9 +16,9 @@ import { OrderedArrayWrapper, orderedArrayWrapperOf, orderedDynamicWrapperOf } f
  * `insertSorted` and the other methods of {@link OrderedDynamicArray}, which all use that comparator. It does not sort
  * the items, or keep them sorted.
  *
- * Wrapping takes O(1) time and copies nothing. An edit through the wrapper changes `array`, and an edit of `array`
- * shows in the wrapper.
+ * Wrapping copies nothing. An edit through the wrapper changes `array`, and an edit of `array` shows in the wrapper.
  *
+ * @cost O(1).
  * @param array - Any dynamic array, such as a {@link SliceDynamicArray}, a {@link RingDynamicArray} or your own engine,
  * or a native array.
  * @param compare - The order of the items. The default is {@link naturalOrder}.
@@ -36,8 +36,9 @@ import { OrderedArrayWrapper, orderedArrayWrapperOf, orderedDynamicWrapperOf } f
 export function wrapOrdered<T>(array: DynamicArray<T> | T[], compare?: Comparator<T>): OrderedDynamicArray<T>;
 /**
  * Wraps an array of fixed length, such as a view or a typed array, together with a comparator. The wrapper has the
- * methods of {@link OrderedArray}. Wrapping takes O(1) time and copies nothing.
+ * methods of {@link OrderedArray}. Wrapping copies nothing.
  *
+ * @cost O(1).
  * @example
  * ```ts
  * const numbers = SliceDynamicArray.of(9, 1, 2, 3);

@@ -10,8 +10,8 @@ import { classChooser, ForwardedIndexReads, ForwardedReads } from './forwarding.
 import { ReadonlyWrapper } from './readonly-wrapper.js';
 
 /**
- * The mixin that wraps the array's own view, in place of making a view of the wrapper. Each engine's views are tuned for
- * that engine, and slicing again and again builds no chain.
+ * The mixin that wraps the array's own view, in place of making a view of the wrapper. Each engine's views are tuned
+ * for that engine, and slicing again and again builds no chain.
  */
 class WrappedViews<T> {
   declare private readonly array: ReadonlyRandomAccessArray<T>;
@@ -37,9 +37,9 @@ function wrapArray<T>(array: ReadonlyRandomAccessArray<T>): ReadonlyRandomAccess
  * `TypeError`. This guards against mistakes, and **is not a security boundary**: code that inspects the wrapper's
  * private fields can still reach `items`. The items themselves are not frozen.
  *
+ * @cost O(1).
  * @param items - A native array (which may be frozen or `readonly`), a typed array, an engine, a view, or anything else
  * that can be read by index, such as a {@link SortedArray}.
- * @cost O(1).
  * @example
  * ```ts
  * const rows = SliceDynamicArray.of('b', 'a');

@@ -57,7 +57,9 @@ export function perLane<F>(code: F): readonly F[] {
   return new Array<F>(LANE_COUNT).fill(code);
 }
 
-/** The same as {@link perLane}, for code whose lane comes from `laneOfItem`. The build makes only those three copies. */
+/**
+ * The same as {@link perLane}, for code whose lane comes from `laneOfItem`. The build makes only those three copies.
+ */
 export function perItemLane<F>(code: F): { readonly [lane: number]: F } {
   return { [OTHER_LANE]: code, [NATIVE_LANE]: code, [FRACTION_LANE]: code };
 }

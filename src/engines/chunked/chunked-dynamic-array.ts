@@ -39,6 +39,9 @@ const OWN: object = /* @__PURE__ */ Object.freeze({});
  * `get`, `set`, `insert` and `remove` are O(log n) at any index, and an edit of k items is O(k + log n). `clone` is
  * O(1). The array holds up to {@link MAX_LENGTH} items of any type.
  *
+ * This class has no `sort` method. To sort the items, pass the array to the free function {@link slicekit!sort | sort},
+ * or wrap the array with {@link wrapOrdered}, which adds `sort` and the other methods that need an order.
+ *
  * @example
  * ```ts
  * const text = ChunkedDynamicArray.from('hello world');
@@ -84,9 +87,9 @@ export class ChunkedDynamicArray<T> extends AbstractDynamicArray<T> implements D
   /**
    * Creates an array that holds a copy of `items` or, if you pass `map`, the results of calling `map` on each item.
    *
+   * @cost O(n).
    * @param map - Receives each item and its index. A number in its place is ignored, so that
    * `lists.map(ChunkedDynamicArray.from)` works.
-   * @cost O(n).
    * @example
    * ```ts
    * ChunkedDynamicArray.from(['a', 'abc'], (word) => word.length).toArray(); // => [1, 3]

@@ -32,6 +32,9 @@ import {
  * items before it or the items after it, whichever are fewer. The array holds up to {@link MAX_LENGTH} items of any
  * type.
  *
+ * This class has no `sort` method. To sort the items, pass the array to the free function {@link slicekit!sort | sort},
+ * or wrap the array with {@link wrapOrdered}, which adds `sort` and the other methods that need an order.
+ *
  * @example
  * ```ts
  * const recent = RingDynamicArray.of(1, 2, 3);
@@ -67,9 +70,9 @@ export class RingDynamicArray<T> extends AbstractDynamicArray<T> implements Dyna
   /**
    * Creates an array that holds a copy of `items` or, if you pass `map`, the results of calling `map` on each item.
    *
+   * @cost O(n).
    * @param map - Receives each item and its index. A number in its place is ignored, so that
    * `lists.map(RingDynamicArray.from)` works.
-   * @cost O(n).
    * @example
    * ```ts
    * RingDynamicArray.from(['a', 'abc'], (word) => word.length).toArray(); // => [1, 3]

@@ -64,9 +64,9 @@ export class SharedDynamicArray<T extends number | bigint> {
    * Creates an empty shared array. Its memory grows by doubling, up to `maxLength` items. Until then, only address
    * space is reserved for the rest.
    *
+   * @cost O(1).
    * @param Kind - The typed array class that gives the type of the items, such as `Float64Array`.
    * @param options - The required `maxLength`, and optionally an initial `capacity`.
-   * @cost O(1).
    * @throws `TypeError` if shared memory is not available, for example on a page that is not cross-origin isolated.
    * @throws `TypeError` or `RangeError` if `Kind` or an option is not valid.
    * @throws {@link CapacityError} if `capacity` exceeds `maxLength`, if `maxLength` exceeds 2^31 - 1, or if the address

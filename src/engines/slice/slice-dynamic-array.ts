@@ -20,6 +20,9 @@ import { adoptIntoVector, popFromVector, reallocateVector, spliceVector } from '
  * Access by index is O(1), and edits at the back are amortised O(1). Any other edit moves the items after it, which is
  * O(n). The array holds up to {@link MAX_LENGTH} items of any type.
  *
+ * This class has no `sort` method. To sort the items, pass the array to the free function {@link slicekit!sort | sort},
+ * or wrap the array with {@link wrapOrdered}, which adds `sort` and the other methods that need an order.
+ *
  * @example
  * ```ts
  * const tasks = SliceDynamicArray.of('plan', 'ship');
@@ -55,9 +58,9 @@ export class SliceDynamicArray<T> extends AbstractDynamicArray<T> implements Dyn
   /**
    * Creates an array that holds a copy of `items` or, if you pass `map`, the results of calling `map` on each item.
    *
+   * @cost O(n).
    * @param map - Receives each item and its index. A number in its place is ignored, so that
    * `lists.map(SliceDynamicArray.from)` works.
-   * @cost O(n).
    * @example
    * ```ts
    * SliceDynamicArray.from(['a', 'abc'], (word) => word.length).toArray(); // => [1, 3]

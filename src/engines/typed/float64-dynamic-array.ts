@@ -8,6 +8,10 @@ import { specializeTyped, type TypedEngine } from './typed-engine.js';
  * {@link Float64DynamicArray.view | view}, {@link Float64DynamicArray.take | take} and
  * {@link Float64DynamicArray.adopt | adopt} exchange its memory with other code without copying.
  *
+ * To sort the items in ascending order, call the array's own {@link Float64DynamicArray.sort | sort} method. For
+ * another order, or to sort by a key, you can also pass the array and a comparator to the free function
+ * {@link slicekit!sort | sort} or to {@link wrapOrdered}.
+ *
  * Access by index is O(1), edits at the back are amortised O(1), and any other edit moves the items after it. Items are
  * converted as the typed array converts them. The array holds up to 2^31 - 1 items.
  *
@@ -19,8 +23,8 @@ import { specializeTyped, type TypedEngine } from './typed-engine.js';
  * numbers.take().length; // => 2
  * numbers.len(); // => 0
  * ```
- * @remarks Two likely mistakes cause a `TypeError` if the conversion would give NaN: passing an array as one item, as in
- * `push(bytes)`, and passing a string as the list of items, as in `append('id=42')`. Use `append(bytes)`, and encode
+ * @remarks Two likely mistakes cause a `TypeError` if the conversion would give NaN: passing an array as one item, as
+ * in `push(bytes)`, and passing a string as the list of items, as in `append('id=42')`. Use `append(bytes)`, and encode
  * text with `TextEncoder`.
  *
  * If other code detaches or shrinks the array's buffer, using the items throws {@link StaleViewError}.

@@ -7,6 +7,10 @@ import { specializeTyped, type TypedEngine } from './typed-engine.js';
  *
  * It implements {@link OrderedDynamicArray}, and has the same methods, costs and limits as {@link Float64DynamicArray}.
  *
+ * To sort the items in ascending order, call the array's own {@link Uint16DynamicArray.sort | sort} method. For another
+ * order, or to sort by a key, you can also pass the array and a comparator to the free function
+ * {@link slicekit!sort | sort} or to {@link wrapOrdered}.
+ *
  * @example
  * ```ts
  * Uint16DynamicArray.of(-1).view(); // => Uint16Array.of(65535)

@@ -7,6 +7,10 @@ import { specializeTyped, type TypedEngine } from './typed-engine.js';
  *
  * It implements {@link OrderedDynamicArray}, and has the same methods, costs and limits as {@link Float64DynamicArray}.
  *
+ * To sort the items in ascending order, call the array's own {@link Uint32DynamicArray.sort | sort} method. For another
+ * order, or to sort by a key, you can also pass the array and a comparator to the free function
+ * {@link slicekit!sort | sort} or to {@link wrapOrdered}.
+ *
  * @example
  * ```ts
  * Uint32DynamicArray.of(-1).view(); // => Uint32Array.of(4294967295)

@@ -48,7 +48,8 @@ function indexComparator<T>(
 
 /**
  * A faster `indexComparator` for a single key that is usually a string, in a built-in order. Comparing long strings is
- * slow, and telling a tie from "greater" takes a second comparison. So this breaks ties by index, as a stable sort does.
+ * slow, and telling a tie from "greater" takes a second comparison. So this breaks ties by index, as a stable sort
+ * does.
  */
 function textComparator<T>(criterion: Criterion<T>, keys: Column): Comparator<number> {
   const isAscending = criterion.sign > 0;

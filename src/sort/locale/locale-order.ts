@@ -5,7 +5,7 @@ import { localePresort } from './locale-presort.js';
 /**
  * Returns a comparator that orders strings as people who speak a language expect. It gives the same results as
  * `new Intl.Collator(locales, options).compare`, or as `a.localeCompare(b, locales, options)`, and works wherever a
- * comparator does. Creating it takes O(1) time. Create it once and reuse it.
+ * comparator does. Create the comparator once and reuse it.
  *
  * {@link sort}, {@link toSorted}, {@link sortBy}, {@link toSortedBy} and {@link sortedIndices} recognise this
  * comparator, also when it is descending or one of several keys. On long lists they then need about one comparison per
@@ -15,6 +15,7 @@ import { localePresort } from './locale-presort.js';
  * To sort records, pass it as the `compare` of a key to `sortBy`, {@link byKey} or {@link byKeys}. The sorts cannot
  * recognise it inside a comparator of your own.
  *
+ * @cost O(1) to create the comparator.
  * @param locales - A language tag such as `'sv'`, or a list of them; by default, the runtime's locale.
  * @param options - The options of `Intl.Collator`, such as `{ numeric: true }` to put "file9" before "file10".
  * @throws `RangeError` or `TypeError` if `Intl.Collator` refuses the locale or an option.
@@ -31,7 +32,8 @@ import { localePresort } from './locale-presort.js';
  * which puts missing keys last.
  *
  * The result matches the built-in sort only if the collator is consistent. With `numeric: true` and Persian, Arabic or
- * Thai digits, a runtime's collator can put strings in a cycle, and each sorting algorithm then gives a different order.
+ * Thai digits, a runtime's collator can put strings in a cycle, and each sorting algorithm then gives a different
+ * order.
  * @category Order
  */
 export function localeOrder(

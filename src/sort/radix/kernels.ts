@@ -145,8 +145,9 @@ export function tryWithKernels(end: number, work: (kernels: Kernels, buffer: Arr
 }
 
 /**
- * Creates a workspace on `memory` or on a new memory, or returns `undefined` if the runtime refuses the memory. A memory is never grown later, because
- * growing detaches its buffer, after which V8 slows down every loop over a typed array in the process.
+ * Creates a workspace on `memory` or on a new memory, or returns `undefined` if the runtime refuses the memory. A
+ * memory is never grown later, because growing detaches its buffer, after which V8 slows down every loop over a typed
+ * array in the process.
  */
 function newWorkspace(bytes: number, memory?: Memory): Workspace | undefined {
   try {

@@ -85,8 +85,8 @@ export class SortedTree<K, V = never> extends Tree<K, V> {
   }
 
   /**
-   * Returns the tree's `TieIndex`, which the tree then tells of every insertion and removal. The caller supplies `create`,
-   * so that only a program that uses the index bundles it.
+   * Returns the tree's `TieIndex`, which the tree then tells of every insertion and removal. The caller supplies
+   * `create`, so that only a program that uses the index bundles it.
    */
   tieIndex(create: () => TieIndex<K>): TieIndex<K> {
     tieIndices ??= new WeakMap();
