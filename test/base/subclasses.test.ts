@@ -57,10 +57,19 @@ describe.each(ENGINE_CLASSES)('a subclass of %p', (Engine) => {
       }
     }
     const array: any = new (Watched as any)();
-    for (let i = 0; i < 9; i++)
-      [array.push(i), array.pushFront(i), array.insert(1, i), array.append([i]), array.extend(1)];
-    for (let i = 0; i < 9; i++)
-      [array.pop(), array.popFront(), array.removeWithoutOrder(1), array.cutWithoutOrder(0, 1)];
+    for (let i = 0; i < 9; i++) {
+      array.push(i);
+      array.pushFront(i);
+      array.insert(1, i);
+      array.append([i]);
+      array.extend(1);
+    }
+    for (let i = 0; i < 9; i++) {
+      array.pop();
+      array.popFront();
+      array.removeWithoutOrder(1);
+      array.cutWithoutOrder(0, 1);
+    }
     expect([array.len(), new Set(isValid)]).toEqual([9, new Set([true])]);
   });
 
