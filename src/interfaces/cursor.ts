@@ -13,17 +13,22 @@
  * cursor.moveNext(); // => true
  * cursor.key(); // => 100
  * ```
- * @remarks While the container is unchanged, moving a cursor needs no comparisons. The first move after an edit needs
- * O(log n) comparisons.
- *
- * Once a cursor is past the back, `moveNext` does not find keys that are added later. To reach those keys, call `seek`
- * with the last key that you saw, or iterate over the container's `within({ gt: lastKey })`.
+ * @remarks Once a cursor is past the back, `moveNext` does not find keys that are added later. To reach those keys,
+ * call `seek` with the last key that you saw, or iterate over the container's `within({ gt: lastKey })`.
  * @category Containers
  */
 export interface Cursor<K, V> {
   /**
    * Returns `true` if the cursor is at an entry. Returns `false` if the cursor is past either end, or if its key has
    * been deleted.
+   *
+   * @example
+   * ```ts
+   * const cursor = new SortedSet([1]).cursor(1);
+   * cursor.isValid(); // => true
+   * cursor.moveNext();
+   * cursor.isValid(); // => false
+   * ```
    */
   isValid(): boolean;
 
@@ -31,6 +36,11 @@ export interface Cursor<K, V> {
    * Returns the key of the current entry.
    *
    * @throws {@link EmptyContainerError} if `isValid()` is false.
+   * @example
+   * ```ts
+   * const cursor = new SortedMap([['a', 1], ['c', 3]]).cursor('b');
+   * cursor.key(); // => 'c'
+   * ```
    */
   key(): K;
 
@@ -38,6 +48,11 @@ export interface Cursor<K, V> {
    * Returns the value of the current entry. In a set, the value is the item itself.
    *
    * @throws {@link EmptyContainerError} if `isValid()` is false.
+   * @example
+   * ```ts
+   * const cursor = new SortedMap([['a', 1], ['c', 3]]).cursor('c');
+   * cursor.value(); // => 3
+   * ```
    */
   value(): V;
 
@@ -45,6 +60,11 @@ export interface Cursor<K, V> {
    * Returns the rank of the current entry, which is the number of entries before it.
    *
    * @throws {@link EmptyContainerError} if `isValid()` is false.
+   * @example
+   * ```ts
+   * const cursor = new SortedMap([['a', 1], ['c', 3]]).cursor('c');
+   * cursor.rank(); // => 1
+   * ```
    */
   rank(): number;
 
@@ -52,6 +72,13 @@ export interface Cursor<K, V> {
    * Moves to the next key and returns `true`. If there is no next key, it moves past the back and returns `false`.
    *
    * @cost No comparisons while the container is unchanged. The first move after an edit needs O(log n) comparisons.
+   * @example
+   * ```ts
+   * const cursor = new SortedMap([['a', 1], ['c', 3]]).cursor('a');
+   * cursor.moveNext(); // => true
+   * cursor.key(); // => 'c'
+   * cursor.moveNext(); // => false
+   * ```
    */
   moveNext(): boolean;
 
@@ -60,6 +87,13 @@ export interface Cursor<K, V> {
    * `false`.
    *
    * @cost No comparisons while the container is unchanged. The first move after an edit needs O(log n) comparisons.
+   * @example
+   * ```ts
+   * const cursor = new SortedMap([['a', 1], ['c', 3]]).cursor('c');
+   * cursor.movePrevious(); // => true
+   * cursor.key(); // => 'a'
+   * cursor.movePrevious(); // => false
+   * ```
    */
   movePrevious(): boolean;
 
@@ -68,6 +102,13 @@ export interface Cursor<K, V> {
    * back and returns `false`.
    *
    * @cost O(log n).
+   * @example
+   * ```ts
+   * const cursor = new SortedMap([['a', 1], ['c', 3]]).cursor('a');
+   * cursor.seek('b'); // => true
+   * cursor.key(); // => 'c'
+   * cursor.seek('d'); // => false
+   * ```
    */
   seek(key: K): boolean;
 
@@ -76,6 +117,14 @@ export interface Cursor<K, V> {
    * its position, so `moveNext` then goes to the entry after the removed one.
    *
    * @cost O(log n).
+   * @example
+   * ```ts
+   * const numbers = new SortedSet([1, 2, 3, 4]);
+   * for (const cursor = numbers.cursor(1); cursor.isValid(); cursor.moveNext()) {
+   *   if (cursor.key() % 2 === 0) cursor.delete();
+   * }
+   * numbers.toArray(); // => [1, 3]
+   * ```
    */
   delete(): boolean;
 
@@ -83,6 +132,13 @@ export interface Cursor<K, V> {
    * Returns a second cursor at the same position, which moves independently.
    *
    * @cost O(1).
+   * @example
+   * ```ts
+   * const cursor = new SortedMap([['a', 1], ['c', 3]]).cursor('a');
+   * const ahead = cursor.clone();
+   * ahead.moveNext();
+   * [cursor.key(), ahead.key()]; // => ['a', 'c']
+   * ```
    */
   clone(): Cursor<K, V>;
 }

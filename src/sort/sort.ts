@@ -37,8 +37,7 @@ import { sortSource } from './sort-source.js';
  * the program has sorted enough to repay its start-up time. At most 8 MiB of its memory is kept between sorts.
  *
  * Long strings, such as URLs, are sorted by comparison instead if the list is short or if the strings are nearly
- * identical. The result is the same, and the speed is about that of the built-in sort. The guide "Guarantees, errors
- * and limits" gives the exact conditions.
+ * identical. The result is the same, and the speed is about that of the built-in sort.
  * @category Algorithms
  */
 export function sort<T>(items: Indexable<T>, compare: Comparator<T> = naturalOrder): void {

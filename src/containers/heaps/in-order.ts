@@ -79,11 +79,23 @@ function compareByPriority({ priorities, arrivals }: NumberHeap<unknown>, i: num
  * @category Containers
  */
 export function inOrder<T>(queue: PriorityQueue<T>): ItemIterator<T>;
-/** Yields the items of a {@link MinQueue}, without their priorities. */
+/**
+ * Yields the items of a {@link MinQueue}, without their priorities.
+ *
+ * @cost O(k log k) for the first k items.
+ */
 export function inOrder<T>(queue: MinQueue<T>): ItemIterator<T>;
-/** Yields the keys of a {@link KeyedPriorityQueue}, without their priorities. */
+/**
+ * Yields the keys of a {@link KeyedPriorityQueue}, without their priorities.
+ *
+ * @cost O(k log k) for the first k items.
+ */
 export function inOrder<T>(queue: KeyedPriorityQueue<T>): ItemIterator<T>;
-/** Takes a queue that may be of any of the three classes. */
+/**
+ * Takes a queue that may be of any of the three classes.
+ *
+ * @cost O(k log k) for the first k items.
+ */
 export function inOrder<T>(queue: PriorityQueue<T> | MinQueue<T> | KeyedPriorityQueue<T>): ItemIterator<T>;
 export function inOrder<T>(queue: PriorityQueue<T> | MinQueue<T> | KeyedPriorityQueue<T>): ItemIterator<T> {
   if (!hasMethod(queue, HEAP_ACCESS)) {

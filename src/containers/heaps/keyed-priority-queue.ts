@@ -94,7 +94,7 @@ export class KeyedPriorityQueue<K> extends AbstractContainer<[K, number]> implem
    * Returns an iterator of `[key, priority]` pairs. The order is unspecified, unless the queue is stable: then the keys
    * come in the order in which each was last `set`.
    *
-   * @cost O(1) per step. A stable queue first takes O(n log n) to start.
+   * @cost O(1) per step. A stable queue first sorts its items by arrival, which takes O(n log n).
    */
   values(): ItemIterator<[K, number]> {
     const keyed = this.read();
@@ -104,7 +104,7 @@ export class KeyedPriorityQueue<K> extends AbstractContainer<[K, number]> implem
   /**
    * Returns an iterator over the keys, in the same order as `values`.
    *
-   * @cost O(1) per step. A stable queue first takes O(n log n) to start.
+   * @cost O(1) per step. A stable queue first sorts its items by arrival, which takes O(n log n).
    */
   keys(): ItemIterator<K> {
     const keyed = this.read();

@@ -73,7 +73,7 @@ export class MinQueue<T> extends AbstractContainer<[T, number]> implements Conta
    * Returns an iterator of `[item, priority]` pairs. The order is unspecified, or is the order of arrival if the queue
    * is stable.
    *
-   * @cost O(1) per step. A stable queue first takes O(n log n) to start.
+   * @cost O(1) per step. A stable queue first sorts its items by arrival, which takes O(n log n).
    */
   values(): ItemIterator<[T, number]> {
     const { heap } = this;

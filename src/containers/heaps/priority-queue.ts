@@ -103,7 +103,7 @@ export class PriorityQueue<T> extends AbstractContainer<T> implements Container<
   /**
    * Returns an iterator over the items. The order is unspecified, or is the order of arrival if the queue is stable.
    *
-   * @cost O(1) per step. A stable queue first takes O(n log n) to start.
+   * @cost O(1) per step. A stable queue first sorts its items by arrival, which takes O(n log n).
    */
   values(): ItemIterator<T> {
     const { heap } = this;

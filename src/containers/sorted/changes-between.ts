@@ -139,6 +139,7 @@ export function changesBetween<K, V>(before: SortedMap<K, V>, after: SortedMap<K
  * Returns a lazy iterator over the differences between two {@link SortedSet}s: the items that were `'added'` or
  * `'removed'`. Two items that tie count as the same item.
  *
+ * @cost The same as for two maps.
  * @example
  * ```ts
  * const changes = changesBetween(new SortedSet([1, 2]), new SortedSet([2, 3]));
