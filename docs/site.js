@@ -31,14 +31,20 @@
   /** Drops case, spaces and punctuation, so that "pop front" equals `popFront`. */
   const squash = (text) => wordsOf(text).join('');
 
+  /** Whether `word` begins where a word of `name` begins. "ring" is in `RingDynamicArray`, but not in `toString`. */
+  function hasWord(name, word) {
+    const words = wordsOf(name.replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[a-z])(?=\d)/g, ' '));
+    return words.some((_, index) => words.slice(index).join('').startsWith(word));
+  }
+
   /** How well one word of the query matches an entry; 0 if it does not match. */
   function scoreWord(word, { name, owner = '', keywords = [], text = '' }) {
     if (squash(name) === word) return 50;
     if (squash(name).startsWith(word)) return 30;
     if (keywords.some((keyword) => squash(keyword).startsWith(word))) return 25;
-    if (squash(name).includes(word)) return 20;
+    if (hasWord(name, word)) return 20;
     if (squash(owner) === word) return 15;
-    if (squash(owner).includes(word)) return 10;
+    if (hasWord(owner, word)) return 10;
     return ` ${text}`.includes(` ${word}`) ? 5 : 0;
   }
 
@@ -48,8 +54,7 @@
     const keywords = (entry.keywords ?? []).map(squash);
     if (keywords.includes(query)) return 2000;
     // A copy repeats another class's entry, so it is listed only if the query names its class too: "ring insert".
-    if (entry.isCopy && !words.some((word) => squash(entry.owner).includes(word) && !squash(entry.name).includes(word)))
-      return 0;
+    if (entry.isCopy && !words.some((word) => hasWord(entry.owner, word) && !hasWord(entry.name, word))) return 0;
     if (squash(entry.name) === query) return 1000;
     const scores = words.map((word) => scoreWord(word, entry));
     if (entry.isCopy && (words.length < 2 || scores.includes(0))) return 0;
@@ -85,19 +90,30 @@
     return element('li', { id: `search-result-${index}`, role: 'option', ariaSelected: 'false' }, link);
   }
 
+  /** TypeDoc closes its dialog on a `cancel` event, and then also removes the overlay and unlocks the scrolling. */
+  const closeDialog = () => document.getElementById('tsd-search').dispatchEvent(new Event('cancel'));
+
   /** Fills TypeDoc's search dialog. TypeDoc's own search stays idle, because the site has no index in its format. */
   function connectSearch() {
     const input = document.getElementById('tsd-search-input');
+    const list = document.getElementById('tsd-search-results');
     const update = () => {
       if (!window.searchEntries) return;
       const query = input.value.trim();
       const results = search(query);
       const message = query && results.length === 0 ? [element('div', {}, `No results found for "${query}"`)] : [];
       input.setAttribute('aria-activedescendant', '');
-      document.getElementById('tsd-search-results').replaceChildren(...results.map(renderResult));
+      list.replaceChildren(...results.map(renderResult));
       document.getElementById('tsd-search-status').replaceChildren(...message);
     };
     input.addEventListener('input', update);
+    // TypeDoc handles Enter only after an arrow key has selected a result.
+    input.addEventListener('keydown', ({ key, isComposing }) => {
+      if (key === 'Enter' && !isComposing && !input.getAttribute('aria-activedescendant'))
+        list.querySelector('a')?.click();
+    });
+    // A result on the current page loads no new page, so the dialog would stay open in front of it.
+    list.addEventListener('click', ({ target }) => target.closest('a') && closeDialog());
     document.getElementById('tsd-search-script').addEventListener('load', update);
     update();
   }

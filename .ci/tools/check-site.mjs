@@ -57,8 +57,8 @@ async function entriesOf(owner) {
 const linksIn = (selector) =>
   page.$$eval(`${selector} a[href]`, (links) => links.map(({ textContent, href }) => ({ text: textContent, href })));
 
-async function openSearch() {
-  await open('index.html');
+async function openSearch(url = 'index.html') {
+  await open(url);
   await page.waitForFunction(() => globalThis.searchEntries);
   await page.click('#tsd-search-trigger');
 }
@@ -127,6 +127,70 @@ await check('every array method has an example, and lists its errors', async () 
   }
 });
 
+await check('the main methods of every container have an example that uses the container', async () => {
+  const sorted = 'has delete floor ceiling within';
+  const mainMethods = {
+    Stack: 'push pop peek',
+    Queue: 'enqueue dequeue peek',
+    CircularBuffer: 'push append pop popFront',
+    PriorityQueue: 'enqueue enqueueAll dequeue peek delete',
+    MinQueue: 'enqueue dequeue peek peekPriority',
+    KeyedPriorityQueue: 'set get has delete dequeue peek',
+    TopK: 'add addAll toSorted',
+    SortedArray: 'add get has delete deleteExact floor ceiling',
+    SortedSet: `add union intersection difference ${sorted}`,
+    SortedMap: `set get cursor ${sorted}`,
+  };
+  for (const [owner, names] of Object.entries(mainMethods)) {
+    const entries = await entriesOf(owner);
+    for (const name of names.split(' '))
+      assert.match(entries[name], new RegExp(`Example.*new ${owner}\\b`), `${owner}.${name}`);
+  }
+  for (const [name, text] of Object.entries(await entriesOf('Cursor'))) assert.match(text, /Example.*\.cursor\(/, name);
+});
+
+await check("an example on a class's page uses that class, or is a link to an example", async () => {
+  for (const path of pagesIn('classes/').filter((name) => !name.includes('.Abstract'))) {
+    await open(path);
+    const owner = path.split('.').at(-2);
+    const examples = await page.locator('section.tsd-member .tsd-tag-example pre').allTextContents();
+    for (const code of examples) assert.match(code, new RegExp(`\\b${owner}\\b`), path);
+  }
+  await open(urlOf('Float64DynamicArray'));
+  await page.click('section.tsd-member:has(#extend) .tsd-tag-example a:has(code)');
+  await page.waitForURL(urlOf('DynamicArraySpecific.extend'));
+  assert.ok(await page.isVisible('section.tsd-member:has(#extend) .tsd-tag-example pre'));
+});
+
+await check("each engine's overview links to sort and wrapOrdered", async () => {
+  for (const path of pagesIn('classes/').filter((name) => /(?<!Abstract|Shared)DynamicArray/.test(name))) {
+    await open(path);
+    const links = (await linksIn('.col-content > section.tsd-comment')).map(({ href }) => href);
+    for (const name of ['sort', 'wrapOrdered']) assert.ok(links.includes(urlOf(name)), `${path} lacks ${name}`);
+  }
+});
+
+await check('CircularBuffer names the functions that refuse it', async () => {
+  await open(urlOf('CircularBuffer'));
+  const overview = await page.textContent('.col-content > section.tsd-comment');
+  const kit = await import('../../dist/node/index.mjs');
+  const buffer = new kit.CircularBuffer(2);
+  for (const [name, ...args] of [['dedupe'], ['compact'], ['extract', 0, 0]]) {
+    assert.throws(() => kit[name](buffer, ...args), TypeError);
+    assert.ok(overview.includes(name), name);
+  }
+});
+
+await check("every function's page has a cost, and each cost comes from a tag", async () => {
+  for (const path of pagesIn('functions/').filter((name) => !name.endsWith('Contract.html'))) {
+    assert.match(readFileSync(new URL(path, site), 'utf8'), /<strong>Cost:/, path);
+  }
+  const source = new URL('../../src/', import.meta.url);
+  for (const path of readdirSync(source, { recursive: true }).filter((name) => name.endsWith('.ts'))) {
+    assert.doesNotMatch(readFileSync(new URL(path, source), 'utf8'), /\*\*Cost:/, path);
+  }
+});
+
 await check('each entry gives the cost for the class on whose page it stands', async () => {
   const costs = {
     SliceDynamicArray: { get: 'O(1).', popFront: 'O(n).', insert: 'Amortised O(n - index).' },
@@ -135,7 +199,7 @@ await check('each entry gives the cost for the class on whose page it stands', a
     Float64DynamicArray: { get: 'O(1).', pushFront: 'O(n).' },
     CircularBuffer: { get: 'O(1).' },
     SortedSet: { forEach: 'O(n).' },
-    TopK: { forEach: 'O(n). Add the time that values() takes' },
+    TopK: { forEach: 'O(n). The items are first sorted by arrival, which takes O(k log k).' },
   };
   for (const [owner, expected] of Object.entries(costs)) {
     const entries = await entriesOf(owner);
@@ -199,6 +263,48 @@ await check('the arrow keys and Enter open a search result', async () => {
   await page.keyboard.press('ArrowDown');
   await page.keyboard.press('Enter');
   await page.waitForURL(urlOf('DynamicArraySpecific.cut'));
+});
+
+await check('Enter alone opens the first result', async () => {
+  await openSearch();
+  await search('ordered map');
+  await page.keyboard.press('Enter');
+  await page.waitForURL(urlOf('SortedMap'));
+});
+
+await check('choosing a result on the current page closes the dialog, and shows the entry', async () => {
+  for (const keys of [[], ['Enter'], ['ArrowDown', 'Enter']]) {
+    await openSearch(urlOf('DynamicArraySpecific'));
+    await search('reserve');
+    if (keys.length === 0) await page.click('#tsd-search-results a');
+    for (const key of keys) await page.keyboard.press(key);
+    await page.waitForSelector('#tsd-search', { state: 'hidden' });
+    assert.equal(page.url(), urlOf('DynamicArraySpecific.reserve'));
+    // A leftover overlay would intercept this click.
+    await page.click('#reserve', { trial: true });
+    assert.notEqual(await page.evaluate(() => document.body.style.overflow), 'hidden');
+  }
+});
+
+await check('a search in ordinary words has its answer among the first three results', async () => {
+  await openSearch();
+  for (const [query, answer] of Object.entries({
+    'bundle size': /Performance\.html#bundle-size/,
+    'ring sort': /\.RingDynamicArray\.html$/,
+    react: /#react$/,
+    redux: /#redux-toolkit$/,
+    indexeddb: /#structuredclone/,
+    dayjs: /#messy-columns$/,
+    metro: /#importing$/,
+    cloudflare: /#other-runtimes$/,
+  })) {
+    const results = (await search(query)).slice(0, 3);
+    assert.ok(
+      results.some((url) => answer.test(url)),
+      `${query} finds ${results}`,
+    );
+  }
+  assert.doesNotMatch((await search('ring')).join(' '), /#tostring/);
 });
 
 await check("a method's name in a guide opens the method, and another library's names are not linked", async () => {

@@ -36,14 +36,16 @@ function costOnClass(member, costs) {
   const cost = costs.find((text) => !VARIANT.test(text));
   if (cost === undefined) throw new Error(`${member.getFullName()} has no @cost that applies to its class`);
   const iterates = ITERATING_METHODS.includes(member.name) && !SORT_COST.test(cost);
-  return iterates && sortsToIterate(member.parent) ? `${cost} Add the time that \`values()\` takes to start.` : cost;
+  const sorting = iterates && sortingCostOf(member.parent);
+  return sorting ? `${cost} ${sorting}` : cost;
 }
 
-/** A heap may sort its items before it iterates. Its own comment on `values` then gives the cost of that sort. */
-function sortsToIterate(owner) {
+/** A heap may sort its items before it iterates. Returns the sentence in the cost of its `values` that says so. */
+function sortingCostOf(owner) {
   const values = memberOf(owner, 'values');
-  if (!values) return false;
+  if (!values) return undefined;
   const [comment] = commentsOf(values);
   // The cost is in a tag until `showCosts` reaches `values`, and in the summary afterwards.
-  return SORT_COST.test(textOf([...comment.summary, ...comment.getTags('@cost').flatMap(({ content }) => content)]));
+  const text = textOf([...comment.summary, ...comment.getTags('@cost').flatMap(({ content }) => content)]);
+  return text.split(/(?<=\.)\s+/).find((sentence) => SORT_COST.test(sentence));
 }

@@ -12,8 +12,8 @@ import {
 } from './reflections.mjs';
 
 /**
- * Copies tags from the array interfaces to the members that repeat them. `{@inheritDoc}` copies a summary but not all of the tags, and
- * an engine that describes a method in its own words still needs an example.
+ * Copies tags from the array interfaces to the members that repeat them. `{@inheritDoc}` copies a summary but not all of
+ * the tags, and an engine that describes a method in its own words still needs an example.
  */
 export function completeEntries(project) {
   const exported = exportsOf(project);
@@ -32,6 +32,29 @@ export function completeEntries(project) {
         }
       }
     }
+  }
+}
+
+const examplesOf = (member) => commentsOf(member).flatMap((comment) => comment.getTags('@example'));
+
+/**
+ * Replaces an inherited example with a link, on the page of a class that the example does not use. Such an example can
+ * be wrong for the class: one that stores strings is wrong for a typed engine. The link leads to the same example on
+ * the page of an interface, or of the class that it uses.
+ */
+export function linkInheritedExamples(project) {
+  const entries = membersOf(project).flatMap((member) =>
+    examplesOf(member).map((tag) => ({ member, tag, code: textOf(tag.content) })),
+  );
+  const isAtHome = ({ member: { parent }, code }) =>
+    parent.kindOf(ReflectionKind.Interface) || new RegExp(`\\b${parent.name}\\b`).test(code);
+  const rankOf = ({ member }) => (member.parent.kindOf(ReflectionKind.Class) ? 2 : Number(member.flags.isInherited));
+  const homes = entries.filter(isAtHome).sort((a, b) => rankOf(a) - rankOf(b));
+  for (const { tag, code } of entries.filter((entry) => !isAtHome(entry))) {
+    const target = homes.find((home) => home.code === code)?.member;
+    if (!target) continue;
+    const link = { kind: 'inline-tag', tag: '@linkcode', text: `${target.parent.name}.${target.name}`, target };
+    tag.content = [textPart('See the example of '), link, textPart('.')];
   }
 }
 

@@ -1,7 +1,7 @@
 // The TypeDoc plugin that shapes the reference for a reader who can see only what the package exports.
 import { Converter } from 'typedoc';
 import { showCosts } from './costs.mjs';
-import { completeEntries, groupByTask, mergeThrows } from './entries.mjs';
+import { completeEntries, groupByTask, linkInheritedExamples, mergeThrows } from './entries.mjs';
 import { addExamplePages } from './example-pages.mjs';
 import { linkNamesInGuides } from './guide-links.mjs';
 import { hideProtectedMembers, hideUnexportedClasses, markOwnMembers } from './hierarchy.mjs';
@@ -18,7 +18,12 @@ export function load(app) {
   // resolves links at -300.
   addSteps(Converter.EVENT_RESOLVE_END, 500, [hideUnexportedClasses, simplifyTypes]);
   addSteps(Converter.EVENT_RESOLVE_END, -50, [markOwnMembers, completeEntries, showCosts, mergeThrows, groupByTask]);
-  addSteps(Converter.EVENT_RESOLVE_END, -400, [mergeArrayNames, shortenLinkTexts, linkNamesInGuides]);
+  addSteps(Converter.EVENT_RESOLVE_END, -400, [
+    mergeArrayNames,
+    linkInheritedExamples,
+    shortenLinkTexts,
+    linkNamesInGuides,
+  ]);
 
   replaceSearchIndex(app.renderer);
 }

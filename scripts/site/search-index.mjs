@@ -24,15 +24,20 @@ export function replaceSearchIndex(renderer) {
 /** The search needs each word of a text only once. */
 const distinctWords = (text) => [...new Set(text.toLowerCase().match(/[a-z\d]+/g))].join(' ');
 
-/** One entry for a guide or the first page, and one for each of its sections. */
+/** One entry for each section of a guide or of the first page, and then one for the whole page. */
 function entriesOfGuide({ model, url, pageHeadings }) {
   const content = url === 'index.html' ? model.readme : model.isDocument() && model.content;
   if (!content) return [];
   const kind = ReflectionKind.Document;
+  const text = textOf(content);
+  const sectionTexts = text.split(/^##+ /m).slice(1);
   const sections = pageHeadings.filter(({ level }) => level > 1);
+  if (sections.length !== sectionTexts.length) throw new Error(`Could not split ${model.name} into its sections`);
   return [
-    { name: model.name, kind, url, text: distinctWords(textOf(content)) },
-    ...sections.map(({ text, link }) => ({ name: text, owner: model.name, kind, url: url + link })),
+    ...sections.map(({ text: name, link }, index) => {
+      return { name, owner: model.name, kind, url: url + link, text: distinctWords(sectionTexts[index]) };
+    }),
+    { name: model.name, kind, url, text: distinctWords(text) },
   ];
 }
 
