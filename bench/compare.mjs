@@ -24,7 +24,10 @@ function startContender(job) {
   return { peer: job.peer, sample, stop: () => child.kill(), times: [] };
 }
 
-/** Times one row at one size and mode. The contenders take turns, so that a noisy moment falls on all of them. */
+/**
+ * Times one row at one size and mode, and returns `{ peer, ratio }` for each peer, the fastest first. The contenders
+ * take turns, so that a noisy moment falls on all of them.
+ */
 export async function compare(row, job) {
   const contenders = [undefined, ...Object.keys(row.peers)].map((peer) => startContender({ ...job, peer }));
   const takeTurns = async (least, most, record) => {
@@ -42,8 +45,9 @@ export async function compare(row, job) {
     for (const contender of contenders) contender.stop();
   }
   const [ours, ...peers] = contenders.map(({ peer, times }) => ({ peer, milliseconds: median(times) }));
-  const [fastest] = peers.sort((a, b) => a.milliseconds - b.milliseconds);
-  return { peer: fastest.peer, ratio: fastest.milliseconds / ours.milliseconds };
+  return peers
+    .map(({ peer, milliseconds }) => ({ peer, ratio: milliseconds / ours.milliseconds }))
+    .sort((a, b) => a.ratio - b.ratio);
 }
 
 /** Times one run of a row as the first thing that a process does, for us and for `peer` in turns. */
@@ -55,5 +59,5 @@ export async function compareFirstCalls(job, peer) {
     const { milliseconds } = await contender.sample(false).finally(contender.stop);
     (isOurs ? ours : theirs).push(milliseconds);
   }
-  return { peer, ratio: median(theirs) / median(ours) };
+  return median(theirs) / median(ours);
 }

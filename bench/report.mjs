@@ -12,15 +12,14 @@ export const formatRatio = (ratio) => `${ratio.toFixed(ratio >= 20 ? 0 : ratio >
 
 export const RESULT_HEADER = ['Work', 'Items', 'Against', 'First call', 'Warm', 'Mixed'];
 
-export function resultCells({ name, size, first, fresh, mixed }) {
-  const peers = [...new Set([fresh.peer, mixed.peer])].join('; ');
-  return [name, formatSize(size), peers, ...[first, fresh, mixed].map(({ ratio }) => formatRatio(ratio))];
+export function resultCells({ name, size, peer, first, fresh, mixed }) {
+  return [name, formatSize(size), peer, ...[first, fresh, mixed].map(formatRatio)];
 }
 
 /** A line for each warm figure of `result` that is below `target`, which is a ratio or `{ fresh, mixed }`. */
 export function missesOf(result, target) {
   return ['fresh', 'mixed']
-    .map((mode) => [mode, result[mode].ratio, target?.[mode] ?? target])
+    .map((mode) => [mode, result[mode], target?.[mode] ?? target])
     .filter(([, ratio, least]) => ratio < least)
     .map(
       ([mode, ratio, least]) =>

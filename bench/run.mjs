@@ -31,31 +31,40 @@ const { values: options, positionals } = parseArgs({
 const filter = positionals.join(' ').toLowerCase();
 if (options.save && (filter || options.all)) throw new Error('--save takes no filter, and no --all');
 
-/** Prints each row as it comes, and returns the whole table. */
-async function printTable(title, header, items, cellsOf = (cells) => cells, firstRows = []) {
+/** Prints the rows of each item as they come, and returns the whole table. */
+async function printTable(title, header, items, rowsOf = (cells) => [cells], firstRows = []) {
   const lines = [tableHead(header), ...firstRows.map(tableLine)];
   console.log(`\n## ${title}\n\n${lines.join('\n')}`);
   for (const item of items) {
-    lines.push(tableLine(await cellsOf(item)));
-    console.log(lines.at(-1));
+    for (const cells of await rowsOf(item)) {
+      lines.push(tableLine(cells));
+      console.log(lines.at(-1));
+    }
   }
   return lines.join('\n');
 }
 
 const misses = [];
+
+/** Returns a result for the fastest peer when warm, and a second one if another peer is fastest after mixed use. */
 async function measure(name, size) {
   const row = rowNamed(name);
   const job = { name, size, options };
   const fresh = await compare(row, { ...job, mode: 'fresh' });
   const mixed = await compare(row, { ...job, mode: 'mixed' });
-  const first = await compareFirstCalls({ ...job, mode: 'first' }, fresh.peer);
-  const result = { name, size, first, fresh, mixed };
-  misses.push(...missesOf(result, row.floor ?? (size === row.sizes.at(-1) ? row.target : undefined)));
-  return result;
+  const results = [];
+  for (const peer of new Set([fresh[0].peer, mixed[0].peer])) {
+    const ratioIn = (ratios) => ratios.find((one) => one.peer === peer).ratio;
+    const first = await compareFirstCalls({ ...job, mode: 'first' }, peer);
+    results.push({ name, size, peer, first, fresh: ratioIn(fresh), mixed: ratioIn(mixed) });
+  }
+  const target = row.floor ?? (size === row.sizes.at(-1) ? row.target : undefined);
+  misses.push(...missesOf({ name, size, fresh: fresh[0].ratio, mixed: mixed[0].ratio }, target));
+  return results;
 }
 
 const printRows = (title, rows) =>
-  printTable(title, RESULT_HEADER, rows, async ([name, size]) => resultCells(await measure(name, size)));
+  printTable(title, RESULT_HEADER, rows, async ([name, size]) => (await measure(name, size)).map(resultCells));
 
 async function printProbe(title) {
   const [header, ...rows] = await probes[title]();
@@ -87,17 +96,17 @@ async function runPublished(machine) {
   const bars = [['Everyday work', everyday.mean]];
   const everydayCells = ['Everyday work, the mean', '1,000', 'Array', '', '', formatRatio(everyday.mean)];
   const readmeRows = [everydayCells];
-  const headlineCells = async ([label, name, size, isInReadme]) => {
-    const result = await measure(name, size);
-    bars.push([label.replaceAll('`', ''), result.mixed.ratio]);
-    const cells = resultCells({ ...result, name: label });
-    if (isInReadme) readmeRows.push(cells);
-    return cells;
+  const headlineRows = async ([label, name, size, isInReadme]) => {
+    const results = await measure(name, size);
+    bars.push([label.replaceAll('`', ''), Math.min(...results.map(({ mixed }) => mixed))]);
+    const rows = results.map((result) => resultCells({ ...result, name: label }));
+    if (isInReadme) readmeRows.push(...rows);
+    return rows;
   };
-  const speed = await printTable('Speed', RESULT_HEADER, HEADLINES, headlineCells, [everydayCells]);
+  const speed = await printTable('Speed', RESULT_HEADER, HEADLINES, headlineRows, [everydayCells]);
   const size = await printTable('Size', ['Import', 'Gzipped', 'Minified'], MAIN_IMPORTS, async (name) => {
     const { gzipped, minified } = await bundleBytes(name);
-    return [`\`${name}\``, ...[gzipped, minified].map((bytes) => `${(bytes / 1000).toFixed(1)} kB`)];
+    return [[`\`${name}\``, ...[gzipped, minified].map((bytes) => `${(bytes / 1000).toFixed(1)} kB`)]];
   });
   if (!options.save) return;
   await saveParts('README.md', { speed: [tableHead(RESULT_HEADER), ...readmeRows.map(tableLine)].join('\n') });
