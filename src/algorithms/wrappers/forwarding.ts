@@ -1,9 +1,9 @@
 // Makes a wrapper as fast as the array inside it.
 //
-// A wrapper's inherited methods are correct for any array, because they call only `len`, `get` and `set`. But all
+// A wrapper's inherited methods are correct for any array, because they need only `len`, `get` and `set`. But all
 // wrappers share that code, so V8 cannot inline those calls once a program has wrapped several kinds of array. The
 // mixins here pass each call straight to the array's method of the same name, and have a copy for each lane (see
-// core/v8/lanes.ts). A wrapper gets them if that changes nothing but the speed.
+// core/v8/lanes.ts). `forwardingLane` decides which wrappers get them.
 import { LANE } from '../../access/protocol.js';
 import { ownSource } from '../../access/sources.js';
 import { AbstractArray } from '../../base/abstract-array.js';
@@ -16,7 +16,7 @@ import type { ReadonlyRandomAccess } from '../../interfaces/readonly-random-acce
 
 type Visitor<T, R = unknown> = (item: T, index: number) => R;
 
-/** A class of methods, with one copy for each lane. */
+/** The copies of a mixin class, indexed by lane. */
 type Mixin = readonly (new () => object)[];
 
 /** The methods of `ReadonlyRandomAccess` that read one item, or that loop over all the items. */
@@ -98,7 +98,7 @@ export const ForwardedReads: Mixin = perLane(
   },
 );
 
-/** The loops that `ReadonlyRandomAccessArray` adds. A sorted container lacks them, or gives them another meaning. */
+/** The loops that `ReadonlyRandomAccessArray` adds. They are not forwarded to a sorted container. */
 export const ForwardedIndexReads: Mixin = perLane(
   class<T> {
     declare private readonly array: RandomAccessArray<T>;
@@ -140,7 +140,10 @@ export const ForwardedWrites: Mixin = perLane(
   },
 );
 
-/** The edits that can take O(1) time, so that the cost of the call matters. */
+/**
+ * The edits that can take O(1) time, so that the cost of the call matters. Each passes on all of its arguments, because
+ * the method of a user's subclass may take more.
+ */
 export const ForwardedEdits: Mixin = perLane(
   class<T> {
     declare private readonly array: DynamicArray<T>;
@@ -149,28 +152,28 @@ export const ForwardedEdits: Mixin = perLane(
       return this.array.push(...args);
     }
 
-    pop(): T {
-      return this.array.pop();
+    pop(...args: []): T {
+      return this.array.pop(...args);
     }
 
     pushFront(...args: [item: T]): void {
       return this.array.pushFront(...args);
     }
 
-    popFront(): T {
-      return this.array.popFront();
+    popFront(...args: []): T {
+      return this.array.popFront(...args);
     }
 
-    removeWithoutOrder(index: number): T {
-      return this.array.removeWithoutOrder(index);
+    removeWithoutOrder(...args: [index: number]): T {
+      return this.array.removeWithoutOrder(...args);
     }
   },
 );
 
 /**
- * Returns the lane whose mixins suit `array`, or `undefined` if the mixins would change the wrapper's behaviour. That
- * is so for a hand-written array, which may lack the methods or their checks. It is also so for a subclass that
- * overrides `get` or `set`, because the array's other methods would bypass the override.
+ * Returns the lane whose mixins suit `array`. Returns `undefined` for an array that extends no slicekit class, because
+ * it may lack the methods or their checks. Also returns `undefined` for a subclass that overrides `get` or `set`,
+ * because the array's other methods would bypass the override.
  */
 function forwardingLane(array: ReadonlyRandomAccess<unknown>): number | undefined {
   const { get, set } = AbstractArray.prototype;
