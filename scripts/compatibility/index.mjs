@@ -1,8 +1,8 @@
 // `npm run test:compatibility`: runs the public tests of the last release against the current dist/. Build first.
 //
-// The release is taken from git into a temporary folder, in which dist/ and node_modules/ are links to the current ones.
+// The release is taken from git into a temporary folder, whose dist/ and node_modules/ are links to the current ones.
 import { execFileSync, spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, renameSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, renameSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { COMMIT, EXCEPTIONS } from './last-release.mjs';
@@ -20,8 +20,11 @@ function checkOutRelease() {
 /** Makes the release's examples and type tests compile against the current declarations, instead of its own source. */
 function useCurrentTypes(folder) {
   const config = join(folder, 'tsconfig.json');
-  writeFileSync(config, readFileSync(config, 'utf8').replaceAll(/\.\/src\/([\w/]+)\.ts/g, './dist/types/$1.d.ts'));
-  // The word "internal" would make Jest skip this file.
+  const original = readFileSync(config, 'utf8');
+  const redirected = original.replaceAll(/\.\/src\/([\w/]+)\.ts/g, './dist/types/$1.d.ts');
+  if (redirected === original) throw new Error("The release's tsconfig.json has no paths into src/ to redirect");
+  writeFileSync(config, redirected);
+  // `jest.dist.config.mjs` skips `*.internal.test.ts`, so this file must be renamed to run.
   renameSync(join(folder, 'test/interfaces/types.internal.test.ts'), join(folder, 'test/interfaces/types.test.ts'));
 }
 
@@ -29,7 +32,9 @@ function useCurrentTypes(folder) {
 function runTests(folder) {
   const report = join(folder, 'report.json');
   const args = ['--config', 'jest.dist.config.mjs', '--json', '--outputFile', report];
-  spawnSync(process.execPath, ['node_modules/jest/bin/jest.js', ...args], { cwd: folder, stdio: 'ignore' });
+  const options = { cwd: folder, encoding: 'utf8', maxBuffer: 2 ** 28 };
+  const { stderr } = spawnSync(process.execPath, ['node_modules/jest/bin/jest.js', ...args], options);
+  if (!existsSync(report)) throw new Error(`Jest wrote no report:\n${stderr}`);
   const { testResults, numPassedTests } = JSON.parse(readFileSync(report, 'utf8'));
   const failures = testResults
     .filter(({ status }) => status === 'failed')
@@ -46,13 +51,13 @@ const folder = checkOutRelease();
 useCurrentTypes(folder);
 const { failures, passed } = runTests(folder);
 
-const excuses = (exception, { file, title }) => exception.file === file && exception.test.test(title);
+const excuses = (exception, { file, title }) => exception.file === file && exception.titles.test(title);
 const unexpected = failures.filter((failure) => !EXCEPTIONS.some((exception) => excuses(exception, failure)));
 const unused = EXCEPTIONS.filter((exception) => !failures.some((failure) => excuses(exception, failure)));
 
 for (const { file, title, message } of unexpected)
   console.error(`FAILED ${file}: ${title}\n${message.slice(0, 2000)}\n`);
-for (const { file, test } of unused) console.error(`The exception ${test} for ${file} is no longer needed.`);
+for (const { file, titles } of unused) console.error(`The exception ${titles} for ${file} is no longer needed.`);
 const excepted = failures.length - unexpected.length;
 console.log(`The tests of ${COMMIT}: ${passed} passed, ${unexpected.length} failed, ${excepted} failed as expected.`);
 process.exitCode = passed > 0 && unexpected.length + unused.length === 0 ? 0 : 1;
