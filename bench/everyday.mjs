@@ -28,7 +28,7 @@ function turnedRing(items) {
   return ring;
 }
 
-/** `has` says which operations apply: the free functions, the methods of an array, those that write, those that resize. */
+/** `has` says which operations apply: the free functions, and the methods that read, write or resize an array. */
 const typedHolders = (kind) => ({
   TypedArray: { has: ['free', 'write'], hold: (items) => globalThis[`${kind}Array`].from(items) },
   typed: { has: ['free', 'write', 'method', 'resize'], hold: (items) => new kit[`${kind}DynamicArray`](items) },

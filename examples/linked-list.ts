@@ -7,8 +7,8 @@ interface Link<T> {
 }
 
 /**
- * A doubly linked list. `AbstractContainer` builds the methods of `Container` on `len` and `values`. The list writes the
- * methods that `Sequence` adds.
+ * A doubly linked list. `AbstractContainer` builds the methods of `Container` on `len` and `values`. The list writes
+ * the methods that `Sequence` adds.
  */
 export class LinkedList<T> extends AbstractContainer<T> implements Sequence<T> {
   private first: Link<T> | undefined = undefined;

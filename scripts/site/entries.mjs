@@ -12,8 +12,8 @@ import {
 } from './reflections.mjs';
 
 /**
- * Copies tags from the array interfaces to the members that repeat them. `{@inheritDoc}` copies a summary but not all of
- * the tags, and an engine that describes a method in its own words still needs an example.
+ * Copies tags from the array interfaces to the members that repeat them. `{@inheritDoc}` copies a summary but not all
+ * of the tags, and an engine that describes a method in its own words still needs an example.
  */
 export function completeEntries(project) {
   const exported = exportsOf(project);

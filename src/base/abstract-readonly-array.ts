@@ -80,7 +80,7 @@ export abstract class AbstractReadonlyArray<T> extends AbstractContainer<T> impl
 
   /** @internal */
   [LENGTH](operation: string): number {
-    // A user's array may compute its items, so nothing else limits its length.
+    // An array that computes its items can report any length, so check the limit here.
     const length = this.len();
     checkLimit(operation, length, MAX_TYPED_LENGTH);
     return length;
@@ -157,7 +157,8 @@ export abstract class AbstractReadonlyArray<T> extends AbstractContainer<T> impl
   }
 
   // Each loop is written out, with no iterator or helper, so that V8 can inline it and its callback into the caller.
-  // A loop asks for the current length first, so that a guard also detects an edit made by the last callback.
+  // A loop's condition calls `source[LENGTH]` first. That call throws if a sorted container was edited, so it must also
+  // run after the last callback.
 
   override range(handler: (item: T, index: number) => unknown): void {
     checkFunction('range', 'handler', handler);

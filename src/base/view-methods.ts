@@ -15,7 +15,7 @@ import { checkRange } from '../core/checks.js';
 import { StaleViewError } from '../core/errors.js';
 import type { Container, ItemIterator } from '../interfaces/container.js';
 
-/** The key of the method that does the work of a view's constructor. Only views have that method. */
+/** Names the method that initialises a view. Each view's constructor calls it, and only views have it. */
 export const OPEN_VIEW: unique symbol = /* @__PURE__ */ Symbol();
 
 /** Whether `array` is a view. `instanceof` cannot tell, because the build gives each engine its own view class. */

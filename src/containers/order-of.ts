@@ -6,11 +6,12 @@ import { unguarded } from '../order/comparator-checks.js';
 import type { SortedMap } from './sorted/sorted-map.js';
 
 /**
- * Returns the comparator of an {@link OrderedArray}, a view of one, or a sorted container. For a typed engine, that is
- * {@link naturalOrder}. It also sees through {@link wrapReadonly}.
+ * Returns the comparator of one of slicekit's ordered arrays, of a view of one, or of a sorted container. You can also
+ * pass the result of {@link wrapReadonly} on any of those. For a typed engine, the comparator is {@link naturalOrder}.
  *
- * Functions such as {@link sort}, {@link min} and {@link binarySearch} use the natural order by default, even on an
- * ordered array. Pass them the result of this function to use the array's own order.
+ * Free functions such as {@link sort}, {@link min} and {@link binarySearch} use the natural order by default, even on
+ * an {@link OrderedArray}. Pass them the result of this function to use the array's own order. Only the binary searches
+ * on a sorted container use that container's order by default.
  *
  * @cost O(1).
  * @example
@@ -19,8 +20,8 @@ import type { SortedMap } from './sorted/sorted-map.js';
  * binarySearch(descending, 9).found; // => false
  * binarySearch(descending, 9, orderOf(descending)).found; // => true
  * ```
- * @throws `TypeError` if `array` has no comparator that slicekit knows. That is so for a native array, for an engine
- * such as {@link SliceDynamicArray}, and for a class of your own that implements `OrderedArray`.
+ * @throws `TypeError` for anything else, such as a native array, a {@link SliceDynamicArray} or a heap. It also throws
+ * for a class of your own that implements `OrderedArray`; pass that class's comparator yourself.
  * @category Order
  */
 export function orderOf<T>(array: ReadonlyRandomAccess<T>): Comparator<T>;

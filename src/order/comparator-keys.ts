@@ -6,7 +6,7 @@ import type { Criterion } from './criteria.js';
 
 /** Describes the order of a key comparator. */
 export interface ComparatorKeys<T> {
-  /** The comparator that is described. A wrapper that has copied the comparator's properties may order differently. */
+  /** The comparator that is described. It lets `keysOf` ignore a record that was copied onto another function. */
   readonly owner: Comparator<T>;
   readonly criteria: readonly Criterion<T>[];
   /** Whether the order is the exact opposite of the criteria, including where the missing keys go. */
@@ -37,7 +37,10 @@ export function keysOf<T>(compare: MaybeKeyed<T>): ComparatorKeys<T> | undefined
   return keys?.owner === compare ? keys : undefined;
 }
 
-/** Whether `compare` is a key comparator whose keys are all in natural order or its reverse. It never returns NaN. */
+/**
+ * Whether `compare` is a key comparator whose keys are all in natural order or its reverse. Such a comparator never
+ * returns NaN.
+ */
 export function hasOnlyBuiltInOrders<T>(compare: Comparator<T>): boolean {
   return keysOf(compare)?.criteria.every(({ sign }) => sign !== 0) ?? false;
 }

@@ -12,7 +12,7 @@ import type { SortRoutes } from './sort-source.js';
 
 /**
  * Sorts a typed array, or a native array of only numbers, if `compare` is a built-in order. Otherwise it changes
- * nothing and returns false. `items` must not be an instance of a subclass.
+ * nothing and returns false. `items` must not be of a subclass, whose overrides could run user code.
  */
 export function trySortNumbersInPlace<T>(items: Items<T>, compare: Comparator<T>, module: KernelModule): boolean {
   if (!isBuiltInOrder(compare)) return false;
@@ -23,7 +23,7 @@ export function trySortNumbersInPlace<T>(items: Items<T>, compare: Comparator<T>
   } else {
     sortTyped(items as TypedStorage<T>, module);
   }
-  // Numbers that tie are equal, so reversing them does not break stability.
+  // Reversing keeps the sort stable: only 0 and -0 could be told apart, and `sort` may swap those.
   if (compare === descendingOrder) (items as T[]).reverse();
   return true;
 }

@@ -1,6 +1,6 @@
-// The in-place sort behind the function `sort` and the `sort` method of the ordered arrays. Numbers and strings in a
-// built-in order are sorted in the array's own storage, because no user code can run. Anything else is sorted in a copy
-// that is then written back, so that a failure changes nothing.
+// The in-place sort behind the function `sort` and the `sort` method of the ordered arrays. With a built-in comparator,
+// numbers and strings that are held in one native or typed array are sorted there, because no user code can run.
+// Anything else is sorted in a copy that is then written back, so that a failure changes nothing.
 import { LENGTH, type Items, type Source } from '../access/protocol.js';
 import { plainItems } from '../access/ranges.js';
 import { rearrangeSource } from '../access/rearrange-copy.js';
@@ -19,6 +19,6 @@ export interface SortRoutes {
 export function sortSource<T>(source: Source<T>, compare: Comparator<T>, routes: SortRoutes): void {
   const plain = plainItems(source, source[LENGTH]('sort'));
   if (plain && routes.trySortInPlace(plain, compare)) return reportDirectWrites(source, 0);
-  // `before` is compared with the array afterwards, so the sort needs a copy of its own.
+  // `rearrangeSource` uses `before` to detect edits that the comparator makes, so sort a copy of it.
   rearrangeSource('sort', source, (before) => routes.sortCopy(before.slice(), compare));
 }

@@ -1,5 +1,5 @@
-// The two classes behind `wrapOrdered`. They hold no items. An edit goes through the wrapped array's public methods, so
-// a user's engine or subclass sees it.
+// The two classes behind `wrapOrdered`. They hold no items. Single writes and changes of the length go through the
+// wrapped array's public methods, so a user's engine or subclass sees them. Bulk work may use the array's storage.
 import { MOVE, ROTATE, type Rearranging } from '../../access/protocol.js';
 import { readableSource } from '../../access/sources.js';
 import { AbstractArray } from '../../base/abstract-array.js';
@@ -28,7 +28,7 @@ type Internals<T> = Partial<Pick<Engine<T>, typeof FORMAT>> & Rearranging;
 // eslint-disable-next-line @typescript-eslint/no-unused-vars, @typescript-eslint/no-empty-object-type -- for the mixin
 export interface OrderedArrayWrapper<T, A> extends OrderedArray<T> {}
 
-/** An array whose length the wrapper cannot change, together with an order. */
+/** Pairs an array with a comparator. The subclass below adds the methods that change the length. */
 export class OrderedArrayWrapper<T, A extends RandomAccessArray<T> = RandomAccessArray<T>> extends AbstractArray<T> {
   readonly [ORDER]: Comparator<T>;
   declare len: () => number;
@@ -43,7 +43,7 @@ export class OrderedArrayWrapper<T, A extends RandomAccessArray<T> = RandomAcces
   }
 
   override slice(begin?: number, end?: number): OrderedArray<T> {
-    // A view of a wrapped view skips the wrapper, so that wrapping and slicing in turn does not build a chain.
+    // If the wrapped array is a view, slice it directly. Otherwise each `wrapOrdered(view).slice()` would add a layer.
     return new OrderedArrayView(isView(this.array) ? this.array : this, this[ORDER], ALL_ROUTES, begin, end);
   }
 

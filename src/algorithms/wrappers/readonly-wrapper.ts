@@ -34,7 +34,7 @@ mixIn(ReadonlyWrapper, WrapperMethods);
 class ReadonlyWrapperView<T> extends ReadonlyArrayView<T> {
   declare private readonly parent: ReadonlyWrapper<T>;
 
-  // A default constructor would be compiled to one that passes on `arguments`, which V8 does not inline.
+  // Keep this constructor. Without it, TypeScript emits `super(...arguments)`, which V8 does not inline.
   constructor(array: ReadonlyRandomAccessArray<T>, begin?: number, end?: number) {
     super(array, begin, end);
   }

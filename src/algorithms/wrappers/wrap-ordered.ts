@@ -14,7 +14,7 @@ import { OrderedArrayWrapper, orderedArrayWrapperOf, orderedDynamicWrapperOf } f
 /**
  * Wraps a dynamic array together with a comparator. The wrapper adds `sort`, `min`, `max`, `binarySearch`,
  * `insertSorted` and the other methods of {@link OrderedDynamicArray}, which all use that comparator. It does not sort
- * the items, or keep them sorted.
+ * the items, or keep them sorted. So call `sort` before `binarySearch` or `insertSorted`, which need sorted items.
  *
  * Wrapping copies nothing. An edit through the wrapper changes `array`, and an edit of `array` shows in the wrapper.
  *
@@ -51,9 +51,10 @@ export function wrapOrdered<T>(array: Indexable<T>, compare: Comparator<T> = nat
   // This call is only a check: it throws unless the items can be written.
   writableSource('wrapOrdered', array);
   checkFunction('wrapOrdered', 'compare', compare);
-  // Wrapping a wrapper replaces its order, so that calls never pass through a chain of wrappers.
+  // Given a wrapper, wrap the array inside it, so that wrappers never nest.
   const inner: RandomAccessArray<T> =
     array instanceof OrderedArrayWrapper ? array.array : asArray('wrapOrdered', array);
+  // Only a dynamic array has `cut`.
   if (hasMethod(inner, 'cut')) return orderedDynamicWrapperOf(inner as DynamicArray<T>, compare);
   return orderedArrayWrapperOf(inner, compare);
 }

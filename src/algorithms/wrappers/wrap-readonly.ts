@@ -10,8 +10,8 @@ import { classChooser, ForwardedIndexReads, ForwardedReads } from './forwarding.
 import { ReadonlyWrapper } from './readonly-wrapper.js';
 
 /**
- * The mixin that wraps the array's own view, in place of making a view of the wrapper. Each engine's views are tuned
- * for that engine, and slicing again and again builds no chain.
+ * The mixin whose `slice` slices the wrapped array, and wraps the result. Each engine's views are tuned for that
+ * engine, and repeated slicing adds no layers.
  */
 class WrappedViews<T> {
   declare private readonly array: ReadonlyRandomAccessArray<T>;
@@ -50,11 +50,13 @@ function wrapArray<T>(array: ReadonlyRandomAccessArray<T>): ReadonlyRandomAccess
  * toSorted(shown); // => ['a', 'b', 'c']
  * ```
  * @throws `TypeError` if `items` cannot be read by index.
- * @remarks The wrapper keeps the order of `items`: {@link orderOf} returns the same comparator for both, and
+ * @remarks If `items` has a comparator, the wrapper has the same one. {@link orderOf} returns it, and
  * {@link binarySearch} searches a wrapped sorted container in that container's order.
  *
- * A loop over the wrapper treats edits as a loop over `items` does. So if you edit a sorted container inside a
- * `for...of` loop over its wrapper, the loop throws {@link ConcurrentModificationError}.
+ * Editing one of slicekit's arrays or containers during a loop has the same effect with or without the wrapper. For
+ * example, a `for...of` loop throws {@link ConcurrentModificationError} if you edit the wrapped sorted container.
+ *
+ * Read an item with `get`. As on slicekit's other arrays, `wrapper[i]` is not an item.
  * @category Wrappers
  */
 export function wrapReadonly<T>(items: ReadonlyIndexable<T> | ReadonlyRandomAccess<T>): ReadonlyRandomAccessArray<T> {
@@ -64,7 +66,7 @@ export function wrapReadonly<T>(items: ReadonlyIndexable<T> | ReadonlyRandomAcce
   if (items instanceof ReadonlyWrapper || (isView(items) && !hasMethod(items, 'set'))) {
     return items as ReadonlyRandomAccessArray<T>;
   }
-  // A sorted container has no views of its own, even if a subclass has a method called `slice`.
+  // Do not forward `slice` to an array that lacks it, or to a sorted container, whose `slice` would not be a view.
   const lacksViews = SORTED_BY in items || (hasMethod(items, 'len') && !hasMethod(items, 'slice'));
   if (!lacksViews) return wrapArray(asArray('wrapReadonly', items));
   const container = items as ReadonlyRandomAccess<T>;

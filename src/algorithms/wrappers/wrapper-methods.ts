@@ -8,8 +8,8 @@ type Internals<T> = Partial<Pick<AbstractReadonlyArray<T>, typeof LENGTH | typeo
 
 /**
  * The mixin that makes a class show the items of its `array` field. It reads single items through the array's public
- * methods, so a user's engine or subclass sees those reads. For bulk work such as sorting, it passes on the array's own
- * source and runs, which makes that work as fast on the wrapper as on the array.
+ * methods, so a user's engine or subclass sees those reads. Bulk work such as sorting uses the wrapped array's storage
+ * directly, so it is as fast on the wrapper as on the array.
  */
 export abstract class WrapperMethods<T> {
   declare private readonly array: ReadonlyRandomAccess<T> & Internals<T>;

@@ -1,5 +1,5 @@
-// Sorts by the keys that a comparator from `byKey` or `byKeys` carries (see order/comparator-keys.ts). This is the
-// route of `sortBy`, but the order and the errors must be those that calling the comparator would give.
+// Sorts by the keys that a comparator from `byKey` or `byKeys` carries (see order/comparator-keys.ts). It uses the
+// algorithm of `sortBy`, but the order and the errors must be those that calling the comparator would give.
 import { permuted } from '../../access/runs.js';
 import type { Comparator } from '../../interfaces/comparator.js';
 import { keysOf } from '../../order/comparator-keys.js';
@@ -30,13 +30,14 @@ export function sortedByComparatorKeys<T>(items: T[], compare: Comparator<T>): T
     const sorted = sortByCriteria(items, criteria);
     return sorted === ALREADY_SORTED ? items : permuted(items, sorted);
   } catch (error) {
-    // If several keys are faulty, the comparator may meet another fault first, and its error is the one to throw.
+    // Sort again with the comparator, only so that it throws its own error, which may be about a different key. If it
+    // throws nothing, a callback has failed only once, and that failure must still be reported.
     comparisonSort(items.slice(), compare, /* isChecked */ false);
     throw error;
   }
 }
 
-/** Adapts a comparator's criterion for a sort. Unlike `descending: true`, reversing also moves the missing keys. */
+/** Adapts a comparator's criterion for a sort. `reverseOrder` also moves the missing keys to the other end. */
 function criterionToSortBy<T>(
   { key, compare, isDescending, missing }: Criterion<T>,
   isReversed: boolean,

@@ -1,6 +1,6 @@
 // Loads the WebAssembly sorting kernels, provides their memory, and decides whether a sort should use them. Compiling
-// the kernels takes a few milliseconds, so that waits until a program has sorted enough to repay it. A sort that does
-// not use the kernels falls back to JavaScript, and gives the same result.
+// the kernels takes a few milliseconds, so they are compiled only once a program has sorted enough to repay that. A
+// sort that does not use the kernels falls back to JavaScript, and gives the same result.
 //
 // To use a kernel, first ask `shouldUseKernels`, and then call it inside `tryWithKernels`.
 import { binary, numbersOnlyBinary } from './kernel-binary.js';
@@ -74,8 +74,8 @@ let keptWorkspace: Workspace | undefined;
 let isWorking = false;
 
 /**
- * The most memory to ask for, or 0 if none is available. V8 runs three full garbage collections before it refuses a
- * request, so each refusal lowers this limit.
+ * The most memory to ask for, or 0 if none is available. A refused request is slow, because V8 first runs three full
+ * garbage collections. So each refusal lowers this limit, to avoid another.
  */
 let maxBytes = 2 ** 30;
 
@@ -94,14 +94,15 @@ interface SortKind {
 export const WIDE_NUMBER_SORT: SortKind = { cutoff: 96, saving: 5 };
 /** Numbers of at most 4 bytes each. */
 export const NARROW_NUMBER_SORT: SortKind = { cutoff: 256, saving: 5 };
-/** Other items that are their own keys, such as strings and dates. */
+/** Strings, dates and other items that are not numbers, sorted without a key function. */
 export const TEXT_SORT: SortKind = { cutoff: 32, saving: 5 };
 /** Items that are sorted by key functions. */
 export const KEYED_SORT: SortKind = { cutoff: 32, saving: 100 };
 
 /**
  * Returns whether a sort of `count` items should use the kernels. It also compiles the kernels, as soon as the time
- * that they would have saved on this sort and the earlier sorts reaches their start-up cost.
+ * that they would have saved on this sort and the earlier sorts reaches their start-up cost. If the module for numbers
+ * has already been compiled, the complete module replaces it as soon as a sort needs it.
  */
 export function shouldUseKernels(count: number, { cutoff, saving }: SortKind, needed: KernelModule): boolean {
   if (count < cutoff || compiled === null) return false;
