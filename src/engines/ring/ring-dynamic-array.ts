@@ -1,10 +1,11 @@
 import { ROTATE, RUN, type Run } from '../../access/protocol.js';
 import { AbstractDynamicArray } from '../../base/abstract-dynamic-array.js';
-import { ADOPT, CHECK_NOT_FROZEN, MAKE_ROOM } from '../../base/edits.js';
+import { ADOPT, asEngine, CHECK_NOT_FROZEN, MAKE_ROOM } from '../../base/edits.js';
 import { hasBuiltInAccess } from '../../base/overrides.js';
 import { specialize } from '../../base/specialize.js';
 import { checkOneItem, failEmpty } from '../../core/checks.js';
 import { mappedItems } from '../../core/collect.js';
+import { makeRoom } from '../../core/growth.js';
 import { RING_LANE } from '../../core/v8/lanes.js';
 import { asStorage, emptyArray, MAX_SHORT, NO_ITEMS } from '../../core/v8/native-array.js';
 import type { DynamicArray } from '../../interfaces/dynamic-array.js';
@@ -152,7 +153,8 @@ export class RingDynamicArray<T> extends AbstractDynamicArray<T> implements Dyna
   /** @internal */
   override [MAKE_ROOM](operation: string, needed: number): void {
     this[CHECK_NOT_FROZEN](operation);
-    super[MAKE_ROOM](operation, needed);
+    // `super[MAKE_ROOM]` would do the same, but V8 does not optimise `super` with a computed name.
+    makeRoom(operation, asEngine(this), needed);
   }
 
   override toArray(): T[] {
