@@ -94,10 +94,12 @@ export function sortByComparing<T>(
   const indices = blankArray<number>(count);
   for (let i = 0; i < count; i++) indices[i] = i < reversedLength ? reversedLength - 1 - i : i;
   if (!keepsRun) return comparisonSort(indices, compareAt, /* isChecked */ true);
-  if (!isShort) return mergeSort(indices, compareAt, runLength);
+  return isShort ? insertEach(indices, compareAt, runLength) : mergeSort(indices, compareAt, runLength);
+}
 
-  // A binary insertion sort of the items after the run.
-  for (let next = runLength; next < count; next++) {
+/** A binary insertion sort. The first `sortedCount` indices are sorted, and each later index equals its position. */
+function insertEach(indices: number[], compareAt: Comparator<number>, sortedCount: number): number[] {
+  for (let next = sortedCount; next < indices.length; next++) {
     let low = 0;
     for (let high = next; low < high;) {
       const middle = (low + high) >> 1;
