@@ -1,6 +1,7 @@
 // Sorts by the keys that a comparator from `byKey` or `byKeys` carries (see order/comparator-keys.ts). It uses the
 // algorithm of `sortBy`, but the order and the errors must be those that calling the comparator would give.
 import { permuted } from '../../access/runs.js';
+import { mapped } from '../../core/v8/native-array.js';
 import type { Comparator } from '../../interfaces/comparator.js';
 import { keysOf } from '../../order/comparator-keys.js';
 import { createCriterion, type Criterion } from '../../order/criteria.js';
@@ -25,7 +26,8 @@ export function sortedByComparatorKeys<T>(items: T[], compare: Comparator<T>): T
   if (keys === undefined) return undefined;
   const { oneKey, severalKeys } = MAX_COMPARED_DIRECTLY;
   if (items.length <= (keys.criteria.length === 1 ? oneKey : severalKeys)) return undefined;
-  const criteria = keys.criteria.map((criterion) => criterionToSortBy(criterion, keys.isReversed));
+  // The native `map` changes the elements kind of its result once it is optimised, which would deoptimise the sort.
+  const criteria = mapped(keys.criteria, (criterion) => criterionToSortBy(criterion, keys.isReversed));
   try {
     const sorted = sortByCriteria(items, criteria);
     return sorted === ALREADY_SORTED ? items : permuted(items, sorted);
