@@ -5,7 +5,7 @@ import type { OrderedDynamicArray } from '../interfaces/ordered-dynamic-array.js
 import type { ReadonlyRandomAccessArray } from '../interfaces/readonly-random-access-array.js';
 import type { Sequence } from '../interfaces/sequence.js';
 import { guaranteeCases } from './guarantee-cases.js';
-import { ACCESSES, EDITS, READS, SEQUENCE_ACCESSES } from './model.js';
+import { ACCESSES, EDITS, READS, SEQUENCE_ACCESSES, type Operation } from './model.js';
 import { exhaustiveCases, randomCases } from './operation-cases.js';
 import { orderedCases } from './ordered-cases.js';
 import { arrayReadingCases, sequenceReadingCases } from './reading-cases.js';
@@ -57,13 +57,7 @@ export function readonlyArrayContract<T extends number | bigint>(
   factory: (items: number[]) => ReadonlyRandomAccessArray<T>,
 ): ContractCase[] {
   checkFunction('readonlyArrayContract', 'factory', factory);
-  const subject = new Subject<ReadonlyRandomAccessArray<Item>>(factory);
-  const sources = [newArrays(subject), ...views(subject)];
-  return [
-    ...sources.flatMap((source) => arrayReadingCases(subject, source)),
-    ...exhaustiveCases(subject, sources, READS),
-    ...randomCases(subject, newArrays(subject), READS),
-  ];
+  return fixedLengthCases(new Subject<ReadonlyRandomAccessArray<Item>>(factory), READS);
 }
 
 /**
@@ -83,13 +77,7 @@ export function arrayContract<T extends number | bigint>(
   factory: (items: number[]) => RandomAccessArray<T>,
 ): ContractCase[] {
   checkFunction('arrayContract', 'factory', factory);
-  const subject = new Subject<RandomAccessArray<Item>>(factory);
-  const sources = [newArrays(subject), ...views(subject)];
-  return [
-    ...sources.flatMap((source) => arrayReadingCases(subject, source)),
-    ...exhaustiveCases(subject, sources, ACCESSES),
-    ...randomCases(subject, newArrays(subject), ACCESSES),
-  ];
+  return fixedLengthCases(new Subject<ReadonlyRandomAccessArray<Item>>(factory), ACCESSES);
 }
 
 /**
@@ -143,4 +131,17 @@ export function orderedDynamicArrayContract<T extends number | bigint>(
 ): ContractCase[] {
   checkFunction('orderedDynamicArrayContract', 'factory', factory);
   return [...dynamicArrayContract(factory), ...orderedCases(new Subject<OrderedDynamicArray<Item>>(factory))];
+}
+
+/** The cases that read an array and its views, and apply `operations`, none of which may change the length. */
+function fixedLengthCases(
+  subject: Subject<ReadonlyRandomAccessArray<Item>>,
+  operations: readonly Operation[],
+): ContractCase[] {
+  const sources = [newArrays(subject), ...views(subject)];
+  return [
+    ...sources.flatMap((source) => arrayReadingCases(subject, source)),
+    ...exhaustiveCases(subject, sources, operations),
+    ...randomCases(subject, newArrays(subject), operations),
+  ];
 }
