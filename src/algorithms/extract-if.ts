@@ -90,7 +90,7 @@ function testEachItem<T>(
   const iterator = container[Symbol.iterator]();
   // An iterator with this property detects edits by itself. The property names the operation in its error message.
   if (OPERATION in iterator) iterator[OPERATION] = 'extractIf';
-  // Only a heap's iterator detects every edit. That of a sorted container allows an item or a value to be replaced.
+  // Only a heap's iterator detects every edit. A sorted container's iterator misses a replaced item or value.
   const before = OPERATION in iterator && !(SORTED_BY in container) ? undefined : contentsOf(container);
   for (let step = iterator.next(); !step.done; step = iterator.next()) {
     // A queue's iterator also yields the items that are enqueued in place of dequeued ones, and so may never end.

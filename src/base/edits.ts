@@ -22,8 +22,8 @@ export const EDITABLE_LENGTH: unique symbol = /* @__PURE__ */ Symbol();
 export const CHECK_NOT_FROZEN: unique symbol = /* @__PURE__ */ Symbol();
 
 /**
- * Returns the engine's {@link ItemFormat}. It is registered, because `wrapOrdered` from another copy of the package
- * calls the format's `collect` to convert an item.
+ * Returns the engine's {@link ItemFormat}. The symbol comes from `Symbol.for`, because `wrapOrdered` from another copy
+ * of the package calls the format's `collect` to convert an item.
  */
 export const FORMAT: unique symbol = /* @__PURE__ */ Symbol.for('slicekit.format');
 

@@ -21,7 +21,7 @@ import { mixIn } from './specialize.js';
 /** The property that holds an array's own comparator. An array without it uses the natural order. */
 export const ORDER: unique symbol = /* @__PURE__ */ Symbol();
 
-/** The property that every ordered array must have, which gives the algorithms for its kind of items. */
+/** Every ordered array must have this property. It holds the sorting algorithms that suit the array's items. */
 export const SORT_ROUTES: unique symbol = /* @__PURE__ */ Symbol();
 
 /** Returns the checked comparator for `operation`: the caller's if there is one, and otherwise the array's. */

@@ -38,7 +38,7 @@ export function mixedOrder(compareText: Comparator<string> = naturalOrder): <T>(
     if (distance !== 0 || group === MISSING) return Math.sign(distance);
     return group === STRINGS ? compareBy(textOrder, a as string, b as string) : naturalOrder(a, b);
   };
-  // A presort only has to be roughly right, so that of the strings also serves a column that is mostly text.
+  // A presort only has to be roughly right, so the presort of `compareText` also suits a column that is mostly text.
   return Object.assign(compare, { [PRESORT]: presortOf(compareText) });
 }
 

@@ -181,7 +181,7 @@ export class TypedDynamicArray<T, View> extends AbstractDynamicArray<T> {
 
   /** @internal */
   override [REMOVE](operation: string, begin: number, end: number): void {
-    // `replaceItems` moves the items before it stores the length, which is when it would fail.
+    // On a frozen array, `replaceItems` would move the items and only then fail to store the length.
     if (!isVueReadonly(this)) this[CHECK_NOT_FROZEN](operation);
     this.replaceItems(begin, end, NO_ITEMS);
   }

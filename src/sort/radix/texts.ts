@@ -51,9 +51,9 @@ function isSampleMostlyShort(sample: readonly string[]): boolean {
 }
 
 /**
- * Whether a sample shows long strings of which most are close to the next key in the sorted order too. That is so for
- * sorted runs, and for a directory listing, which keeps the paths of each folder together. A merge sort then needs few
- * comparisons, whereas the kernels still pay for every byte.
+ * Whether the keys are long strings, and neighbours in the input tend to be close in the sorted order too. That is true
+ * of sorted runs, and of a directory listing, which keeps the paths of each folder together. A merge sort then needs
+ * few comparisons, whereas the kernels still pay for every byte.
  *
  * It counts how often a distant key sorts between two neighbours, which happens one time in three for shuffled keys.
  */

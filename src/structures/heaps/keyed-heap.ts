@@ -152,7 +152,7 @@ export class KeyedHeap<K> extends HiddenFromVue {
       else integers--;
     }
     // If the new key is not the greatest, the keys are arriving out of order and filling in their range. By the next
-    // test there will be twice as many. Widening is cheaper while there are fewer keys, so use that count already.
+    // test there will be twice as many. Widening is cheaper with fewer keys, so count that larger number now.
     const count = key < greatest ? 2 * integers : integers;
     if (greatest >= MAX_SPARSENESS * count) return false;
     this.widenSpan(Math.max(powerOfTwoAbove(greatest), 4), slottedKeys);
