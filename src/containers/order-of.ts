@@ -25,7 +25,11 @@ import type { SortedMap } from './sorted/sorted-map.js';
  * @category Order
  */
 export function orderOf<T>(array: ReadonlyRandomAccess<T>): Comparator<T>;
-/** Returns the comparator of the keys of a {@link SortedMap}. */
+/**
+ * Returns the comparator of the keys of a {@link SortedMap}.
+ *
+ * @cost O(1).
+ */
 export function orderOf<K, V>(map: SortedMap<K, V>): Comparator<K>;
 export function orderOf<T>(array: object): Comparator<T> {
   const ordered = array as MaybeOrdered<T> | null | undefined;

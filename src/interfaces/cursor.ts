@@ -22,6 +22,7 @@ export interface Cursor<K, V> {
    * Returns `true` if the cursor is at an entry. Returns `false` if the cursor is past either end, or if its key has
    * been deleted.
    *
+   * @cost O(1) while the container is unchanged. The first call after an edit takes O(log n).
    * @example
    * ```ts
    * const cursor = new SortedSet([1]).cursor(1);
@@ -35,6 +36,7 @@ export interface Cursor<K, V> {
   /**
    * Returns the key of the current entry.
    *
+   * @cost O(1) while the container is unchanged. The first call after an edit takes O(log n).
    * @throws {@link EmptyContainerError} if `isValid()` is false.
    * @example
    * ```ts
@@ -47,6 +49,7 @@ export interface Cursor<K, V> {
   /**
    * Returns the value of the current entry. In a set, the value is the item itself.
    *
+   * @cost O(1) while the container is unchanged. The first call after an edit takes O(log n).
    * @throws {@link EmptyContainerError} if `isValid()` is false.
    * @example
    * ```ts
@@ -59,6 +62,7 @@ export interface Cursor<K, V> {
   /**
    * Returns the rank of the current entry, which is the number of entries before it.
    *
+   * @cost O(1) while the container is unchanged. The first call after an edit takes O(log n).
    * @throws {@link EmptyContainerError} if `isValid()` is false.
    * @example
    * ```ts

@@ -129,7 +129,7 @@ export interface OrderedArray<T> extends RandomAccessArray<T> {
    * Searches for `item` in an array that is already sorted. If it is `found`, `index` is the index of the first item
    * that ties with it. Otherwise, `index` is where to insert `item` to keep the array sorted.
    *
-   * @cost O(log n).
+   * @cost O(log n) comparisons and reads by index.
    * @param compare - The order in which the array is sorted. The default is the array's own order.
    * @example
    * ```ts

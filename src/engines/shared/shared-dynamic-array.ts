@@ -218,6 +218,7 @@ export class SharedDynamicArray<T extends number | bigint> {
    * and its iterators throw {@link StaleViewError} once `fn` has returned. To keep the items for longer, call
    * `toArray()` or `clone()` on it.
    *
+   * @cost O(1), plus the wait for the lock and the time that `fn` takes.
    * @example
    * ```ts
    * const counter = new SharedDynamicArray(Int32Array, { maxLength: 1 });
@@ -245,6 +246,7 @@ export class SharedDynamicArray<T extends number | bigint> {
    * `fn` receives an {@link OrderedDynamicArray} of the shared items, which is valid until `fn` returns. `fn` itself
    * must not be `async`.
    *
+   * @cost O(1), plus the wait for the lock and the time that `fn` takes.
    * @example
    * ```ts
    * const samples = new SharedDynamicArray(Float64Array, { maxLength: 100 });
