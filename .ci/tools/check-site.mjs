@@ -213,6 +213,29 @@ await check('each entry gives the cost for the class on whose page it stands', a
   assert.match((await entriesOf('DynamicArray')).insert, /On a RingDynamicArray: .* On a ChunkedDynamicArray: /);
 });
 
+await check('only the base classes have primitives, and advice on how to write them', async () => {
+  const primitives = {
+    AbstractContainer: ['len', 'values'],
+    AbstractReadonlyArray: ['len', 'readItem'],
+    AbstractArray: ['len', 'readItem', 'writeItem'],
+    AbstractDynamicArray: ['cap', 'len', 'readItem', 'reallocate', 'replaceItems', 'writeItem'],
+  };
+  for (const [owner, expected] of Object.entries(primitives)) {
+    await open(urlOf(owner));
+    const names = await page.locator('details[class*=member-group]:has(h2:text-is("Primitives")) h3 > span').all();
+    assert.deepEqual(await Promise.all(names.map((name) => name.textContent())), expected);
+  }
+  for (const path of pagesIn('classes/').filter((name) => !name.includes('.Abstract'))) {
+    assert.doesNotMatch(readFileSync(new URL(path, site), 'utf8'), /Primitives|The base class|generator method/, path);
+  }
+});
+
+await check('a member is called inherited only if it is', async () => {
+  const entries = await entriesOf('TopK');
+  assert.match(entries.forEach, /Inherited from/);
+  for (const name of ['constructor', 'len', 'values']) assert.doesNotMatch(entries[name], /Inherited from/, name);
+});
+
 await check('pop, popFront and dequeue say how to avoid the exception', async () => {
   const popMethods = ['SliceDynamicArray.pop', 'SliceDynamicArray.popFront', 'Stack.pop'];
   const dequeueMethods = ['Queue', 'PriorityQueue', 'MinQueue', 'KeyedPriorityQueue'].map((name) => `${name}.dequeue`);

@@ -75,14 +75,21 @@ const groupOf = (member) =>
 
 /**
  * Groups the members of the containers by task, such as "Add" or "Search". A member gets the `@group` that an interface
- * gives to its name, or else goes under "Special to this class".
+ * gives to its name, or else goes under "Special to this class". The abstract methods of a base class go under
+ * "Primitives".
  */
 export function groupByTask(project) {
   const members = membersOf(project);
   const grouped = members.filter((member) => member.parent.kindOf(ReflectionKind.Interface) && groupOf(member));
   const groups = new Map(grouped.map((member) => [member.name, groupOf(member)]));
-  const special = new CommentTag('@group', [textPart('Special to this class')]);
+  const [special, primitives] = ['Special to this class', 'Primitives'].map(
+    (title) => new CommentTag('@group', [textPart(title)]),
+  );
   for (const member of members) {
+    if (member.flags.isAbstract) {
+      for (const comment of commentsOf(member)) comment.removeTags('@group');
+      commentsOf(member)[0].blockTags.push(primitives.clone());
+    }
     if (groupOf(member) || member.kindOf(ReflectionKind.Constructor) || !isContainer(member.parent)) continue;
     commentsOf(member)[0]?.blockTags.push((groups.get(member.name) ?? special).clone());
   }

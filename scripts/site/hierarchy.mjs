@@ -49,8 +49,11 @@ export function markOwnMembers(project) {
   for (const owner of classesOf(project).filter(({ name }) => !name.endsWith('Error'))) {
     const parents = owner.extendedTypes ?? owner.implementedTypes ?? [];
     for (const member of owner.children) {
-      if (parents.some((parent) => memberOf(parent.reflection, member.name))) continue;
-      for (const one of [member, ...member.getAllSignatures()]) one.setFlag(ReflectionFlag.Inherited, false);
+      if (member.flags.isInherited && parents.some((parent) => memberOf(parent.reflection, member.name))) continue;
+      for (const one of [member, ...member.getAllSignatures()]) {
+        one.setFlag(ReflectionFlag.Inherited, false);
+        delete one.inheritedFrom;
+      }
     }
   }
 }

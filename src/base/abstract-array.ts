@@ -47,8 +47,6 @@ export abstract class AbstractArray<T> extends AbstractReadonlyArray<T> implemen
   /**
    * Replaces the item at `index` with `item`, without changing the length. The base class has checked that `index` is
    * an integer in `[0, len())`, so an implementation needs no check of its own.
-   *
-   * @group Primitives
    */
   protected abstract writeItem(index: number, item: T): void;
 

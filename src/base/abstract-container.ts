@@ -19,6 +19,11 @@ const ITEMS_FOR: unique symbol = /* @__PURE__ */ Symbol();
  * `values`. This class builds the rest of `Container` on them, with the same checks, printing and JSON as slicekit's
  * own containers, which extend it too. Its constructor takes no arguments.
  *
+ * - `len` returns the number of items. Nearly every operation calls it, so it should take O(1) time.
+ * - `values` returns a new iterator over the items. If you write it as a generator method, declare its return type as
+ *   {@link ItemIterator}, which is slicekit's name for the type of a native array's iterator. A method that stops
+ *   early, such as `find`, closes the generator.
+ *
  * @example
  * ```ts
  * class Pair<T> extends AbstractContainer<T> {
@@ -44,19 +49,8 @@ const ITEMS_FOR: unique symbol = /* @__PURE__ */ Symbol();
  * @category Extending
  */
 export abstract class AbstractContainer<T> implements Container<T> {
-  /**
-   * Returns the number of items. Nearly every operation calls this method, so it should take O(1) time.
-   *
-   * @group Primitives
-   */
   abstract len(): number;
 
-  /**
-   * Returns a new iterator that yields the `len()` items in order. It may be a generator method, whose return type you
-   * declare as `ItemIterator<T>`. A method that stops early, such as `find`, closes the generator.
-   *
-   * @group Primitives
-   */
   abstract values(): ItemIterator<T>;
 
   /**

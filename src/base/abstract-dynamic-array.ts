@@ -41,6 +41,9 @@ import { CONSTRUCTOR_NAME, constructorName } from './specialize.js';
  * `reallocate`. This class builds the rest of `DynamicArray` on them, with every check, error and guarantee. It checks
  * all arguments before it calls a primitive, so the primitives check nothing.
  *
+ * `cap` must return the capacity that was last passed to `reallocate`. The base class compares that number with the
+ * length that an edit needs, to decide when to call `reallocate` again. `len` and `cap` must take O(1) time.
+ *
  * Your engine must start empty, with a capacity of 0. Its constructor takes `(items?, options?)`, passes the options to
  * `super`, and ends by calling {@link AbstractDynamicArray.initialize | initialize}. If your constructor takes other
  * parameters, override `clone` too, because `clone` calls the constructor with those two.
@@ -109,20 +112,6 @@ export abstract class AbstractDynamicArray<T> extends AbstractArray<T> implement
     this.arrayOptions = checkedArrayOptions(this[CONSTRUCTOR_NAME], options);
   }
 
-  /**
-   * Returns the number of items, which is 0 for a newly created engine. Nearly every operation calls this method, so it
-   * must take O(1) time.
-   *
-   * @group Primitives
-   */
-  abstract override len(): number;
-
-  /**
-   * Returns the capacity that was last passed to `reallocate`, or 0 before the first such call. It must take O(1) time.
-   * The base class compares it with the length that an edit needs, to decide when to call `reallocate`.
-   *
-   * @group Primitives
-   */
   abstract cap(): number;
 
   /**
@@ -144,8 +133,6 @@ export abstract class AbstractDynamicArray<T> extends AbstractArray<T> implement
    * - Copy from `items` by index, and neither change `items` nor keep a reference to it.
    * - Clear the slots that are no longer used, so that the removed items can be garbage collected.
    * - Leave `cap()` unchanged.
-   *
-   * @group Primitives
    */
   protected abstract replaceItems(begin: number, end: number, items: ArrayLike<T>): void;
 
@@ -156,8 +143,6 @@ export abstract class AbstractDynamicArray<T> extends AbstractArray<T> implement
    * The base class calls this method from `initialize`, before an edit that needs more room, and for `reserve`,
    * `shrink` and `clear`. So the capacity may go up or down. If your storage cannot set room aside in advance, just
    * store the number for `cap()` to return.
-   *
-   * @group Primitives
    */
   protected abstract reallocate(capacity: number): void;
 

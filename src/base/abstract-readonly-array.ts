@@ -29,6 +29,9 @@ import { OPEN_VIEW, ViewMethods } from './view-methods.js';
  *
  * Every function that only reads, such as {@link binarySearch} or {@link chunks}, then accepts your array.
  *
+ * Nearly every operation calls `len`, so it should take O(1) time. The length may change between calls. If it is above
+ * 2^31 - 1, reading the array throws {@link CapacityError}.
+ *
  * @example
  * ```ts
  * class Squares extends AbstractReadonlyArray<number> {
@@ -51,18 +54,8 @@ import { OPEN_VIEW, ViewMethods } from './view-methods.js';
  */
 export abstract class AbstractReadonlyArray<T> extends AbstractContainer<T> implements ReadonlyRandomAccessArray<T> {
   /**
-   * Returns the number of items, which may change between calls. Nearly every operation calls this method, so it should
-   * take O(1) time. If the result is above 2^31 - 1, reading the array throws {@link CapacityError}.
-   *
-   * @group Primitives
-   */
-  abstract override len(): number;
-
-  /**
    * Returns the item at `index`. The base class has checked that `index` is an integer in `[0, len())`, so an
    * implementation needs no check of its own.
-   *
-   * @group Primitives
    */
   protected abstract readItem(index: number): T;
 
