@@ -208,7 +208,7 @@ export const probes = {
     const rows = ['Array', ...GENERAL_ENGINES, ...typed].map((engine) => [engine, ...measure('bytesPerItem', engine)]);
     const native = rows[0][2];
     return [
-      ['Engine', 'As grown', 'After `shrink`', 'Against an exact Array'],
+      ['Engine', 'As grown', 'After `shrink`', 'Relative to Array'],
       ...rows.map(([engine, grown, shrunk]) => [
         engine,
         grown.toFixed(2),

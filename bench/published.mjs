@@ -23,7 +23,7 @@ export const HEADLINES = [
 
 /** The appendix: rows that tell for or against a choice, each with its size. */
 export const DECIDING_ROWS = [
-  ['`sortBy` one of 700 names, under a collator', 200_000],
+  ['`sortBy` name with a collator, 700 distinct names', 200_000],
   ['`sort` with `localeOrder`, ASCII names', 100_000],
   ['`sort` of URLs', 200_000],
   ['`sortBy` three keys, against lodash', 200_000],
@@ -45,7 +45,7 @@ export const DECIDING_ROWS = [
   ['SortedMap: set, get, delete, string keys', 1000],
   ['SortedMap: `clone` and one write, against sorted-btree', 200_000],
   ['`changesBetween`, snapshots 100 edits apart', 200_000],
-  ['SortedSet: `intersection` of 3 items with many', 200_000],
+  ['SortedSet: `intersection` of a tiny set and a large one', 200_000],
   ['SortedSet of records: add, `higher`, delete', 1000],
   ['SortedArray: add, find, delete', 200_000],
   ['PriorityQueue: number keys in and out', 1000],
@@ -64,6 +64,8 @@ export const MAIN_IMPORTS = [
   'MinQueue',
   'KeyedPriorityQueue',
   'SliceDynamicArray',
+  'RingDynamicArray',
+  'ChunkedDynamicArray',
   'PriorityQueue',
   'sort',
   'sortBy',

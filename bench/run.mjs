@@ -94,7 +94,7 @@ async function runMatching() {
 async function runPublished(machine) {
   const everyday = runEveryday();
   const bars = [['Everyday work', everyday.mean]];
-  const everydayCells = ['Everyday work, the mean', '1,000', 'Array', '', '', formatRatio(everyday.mean)];
+  const everydayCells = ['Everyday work (average)', '1,000', 'Array', '', '', formatRatio(everyday.mean)];
   const readmeRows = [everydayCells];
   const headlineRows = async ([label, name, size, isInReadme]) => {
     const results = await measure(name, size);

@@ -111,7 +111,7 @@ const batchRows = [
       },
     },
     peers: {
-      '`set`, doubling by hand': {
+      'a hand-grown Uint8Array': {
         run(count) {
           let [bytes, length] = [new Uint8Array(BYTES.length), 0];
           for (let i = 0; i < count; i++, length += BYTES.length) {

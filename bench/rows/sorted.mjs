@@ -163,7 +163,7 @@ const intersections = (intersect) => ({
 });
 
 const intersectionRow = {
-  name: 'SortedSet: `intersection` of 3 items with many',
+  name: 'SortedSet: `intersection` of a tiny set and a large one',
   sizes: [200_000],
   isReadOnly: true,
   input: fractions,

@@ -54,7 +54,7 @@ const work = {
       a.city < b.city ? -1 : a.city > b.city ? 1 : b.age - a.age || a.amount - b.amount,
     ),
   },
-  '`sortBy` one of 700 names, under a collator': {
+  '`sortBy` name with a collator, 700 distinct names': {
     target: 6,
     ...table({ key: (row) => row.name, compare: collator.compare }, (a, b) => collator.compare(a.name, b.name)),
   },
