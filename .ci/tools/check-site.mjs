@@ -199,7 +199,10 @@ await check('each entry gives the cost for the class on whose page it stands', a
     Float64DynamicArray: { get: 'O(1).', pushFront: 'O(n).' },
     CircularBuffer: { get: 'O(1).' },
     SortedSet: { forEach: 'O(n).' },
-    TopK: { forEach: 'O(n). The items are first sorted by arrival, which takes O(k log k).' },
+    TopK: {
+      forEach:
+        'O(n). In addition, the items are first sorted into the order in which they were added, which takes O(k log k).',
+    },
   };
   for (const [owner, expected] of Object.entries(costs)) {
     const entries = await entriesOf(owner);
@@ -318,7 +321,9 @@ await check('a search in ordinary words has its answer among the first three res
     redux: /#redux-toolkit$/,
     indexeddb: /#structuredclone/,
     dayjs: /#messy-columns$/,
+    'blank cells': /#messy-columns$/,
     metro: /#importing$/,
+    'react native': /#importing$/,
     cloudflare: /#other-runtimes$/,
   })) {
     const results = (await search(query)).slice(0, 3);

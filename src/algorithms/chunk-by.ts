@@ -67,13 +67,15 @@ class RunOfKeysIterator<T> extends ClosingIterator<ReadonlyRandomAccessArray<T>>
  * Splits an array into groups of adjacent items that have equal keys, and returns a lazy iterator over the groups. Each
  * group is a view: it shares the array's items instead of copying them, so a write to either shows in both.
  *
- * Only neighbours are grouped, so sort by the keys first if equal keys may be apart.
+ * Only neighbours are grouped, so sort by the keys first if equal keys may be apart. To collect groups without sorting,
+ * use the built-in `Map.groupBy`.
  *
  * @cost O(n) for the whole iteration.
  * @param key - A key function, or a list of them. With a list, a group continues while all the keys match. Each
  * function is called once per item.
  * @throws `TypeError` if `items` is not an array.
- * @throws `TypeError` if `key` is an empty list, or holds anything but functions, or if another argument follows it.
+ * @throws `TypeError` if `key` is neither a function nor a non-empty list of functions, or if you pass a third
+ * argument. Pass several keys as one list.
  * @throws {@link ConcurrentModificationError} if `key` changes the array's length.
  * @example
  * ```ts
@@ -85,8 +87,8 @@ class RunOfKeysIterator<T> extends ClosingIterator<ReadonlyRandomAccessArray<T>>
  * [...chunkBy(visits, (visit) => visit.day)].length; // => 2
  * [...chunkBy(visits, [(visit) => visit.day])].length; // => 1
  * ```
- * @remarks Keys are compared as in a `Set`, so a date, an array or another object matches only itself. In a list of
- * keys, and only there, two dates match if they have the same time. So to group by a date, pass a list of one key.
+ * @remarks Keys are compared as in a `Set`, so a date, an array or another object matches only itself. To match dates
+ * by their time, pass the key in a list, as in `[(row) => row.date]`.
  * @category Algorithms
  */
 export function chunkBy<T>(items: Indexable<T>, key: ChunkKey<T>): ItemIterator<RandomAccessArray<T>>;

@@ -8,7 +8,7 @@ type Key<T> = (item: T) => unknown;
 
 /**
  * Refuses an argument after the key, as in `dedupe(rows, first, second)`, which would be ignored. A number is allowed,
- * because `forEach` passes an index there.
+ * so that `keys.forEach(dedupe.bind(null, rows))` works: `forEach` passes the index after each key.
  */
 export function checkNothingAfterKey(operation: string, extra: unknown): void {
   if (extra === undefined || extra === null || typeof extra === 'number') return;

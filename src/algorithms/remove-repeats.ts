@@ -42,7 +42,8 @@ function rewritableSource<T>(operation: string, array: DynamicArray<T>): Source<
  * @param isEqual - Called with the last item that was kept and the next item. By default, items are compared as in a
  * `Set`: by `===`, except that NaN equals NaN.
  * @throws `TypeError` if `items` has a fixed length, like a view or a typed array.
- * @throws `TypeError` if a result of `isEqual` shows that it is a comparator, a key function or an `async` function.
+ * @throws `TypeError` if `isEqual` turns out to be a comparator, a key function or an `async` function, instead of an
+ * equality test.
  * @throws {@link ConcurrentModificationError} if `isEqual` changes the array's length.
  * @example
  * ```ts
@@ -69,14 +70,15 @@ export function compact<T>(items: DynamicArray<T> | T[], isEqual: (a: T, b: T) =
 
 /**
  * Removes duplicates in place, so that the items are unique. It keeps the first occurrence of each item, in the
- * original order.
+ * original order. To keep the last occurrence instead, reverse the array before and after the call.
  *
  * @cost O(n) time and O(n) extra memory.
  * @param key - A key function, or a list of them. An item is a duplicate if its key equals an earlier item's key or,
  * with a list, if all its keys equal those of one earlier item. Each function is called once per item. By default, each
  * item is its own key.
  * @throws `TypeError` if `items` has a fixed length, like a view or a typed array.
- * @throws `TypeError` if `key` is an empty list, or holds anything but functions, or if another argument follows it.
+ * @throws `TypeError` if `key` is neither a function nor a non-empty list of functions, or if you pass a third
+ * argument. Pass several keys as one list.
  * @throws {@link ConcurrentModificationError} if a key function changes the array's length.
  * @example
  * ```ts
@@ -92,8 +94,8 @@ export function compact<T>(items: DynamicArray<T> | T[], isEqual: (a: T, b: T) =
  * dedupe(visits, [(visit) => visit.name, (visit) => visit.day]);
  * visits.length; // => 2
  * ```
- * @remarks Keys are compared as in a `Set`, so an array or an object matches only itself. In a list of keys, and only
- * there, two dates match if they have the same time.
+ * @remarks Keys are compared as in a `Set`, so a date, an array or another object matches only itself. To match dates
+ * by their time, pass the key in a list, as in `[(row) => row.date]`.
  *
  * If a key function throws, the duplicates found so far are removed and all other items remain.
  * @category Algorithms

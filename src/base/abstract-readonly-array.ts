@@ -150,8 +150,9 @@ export abstract class AbstractReadonlyArray<T> extends AbstractContainer<T> impl
   }
 
   // Each loop is written out, with no iterator or helper, so that V8 can inline it and its callback into the caller.
-  // A loop's condition calls `source[LENGTH]` first. That call throws if a sorted container was edited, so it must also
-  // run after the last callback.
+  // `source[LENGTH]` also checks for a forbidden edit: it throws if the callback has edited a wrapped sorted container,
+  // or made a circular buffer drop an item. It comes first in each loop's condition, so that the check also runs after
+  // the last callback.
 
   override range(handler: (item: T, index: number) => unknown): void {
     checkFunction('range', 'handler', handler);

@@ -42,8 +42,9 @@ class DrainIterator<T> extends ClosingIterator<T> {
 
 /**
  * Returns a lazy iterator that removes and yields the items of a container until the container is empty. It works on a
- * {@link Stack}, a {@link Queue}, a {@link PriorityQueue}, a {@link MinQueue} or a {@link KeyedPriorityQueue}. Use it
- * to pop without throwing, in place of `while ((item = queue.pop()) !== undefined)`.
+ * {@link Stack}, a {@link Queue}, a {@link PriorityQueue}, a {@link MinQueue} or a {@link KeyedPriorityQueue}. `pop`
+ * and `dequeue` throw on an empty container, so use `drain` where a native array would have the loop
+ * `while ((item = array.pop()) !== undefined)`.
  *
  * The loop also receives the items that are added while it runs. If you leave the loop early, the remaining items stay
  * in the container.
@@ -62,7 +63,8 @@ class DrainIterator<T> extends ClosingIterator<T> {
  * pending.isEmpty(); // => true
  * ```
  * @throws `TypeError` if `container` is not one of those five containers, or `shouldTake` is not a function.
- * @throws {@link ConcurrentModificationError} if `shouldTake` accepts an item but changes which item is next.
+ * @throws {@link ConcurrentModificationError} if `shouldTake` returns a truthy value after editing the container so
+ * that another item would be removed.
  * @category Containers
  */
 export function drain<T>(container: Drainable<T>, shouldTake?: (item: T) => unknown): ItemIterator<T> {

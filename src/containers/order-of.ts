@@ -10,8 +10,8 @@ import type { SortedMap } from './sorted/sorted-map.js';
  * pass the result of {@link wrapReadonly} on any of those. For a typed engine, the comparator is {@link naturalOrder}.
  *
  * Free functions such as {@link sort}, {@link min} and {@link binarySearch} use the natural order by default, even on
- * an {@link OrderedArray}. Pass them the result of this function to use the array's own order. Only the binary searches
- * on a sorted container use that container's order by default.
+ * an {@link OrderedArray}. Pass them the result of this function to use the array's own order. You do not need it for a
+ * binary search in a {@link SortedArray} or a {@link SortedSet}, which uses the container's order by default.
  *
  * @cost O(1).
  * @example

@@ -68,8 +68,8 @@ export interface Container<T> extends Iterable<T> {
   isEmpty(): boolean;
 
   /**
-   * Calls `handler` with each item and its index, in order, until `handler` returns `false`. Use it in place of
-   * `forEach` when you want to stop early.
+   * Calls `handler` with each item and its index, in iteration order, until `handler` returns `false`. Use it in place
+   * of `forEach` when you want to stop early.
    *
    * @cost O(n).
    * @example
@@ -123,13 +123,14 @@ export interface Container<T> extends Iterable<T> {
    * ```ts
    * SliceDynamicArray.of('a', 'b').toArray(); // => ['a', 'b']
    * ```
-   * @throws {@link CapacityError} if there are more than {@link MAX_LENGTH} items, which only a typed engine can hold.
+   * @throws {@link CapacityError} if there are more than {@link MAX_LENGTH} items. Most containers cannot get that
+   * long, but a typed engine can.
    * @group Read
    */
   toArray(): T[];
 
   /**
-   * Calls `fn` with each item and its index, in order.
+   * Calls `fn` with each item and its index, in iteration order.
    *
    * @cost O(n).
    * @example
@@ -152,7 +153,8 @@ export interface Container<T> extends Iterable<T> {
    * SliceDynamicArray.of('a', 'b').map((item, index) => item + index); // => ['a0', 'b1']
    * ```
    * @throws `TypeError` if `fn` is not a function.
-   * @throws {@link CapacityError} if there are more than {@link MAX_LENGTH} items, which only a typed engine can hold.
+   * @throws {@link CapacityError} if there are more than {@link MAX_LENGTH} items. Most containers cannot get that
+   * long, but a typed engine can.
    * @group Iterate
    */
   map<U>(fn: (item: T, index: number) => U, thisArg?: unknown): U[];
@@ -231,9 +233,10 @@ export interface Container<T> extends Iterable<T> {
    * ```ts
    * JSON.stringify({ ids: SliceDynamicArray.of(1, 2) }); // => '{"ids":[1,2]}'
    * ```
-   * @throws {@link CapacityError} if there are more than {@link MAX_LENGTH} items, which only a typed engine can hold.
-   * @remarks `JSON.stringify` writes NaN and the infinities as `null`, and throws on a bigint. To keep such values,
-   * store the result of `map(String)` instead.
+   * @throws {@link CapacityError} if there are more than {@link MAX_LENGTH} items. Most containers cannot get that
+   * long, but a typed engine can.
+   * @remarks `JSON.stringify` writes NaN and the infinities as `null`, and throws on a bigint. If the items are such
+   * numbers, convert them to strings first, with `map(String)`.
    * @group Read
    */
   toJSON(): T[];

@@ -2,7 +2,8 @@
  * A movable position in a {@link SortedMap} or a {@link SortedSet}. Get a cursor from the container's `cursor` method.
  *
  * A cursor is either at a key or past one end of the container. Because it remembers the key, you can keep using the
- * cursor after any edit to the container.
+ * cursor after any edit to the container. If that key is deleted, `isValid` returns `false`, but the cursor keeps its
+ * place, and can still move to the neighbouring keys.
  *
  * @example
  * ```ts
@@ -13,8 +14,9 @@
  * cursor.moveNext(); // => true
  * cursor.key(); // => 100
  * ```
- * @remarks Once a cursor is past the back, `moveNext` does not find keys that are added later. To reach those keys,
- * call `seek` with the last key that you saw, or iterate over the container's `within({ gt: lastKey })`.
+ * @remarks Once a cursor is past the back, `moveNext` does not find keys that are added later. To read those keys,
+ * iterate over the container's `within({ gt: lastKey })`. You can also call `seek(lastKey)`, which returns the cursor
+ * to that key if the container still has it, and then call `moveNext` again.
  * @category Containers
  */
 export interface Cursor<K, V> {

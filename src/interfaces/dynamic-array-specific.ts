@@ -46,8 +46,8 @@ export interface DynamicArraySpecific<T> {
    * next; // => undefined
    * ```
    * @throws {@link EmptyContainerError} if there are no items.
-   * @remarks To take items from a {@link Stack}, a {@link Queue} or a priority queue until it is empty, loop over
-   * {@link drain}.
+   * @remarks If you use the array only as a stack or a queue, consider {@link Stack} or {@link Queue}. The function
+   * {@link drain} can loop over those until they are empty.
    * @group Remove
    */
   pop(): T;
@@ -86,8 +86,8 @@ export interface DynamicArraySpecific<T> {
    * next; // => undefined
    * ```
    * @throws {@link EmptyContainerError} if there are no items.
-   * @remarks To take items from a {@link Stack}, a {@link Queue} or a priority queue until it is empty, loop over
-   * {@link drain}.
+   * @remarks If you use the array only as a stack or a queue, consider {@link Stack} or {@link Queue}. The function
+   * {@link drain} can loop over those until they are empty.
    * @group Remove
    */
   popFront(): T;
@@ -240,7 +240,7 @@ export interface DynamicArraySpecific<T> {
   cutWithoutOrder(begin: number, end: number): void;
 
   /**
-   * Keeps the first `index` items and removes the rest.
+   * Removes the item at `index` and all later items, so that the length becomes `index`.
    *
    * @cost O(k) for k removed items.
    * @cost On a `ChunkedDynamicArray`: O(log n + k) for k removed items.

@@ -28,8 +28,8 @@ export interface OrderedArray<T> extends RandomAccessArray<T> {
    * Float64DynamicArray.of(5, 8).less(0, 1); // => true
    * ```
    * @throws {@link IndexOutOfRangeError} if there is no item at `i` or at `j`.
-   * @throws `TypeError` if the natural order is used and the items have none, or if the comparator is not a valid
-   * {@link Comparator}.
+   * @throws `TypeError` if the comparator is not a valid {@link Comparator}, or if it is {@link naturalOrder} and
+   * cannot compare the items.
    * @group Read
    */
   less(i: number, j: number): boolean;
@@ -46,8 +46,8 @@ export interface OrderedArray<T> extends RandomAccessArray<T> {
    * numbers.compare(0, 2); // => 0
    * ```
    * @throws {@link IndexOutOfRangeError} if there is no item at `i` or at `j`.
-   * @throws `TypeError` if the natural order is used and the items have none, or if the comparator is not a valid
-   * {@link Comparator}.
+   * @throws `TypeError` if the comparator is not a valid {@link Comparator}, or if it is {@link naturalOrder} and
+   * cannot compare the items.
    * @group Read
    */
   compare(i: number, j: number): -1 | 0 | 1;
@@ -62,8 +62,8 @@ export interface OrderedArray<T> extends RandomAccessArray<T> {
    * Float64DynamicArray.of(5, 2, 8).min(); // => 2
    * ```
    * @throws {@link EmptyContainerError} if there are no items.
-   * @throws `TypeError` if the natural order is used and the items have none, or if the comparator is not a valid
-   * {@link Comparator}.
+   * @throws `TypeError` if the comparator is not a valid {@link Comparator}, or if it is {@link naturalOrder} and
+   * cannot compare the items.
    * @group Search
    */
   min(compare?: Comparator<T>): T;
@@ -78,8 +78,8 @@ export interface OrderedArray<T> extends RandomAccessArray<T> {
    * Float64DynamicArray.of(5, 8, 2).max(); // => 8
    * ```
    * @throws {@link EmptyContainerError} if there are no items.
-   * @throws `TypeError` if the natural order is used and the items have none, or if the comparator is not a valid
-   * {@link Comparator}.
+   * @throws `TypeError` if the comparator is not a valid {@link Comparator}, or if it is {@link naturalOrder} and
+   * cannot compare the items.
    * @remarks In the natural order, NaN is less than every other number. So, unlike `Math.max`, this method returns NaN
    * only if every item is NaN.
    * @group Search
@@ -96,8 +96,8 @@ export interface OrderedArray<T> extends RandomAccessArray<T> {
    * Float64DynamicArray.of(1, 2, 2).isSorted(); // => true
    * Float64DynamicArray.of(2, 1).isSorted(); // => false
    * ```
-   * @throws `TypeError` if the natural order is used and the items have none, or if the comparator is not a valid
-   * {@link Comparator}.
+   * @throws `TypeError` if the comparator is not a valid {@link Comparator}, or if it is {@link naturalOrder} and
+   * cannot compare the items.
    * @group Search
    */
   isSorted(compare?: Comparator<T>): boolean;
@@ -113,14 +113,15 @@ export interface OrderedArray<T> extends RandomAccessArray<T> {
    * numbers.sort();
    * numbers.toArray(); // => [1, 9, 10]
    * ```
-   * @throws `TypeError` if the natural order is used and the items have none, or if the comparator is not a valid
-   * {@link Comparator}.
+   * @throws `TypeError` if the comparator is not a valid {@link Comparator}, or if it is {@link naturalOrder} and
+   * cannot compare the items.
    * @throws {@link ConcurrentModificationError} if the comparator changes the array's length.
    * @throws {@link CapacityError} if you sort more than {@link MAX_LENGTH} items of a typed engine with a comparator.
-   * @remarks When numbers are sorted in their natural order, NaN comes first, and 0 and -0 may change places.
+   * @remarks When numbers are sorted in their natural order, NaN comes first. As an exception to stability, 0 and -0
+   * may then change places.
    *
-   * A wrapper sorts by a comparator from {@link byKey} or {@link byKeys} as fast as {@link sortBy} does. A typed engine
-   * simply calls such a comparator, which keeps its bundle small. To sort a typed engine by keys faster, use `sortBy`.
+   * With a comparator from {@link byKey} or {@link byKeys}, this method is as fast as {@link sortBy}, except on a typed
+   * engine. The typed engines leave that code out to keep bundles small, so sort them by keys with `sortBy`.
    * @group Reorder
    */
   sort(compare?: Comparator<T>): void;
@@ -137,8 +138,8 @@ export interface OrderedArray<T> extends RandomAccessArray<T> {
    * numbers.binarySearch(3); // => { index: 1, found: true }
    * numbers.binarySearch(5); // => { index: 3, found: false }
    * ```
-   * @throws `TypeError` if the natural order is used and the items have none, or if the comparator is not a valid
-   * {@link Comparator}.
+   * @throws `TypeError` if the comparator is not a valid {@link Comparator}, or if it is {@link naturalOrder} and
+   * cannot compare the items.
    * @group Search
    */
   binarySearch(item: T, compare?: Comparator<T>): SearchResult;

@@ -26,8 +26,8 @@ export interface OrderedDynamicArray<T> extends OrderedArray<T>, DynamicArray<T>
    * numbers.toArray(); // => [1, 3, 5]
    * ```
    * @throws `TypeError` unless you pass exactly one item.
-   * @throws `TypeError` if the natural order is used and the items have none, or if the comparator is not a valid
-   * {@link Comparator}.
+   * @throws `TypeError` if the comparator is not a valid {@link Comparator}, or if it is {@link naturalOrder} and
+   * cannot compare the items.
    * @throws {@link CapacityError} if the array would exceed its length limit.
    * @group Add
    */

@@ -3,7 +3,8 @@ import type { ReadonlyRandomAccess } from './readonly-random-access.js';
 
 /**
  * An array that you can read but not change. It has every member of {@link RandomAccessArray} that does not write, so
- * every array and view satisfies it. Declare a parameter with this type if your function only reads.
+ * every engine, wrapper and view implements it. Native arrays and sorted containers do not. Declare a parameter with
+ * this type if your function only reads.
  *
  * The type alone does not stop a cast or a JavaScript caller from writing. To hand out an array that has no writing
  * methods at all, use {@link wrapReadonly}, which also accepts native arrays and sorted containers. To write your own
@@ -21,8 +22,9 @@ import type { ReadonlyRandomAccess } from './readonly-random-access.js';
  */
 export interface ReadonlyRandomAccessArray<T> extends ReadonlyRandomAccess<T> {
   /**
-   * Returns a read-only view of the range `[begin, end)`. The view copies nothing, and shows later changes to this
-   * array. {@link Array.slice | RandomAccessArray.slice} describes views in full.
+   * Returns a read-only view of the range `[begin, end)`. The view copies nothing, and shows later changes to the items
+   * in that range. The range itself is fixed, so the view throws a {@link StaleViewError} if this array becomes shorter
+   * than `end`. {@link Array.slice | RandomAccessArray.slice} describes views in full.
    *
    * @cost O(1).
    * @param begin - The first index of the range. The default is 0.

@@ -18,7 +18,7 @@ export interface ReadonlyRandomAccess<T> extends Container<T> {
    * Returns the item at `index`.
    *
    * @cost O(1).
-   * @cost On a `ChunkedDynamicArray`: O(log n), or O(1) next to one of the last two positions used.
+   * @cost On a `ChunkedDynamicArray`: O(log n), or O(1) if the item is in one of the two chunks that were used last.
    * @cost On a `SortedArray`: O(log n).
    * @cost On a `SortedSet`: O(log n).
    * @example
@@ -37,7 +37,7 @@ export interface ReadonlyRandomAccess<T> extends Container<T> {
    * is the last item.
    *
    * @cost O(1).
-   * @cost On a `ChunkedDynamicArray`: O(log n), or O(1) next to one of the last two positions used.
+   * @cost On a `ChunkedDynamicArray`: O(log n), or O(1) if the item is in one of the two chunks that were used last.
    * @cost On a `SortedArray`: O(log n).
    * @cost On a `SortedSet`: O(log n).
    * @example

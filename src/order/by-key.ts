@@ -8,9 +8,9 @@ import { naturalOrder } from './natural-order.js';
  * Returns a comparator that orders items by the value that `key` returns for them. The keys are compared with
  * `compare`, which is {@link naturalOrder} by default.
  *
- * The comparator calls `key` twice per comparison. slicekit's sorts recognise the comparator, so on a long list they
- * read each key once and run as fast as {@link sortBy}. For several keys, or for keys that may be `null` or
- * `undefined`, use {@link byKeys}.
+ * Each call of the comparator calls `key` on both items. slicekit's sorts avoid that cost on a long list: they call
+ * `key` once per item and sort the keys directly, as fast as {@link sortBy} does. For several keys, or for keys that
+ * may be `null` or `undefined`, use {@link byKeys}.
  *
  * @cost O(1) to create the comparator.
  * @example
@@ -26,7 +26,8 @@ export function byKey<T, K = unknown>(key: (item: T) => K, compare: Comparator<K
   checkFunction('byKey', 'compare', compare);
   const order: Comparator<T> = (a, b) => compare(key(a), key(b));
   // A `compare` with one parameter may be a second key, passed by mistake. Giving the result the same `length` makes
-  // `checkedComparator` guard it wherever it is used.
+  // `checkedComparator` guard it wherever it is used. The result carries no keys, because a sort by keys would bypass
+  // that guard.
   if (compare.length === 1) return Object.defineProperty(order, 'length', { value: 1 });
   const criterion = createCriterion({ key, compare: compare as Comparator<unknown>, missing: 'compared' });
   return withKeys(order, [criterion], /* isReversed */ false);

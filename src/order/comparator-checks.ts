@@ -36,8 +36,8 @@ type MaybeGuard<T> = Comparator<T> & { [GUARDED]?: Comparator<T> };
  * Checks that `compare` is a function, and returns the comparator to use.
  *
  * A function that declares one parameter may be a key function passed by mistake, so it is wrapped in a guard. A real
- * comparator says that an item ties with itself, and a key function usually does not. The guard tests every call,
- * because the first keys may be 0, which looks like a tie.
+ * comparator says that an item ties with itself, and a key function usually does not. Testing only the first call would
+ * not be enough: a key function may return 0 for the first items, and 0 looks like a tie.
  */
 export function checkedComparator<T>(operation: string, compare: Comparator<T>): Comparator<T> {
   checkFunction(operation, 'compare', compare);

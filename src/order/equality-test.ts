@@ -34,7 +34,8 @@ function isComparator(isEqual: EqualityTest<never, never>, a: unknown, b: unknow
   // A comparator gives a positive number for the same items the other way around.
   const reversed = resultOrNaN(isEqual, b, a);
   if (reversed === 0 || reversed === 0n || isNegative(reversed)) return false;
-  // It also gives 0 for an item and itself, unless it is written like `a < b ? -1 : 1`.
+  // Most comparators also give 0 for an item and itself. One that is written like `a < b ? -1 : 1` does not, and is
+  // recognised by its results of exactly -1 and 1.
   return !resultOrNaN(isEqual, a, a) || (result === -1 && reversed === 1);
 }
 
@@ -73,10 +74,10 @@ export function checkedEquality<A, B>(
 ): boolean {
   if (typeof result === 'boolean') return result;
   if (!checkResult(operation, isEqual, a, b, result)) return false;
-  // A comparator that gave a positive number gives a negative one for the same items the other way around. This call
-  // throws if it gets such a result.
+  // The truthy result could be a comparator's positive number. A comparator would return a negative number for the
+  // swapped arguments, so try those: `probeEquality` throws if it recognises a comparator.
   probeEquality(operation, isEqual, b, a);
-  // A key function ignores its second argument, so it also "matches" an item with nothing.
+  // A key function ignores its second argument, so its result stays truthy when `b` is replaced with `undefined`.
   if (isEqual.length === 1 && b !== undefined && probeEquality(operation, isEqual, a, undefined)) {
     failNotEqualityTest(operation, 'but it takes one item, so it is a key');
   }

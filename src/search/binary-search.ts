@@ -20,9 +20,9 @@ function defaultSearchOrder<T, U>(items: Iterable<T>): Comparator<T, U> {
  * @cost O(log n).
  * @cost On a `ChunkedDynamicArray` or a sorted container: O(log n) reads by index, each of which takes O(log n) time.
  * @param compare - The order in which the items are sorted. It is called as `compare(item, target)`, so the target may
- * be a key instead of a whole item. The default is the container's own order for a {@link SortedArray} or a
- * {@link SortedSet}, and {@link naturalOrder} for any other array, even an {@link OrderedArray}. To search an ordered
- * array in its own order, pass the result of {@link orderOf}.
+ * be a key instead of a whole item. The default is {@link naturalOrder}, even for an {@link OrderedArray}. To search an
+ * ordered array in its own order, pass the result of {@link orderOf}. For a {@link SortedArray} or a {@link SortedSet},
+ * or a view or read-only wrapper of one, the default is the container's own order.
  * @throws `TypeError` if `compare` is not a valid {@link Comparator}, or if the default order cannot compare the items.
  * @throws {@link ConcurrentModificationError} if `compare` changes the array's length.
  * @example
@@ -31,13 +31,13 @@ function defaultSearchOrder<T, U>(items: Iterable<T>): Comparator<T, U> {
  * binarySearch(users, 8, (user, id) => user.id - id); // => { index: 1, found: true }
  * binarySearch([3, 8], 5); // => { index: 1, found: false }
  * ```
- * @remarks An item matches if `compare` returns 0. A target that cannot be compared, so that `compare` returns NaN, is
- * not found. An example is an object that lacks the compared field.
+ * @remarks If `compare` takes two items, a target for which it returns NaN is not found. An example is an object that
+ * lacks the compared field.
  *
- * If you search by a key instead of a whole item, you must pass a key of the type that `compare` expects. A key of
- * another type can make `compare` return NaN, and the search then wrongly reports a match. In the example above,
- * searching `users` for the key `'abc'` would give `found: true`. The keys `undefined` and NaN are exceptions: if
- * `compare` returns NaN for them, the result has `found: false`.
+ * If `compare` takes an item and a key, make sure that the key has the type that `compare` expects. A key of another
+ * type can make `compare` return NaN, and the search then wrongly reports a match. In the example above, searching
+ * `users` for the key `'abc'` would give `found: true`. The keys `undefined` and NaN do not have this problem, and give
+ * `found: false`.
  * @category Algorithms
  */
 export function binarySearch<T, U = T>(
@@ -56,9 +56,9 @@ export function binarySearch<T, U = T>(
  * @cost O(log n).
  * @cost On a `ChunkedDynamicArray` or a sorted container: O(log n) reads by index, each of which takes O(log n) time.
  * @param compare - The order in which the items are sorted. It is called as `compare(item, target)`, so the target may
- * be a key instead of a whole item. The default is the container's own order for a {@link SortedArray} or a
- * {@link SortedSet}, and {@link naturalOrder} for any other array, even an {@link OrderedArray}. To search an ordered
- * array in its own order, pass the result of {@link orderOf}.
+ * be a key instead of a whole item. The default is {@link naturalOrder}, even for an {@link OrderedArray}. To search an
+ * ordered array in its own order, pass the result of {@link orderOf}. For a {@link SortedArray} or a {@link SortedSet},
+ * or a view or read-only wrapper of one, the default is the container's own order.
  * @throws `TypeError` if `compare` is not a valid {@link Comparator}, or if the default order cannot compare the items.
  * @throws {@link ConcurrentModificationError} if `compare` changes the array's length.
  * @example
@@ -83,9 +83,9 @@ export function lowerBound<T, U = T>(
  * @cost O(log n).
  * @cost On a `ChunkedDynamicArray` or a sorted container: O(log n) reads by index, each of which takes O(log n) time.
  * @param compare - The order in which the items are sorted. It is called as `compare(item, target)`, so the target may
- * be a key instead of a whole item. The default is the container's own order for a {@link SortedArray} or a
- * {@link SortedSet}, and {@link naturalOrder} for any other array, even an {@link OrderedArray}. To search an ordered
- * array in its own order, pass the result of {@link orderOf}.
+ * be a key instead of a whole item. The default is {@link naturalOrder}, even for an {@link OrderedArray}. To search an
+ * ordered array in its own order, pass the result of {@link orderOf}. For a {@link SortedArray} or a {@link SortedSet},
+ * or a view or read-only wrapper of one, the default is the container's own order.
  * @throws `TypeError` if `compare` is not a valid {@link Comparator}, or if the default order cannot compare the items.
  * @throws {@link ConcurrentModificationError} if `compare` changes the array's length.
  * @example

@@ -16,7 +16,8 @@ import { checkedEquality, checkEqualityTest, probeEquality } from '../order/equa
  * @param isEqual - Tests an item of `a` and an item of `b`. By default, items are compared as in a `Set`: by `===`,
  * except that NaN equals NaN.
  * @throws `TypeError` if `a` or `b` is not an array or a container.
- * @throws `TypeError` if a result of `isEqual` shows that it is a comparator, a key function or an `async` function.
+ * @throws `TypeError` if `isEqual` turns out to be a comparator, a key function or an `async` function, instead of an
+ * equality test.
  * @throws {@link ConcurrentModificationError} if `isEqual` changes the length of `a` or `b`.
  * @example
  * ```ts

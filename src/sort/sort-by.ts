@@ -53,8 +53,10 @@ import { INDEX_BITS } from './radix/permutation.js';
  */
 export function sortBy<T, A, B = unknown, C = unknown>(items: Indexable<T>, criteria: SortKeys<T, A, B, C>): void;
 /**
- * Sorts an array in place, stably, by one key in the order of `compare`. In this form, a comparator of your own or from
- * {@link localeOrder} receives every key, including `null` and `undefined`.
+ * Sorts an array in place, stably, by one key in the order of `compare`. Keys that are `null` or `undefined` go last if
+ * `compare` is omitted, or is `naturalOrder` or `reverseOrder()`. Any other comparator, including one from
+ * {@link localeOrder}, receives those keys and must handle them. To have them put last instead, pass `{ key, compare }`
+ * as one argument.
  *
  * @cost O(n log n) time and O(n) extra memory.
  * @example

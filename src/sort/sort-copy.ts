@@ -1,6 +1,7 @@
 // Chooses the algorithm for sorting items by a comparator. In order of preference, the routes are the special sorts for
 // numbers and strings, the keys that the comparator carries, the WebAssembly kernels for other items (such as dates),
-// the comparator's presort, and a comparison sort. Every route gives the same order.
+// the comparator's presort, and a comparison sort. Every route gives the same order, except that the sorts for numbers
+// may swap 0 and -0.
 import type { Items } from '../access/protocol.js';
 import { copyInto } from '../access/run-loops.js';
 import { permuted } from '../access/runs.js';
@@ -71,8 +72,9 @@ function trySortStrings(items: string[]): boolean {
   const { length } = items;
   if (!areAllStrings(items)) return false;
   const areShort = length < TEXT_SORT.cutoff || areMostlyShort(items);
-  // Long strings are slow to compare, so they are not checked for being sorted already. The exception is a frozen
-  // array, for which the built-in sort would throw even if no item had to move.
+  // Return early if the strings are already sorted. That check is skipped for long strings, which are slow to compare.
+  // A frozen array is always checked, because sorting it must succeed if no item has to move, and the built-in sort
+  // would throw.
   if ((areShort || Object.isFrozen(items)) && areAscending(items)) return true;
   const mayUseKernels = areShort || length >= MIN_LONG_TEXTS;
   const sorted = mayUseKernels ? sortedByKernels(items, naturalOrder) : undefined;

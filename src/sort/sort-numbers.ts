@@ -17,13 +17,15 @@ import type { SortRoutes } from './sort-source.js';
 export function trySortNumbersInPlace<T>(items: Items<T>, compare: Comparator<T>, module: KernelModule): boolean {
   if (!isBuiltInOrder(compare)) return false;
   if (Array.isArray(items)) {
-    // The first item is tested here, with `at`, to keep arrays of objects away from the loops for numbers. Once a loop
-    // has seen an array of objects, V8 boxes the fractions of every array that passes through that loop.
+    // Arrays of objects must not reach the loops for numbers. Once an indexed read has seen an array of objects, V8
+    // converts each array of fractions that it reads to slower, boxed storage. So the first item is tested here, with
+    // `at`, which does not cause that conversion.
     if (typeof items.at(0) !== 'number' || !trySortNumbers(items, module)) return false;
   } else {
     sortTyped(items as TypedStorage<T>, module);
   }
-  // Reversing keeps the sort stable: only 0 and -0 could be told apart, and `sort` may swap those.
+  // Reversing also reverses ties, but equal numbers cannot be told apart. The exception is 0 and -0, whose order `sort`
+  // does not promise to keep.
   if (compare === descendingOrder) (items as T[]).reverse();
   return true;
 }

@@ -89,8 +89,8 @@ export function arrayContract<T extends number | bigint>(
  * - make random edits, from fixed seeds, and compare the results with those of a native array.
  *
  * @param factory - Creates the array to test from the given items, which are integers from 0 to 100. Each call receives
- * a fresh native array. The factory may convert the items to bigints. If it sets the `zero` option, the zero value must
- * be 0.
+ * a fresh native array. The factory may convert the items to bigints. The cases expect `extend` and `expand` to add
+ * zeros by default, so the factory must not pass another value as the `zero` option.
  * @throws `TypeError` if `factory` is not a function.
  * @example
  * ```ts

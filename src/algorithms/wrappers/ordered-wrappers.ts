@@ -43,7 +43,8 @@ export class OrderedArrayWrapper<T, A extends RandomAccessArray<T> = RandomAcces
   }
 
   override slice(begin?: number, end?: number): OrderedArray<T> {
-    // If the wrapped array is a view, slice it directly. Otherwise each `wrapOrdered(view).slice()` would add a layer.
+    // If the wrapped array is a view, slice that view instead of this wrapper. Repeated wrapping and slicing, as in a
+    // recursive function, would otherwise build a chain of wrappers that every access has to pass through.
     return new OrderedArrayView(isView(this.array) ? this.array : this, this[ORDER], ALL_ROUTES, begin, end);
   }
 

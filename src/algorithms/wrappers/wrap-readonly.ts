@@ -50,13 +50,14 @@ function wrapArray<T>(array: ReadonlyRandomAccessArray<T>): ReadonlyRandomAccess
  * toSorted(shown); // => ['a', 'b', 'c']
  * ```
  * @throws `TypeError` if `items` cannot be read by index.
- * @remarks If `items` has a comparator, the wrapper has the same one. {@link orderOf} returns it, and
- * {@link binarySearch} searches a wrapped sorted container in that container's order.
+ * @remarks If `items` is one of slicekit's ordered arrays or sorted containers, the wrapper has the same comparator.
+ * {@link orderOf} returns it, and {@link binarySearch} searches a wrapped sorted container in that container's order.
  *
- * Editing one of slicekit's arrays or containers during a loop has the same effect with or without the wrapper. For
- * example, a `for...of` loop throws {@link ConcurrentModificationError} if you edit the wrapped sorted container.
+ * If `items` is one of slicekit's arrays or containers, a loop over the wrapper reacts to edits as a loop over `items`
+ * does. For example, it throws {@link ConcurrentModificationError} if `items` is a sorted container and you edit it
+ * during the loop.
  *
- * Read an item with `get`. As on slicekit's other arrays, `wrapper[i]` is not an item.
+ * Read an item with `get`, because `wrapper[i]` does not work.
  * @category Wrappers
  */
 export function wrapReadonly<T>(items: ReadonlyIndexable<T> | ReadonlyRandomAccess<T>): ReadonlyRandomAccessArray<T> {

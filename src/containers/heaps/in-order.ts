@@ -61,8 +61,8 @@ function compareByPriority({ priorities, arrivals }: NumberHeap<unknown>, i: num
 }
 
 /**
- * Returns a lazy iterator over the items of a priority queue, in the order in which `dequeue` would return them. It
- * neither changes nor copies the queue. It works on a {@link PriorityQueue}, a {@link MinQueue} or a
+ * Returns a lazy iterator over the items of a priority queue in priority order, starting with the item that `dequeue`
+ * would return. It neither changes nor copies the queue. It works on a {@link PriorityQueue}, a {@link MinQueue} or a
  * {@link KeyedPriorityQueue}.
  *
  * @cost O(k log k) for the first k items, however long the queue is.
@@ -75,7 +75,8 @@ function compareByPriority({ priorities, arrivals }: NumberHeap<unknown>, i: num
  * ```
  * @throws `TypeError` if `queue` is not one of those three queues.
  * @throws {@link ConcurrentModificationError} at the iterator's next step, if the queue has been edited.
- * @remarks Unless the queue is stable, items that tie may be yielded in a different order than `dequeue` would give.
+ * @remarks Items that tie may come in a different order than `dequeue` would give, unless the queue was created with
+ * `stable: true`.
  * @category Containers
  */
 export function inOrder<T>(queue: PriorityQueue<T>): ItemIterator<T>;

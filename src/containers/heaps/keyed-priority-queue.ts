@@ -30,6 +30,9 @@ const SPELLINGS: Spellings = {
  * A priority queue of distinct keys, each with a numeric priority that you can change. Use it for shortest paths and
  * schedulers. `dequeue` returns the key with the least priority or, with `descending`, the greatest.
  *
+ * Keys with equal priorities are dequeued in no particular order. With the option `stable: true`, the queue is
+ * **stable**, and dequeues them in the order in which each was last `set`.
+ *
  * @example
  * ```ts
  * const timers = new KeyedPriorityQueue([['save', 30], ['ping', 10]]);
@@ -37,14 +40,15 @@ const SPELLINGS: Spellings = {
  * timers.peekPriority(); // => 5
  * timers.dequeue(); // => 'save'
  * ```
- * @remarks A key may be any value, and keys are matched as in a native `Map`. Integers that count up from about 0 are
- * the fastest keys, because they need no lookup.
+ * @remarks A key may be any value, and keys are matched as in a native `Map`. Small non-negative integers, such as
+ * array indices, are the fastest keys, because the queue finds them without a `Map`.
  *
- * To reschedule a key, call `set` with its new priority. In a large queue, dequeuing one key and setting it again, over
- * and over, can take 100 times as long, because V8's `Map` is slow at adding a key that it has just deleted.
+ * To reschedule a key, just call `set` with its new priority, and do not dequeue the key first. In a large queue,
+ * removing and adding the same key over and over can be 100 times as slow as `set` alone, because V8's `Map` is slow at
+ * adding a key that it has just deleted.
  *
  * The queue is a {@link Container} of `[key, priority]` pairs. The order of iteration is unspecified, unless the queue
- * is stable: then the keys come in the order in which each was last `set`. An iterator throws
+ * is stable: it is then the order in which each key was last `set`. An iterator throws
  * {@link ConcurrentModificationError} if the queue has been edited.
  * @category Containers
  */
@@ -91,8 +95,8 @@ export class KeyedPriorityQueue<K> extends AbstractContainer<[K, number]> implem
   }
 
   /**
-   * Returns an iterator of `[key, priority]` pairs. The order is unspecified, unless the queue is stable: then the keys
-   * come in the order in which each was last `set`.
+   * Returns an iterator of `[key, priority]` pairs. The order is unspecified, unless the queue is stable: it is then
+   * the order in which each key was last `set`.
    *
    * @cost O(1) per step. A stable queue first sorts its items by arrival, which takes O(n log n).
    */
@@ -217,7 +221,7 @@ export class KeyedPriorityQueue<K> extends AbstractContainer<[K, number]> implem
 
   /**
    * Removes and returns the key with the least priority, or the greatest if the queue is `descending`. It throws if the
-   * queue is empty. To avoid the exception, test `isEmpty()` first, or loop over {@link drain}.
+   * queue is empty. To avoid the exception, test `isEmpty()` first, or pass the queue to the function {@link drain}.
    *
    * @cost O(log n).
    * @example

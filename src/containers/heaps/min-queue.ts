@@ -21,6 +21,9 @@ const CONSTRUCTOR = 'MinQueue constructor';
  * returns the item with the least priority. The same item may be enqueued several times. For a max heap, negate the
  * priorities.
  *
+ * Items with equal priorities are dequeued in no particular order. With the option `stable: true`, the queue is
+ * **stable**, and dequeues them first in, first out.
+ *
  * @example
  * ```ts
  * const frontier = new MinQueue<string>();
@@ -29,9 +32,9 @@ const CONSTRUCTOR = 'MinQueue constructor';
  * frontier.peekPriority(); // => 2
  * frontier.dequeue(); // => 'near'
  * ```
- * @remarks The queue is a {@link Container} of `[item, priority]` pairs. The order of iteration is unspecified, or is
- * the order of arrival if the queue is stable. An iterator throws {@link ConcurrentModificationError} if the queue has
- * been edited.
+ * @remarks The queue is a {@link Container} of `[item, priority]` pairs. The order of iteration is unspecified, unless
+ * the queue is stable: it is then the order in which the items were enqueued. An iterator throws
+ * {@link ConcurrentModificationError} if the queue has been edited.
  * @category Containers
  */
 export class MinQueue<T> extends AbstractContainer<[T, number]> implements Container<[T, number]> {
@@ -100,7 +103,7 @@ export class MinQueue<T> extends AbstractContainer<[T, number]> implements Conta
 
   /**
    * Removes the item with the least priority and returns it. It throws if the queue is empty. To avoid the exception,
-   * test `isEmpty()` first, or loop over {@link drain}.
+   * test `isEmpty()` first, or pass the queue to the function {@link drain}.
    *
    * @cost O(log n).
    * @example

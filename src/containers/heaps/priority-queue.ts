@@ -39,6 +39,9 @@ const SIGN: unique symbol = /* @__PURE__ */ Symbol();
  * a `compare` function, or by a `priority` function that returns a number, which is faster than `compare`. With
  * `descending`, the queue returns the greatest item instead, and so is a max heap.
  *
+ * Items that tie are dequeued in no particular order. With the option `stable: true`, the queue is **stable**, and
+ * dequeues them first in, first out.
+ *
  * To pass a priority along with each item, use {@link MinQueue}. For priorities that change, use
  * {@link KeyedPriorityQueue}.
  *
@@ -48,10 +51,10 @@ const SIGN: unique symbol = /* @__PURE__ */ Symbol();
  * jobs.enqueue({ due: 2 });
  * jobs.dequeue(); // => { due: 2 }
  * ```
- * @remarks Iterating does not remove items, and does not visit them by priority; for that, use {@link inOrder}. A
- * stable queue iterates in the order of arrival, so a queue that is restored from JSON breaks ties as the original did.
- * Otherwise the order is unspecified. An iterator throws {@link ConcurrentModificationError} if the queue has been
- * edited.
+ * @remarks Iterating does not remove items, and does not visit them by priority; for that, use {@link inOrder}. The
+ * order of iteration is unspecified, unless the queue is stable: it is then the order in which the items were enqueued.
+ * A stable queue that is restored from JSON therefore breaks ties as the original did. An iterator throws
+ * {@link ConcurrentModificationError} if the queue has been edited.
  *
  * A method that compares items throws a `TypeError` if the items have no natural order, or if `compare` is not a valid
  * {@link Comparator}. Adding an item for which the comparator returns NaN also throws a `TypeError`. If a callback
@@ -151,7 +154,7 @@ export class PriorityQueue<T> extends AbstractContainer<T> implements Container<
 
   /**
    * Removes and returns the least item, or the greatest if the queue is `descending`. It throws if the queue is empty.
-   * To avoid the exception, test `isEmpty()` first, or loop over {@link drain}.
+   * To avoid the exception, test `isEmpty()` first, or pass the queue to the function {@link drain}.
    *
    * @cost O(log n).
    * @example

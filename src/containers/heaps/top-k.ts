@@ -63,7 +63,8 @@ export class TopK<T> extends AbstractContainer<T> implements Container<T> {
   /**
    * Returns an iterator over the items that are kept, in the order in which they were added.
    *
-   * @cost O(1) per step. The items are first sorted by arrival, which takes O(k log k).
+   * @cost O(1) per step. In addition, the items are first sorted into the order in which they were added, which takes
+   * O(k log k).
    */
   values(): ItemIterator<T> {
     const { heap } = this;

@@ -37,10 +37,10 @@ const MIN_SHRUNK_CAPACITY = 64;
  * A circular buffer, which keeps the last `limit` items that were added. Pushing into a full buffer drops the oldest
  * item. Use it for logs and rolling metrics.
  *
- * The buffer is an {@link Array} with the oldest item at index 0, so the functions that read, replace or reorder
- * items work on it, such as {@link binarySearch} and {@link sort}. It is not a {@link DynamicArray}, so
- * {@link compact}, {@link dedupe} and {@link extract}, which remove items, throw a `TypeError`. To remove the items
- * that pass a test, use {@link extractIf}, which does work on a buffer.
+ * The buffer is a {@link Array | RandomAccessArray} with the oldest item at index 0, so the functions that read,
+ * replace or reorder items work on it, such as {@link binarySearch} and {@link sort}. It is not a {@link DynamicArray},
+ * so {@link compact}, {@link dedupe} and {@link extract}, which remove items, throw a `TypeError`. The one function
+ * that can remove items from a buffer is {@link extractIf}.
  *
  * The buffer's memory use depends on the number of items that it holds, so a very large limit costs nothing.
  *
@@ -52,8 +52,9 @@ const MIN_SHRUNK_CAPACITY = 64;
  * recent.toArray(); // => [2, 3, 4]
  * dropped; // => [1]
  * ```
- * @remarks Dropping an item shifts the index of every other item. So if a loop or a callback causes a drop, it gets a
- * {@link ConcurrentModificationError} at its next step. A push that drops nothing is allowed.
+ * @remarks Dropping an item shifts the index of every other item. So if the buffer drops an item while you iterate over
+ * it, with a loop or a method such as `forEach`, the iteration throws a {@link ConcurrentModificationError} at its next
+ * step. You may push during an iteration as long as the buffer is not full.
  *
  * The constructor takes no items. To restore a buffer from JSON, pass the parsed array to `append`.
  * @category Containers
@@ -138,7 +139,8 @@ export class CircularBuffer<T> extends AbstractArray<T> implements RandomAccessA
    * ```
    * @throws `TypeError` if `items` is not iterable.
    * @throws {@link CapacityError} if the length would exceed {@link MAX_LENGTH}.
-   * @remarks If `onEvict` throws, it is still called with the remaining items. The first exception is then rethrown.
+   * @remarks If `onEvict` throws, it is still called for each of the other dropped items. The first exception is then
+   * rethrown.
    */
   append(items: Iterable<T>): void {
     const batch = collectItems('append', items);
@@ -168,7 +170,8 @@ export class CircularBuffer<T> extends AbstractArray<T> implements RandomAccessA
    * ```
    * @throws `RangeError` unless `limit` is an integer of at least 1.
    * @throws `TypeError` if `limit` is not a number.
-   * @remarks If `onEvict` throws, it is still called with the remaining items. The first exception is then rethrown.
+   * @remarks If `onEvict` throws, it is still called for each of the other dropped items. The first exception is then
+   * rethrown.
    */
   resize(limit: number): void {
     checkCount('resize', 'limit', limit, 1);

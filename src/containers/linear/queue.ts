@@ -109,7 +109,7 @@ export class Queue<T> extends AbstractContainer<T> implements Container<T> {
 
   /**
    * Removes the front item and returns it. It throws if the queue is empty. To avoid the exception, test `isEmpty()`
-   * first, or loop over {@link drain}.
+   * first, or pass the queue to the function {@link drain}.
    *
    * @cost O(1).
    * @example

@@ -103,7 +103,7 @@ export class Stack<T> extends AbstractContainer<T> implements Container<T> {
 
   /**
    * Removes the top item and returns it. It throws if the stack is empty. To avoid the exception, test `isEmpty()`
-   * first, or loop over {@link drain}.
+   * first, or pass the stack to the function {@link drain}.
    *
    * @cost O(1).
    * @example

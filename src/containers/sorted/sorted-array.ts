@@ -39,6 +39,8 @@ const MERGED_ITEMS_PER_INSERT = 16;
  * A list that keeps its items sorted, and allows duplicates. You can read an item by its rank, which is its index in
  * the sorted order, and query ranges of items. Use it for leaderboards, order books and sliding medians.
  *
+ * Some methods below are shared with {@link SortedMap}, and speak of entries and keys. Here, both words mean an item.
+ *
  * Two items tie if the comparator returns 0 for them. Items that tie stay in the order in which they were added.
  *
  * @example
@@ -54,8 +56,9 @@ const MERGED_ITEMS_PER_INSERT = 16;
  *
  * A method that compares items throws a `TypeError` if the items have no natural order, or if `compare` is not a valid
  * {@link Comparator}. An item for which the comparator returns NaN, for example because the item lacks the compared
- * field, matches nothing in a search. Adding such an item throws a `TypeError`. If a stored item is changed so that it
- * compares as NaN, `has` and `delete` still find that item, by an O(n) scan.
+ * field, matches nothing in a search. Adding such an item throws a `TypeError`. The exception is an item that is
+ * already stored, and that you then modify so that the comparator returns NaN for it. `has`, `indexOf`, `delete` and
+ * `deleteExact` still find that item, by an O(n) scan.
  * @category Containers
  */
 export class SortedArray<T> extends SortedCollection<T> implements ReadonlyRandomAccess<T> {

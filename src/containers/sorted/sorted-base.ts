@@ -115,7 +115,9 @@ export abstract class SortedBase<K, V, E> {
    * [...new SortedMap([[10, 'a'], [20, 'b'], [30, 'c']]).between(10, 30)]; // => [[10, 'a'], [20, 'b']]
    * ```
    * @throws `TypeError` unless you pass both `low` and `high`. For a range with an open end, use `within`.
-   * @remarks The range is empty if `high` is less than `low`, or if the comparator returns NaN for either of them.
+   * @throws {@link ConcurrentModificationError} at the iterator's next step, if an entry has been added or removed.
+   * @remarks The range is empty if `high` is less than `low`. It is also empty if a bound cannot be compared, which
+   * means that your comparator returns NaN for that bound.
    */
   between(low: K, high: K, options?: RangeOptions): ItemIterator<E> {
     const bounds = boundsBetween('between', arguments.length, low, high, options);
@@ -160,7 +162,8 @@ export abstract class SortedBase<K, V, E> {
    * cannot do that, because several of its items may tie with that key.
    *
    * Leaving a loop early does not close the iterator, so a later loop can continue it. But an iterator that has reached
-   * its end does not see keys that are added later. To read those, call `within` again with `gt`.
+   * its end does not see keys that are added later. To read those from a map or a set, call `within` again, with the
+   * last key that you saw as `gt`.
    *
    * Do not change a bound, such as a date or a tuple, while the iterator is in use. Pass a copy instead.
    */
@@ -198,8 +201,9 @@ export abstract class SortedBase<K, V, E> {
    * ```
    * @throws `TypeError` if `range` is not a valid {@link KeyRange}.
    * @throws `TypeError` if `range` has no bound and no prefix. To remove everything, use `clear`.
-   * @throws `TypeError` if, in the natural order, `range` starts from NaN or an invalid date, because every key is past
-   * such a bound. To remove the NaN keys themselves, pass `{ lte: NaN }`.
+   * @throws `TypeError` if the keys are in natural order and the lower bound is NaN or an invalid date. Those values
+   * sort first, so a bound that was computed wrongly could otherwise remove every entry. To remove the NaN keys
+   * themselves, pass `{ lte: NaN }`.
    */
   deleteWithin(range: KeyRange<K>): number {
     const bounds = boundsWithin('deleteWithin', this.tree, range ?? {});
@@ -262,7 +266,8 @@ export abstract class SortedBase<K, V, E> {
   }
 
   /**
-   * Returns the least entry. If several entries tie, it returns the entry that was added first.
+   * Returns the least entry. In a {@link SortedArray}, where items can tie, it returns the tied item that was added
+   * first.
    *
    * @cost O(log n).
    * @example
@@ -279,7 +284,8 @@ export abstract class SortedBase<K, V, E> {
   }
 
   /**
-   * Returns the greatest entry. If several entries tie, it returns the entry that was added last.
+   * Returns the greatest entry. In a {@link SortedArray}, where items can tie, it returns the tied item that was added
+   * last.
    *
    * @cost O(log n).
    * @example
@@ -431,7 +437,8 @@ export abstract class SortedBase<K, V, E> {
    * for (const container of containers) container.clear();
    * containers.map((container) => container.len()); // => [0, 0, 0]
    * ```
-   * @throws `TypeError` if you pass a range. To remove a range, use `deleteWithin`.
+   * @throws `TypeError` if you pass a range by mistake; `clear` takes no arguments. To remove a range, use
+   * `deleteWithin`.
    */
   clear(): void {
     // eslint-disable-next-line prefer-rest-params -- a parameter would show in the signature

@@ -52,7 +52,7 @@ const CONSTRUCTOR = 'SortedMap constructor';
  * rates.floor(42); // => [10, 'basic']
  * [...rates.keys()]; // => [0, 10, 100]
  * ```
- * @remarks These are the differences from a native `Map`:
+ * @remarks Apart from its order and how it matches keys, the map differs from a native `Map` in these ways:
  *
  * - Iterators and `forEach` throw {@link ConcurrentModificationError} once a key is added or deleted. After a `break`,
  * an iterator cannot be resumed. The iterator of `within` is different: it continues after edits, and can be resumed.

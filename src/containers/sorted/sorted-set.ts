@@ -33,6 +33,8 @@ type Others<T> = Iterable<T> | { readonly size: number; has(item: T): boolean; k
  * A set that keeps its items sorted, also known as a tree set. It has the members of a native `Set`. You can also read
  * an item by its rank, which is its index in the sorted order, and query ranges of items.
  *
+ * Some methods below are shared with {@link SortedMap}, and speak of entries and keys. Here, both words mean an item.
+ *
  * Two items tie if the comparator returns 0 for them. They then count as the same item, and the set keeps the item that
  * was added first.
  *
@@ -47,7 +49,7 @@ type Others<T> = Iterable<T> | { readonly size: number; has(item: T): boolean; k
  * set's comparator. They read a set-like object's `keys()`, unless it is iterable, and never call its `has`. A `Map`
  * iterates as pairs, so pass `map.keys()`.
  *
- * These are the differences from a native `Set`:
+ * Apart from its order and how it matches items, the set differs from a native `Set` in these ways:
  *
  * - It is a {@link Container}, so `forEach` passes `(item, index)` to its callback.
  * - Iterators and `forEach` throw {@link ConcurrentModificationError} once an item is added or deleted. After a

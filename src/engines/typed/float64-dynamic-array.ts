@@ -6,7 +6,8 @@ import { specializeTyped, type TypedEngine } from './typed-engine.js';
  *
  * It implements {@link OrderedDynamicArray}, so it can sort and search its items, but it does not keep them sorted.
  * {@link Float64DynamicArray.view | view}, {@link Float64DynamicArray.take | take} and
- * {@link Float64DynamicArray.adopt | adopt} exchange its memory with other code without copying.
+ * {@link Float64DynamicArray.adopt | adopt} let you pass the items to and from other code as a native typed array,
+ * without copying them.
  *
  * To sort the items in ascending order, call the array's own {@link Float64DynamicArray.sort | sort} method. For
  * another order, or to sort by a key, you can also pass the array and a comparator to the free function
@@ -23,9 +24,10 @@ import { specializeTyped, type TypedEngine } from './typed-engine.js';
  * numbers.take().length; // => 2
  * numbers.len(); // => 0
  * ```
- * @remarks Two likely mistakes cause a `TypeError` if the conversion would give NaN: passing an array as one item, as
- * in `push(bytes)`, and passing a string as the list of items, as in `append('id=42')`. Use `append(bytes)`, and encode
- * text with `TextEncoder`.
+ * @remarks Two likely mistakes cause a `TypeError`. One is passing an array where one number is expected, as in
+ * `push([1, 2])`; use `append` instead. The other is passing text where a list of numbers is expected, as in
+ * `append('id=42')`; encode the text with `TextEncoder` first. Values that do convert to numbers, as in `push([5])` or
+ * `append('42')`, are accepted.
  *
  * If other code detaches or shrinks the array's buffer, using the items throws {@link StaleViewError}.
  * @category Typed engines

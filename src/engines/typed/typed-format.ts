@@ -30,7 +30,7 @@ function typedItemsOf<T>(operation: string, items: Iterable<T>): TypedStorage<T>
   return Array.isArray(plain) ? undefined : (plain as TypedStorage<T> | undefined);
 }
 
-/** Throws if `item` is itself a list of items, which the typed array would silently store as 0 or NaN. */
+/** Throws if `item` is an array that converts to NaN, such as `[1, 2]`, which a typed array would store as 0 or NaN. */
 function refuseList(operation: string, item: unknown): void {
   const isList = typeof item === 'object' && (Array.isArray(item) || typedKindOf(item) !== undefined);
   if (isList && Number.isNaN(Number(item))) {

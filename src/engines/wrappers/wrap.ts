@@ -13,8 +13,8 @@ export function checkWrappable(operation: string, array: unknown[]): void {
 }
 
 /**
- * Gives a native array that you already have the methods of {@link DynamicArray}, without copying it. Every change
- * through the wrapper is made on `array`, and every direct change to `array` is visible through the wrapper.
+ * Wraps a native array in a {@link DynamicArray}, without copying the items. Every change through the wrapper is made
+ * on `array`, and every direct change to `array` is visible through the wrapper.
  *
  * @cost O(1).
  * @example

@@ -17,13 +17,13 @@ let itemsSorted = 0;
  * Sorts `copy` stably, and returns it. `copy` must be a native array that `compare` cannot read or change. If `compare`
  * throws, `copy` may have lost items.
  *
- * @param isChecked - Whether `compare` is known to return only numbers.
+ * @param isTrusted - Whether `compare` is known to return only numbers.
  */
-export function comparisonSort<T>(copy: T[], compare: Comparator<T>, isChecked: boolean): T[] {
+export function comparisonSort<T>(copy: T[], compare: Comparator<T>, isTrusted: boolean): T[] {
   // The built-in sort puts `undefined` last without calling the comparator, so it cannot be used for such items.
   if (itemsSorted >= WARM_UP_ITEMS || copy.includes(undefined as T)) return mergeSort(copy, compare);
   itemsSorted += copy.length;
-  if (isChecked) return copy.sort(compare);
+  if (isTrusted) return copy.sort(compare);
   // The built-in sort would silently convert a boolean result to a number, so each result is checked.
   return copy.sort((a, b) => {
     const order = compare(a, b);

@@ -47,9 +47,10 @@ function indexComparator<T>(
 }
 
 /**
- * A faster `indexComparator` for a single key that is usually a string, in a built-in order. Comparing long strings is
- * slow, and telling a tie from "greater" takes a second comparison. So this breaks ties by index, as a stable sort
- * does.
+ * A faster `indexComparator` for a single key that is usually a string, in a built-in order. A three-way comparison of
+ * strings needs two tests, `<` and `>`, and each is slow on long strings. This comparator makes only one test: whether
+ * the two items must change places. It never returns 0, but orders tied items by index, which gives the same result as
+ * a stable sort.
  */
 function textComparator<T>(criterion: Criterion<T>, keys: Column): Comparator<number> {
   const isAscending = criterion.sign > 0;
@@ -93,7 +94,7 @@ export function sortByComparing<T>(
   const reversedLength = isFalling && keepsRun ? runLength : 0;
   const indices = blankArray<number>(count);
   for (let i = 0; i < count; i++) indices[i] = i < reversedLength ? reversedLength - 1 - i : i;
-  if (!keepsRun) return comparisonSort(indices, compareAt, /* isChecked */ true);
+  if (!keepsRun) return comparisonSort(indices, compareAt, /* isTrusted */ true);
   return isShort ? insertEach(indices, compareAt, runLength) : mergeSort(indices, compareAt, runLength);
 }
 

@@ -65,7 +65,7 @@ export function rankKeys(
   // Until a key repeats, each id equals its index.
   const firstRepeat = comparesEqualKeys ? ranks.findIndex((id, i) => id !== i) : -1;
   if (firstRepeat >= 0 && checkedComparison(compare(keys[firstRepeat], keys[firstRepeat]))) return undefined;
-  const distinct = comparisonSort(Array.from(ids.keys()), compare, /* isChecked */ false);
+  const distinct = comparisonSort(Array.from(ids.keys()), compare, /* isTrusted */ false);
   const rankById = new Int32Array(distinct.length);
   for (let i = 1, rank = 0; i < distinct.length; i++) {
     const order = checkedComparison(compare(distinct[i - 1], distinct[i]));

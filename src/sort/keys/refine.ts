@@ -74,7 +74,7 @@ function tryRefineByTexts(permutation: Permutation, keys: string[], isDescending
     const compare = isDescending ? descendingOrder : naturalOrder;
     const compareAt = (i: number, j: number): number => compare(keys[i], keys[j]);
     const sortGroup = (group: number[]): number[] =>
-      markTies(comparisonSort(group, compareAt, /* isChecked */ true), compareAt);
+      markTies(comparisonSort(group, compareAt, /* isTrusted */ true), compareAt);
     // If a group's first key ends inside the window, all the keys of that group are equal.
     refineTieGroups(permutation, sortGroup, (firstIndex) => keys[firstIndex].length >= window.end);
   }

@@ -32,9 +32,10 @@ export function sortedByComparatorKeys<T>(items: T[], compare: Comparator<T>): T
     const sorted = sortByCriteria(items, criteria);
     return sorted === ALREADY_SORTED ? items : permuted(items, sorted);
   } catch (error) {
-    // Sort again with the comparator, only so that it throws its own error, which may be about a different key. If it
-    // throws nothing, a callback has failed only once, and that failure must still be reported.
-    comparisonSort(items.slice(), compare, /* isChecked */ false);
+    // The caller should get the error that the comparator itself would throw, which may be about a different key. So
+    // sort again with the comparator. If that sort succeeds, the callback does not fail every time, and the original
+    // error is rethrown.
+    comparisonSort(items.slice(), compare, /* isTrusted */ false);
     throw error;
   }
 }

@@ -92,8 +92,8 @@ function groupSorter<T>(
       presort = undefined;
     }
     const placeOf = places;
-    if (placeOf === undefined) return comparisonSort(group, compareAt, /* isChecked */ true);
-    const nearlySorted = comparisonSort(group, (i, j) => placeOf[i] - placeOf[j], /* isChecked */ true);
+    if (placeOf === undefined) return comparisonSort(group, compareAt, /* isTrusted */ true);
+    const nearlySorted = comparisonSort(group, (i, j) => placeOf[i] - placeOf[j], /* isTrusted */ true);
     return finishPresorted(nearlySorted, compareAt);
   };
 }

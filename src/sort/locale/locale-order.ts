@@ -28,8 +28,8 @@ import { localePresort } from './locale-presort.js';
  * files[0].name; // => 'file9'
  * ```
  * @remarks slicekit's sorts pass an item that is `undefined` to the comparator, and a collator treats it as the text
- * "undefined". The built-in sort puts such an item last instead. For that result, use `sortBy` with `{ key, compare }`,
- * which puts missing keys last.
+ * "undefined". The built-in sort puts such an item last instead. To put it last with slicekit, use `sortBy` with
+ * `{ key, compare }`.
  *
  * The result matches the built-in sort only if the collator is consistent. With `numeric: true` and Persian, Arabic or
  * Thai digits, a runtime's collator can put strings in a cycle, and each sorting algorithm then gives a different

@@ -34,7 +34,8 @@ export class KeySlots<K> {
   add(key: K): number {
     const lookup = this.lookup();
     const slot = this.freeSlots.pop() ?? this.keys.length;
-    // A `Map` can be written even if it is frozen, so the array is written first. -0 is stored as 0, as in a `Map`.
+    // After a deep freeze, writing to `keys` throws, but writing to `lookup` would succeed. So `keys` is written first,
+    // and a failure changes nothing. -0 is stored as 0, as in a `Map`.
     this.keys[slot] = key === 0 ? (0 as K) : key;
     lookup.add(key, slot);
     return slot;

@@ -151,8 +151,9 @@ export class KeyedHeap<K> extends HiddenFromVue {
       if (isBelow(other, MAX_SPAN)) greatest = Math.max(greatest, other);
       else integers--;
     }
-    // If the new key is not the greatest, the keys are arriving out of order and filling in their range. By the next
-    // test there will be twice as many. Widening is cheaper with fewer keys, so count that larger number now.
+    // If the new key is not the greatest, the keys are probably arriving out of order and filling in their range. The
+    // next test would see twice as many keys in the same range. So pretend that they have arrived already: widening now
+    // is cheaper than widening then.
     const count = key < greatest ? 2 * integers : integers;
     if (greatest >= MAX_SPARSENESS * count) return false;
     this.widenSpan(Math.max(powerOfTwoAbove(greatest), 4), slottedKeys);
