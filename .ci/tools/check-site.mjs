@@ -323,7 +323,7 @@ await check('a search in ordinary words has its answer among the first three res
     dayjs: /#messy-columns$/,
     'blank cells': /#messy-columns$/,
     metro: /#importing$/,
-    'react native': /#importing$/,
+    'react native': /#react-native$/,
     cloudflare: /#other-runtimes$/,
   })) {
     const results = (await search(query)).slice(0, 3);
