@@ -322,6 +322,7 @@ await check('a search in ordinary words has its answer among the first three res
     indexeddb: /#structuredclone/,
     dayjs: /#messy-columns$/,
     'blank cells': /#messy-columns$/,
+    'drag selected rows': /#moving-several-selected-items$/,
     metro: /#importing$/,
     'react native': /#react-native$/,
     cloudflare: /#other-runtimes$/,

@@ -49,4 +49,5 @@ export const KEYWORDS = {
   unshift: 'DynamicArraySpecific.pushFront',
   vector: 'SliceDynamicArray',
   view: 'RandomAccessArray.slice',
+  'without removing': 'inOrder',
 };

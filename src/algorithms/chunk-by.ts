@@ -87,8 +87,8 @@ class RunOfKeysIterator<T> extends ClosingIterator<ReadonlyRandomAccessArray<T>>
  * [...chunkBy(visits, (visit) => visit.day)].length; // => 2
  * [...chunkBy(visits, [(visit) => visit.day])].length; // => 1
  * ```
- * @remarks Keys are compared as in a `Set`, so a date, an array or another object matches only itself. To match dates
- * by their time, pass the key in a list, as in `[(row) => row.date]`.
+ * @remarks Keys are compared as in a `Set`, so a date, an array or another object matches only itself. With a list of
+ * key functions, however, dates are compared by their time. A list of one is enough, as in `[(row) => row.date]`.
  * @category Algorithms
  */
 export function chunkBy<T>(items: Indexable<T>, key: ChunkKey<T>): ItemIterator<RandomAccessArray<T>>;

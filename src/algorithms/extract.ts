@@ -7,8 +7,9 @@ import type { DynamicArray } from '../interfaces/dynamic-array.js';
 import { asDynamicArray } from './as-array.js';
 
 /**
- * Removes the items from index `begin` up to but not including `end`, and returns them as a native array, like the
- * native `splice`. The function removes the items with the array's {@link DynamicArraySpecific.cut | cut} method.
+ * Removes the items from index `begin` up to but not including `end`, and returns them as a native array. Unlike the
+ * native `splice`, it takes an end index instead of a count. The function removes the items with the array's
+ * {@link DynamicArraySpecific.cut | cut} method.
  *
  * @cost O(end - begin) to copy the items, plus the cost of `cut`, which is O(n) on most arrays.
  * @throws {@link IndexOutOfRangeError} if the range is not within the array.

@@ -13,8 +13,8 @@ const PIECE = 4096;
 
 /**
  * Moves a block of `count` items from index `from`, so that it starts at index `to` afterwards. The items in between
- * shift to close the gap, and the length stays the same. This is the "drag and drop" of a list. To move several
- * selected items that are not adjacent, remove them with {@link extractIf} and insert them again.
+ * shift to close the gap, and the length stays the same. This is the "drag and drop" of a list. For items that are not
+ * adjacent, see "Moving several selected items" in the guide Recipes.
  *
  * @cost O(count + d), where d is the distance between `from` and `to`.
  * @cost On a `ChunkedDynamicArray`: O(count + log n).

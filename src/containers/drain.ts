@@ -63,8 +63,8 @@ class DrainIterator<T> extends ClosingIterator<T> {
  * pending.isEmpty(); // => true
  * ```
  * @throws `TypeError` if `container` is not one of those five containers, or `shouldTake` is not a function.
- * @throws {@link ConcurrentModificationError} if `shouldTake` returns a truthy value after editing the container so
- * that another item would be removed.
+ * @throws {@link ConcurrentModificationError} if `shouldTake` changes which item is next, and then returns a truthy
+ * value.
  * @category Containers
  */
 export function drain<T>(container: Drainable<T>, shouldTake?: (item: T) => unknown): ItemIterator<T> {

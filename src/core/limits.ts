@@ -2,8 +2,8 @@
  * The most items that an array or a container can hold: 2^26, or about 67 million. An operation that would exceed it
  * throws {@link CapacityError}. The typed engines have a higher limit, of 2^31 - 1 items.
  *
- * @remarks The limit exists because V8 aborts the process, instead of throwing, when a native array grows not much
- * longer than this. Filling an array to the limit needs over 1 GB of memory at the peak.
+ * @remarks The limit exists because V8 aborts the process, instead of throwing, when a native array grows to about 113
+ * million items. Filling an array to the limit needs over 1 GB of memory at the peak.
  * @category Growth
  */
 export const MAX_LENGTH: number = 2 ** 26;

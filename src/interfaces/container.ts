@@ -98,7 +98,7 @@ export interface Container<T> extends Iterable<T> {
    * [...iterator]; // => ['b']
    * ```
    * @remarks An array's iterator goes by index and checks the current length at each step, so it also visits items that
-   * are pushed during the loop.
+   * are pushed during the loop. A {@link CircularBuffer}'s iterator throws if such a push drops an item.
    * @group Iterate
    */
   values(): ItemIterator<T>;
@@ -235,8 +235,8 @@ export interface Container<T> extends Iterable<T> {
    * ```
    * @throws {@link CapacityError} if there are more than {@link MAX_LENGTH} items. Most containers cannot get that
    * long, but a typed engine can.
-   * @remarks `JSON.stringify` writes NaN and the infinities as `null`, and throws on a bigint. If the items are such
-   * numbers, convert them to strings first, with `map(String)`.
+   * @remarks `JSON.stringify` writes NaN and the infinities as `null`, and throws on a bigint. To keep such values,
+   * convert them to strings first.
    * @group Read
    */
   toJSON(): T[];

@@ -15,8 +15,7 @@
  * cursor.key(); // => 100
  * ```
  * @remarks Once a cursor is past the back, `moveNext` does not find keys that are added later. To read those keys,
- * iterate over the container's `within({ gt: lastKey })`. You can also call `seek(lastKey)`, which returns the cursor
- * to that key if the container still has it, and then call `moveNext` again.
+ * iterate over the container's `within({ gt: lastKey })`.
  * @category Containers
  */
 export interface Cursor<K, V> {

@@ -185,8 +185,9 @@ export interface DynamicArraySpecific<T> {
   insertSequence(index: number, items: Iterable<T>): void;
 
   /**
-   * Replaces the range `[begin, end)` with `items`, like the native `splice`. The array grows or shrinks if the number
-   * of new items differs from the length of the range.
+   * Replaces the range `[begin, end)` with `items`. It does the work of the native `splice`, but takes an end index
+   * instead of a count, and returns nothing. The array grows or shrinks if the number of new items differs from the
+   * length of the range.
    *
    * @cost Amortised O(n - begin + k) for k new items.
    * @cost On a `RingDynamicArray`: amortised O(min(begin, n - end) + k) for k removed and new items.

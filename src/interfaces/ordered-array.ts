@@ -120,8 +120,8 @@ export interface OrderedArray<T> extends RandomAccessArray<T> {
    * @remarks When numbers are sorted in their natural order, NaN comes first. As an exception to stability, 0 and -0
    * may then change places.
    *
-   * With a comparator from {@link byKey} or {@link byKeys}, this method is as fast as {@link sortBy}, except on a typed
-   * engine. The typed engines leave that code out to keep bundles small, so sort them by keys with `sortBy`.
+   * To sort a typed engine by keys, use {@link sortBy}, which is faster than this method with a comparator from
+   * {@link byKey} or {@link byKeys}. On the other ordered arrays, the two are equally fast.
    * @group Reorder
    */
   sort(compare?: Comparator<T>): void;

@@ -8,9 +8,9 @@ import { naturalOrder } from './natural-order.js';
  * Returns a comparator that orders items by the value that `key` returns for them. The keys are compared with
  * `compare`, which is {@link naturalOrder} by default.
  *
- * Each call of the comparator calls `key` on both items. slicekit's sorts avoid that cost on a long list: they call
- * `key` once per item and sort the keys directly, as fast as {@link sortBy} does. For several keys, or for keys that
- * may be `null` or `undefined`, use {@link byKeys}.
+ * Each call of the comparator calls `key` on both items. {@link sort} and the ordered wrappers avoid that cost on a
+ * long list: they call `key` once per item and sort the keys directly, as fast as {@link sortBy} does. For several
+ * keys, or for keys that may be `null` or `undefined`, use {@link byKeys}.
  *
  * @cost O(1) to create the comparator.
  * @example

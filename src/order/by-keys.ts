@@ -11,8 +11,8 @@ import { checkedCriteria, checkNothingAfter, compareKeys, type Criterion } from 
  * Each criterion is a key function, or an object that also sets `descending`, `compare` or `missing` (see
  * {@link SortKey}). By default, keys that are `null` or `undefined` go last.
  *
- * Each call of the comparator calls the key functions again. slicekit's sorts avoid that cost on a long list: they read
- * each key once and sort the keys directly, as fast as `sortBy` does.
+ * Each call of the comparator calls the key functions again. {@link sort} and the ordered wrappers avoid that cost on a
+ * long list: they read each key once and sort the keys directly, as fast as `sortBy` does.
  *
  * @cost O(1) per criterion to create the comparator.
  * @example

@@ -2,8 +2,9 @@
 //
 // `(a, b) => a.score - b.score` returns NaN in two cases. Two infinite scores are a real tie, and must work. An item
 // that has no score is not comparable at all: it must match nothing in a search, and a heap or a sorted container must
-// refuse it. The two are told apart by comparing both items with themselves and with another item. Sorts, and the
-// searches for a lower or upper bound, skip this test and treat every NaN as a tie.
+// refuse it. The two are told apart by comparing both items with themselves and with another item. That test can accept
+// an item without a score if all the stored scores are the same infinity. Sorts, and the searches for a lower or upper
+// bound, skip this test and treat every NaN as a tie.
 import { describe, sameValueZero } from '../core/values.js';
 import type { Comparator } from '../interfaces/comparator.js';
 import { checkedComparison } from './comparator-checks.js';

@@ -31,13 +31,12 @@ function defaultSearchOrder<T, U>(items: Iterable<T>): Comparator<T, U> {
  * binarySearch(users, 8, (user, id) => user.id - id); // => { index: 1, found: true }
  * binarySearch([3, 8], 5); // => { index: 1, found: false }
  * ```
- * @remarks If `compare` takes two items, a target for which it returns NaN is not found. An example is an object that
- * lacks the compared field.
+ * @remarks If the target is a whole item, and `compare` returns NaN for it, the result has `found: false`. That
+ * happens, for example, if the target lacks the compared field.
  *
- * If `compare` takes an item and a key, make sure that the key has the type that `compare` expects. A key of another
- * type can make `compare` return NaN, and the search then wrongly reports a match. In the example above, searching
- * `users` for the key `'abc'` would give `found: true`. The keys `undefined` and NaN do not have this problem, and give
- * `found: false`.
+ * If the target is only a key, make sure that it has the type that `compare` expects. A key of another type can make
+ * `compare` return NaN, and the search then wrongly reports a match. In the example above, searching `users` for the
+ * key `'abc'` would give `found: true`. The keys `undefined` and NaN do not have this problem, and give `found: false`.
  * @category Algorithms
  */
 export function binarySearch<T, U = T>(

@@ -31,10 +31,11 @@ import { sortSource } from './sort-source.js';
  * sort(names, localeOrder('en'));
  * names; // => ['adam', 'Émile', 'Zoe']
  * ```
- * @remarks In natural order, NaN comes first, and 0 and -0 may change places.
+ * @remarks In natural order, NaN comes first. As an exception to stability, 0 and -0 may change places.
  *
- * In {@link naturalOrder} or `reverseOrder()`, numbers, dates and strings get a faster radix sort in WebAssembly, once
- * the program has sorted enough to repay its start-up time. At most 8 MiB of its memory is kept between sorts.
+ * In {@link naturalOrder} or `reverseOrder()`, numbers, dates and strings get a faster radix sort in WebAssembly.
+ * slicekit loads that code only after the program has sorted some thousands of items, and keeps at most 8 MiB of memory
+ * for it between sorts.
  *
  * Long strings, such as URLs, are sorted by comparison instead if the list is short or if the strings are nearly
  * identical. The result is the same, and the speed is about that of the built-in sort.

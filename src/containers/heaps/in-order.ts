@@ -62,8 +62,8 @@ function compareByPriority({ priorities, arrivals }: NumberHeap<unknown>, i: num
 
 /**
  * Returns a lazy iterator over the items of a priority queue in priority order, starting with the item that `dequeue`
- * would return. It neither changes nor copies the queue. It works on a {@link PriorityQueue}, a {@link MinQueue} or a
- * {@link KeyedPriorityQueue}.
+ * would return. It reads the items without removing them, and does not copy the queue. It works on a
+ * {@link PriorityQueue}, a {@link MinQueue} or a {@link KeyedPriorityQueue}.
  *
  * @cost O(k log k) for the first k items, however long the queue is.
  * @example

@@ -98,7 +98,7 @@ export class KeyedPriorityQueue<K> extends AbstractContainer<[K, number]> implem
    * Returns an iterator of `[key, priority]` pairs. The order is unspecified, unless the queue is stable: it is then
    * the order in which each key was last `set`.
    *
-   * @cost O(1) per step. A stable queue first sorts its items by arrival, which takes O(n log n).
+   * @cost O(1) per step. A stable queue first sorts its keys by when each was last set, which takes O(n log n).
    */
   values(): ItemIterator<[K, number]> {
     const keyed = this.read();
@@ -108,7 +108,7 @@ export class KeyedPriorityQueue<K> extends AbstractContainer<[K, number]> implem
   /**
    * Returns an iterator over the keys, in the same order as `values`.
    *
-   * @cost O(1) per step. A stable queue first sorts its items by arrival, which takes O(n log n).
+   * @cost O(1) per step. A stable queue first sorts its keys by when each was last set, which takes O(n log n).
    */
   keys(): ItemIterator<K> {
     const keyed = this.read();

@@ -39,8 +39,9 @@ const MIN_SHRUNK_CAPACITY = 64;
  *
  * The buffer is a {@link Array | RandomAccessArray} with the oldest item at index 0, so the functions that read,
  * replace or reorder items work on it, such as {@link binarySearch} and {@link sort}. It is not a {@link DynamicArray},
- * so {@link compact}, {@link dedupe} and {@link extract}, which remove items, throw a `TypeError`. The one function
- * that can remove items from a buffer is {@link extractIf}.
+ * so {@link compact}, {@link dedupe} and {@link extract}, which remove items, throw a `TypeError`. To remove items, use
+ * the buffer's own methods, such as `popFront`, or the function {@link extractIf}. A full buffer always drops the item
+ * at index 0, which is no longer the oldest item if you have reordered the buffer.
  *
  * The buffer's memory use depends on the number of items that it holds, so a very large limit costs nothing.
  *
@@ -128,7 +129,7 @@ export class CircularBuffer<T> extends AbstractArray<T> implements RandomAccessA
 
   /**
    * Adds `items` at the back, and drops the oldest items that exceed the limit. It then calls `onEvict` with each
-   * dropped item, oldest first. If `items` is longer than the limit, the dropped items include some of `items`.
+   * dropped item, oldest first. If you append more than `limit` items, the earliest of the new items are dropped too.
    *
    * @cost Amortised O(k) for k items.
    * @example

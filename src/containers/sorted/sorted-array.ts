@@ -56,9 +56,10 @@ const MERGED_ITEMS_PER_INSERT = 16;
  *
  * A method that compares items throws a `TypeError` if the items have no natural order, or if `compare` is not a valid
  * {@link Comparator}. An item for which the comparator returns NaN, for example because the item lacks the compared
- * field, matches nothing in a search. Adding such an item throws a `TypeError`. The exception is an item that is
- * already stored, and that you then modify so that the comparator returns NaN for it. `has`, `indexOf`, `delete` and
- * `deleteExact` still find that item, by an O(n) scan.
+ * field, matches nothing in a search. Adding such an item throws a `TypeError`.
+ *
+ * If you modify a stored item, and the comparator then returns NaN for it, `has`, `indexOf`, `delete` and `deleteExact`
+ * still find that item, by an O(n) scan.
  * @category Containers
  */
 export class SortedArray<T> extends SortedCollection<T> implements ReadonlyRandomAccess<T> {

@@ -147,7 +147,8 @@ export abstract class SortedBase<K, V, E> {
 
   /**
    * Returns a lazy iterator over the entries whose keys are in `range`. Either end of the range may be open, and
-   * without a range the iterator yields all entries. On a map or a set, you may add and delete keys during the loop.
+   * without a range the iterator yields all entries. A `SortedMap` or a `SortedSet` may be edited during the loop, but
+   * a `SortedArray` may not.
    *
    * @cost O(log n) to start, then O(1) per step.
    * @example

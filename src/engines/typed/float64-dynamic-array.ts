@@ -9,12 +9,13 @@ import { specializeTyped, type TypedEngine } from './typed-engine.js';
  * {@link Float64DynamicArray.adopt | adopt} let you pass the items to and from other code as a native typed array,
  * without copying them.
  *
- * To sort the items in ascending order, call the array's own {@link Float64DynamicArray.sort | sort} method. For
- * another order, or to sort by a key, you can also pass the array and a comparator to the free function
- * {@link slicekit!sort | sort} or to {@link wrapOrdered}.
+ * To sort the items, call the array's own {@link Float64DynamicArray.sort | sort} method. The free functions
+ * {@link slicekit!sort | sort} and {@link sortBy} accept the array too, and {@link wrapOrdered} gives it another
+ * default order.
  *
- * Access by index is O(1), edits at the back are amortised O(1), and any other edit moves the items after it. Items are
- * converted as the typed array converts them. The array holds up to 2^31 - 1 items.
+ * Access by index is O(1), and adding or removing an item at the back is amortised O(1). Inserting or removing
+ * elsewhere moves the later items. Items are converted as the typed array converts them. The array holds up to 2^31 - 1
+ * items.
  *
  * @example
  * ```ts
@@ -24,10 +25,11 @@ import { specializeTyped, type TypedEngine } from './typed-engine.js';
  * numbers.take().length; // => 2
  * numbers.len(); // => 0
  * ```
- * @remarks Two likely mistakes cause a `TypeError`. One is passing an array where one number is expected, as in
- * `push([1, 2])`; use `append` instead. The other is passing text where a list of numbers is expected, as in
- * `append('id=42')`; encode the text with `TextEncoder` first. Values that do convert to numbers, as in `push([5])` or
- * `append('42')`, are accepted.
+ * @remarks Unlike a typed array, a typed engine throws a `TypeError` for two likely mistakes:
+ *
+ * - An array in place of one number, as in `push([1, 2])`. Use `append` instead.
+ * - Text in place of a list of numbers, as in `append('abc')`. To add text to an array of bytes, encode it with
+ *   `TextEncoder`. A string of digits is not refused, so `append('42')` adds 4 and 2.
  *
  * If other code detaches or shrinks the array's buffer, using the items throws {@link StaleViewError}.
  * @category Typed engines

@@ -7,9 +7,9 @@ import { specializeTyped, type TypedEngine } from './typed-engine.js';
  *
  * It implements {@link OrderedDynamicArray}, and has the same methods, costs and limits as {@link Float64DynamicArray}.
  *
- * To sort the items in ascending order, call the array's own {@link Uint8ClampedDynamicArray.sort | sort} method. For
- * another order, or to sort by a key, you can also pass the array and a comparator to the free function
- * {@link slicekit!sort | sort} or to {@link wrapOrdered}.
+ * To sort the items, call the array's own {@link Uint8ClampedDynamicArray.sort | sort} method. The free functions
+ * {@link slicekit!sort | sort} and {@link sortBy} accept the array too, and {@link wrapOrdered} gives it another
+ * default order.
  *
  * @example
  * ```ts

@@ -42,8 +42,8 @@ export function wrapFloatSlice(numbers: number[]): OrderedDynamicArray<number> {
 
 /**
  * Wraps a native array of integers, strings or bigints, and adds the methods that need an order, such as `sort` and
- * `min`. The order is {@link naturalOrder}. The name follows gogo, where "transitive ordered" types are those that have
- * no NaN.
+ * `min`. The order is {@link naturalOrder}. The name comes from the Go library gogo, where "transitive ordered" types
+ * are those that have no NaN.
  *
  * Nothing is copied: as with {@link wrapSlice}, every change through the wrapper is made on the native array. Wrapping
  * does not sort the items.

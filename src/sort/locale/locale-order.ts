@@ -8,9 +8,9 @@ import { localePresort } from './locale-presort.js';
  * comparator does. Create the comparator once and reuse it.
  *
  * {@link sort}, {@link toSorted}, {@link sortBy}, {@link toSortedBy} and {@link sortedIndices} recognise this
- * comparator, also when it is descending or one of several keys. On long lists they then need about one comparison per
- * item instead of log n, which makes them several times faster. The result is the same as that of a stable sort with
- * the collator.
+ * comparator, also when it is descending or one of several keys. On a long list, they first put the strings nearly in
+ * order without the collator. They then need to call the collator only about once per item, which makes them several
+ * times faster. The result is the same as that of a stable sort with the collator.
  *
  * To sort records, pass it as the `compare` of a key to `sortBy`, {@link byKey} or {@link byKeys}. The sorts cannot
  * recognise it inside a comparator of your own.
@@ -32,8 +32,8 @@ import { localePresort } from './locale-presort.js';
  * `{ key, compare }`.
  *
  * The result matches the built-in sort only if the collator is consistent. With `numeric: true` and Persian, Arabic or
- * Thai digits, a runtime's collator can put strings in a cycle, and each sorting algorithm then gives a different
- * order.
+ * Thai digits, a runtime's collator can contradict itself (a < b, b < c and c < a), and each sorting algorithm then
+ * gives a different order.
  * @category Order
  */
 export function localeOrder(
