@@ -87,8 +87,8 @@ class RunOfKeysIterator<T> extends ClosingIterator<ReadonlyRandomAccessArray<T>>
  * [...chunkBy(visits, (visit) => visit.day)].length; // => 2
  * [...chunkBy(visits, [(visit) => visit.day])].length; // => 1
  * ```
- * @remarks Keys are compared as in a `Set`, so a date, an array or another object matches only itself. With a list of
- * key functions, however, dates are compared by their time. A list of one is enough, as in `[(row) => row.date]`.
+ * @remarks Keys are compared as in a `Set`, so a date, an array or another object matches only itself. To compare dates
+ * by their time, pass the key functions in a list, even if there is only one, as in `[(row) => row.date]`.
  * @category Algorithms
  */
 export function chunkBy<T>(items: Indexable<T>, key: ChunkKey<T>): ItemIterator<RandomAccessArray<T>>;

@@ -26,7 +26,8 @@ type Extractable<T> =
 
 /**
  * Removes the items that pass `test`, and returns them as a native array, in the order of iteration. The other items
- * keep their order. It works on native and dynamic arrays, and on every container except {@link TopK}.
+ * keep their order. It works on native and dynamic arrays, on stacks, queues and circular buffers, on the sorted
+ * containers, and on every heap except {@link TopK}.
  *
  * @cost O(n) time and O(n) memory.
  * @cost On a stable priority queue: O(n log n) time, because the queue sorts its items before it iterates.

@@ -94,8 +94,8 @@ export function compact<T>(items: DynamicArray<T> | T[], isEqual: (a: T, b: T) =
  * dedupe(visits, [(visit) => visit.name, (visit) => visit.day]);
  * visits.length; // => 2
  * ```
- * @remarks Keys are compared as in a `Set`, so a date, an array or another object matches only itself. With a list of
- * key functions, however, dates are compared by their time. A list of one is enough, as in `[(row) => row.date]`.
+ * @remarks Keys are compared as in a `Set`, so a date, an array or another object matches only itself. To compare dates
+ * by their time, pass the key functions in a list, even if there is only one, as in `[(row) => row.date]`.
  *
  * If a key function throws, the duplicates found so far are removed and all other items remain.
  * @category Algorithms

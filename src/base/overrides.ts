@@ -14,7 +14,10 @@ interface MaybeBuiltIn {
 /** The methods that an operation bypasses when it reads or writes items in the storage. */
 const ACCESS_METHODS = ['len', 'get', 'set', 'swap', 'toArray', 'filter', 'readItem', 'writeItem'];
 
-/** Whether `container` is of one of slicekit's classes, and not of a subclass. A fast path that edits asks this. */
+/**
+ * Whether `container` is of one of slicekit's classes, and not of a subclass. A fast path calls this before it changes
+ * the length.
+ */
 export function isBuiltInClass(container: object): boolean {
   return container.constructor === (container as MaybeBuiltIn)[BUILT_IN_CLASS];
 }

@@ -42,9 +42,9 @@ class DrainIterator<T> extends ClosingIterator<T> {
 
 /**
  * Returns a lazy iterator that removes and yields the items of a container until the container is empty. It works on a
- * {@link Stack}, a {@link Queue}, a {@link PriorityQueue}, a {@link MinQueue} or a {@link KeyedPriorityQueue}. `pop`
- * and `dequeue` throw on an empty container, so use `drain` where a native array would have the loop
- * `while ((item = array.pop()) !== undefined)`.
+ * {@link Stack}, a {@link Queue}, a {@link PriorityQueue}, a {@link MinQueue} or a {@link KeyedPriorityQueue}. Use it
+ * instead of the loop `while ((item = array.pop()) !== undefined)`. That loop does not work on these containers,
+ * because `pop` and `dequeue` throw when no item is left.
  *
  * The loop also receives the items that are added while it runs. If you leave the loop early, the remaining items stay
  * in the container.

@@ -98,7 +98,7 @@ export interface Container<T> extends Iterable<T> {
    * [...iterator]; // => ['b']
    * ```
    * @remarks An array's iterator goes by index and checks the current length at each step, so it also visits items that
-   * are pushed during the loop. A {@link CircularBuffer}'s iterator throws if such a push drops an item.
+   * are pushed during the loop. If such a push makes a full {@link CircularBuffer} drop an item, the iterator throws.
    * @group Iterate
    */
   values(): ItemIterator<T>;
@@ -123,8 +123,8 @@ export interface Container<T> extends Iterable<T> {
    * ```ts
    * SliceDynamicArray.of('a', 'b').toArray(); // => ['a', 'b']
    * ```
-   * @throws {@link CapacityError} if there are more than {@link MAX_LENGTH} items. Most containers cannot get that
-   * long, but a typed engine can.
+   * @throws {@link CapacityError} on a typed engine, or another very long array, that has more than {@link MAX_LENGTH}
+   * items.
    * @group Read
    */
   toArray(): T[];
@@ -153,8 +153,8 @@ export interface Container<T> extends Iterable<T> {
    * SliceDynamicArray.of('a', 'b').map((item, index) => item + index); // => ['a0', 'b1']
    * ```
    * @throws `TypeError` if `fn` is not a function.
-   * @throws {@link CapacityError} if there are more than {@link MAX_LENGTH} items. Most containers cannot get that
-   * long, but a typed engine can.
+   * @throws {@link CapacityError} on a typed engine, or another very long array, that has more than {@link MAX_LENGTH}
+   * items.
    * @group Iterate
    */
   map<U>(fn: (item: T, index: number) => U, thisArg?: unknown): U[];
@@ -233,8 +233,8 @@ export interface Container<T> extends Iterable<T> {
    * ```ts
    * JSON.stringify({ ids: SliceDynamicArray.of(1, 2) }); // => '{"ids":[1,2]}'
    * ```
-   * @throws {@link CapacityError} if there are more than {@link MAX_LENGTH} items. Most containers cannot get that
-   * long, but a typed engine can.
+   * @throws {@link CapacityError} on a typed engine, or another very long array, that has more than {@link MAX_LENGTH}
+   * items.
    * @remarks `JSON.stringify` writes NaN and the infinities as `null`, and throws on a bigint. To keep such values,
    * convert them to strings first.
    * @group Read

@@ -190,8 +190,9 @@ export interface DynamicArraySpecific<T> {
    * length of the range.
    *
    * @cost Amortised O(n - begin + k) for k new items.
-   * @cost On a `RingDynamicArray`: amortised O(min(begin, n - end) + k) for k removed and new items.
-   * @cost On a `ChunkedDynamicArray`: O(log n + k) for k removed and new items.
+   * @cost On a `RingDynamicArray`: amortised O(min(begin, n - end) + k), where k counts both the removed and the new
+   * items.
+   * @cost On a `ChunkedDynamicArray`: O(log n + k), where k counts both the removed and the new items.
    * @example
    * ```ts
    * const text = SliceDynamicArray.from('a cat');
@@ -278,7 +279,7 @@ export interface DynamicArraySpecific<T> {
    * 1. `fill`, if you pass it. An explicit `undefined` counts as a value.
    * 2. The {@link ArrayOptions.zero | zero} option, which is called once for each new item.
    * 3. `0` or `0n`, on a typed engine or an array from {@link wrapFloatSlice}.
-   * 4. `0`, `''`, `0n` or `false`, if the first item is a number, a string, a bigint or a boolean.
+   * 4. A value of the first item's type: `0` for a number, `''` for a string, `0n` for a bigint, `false` for a boolean.
    * @group Add
    */
   extend(count: number, fill?: T): void;
@@ -318,8 +319,8 @@ export interface DynamicArraySpecific<T> {
    * numbers.toArray(); // => [2, 4]
    * ```
    * @throws `TypeError` if `keep` is not a function.
-   * @throws {@link ConcurrentModificationError} if `keep` changes the array's length. In that case no item is removed,
-   * but the order may change: the items kept so far now come before the items rejected so far.
+   * @throws {@link ConcurrentModificationError} if `keep` changes the array's length. No item is then removed, but the
+   * items that were already tested may be reordered, with the kept ones first.
    * @remarks `keep` is called once for each item, with the item's original index. The items before that index may
    * already have moved, so do not read them from inside `keep`.
    *
@@ -338,8 +339,8 @@ export interface DynamicArraySpecific<T> {
    * numbers.len(); // => 2
    * numbers.cap(); // => 10
    * ```
-   * @remarks The slice, typed and ring engines really allocate that many slots. A wrapper or a
-   * {@link ChunkedDynamicArray} does not preallocate, so its capacity is only a recorded number.
+   * @remarks The slice, typed and ring engines really allocate that many slots. A {@link ChunkedDynamicArray} or a
+   * wrapper of a native array does not preallocate, so its capacity is only a recorded number.
    * @group Capacity
    */
   cap(): number;
@@ -364,8 +365,8 @@ export interface DynamicArraySpecific<T> {
    * every call copies the whole array, and the loop takes quadratic time. Use `append` or `extend` there: they follow
    * the growth policy, which leaves room for later items.
    *
-   * A wrapper or a {@link ChunkedDynamicArray} does not preallocate, so there `reserve` only changes what `cap()`
-   * returns.
+   * A {@link ChunkedDynamicArray} or a wrapper of a native array does not preallocate, so there `reserve` only changes
+   * what `cap()` returns.
    * @group Capacity
    */
   reserve(capacity: number): void;

@@ -19,8 +19,8 @@ export type GrowthPolicy = (capacity: number, needed: number) => number;
 /**
  * The options for creating a {@link DynamicArray}.
  *
- * @remarks A wrapper or a {@link ChunkedDynamicArray} does not preallocate, so there `capacity` and `growth` only
- * change what `cap()` returns.
+ * @remarks A {@link ChunkedDynamicArray} or a wrapper of a native array does not preallocate, so there `capacity` and
+ * `growth` only change what `cap()` returns.
  * @category Engines
  */
 export interface ArrayOptions<T> {

@@ -61,7 +61,7 @@ export interface ReadonlyRandomAccess<T> extends Container<T> {
    * ```ts
    * SliceDynamicArray.of('a', 'b').front(); // => 'a'
    * ```
-   * @throws {@link EmptyContainerError} if there are no items. On an array, `at(0)` returns `undefined` instead.
+   * @throws {@link EmptyContainerError} if there are no items. To get `undefined` instead, call `at(0)`.
    * @group Read
    */
   front(): T;
@@ -77,7 +77,7 @@ export interface ReadonlyRandomAccess<T> extends Container<T> {
    * ```ts
    * SliceDynamicArray.of('a', 'b').back(); // => 'b'
    * ```
-   * @throws {@link EmptyContainerError} if there are no items. On an array, `at(-1)` returns `undefined` instead.
+   * @throws {@link EmptyContainerError} if there are no items. To get `undefined` instead, call `at(-1)`.
    * @group Read
    */
   back(): T;

@@ -20,9 +20,9 @@ function defaultSearchOrder<T, U>(items: Iterable<T>): Comparator<T, U> {
  * @cost O(log n).
  * @cost On a `ChunkedDynamicArray` or a sorted container: O(log n) reads by index, each of which takes O(log n) time.
  * @param compare - The order in which the items are sorted. It is called as `compare(item, target)`, so the target may
- * be a key instead of a whole item. The default is {@link naturalOrder}, even for an {@link OrderedArray}. To search an
- * ordered array in its own order, pass the result of {@link orderOf}. For a {@link SortedArray} or a {@link SortedSet},
- * or a view or read-only wrapper of one, the default is the container's own order.
+ * be a key instead of a whole item. By default, a {@link SortedArray} or a {@link SortedSet} is searched in its own
+ * order, and so is a view or read-only wrapper of one. Everything else defaults to {@link naturalOrder}, even an
+ * {@link OrderedArray}. To search an `OrderedArray` in its own order, pass the result of {@link orderOf}.
  * @throws `TypeError` if `compare` is not a valid {@link Comparator}, or if the default order cannot compare the items.
  * @throws {@link ConcurrentModificationError} if `compare` changes the array's length.
  * @example
@@ -31,12 +31,12 @@ function defaultSearchOrder<T, U>(items: Iterable<T>): Comparator<T, U> {
  * binarySearch(users, 8, (user, id) => user.id - id); // => { index: 1, found: true }
  * binarySearch([3, 8], 5); // => { index: 1, found: false }
  * ```
- * @remarks If the target is a whole item, and `compare` returns NaN for it, the result has `found: false`. That
- * happens, for example, if the target lacks the compared field.
+ * @remarks If the target is an item that lacks the compared field, so that `compare` returns NaN, the result has
+ * `found: false`.
  *
- * If the target is only a key, make sure that it has the type that `compare` expects. A key of another type can make
- * `compare` return NaN, and the search then wrongly reports a match. In the example above, searching `users` for the
- * key `'abc'` would give `found: true`. The keys `undefined` and NaN do not have this problem, and give `found: false`.
+ * If the target is only a key, make sure that it has the type that `compare` expects, because the search cannot always
+ * detect a key of the wrong type. In the example above, searching `users` for the key `'abc'` would wrongly give
+ * `found: true`. The keys `undefined` and NaN give `found: false`.
  * @category Algorithms
  */
 export function binarySearch<T, U = T>(
@@ -55,9 +55,9 @@ export function binarySearch<T, U = T>(
  * @cost O(log n).
  * @cost On a `ChunkedDynamicArray` or a sorted container: O(log n) reads by index, each of which takes O(log n) time.
  * @param compare - The order in which the items are sorted. It is called as `compare(item, target)`, so the target may
- * be a key instead of a whole item. The default is {@link naturalOrder}, even for an {@link OrderedArray}. To search an
- * ordered array in its own order, pass the result of {@link orderOf}. For a {@link SortedArray} or a {@link SortedSet},
- * or a view or read-only wrapper of one, the default is the container's own order.
+ * be a key instead of a whole item. By default, a {@link SortedArray} or a {@link SortedSet} is searched in its own
+ * order, and so is a view or read-only wrapper of one. Everything else defaults to {@link naturalOrder}, even an
+ * {@link OrderedArray}. To search an `OrderedArray` in its own order, pass the result of {@link orderOf}.
  * @throws `TypeError` if `compare` is not a valid {@link Comparator}, or if the default order cannot compare the items.
  * @throws {@link ConcurrentModificationError} if `compare` changes the array's length.
  * @example
@@ -82,9 +82,9 @@ export function lowerBound<T, U = T>(
  * @cost O(log n).
  * @cost On a `ChunkedDynamicArray` or a sorted container: O(log n) reads by index, each of which takes O(log n) time.
  * @param compare - The order in which the items are sorted. It is called as `compare(item, target)`, so the target may
- * be a key instead of a whole item. The default is {@link naturalOrder}, even for an {@link OrderedArray}. To search an
- * ordered array in its own order, pass the result of {@link orderOf}. For a {@link SortedArray} or a {@link SortedSet},
- * or a view or read-only wrapper of one, the default is the container's own order.
+ * be a key instead of a whole item. By default, a {@link SortedArray} or a {@link SortedSet} is searched in its own
+ * order, and so is a view or read-only wrapper of one. Everything else defaults to {@link naturalOrder}, even an
+ * {@link OrderedArray}. To search an `OrderedArray` in its own order, pass the result of {@link orderOf}.
  * @throws `TypeError` if `compare` is not a valid {@link Comparator}, or if the default order cannot compare the items.
  * @throws {@link ConcurrentModificationError} if `compare` changes the array's length.
  * @example

@@ -43,7 +43,8 @@ import { INDEX_BITS } from './radix/permutation.js';
  * ```
  * @remarks Each key function is called at most once per item. A later key is needed only where the earlier keys tie.
  *
- * NaN is the least number, and does not count as a missing key. To put it last, return `null` instead.
+ * NaN is the least number, and does not count as a missing key. To put NaN last, make the key function return `null`
+ * for it.
  *
  * In natural order or its reverse, keys that are numbers, dates, booleans or strings get the faster radix sort that
  * {@link sort} describes. Very long strings that are nearly identical sort at about the speed of the built-in sort.

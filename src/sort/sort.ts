@@ -37,8 +37,8 @@ import { sortSource } from './sort-source.js';
  * slicekit loads that code only after the program has sorted some thousands of items, and keeps at most 8 MiB of memory
  * for it between sorts.
  *
- * Long strings, such as URLs, are sorted by comparison instead if the list is short or if the strings are nearly
- * identical. The result is the same, and the speed is about that of the built-in sort.
+ * The radix sort is skipped for long strings, such as URLs, when there are few of them or they are nearly identical.
+ * The result is the same, and the speed is about that of the built-in sort.
  * @category Algorithms
  */
 export function sort<T>(items: Indexable<T>, compare: Comparator<T> = naturalOrder): void {

@@ -90,7 +90,7 @@ export function arrayContract<T extends number | bigint>(
  *
  * @param factory - Creates the array to test from the given items, which are integers from 0 to 100. Each call receives
  * a fresh native array. The factory may convert the items to bigints. The cases expect `extend` and `expand` to add
- * zeros by default, so the factory must not pass another value as the `zero` option.
+ * zeros by default, so the factory must not pass a `zero` option that returns another value.
  * @throws `TypeError` if `factory` is not a function.
  * @example
  * ```ts

@@ -50,9 +50,9 @@ function wrapArray<T>(array: ReadonlyRandomAccessArray<T>): ReadonlyRandomAccess
  * toSorted(shown); // => ['a', 'b', 'c']
  * ```
  * @throws `TypeError` if `items` cannot be read by index.
- * @remarks If `items` is one of slicekit's ordered arrays or sorted containers, {@link orderOf} returns its comparator
- * when you pass the wrapper. {@link binarySearch} uses that comparator by default only for a sorted container. For an
- * ordered array, pass `orderOf(wrapper)`.
+ * @remarks If `items` is one of slicekit's ordered arrays or sorted containers, {@link orderOf | orderOf(wrapper)}
+ * returns the comparator of `items`. {@link binarySearch} uses that comparator by default only for a sorted container.
+ * For an ordered array, pass `orderOf(wrapper)`.
  *
  * If `items` is one of slicekit's arrays or containers, a loop over the wrapper reacts to edits as a loop over `items`
  * does. For example, it throws {@link ConcurrentModificationError} if `items` is a sorted container and you edit it

@@ -53,8 +53,8 @@ const SIGN: unique symbol = /* @__PURE__ */ Symbol();
  * ```
  * @remarks Iterating does not remove items, and does not visit them by priority; for that, use {@link inOrder}. The
  * order of iteration is unspecified, unless the queue is stable: it is then the order in which the items were enqueued.
- * A stable queue that is restored from JSON therefore breaks ties as the original did. An iterator throws
- * {@link ConcurrentModificationError} if the queue has been edited.
+ * `toJSON` uses the same order, so a stable queue that you rebuild from its JSON breaks ties as the original did. An
+ * iterator throws {@link ConcurrentModificationError} if the queue has been edited.
  *
  * A method that compares items throws a `TypeError` if the items have no natural order, or if `compare` is not a valid
  * {@link Comparator}. Adding an item for which the comparator returns NaN also throws a `TypeError`. If a callback
@@ -229,7 +229,7 @@ export class PriorityQueue<T> extends AbstractContainer<T> implements Container<
   }
 
   /**
-   * Removes `item` itself, and returns whether it was present. It never removes an item that only ties with `item`.
+   * Removes the given item, and returns whether it was present. A different item with the same priority is not removed.
    * Items are matched as in a native `Set`, so objects are matched by identity. If a stable queue holds `item` twice,
    * the earlier entry is removed.
    *

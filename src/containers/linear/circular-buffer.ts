@@ -40,8 +40,8 @@ const MIN_SHRUNK_CAPACITY = 64;
  * The buffer is a {@link Array | RandomAccessArray} with the oldest item at index 0, so the functions that read,
  * replace or reorder items work on it, such as {@link binarySearch} and {@link sort}. It is not a {@link DynamicArray},
  * so {@link compact}, {@link dedupe} and {@link extract}, which remove items, throw a `TypeError`. To remove items, use
- * the buffer's own methods, such as `popFront`, or the function {@link extractIf}. A full buffer always drops the item
- * at index 0, which is no longer the oldest item if you have reordered the buffer.
+ * the buffer's own methods, such as `popFront`, or the function {@link extractIf}. On this page, "oldest" means the
+ * item at index 0 and "newest" means the last item, even if you have reordered the buffer.
  *
  * The buffer's memory use depends on the number of items that it holds, so a very large limit costs nothing.
  *

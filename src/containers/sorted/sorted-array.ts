@@ -52,7 +52,7 @@ const MERGED_ITEMS_PER_INSERT = 16;
  * [...scores.between(50, 100)]; // => [70, 70, 95]
  * ```
  * @remarks An iterator throws {@link ConcurrentModificationError} if the list has been edited. If a callback throws,
- * the list is left unchanged.
+ *   the method that called it makes no change to the list.
  *
  * A method that compares items throws a `TypeError` if the items have no natural order, or if `compare` is not a valid
  * {@link Comparator}. An item for which the comparator returns NaN, for example because the item lacks the compared
@@ -231,7 +231,7 @@ export class SortedArray<T> extends SortedCollection<T> implements ReadonlyRando
   }
 
   /**
-   * Removes `item` itself, and returns whether it was present. It never removes an item that only ties with `item`.
+   * Removes the given item, and returns whether it was present. A different item that ties with it is not removed.
    * Items are matched as in a native `Set`, so objects are matched by identity.
    *
    * @cost Amortised O(log n).

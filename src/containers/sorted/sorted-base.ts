@@ -159,8 +159,8 @@ export abstract class SortedBase<K, V, E> {
    * ```
    * @throws `TypeError` if `range` is not a valid {@link KeyRange}.
    * @throws {@link ConcurrentModificationError} at the next step after an edit, on a {@link SortedArray} only.
-   * @remarks After an edit of a map or a set, the iterator continues from the last key that it yielded. A `SortedArray`
-   * cannot do that, because several of its items may tie with that key.
+   * @remarks After an edit of a map or a set, the iterator continues after the last key that it yielded. A
+   * `SortedArray` cannot do that, because several of its items may tie with that key.
    *
    * Leaving a loop early does not close the iterator, so a later loop can continue it. But an iterator that has reached
    * its end does not see keys that are added later. To read those from a map or a set, call `within` again, with the
@@ -267,8 +267,7 @@ export abstract class SortedBase<K, V, E> {
   }
 
   /**
-   * Returns the least entry. In a {@link SortedArray}, where items can tie, it returns the tied item that was added
-   * first.
+   * Returns the first entry in sorted order, which is the least.
    *
    * @cost O(log n).
    * @example
@@ -285,8 +284,7 @@ export abstract class SortedBase<K, V, E> {
   }
 
   /**
-   * Returns the greatest entry. In a {@link SortedArray}, where items can tie, it returns the tied item that was added
-   * last.
+   * Returns the last entry in sorted order, which is the greatest.
    *
    * @cost O(log n).
    * @example
@@ -339,7 +337,8 @@ export abstract class SortedBase<K, V, E> {
   }
 
   /**
-   * Returns the number of keys that are less than `key`. If any keys tie with `key`, this is the rank of the first.
+   * Returns the number of keys that are less than `key`. That is also the rank of the first key that ties with `key`,
+   * if there is one.
    *
    * @cost O(log n).
    * @example

@@ -54,14 +54,14 @@ const CONSTRUCTOR = 'SortedMap constructor';
  * ```
  * @remarks Apart from its order and how it matches keys, the map differs from a native `Map` in these ways:
  *
- * - Iterators and `forEach` throw {@link ConcurrentModificationError} once a key is added or deleted. After a `break`,
- * an iterator cannot be resumed. The iterator of `within` is different: it continues after edits, and can be resumed.
- * Replacing a value is always allowed.
+ * - Iterators and `forEach` throw {@link ConcurrentModificationError} once a key is added or deleted. Leaving a
+ * `for...of` loop early closes the iterator, so a later loop cannot resume it. The iterator of `within` is different:
+ * it continues after edits, and can be resumed. Replacing a value is always allowed.
  * - It stores a key of -0 unchanged, although -0 ties with 0.
  *
  * A method that compares keys throws a `TypeError` if the keys have no natural order, or if `compare` is not a valid
  * {@link Comparator}. A key for which the comparator returns NaN matches nothing in a search, and setting it throws a
- * `TypeError`. If a callback throws, the map is left unchanged.
+ * `TypeError`. If a callback throws, the method that called it makes no change to the map.
  * @category Containers
  */
 export class SortedMap<K, V> extends SortedBase<K, V, [K, V]> implements ReadonlyMap<K, V> {

@@ -52,15 +52,15 @@ type Others<T> = Iterable<T> | { readonly size: number; has(item: T): boolean; k
  * Apart from its order and how it matches items, the set differs from a native `Set` in these ways:
  *
  * - It is a {@link Container}, so `forEach` passes `(item, index)` to its callback.
- * - Iterators and `forEach` throw {@link ConcurrentModificationError} once an item is added or deleted. After a
- * `break`, an iterator cannot be resumed. The iterator of `within` is different: it continues after edits, and can be
- * resumed.
+ * - Iterators and `forEach` throw {@link ConcurrentModificationError} once an item is added or deleted. Leaving a
+ * `for...of` loop early closes the iterator, so a later loop cannot resume it. The iterator of `within` is different:
+ * it continues after edits, and can be resumed.
  * - It stores -0 unchanged, although -0 ties with 0.
  * - It is not a `ReadonlySet`. Where you need that type, pass `new Set(set)`.
  *
  * A method that compares items throws a `TypeError` if the items have no natural order, or if `compare` is not a valid
  * {@link Comparator}. An item for which the comparator returns NaN matches nothing in a search, and adding it throws a
- * `TypeError`. If a callback throws, the set is left unchanged.
+ * `TypeError`. If a callback throws, the method that called it makes no change to the set.
  * @category Containers
  */
 export class SortedSet<T> extends SortedCollection<T> implements ReadonlyRandomAccess<T> {

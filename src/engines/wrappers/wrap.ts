@@ -26,8 +26,8 @@ export function checkWrappable(operation: string, array: unknown[]): void {
  * @throws `TypeError` if `array` is not a native array.
  * @throws `TypeError` or `RangeError` if an option is not valid.
  * @throws {@link CapacityError} if the length of `array` or the `capacity` option exceeds {@link MAX_LENGTH}.
- * @remarks A wrapper cannot preallocate, because only the JavaScript runtime controls a native array's spare room. So
- * `reserve` only changes what `cap()` returns.
+ * @remarks This wrapper cannot preallocate, because only the JavaScript runtime controls a native array's spare room.
+ * So `reserve` only changes what `cap()` returns.
  *
  * You can wrap and read an array that is frozen or sealed, or whose length is not writable. A method that would change
  * its length throws a `TypeError`.

@@ -7,10 +7,10 @@ import { localePresort } from './locale-presort.js';
  * `new Intl.Collator(locales, options).compare`, or as `a.localeCompare(b, locales, options)`, and works wherever a
  * comparator does. Create the comparator once and reuse it.
  *
- * {@link sort}, {@link toSorted}, {@link sortBy}, {@link toSortedBy} and {@link sortedIndices} recognise this
- * comparator, also when it is descending or one of several keys. On a long list, they first put the strings nearly in
- * order without the collator. They then need to call the collator only about once per item, which makes them several
- * times faster. The result is the same as that of a stable sort with the collator.
+ * {@link sort}, {@link toSorted}, {@link sortBy}, {@link toSortedBy} and {@link sortedIndices} have a fast path for
+ * this comparator, even in descending order or when it orders just one of several keys. On a long list, they first put
+ * the strings nearly in order without the collator. They then need to call the collator only about once per item, which
+ * makes them several times faster. The result is the same as that of a stable sort with the collator.
  *
  * To sort records, pass it as the `compare` of a key to `sortBy`, {@link byKey} or {@link byKeys}. The sorts cannot
  * recognise it inside a comparator of your own.
