@@ -123,8 +123,7 @@ export interface Container<T> extends Iterable<T> {
    * ```ts
    * SliceDynamicArray.of('a', 'b').toArray(); // => ['a', 'b']
    * ```
-   * @throws {@link CapacityError} on a typed engine, or another very long array, that has more than {@link MAX_LENGTH}
-   * items.
+   * @throws {@link CapacityError} if there are more than {@link MAX_LENGTH} items, as there can be in a typed engine.
    * @group Read
    */
   toArray(): T[];
@@ -153,8 +152,7 @@ export interface Container<T> extends Iterable<T> {
    * SliceDynamicArray.of('a', 'b').map((item, index) => item + index); // => ['a0', 'b1']
    * ```
    * @throws `TypeError` if `fn` is not a function.
-   * @throws {@link CapacityError} on a typed engine, or another very long array, that has more than {@link MAX_LENGTH}
-   * items.
+   * @throws {@link CapacityError} if there are more than {@link MAX_LENGTH} items, as there can be in a typed engine.
    * @group Iterate
    */
   map<U>(fn: (item: T, index: number) => U, thisArg?: unknown): U[];
@@ -233,8 +231,7 @@ export interface Container<T> extends Iterable<T> {
    * ```ts
    * JSON.stringify({ ids: SliceDynamicArray.of(1, 2) }); // => '{"ids":[1,2]}'
    * ```
-   * @throws {@link CapacityError} on a typed engine, or another very long array, that has more than {@link MAX_LENGTH}
-   * items.
+   * @throws {@link CapacityError} if there are more than {@link MAX_LENGTH} items, as there can be in a typed engine.
    * @remarks `JSON.stringify` writes NaN and the infinities as `null`, and throws on a bigint. To keep such values,
    * convert them to strings first.
    * @group Read

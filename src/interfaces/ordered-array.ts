@@ -22,7 +22,7 @@ export interface OrderedArray<T> extends RandomAccessArray<T> {
   /**
    * Returns `true` if the item at index `i` is less than the item at index `j`, in the array's own order.
    *
-   * @cost O(1) reads by index, and one comparison.
+   * @cost Two reads by index and one comparison, so usually O(1).
    * @example
    * ```ts
    * Float64DynamicArray.of(5, 8).less(0, 1); // => true
@@ -38,7 +38,7 @@ export interface OrderedArray<T> extends RandomAccessArray<T> {
    * Compares the items at the indices `i` and `j`, in the array's own order. Returns -1 if the item at `i` is less, 1
    * if it is greater, and 0 if the two items tie.
    *
-   * @cost O(1) reads by index, and one comparison.
+   * @cost Two reads by index and one comparison, so usually O(1).
    * @example
    * ```ts
    * const numbers = Float64DynamicArray.of(5, 8, 5);

@@ -31,8 +31,8 @@ function defaultSearchOrder<T, U>(items: Iterable<T>): Comparator<T, U> {
  * binarySearch(users, 8, (user, id) => user.id - id); // => { index: 1, found: true }
  * binarySearch([3, 8], 5); // => { index: 1, found: false }
  * ```
- * @remarks If the target is an item that lacks the compared field, so that `compare` returns NaN, the result has
- * `found: false`.
+ * @remarks If the target is a whole item and `compare` returns NaN for it, for example because it lacks the compared
+ *   field, the result has `found: false`.
  *
  * If the target is only a key, make sure that it has the type that `compare` expects, because the search cannot always
  * detect a key of the wrong type. In the example above, searching `users` for the key `'abc'` would wrongly give

@@ -52,7 +52,7 @@ const MERGED_ITEMS_PER_INSERT = 16;
  * [...scores.between(50, 100)]; // => [70, 70, 95]
  * ```
  * @remarks An iterator throws {@link ConcurrentModificationError} if the list has been edited. If a callback throws,
- *   the method that called it makes no change to the list.
+ * the method that called it makes no change to the list.
  *
  * A method that compares items throws a `TypeError` if the items have no natural order, or if `compare` is not a valid
  * {@link Comparator}. An item for which the comparator returns NaN, for example because the item lacks the compared
